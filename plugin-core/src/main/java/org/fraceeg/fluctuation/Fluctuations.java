@@ -1,0 +1,97 @@
+package org.fraceeg.fluctuation;
+
+import org.fraceeg.method.internal.Notes;
+import org.fraceeg.numerics.internal.Detrender;
+import org.fraceeg.numerics.internal.Moments;
+import org.fraceeg.numerics.internal.Series;
+import org.fraceeg.numerics.internal.Spans;
+import org.fraceeg.text.internal.Words;
+
+/**
+ * The residual variances of one series' segments, scale by scale, without those that mean nothing.
+ */
+final class Fluctuations {
+  private final Series series;
+  private final Detrending how;
+  private final Detrender detrender;
+  private final double threshold;
+  private double[] variances = {};
+  private int leftOut;
+
+  Fluctuations(Series series, Detrending how) {
+    this.series = series;
+    this.how = how;
+    this.detrender = new Detrender(series, how.order, how.integrate);
+    this.threshold = how.minRms * series.gain() * (how.minRms * series.gain());
+  }
+
+  /** Measures the segments of one scale, and returns how many are usable. */
+  int measure(int scale) {
+    int step = Math.max(1, (int) Math.round(scale * (1 - how.overlap)));
+    int most = (series.length() / step + 1) * (how.bothEnds ? 2 : 1);
+    int[] starts = series.workspace().ints("starts", most);
+    int count = 0;
+    Spans stretches = series.stretches();
+    for (int s = 0; s < stretches.count(); s++) {
+      for (int offset = 0; offset <= stretches.length(s) - scale; offset += step) {
+        starts[count++] = stretches.start(s) + offset;
+        if (how.bothEnds) {
+          starts[count++] = stretches.end(s) - offset - scale;
+        }
+      }
+    }
+    measure(scale, starts, count);
+    int kept = 0;
+    for (int v = 0; v < count; v++) {
+      if (variances[v] > 0) {
+        variances[kept++] = variances[v];
+      }
+    }
+    if (kept == 0) {
+      throw Notes.nothingLeft(scale);
+    }
+    return kept;
+  }
+
+  /** Measures the segments at the given starts. One that is left out gets 0. */
+  void measure(int scale, int[] starts, int count) {
+    variances = series.workspace().doubles("variances", count);
+    detrender.variances(scale, starts, count, variances);
+    for (int v = 0; v < count; v++) {
+      if (variances[v] == 0
+          || variances[v] < threshold
+          || series.tooFlat(starts[v], starts[v] + scale)) {
+        variances[v] = 0;
+        leftOut++;
+      }
+    }
+  }
+
+  /** The variances last measured, times the square of the series' gain. */
+  double[] variances() {
+    return variances;
+  }
+
+  /** ln F_q(s) for each q and scale. */
+  MomentTable moments(int[] scales, Moments moments, Notes notes) {
+    MomentTable table = new MomentTable(series, scales, moments);
+    for (int k = 0; k < scales.length; k++) {
+      int count = measure(scales[k]);
+      table.put(k, variances, count);
+    }
+    table.checkCount(notes);
+    return table;
+  }
+
+  /** Says how many segments have been left out, if any. */
+  void report(Notes notes) {
+    if (leftOut > 0) {
+      notes.warn(
+          "segmentsLeftOut",
+          "Left out "
+              + Words.count(leftOut, "segment")
+              + " over all scales: over a quarter flat, or with "
+              + (how.minRms > 0 ? "an RMS below minRms." : "no fluctuation around the trend."));
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.fraceeg.fluctuation;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fraceeg.method.internal.AbstractEstimator;
+import org.fraceeg.method.internal.Algorithm;
+import org.fraceeg.method.internal.Extent;
+import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Notes;
+import org.fraceeg.method.internal.Options;
+import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.method.internal.Scales;
+import org.fraceeg.method.internal.Setup;
+import org.fraceeg.numerics.internal.LineFit;
+import org.fraceeg.numerics.internal.Moments;
+import org.fraceeg.numerics.internal.Series;
+import org.fraceeg.numerics.internal.Spans;
+import org.fraceeg.numerics.internal.Vectors;
+
+/**
+ * Local Hurst exponents (Ihlen 2012), as the author's MFDFA2 computes them.
+ *
+ * <p>A window of s samples slides along the profile. With L the number of positions and R the line
+ * of log F_0 against log scale, H_t = h(0) + (R(s) − log RMS_t(s)) / (log L − log s). An even s
+ * takes s + 1 samples, so that the window has a centre.
+ *
+ * <p>H_t is NaN where its window spans a gap, is over a quarter flat or has no residual.
+ */
+public final class LocalHurst extends AbstractEstimator<LocalExponents> {
+  private static final Parameter<int[]> SCALES =
+      Scales.parameter("Lengths of the sliding window. Small odd ones work best.")
+          .byDefault("7:2:17, moved up for orders above 3");
+
+  private static final int FIT_SCALES = 20;
+  private static final int FIT_SMALLEST = 10;
+  private static final Moments GEOMETRIC_MEAN = new Moments(new double[] {0});
+
+  private static final Method<LocalExponents> METHOD =
+      Method.named("localhurst", LocalHurst::plan)
+          .about(
+              "Local Hurst exponents",
+              "Gives an exponent for each moment in time, and their distribution. It shows when the"
+                  + " structure of a signal changes.",
+              "Ihlen (2012), Front. Physiol. 3, 141")
+          .parameters(SCALES, Detrending.ORDER, Detrending.MIN_RMS)
+          .with(LocalExponents::declareOutputs)
+          .plottedBy(LocalHurstPlots::summary);
+
+  private LocalHurst(Options options) {
+    super(METHOD, options);
+  }
+
+  /** Order 1 and windows of 7, 9, ... 17 samples. */
+  public static LocalHurst withDefaults() {
+    return new LocalHurst(METHOD.defaults());
+  }
+
+  /** Lengths of the sliding window in samples, each at least order + 2. */
+  public LocalHurst withScales(int... scales) {
+    return new LocalHurst(options().with(SCALES, scales));
+  }
+
+  /** The order of the polynomial that is taken out of each window. */
+  public LocalHurst withOrder(int order) {
+    return new LocalHurst(options().with(Detrending.ORDER, order));
+  }
+
+  /** Leaves out windows whose RMS is below the precision of the device, in the signal's unit. */
+  public LocalHurst withMinRms(double minRms) {
+    return new LocalHurst(options().with(Detrending.MIN_RMS, minRms));
+  }
+
+  private static Algorithm<LocalExponents> plan(Setup setup) {
+    int order = setup.get(Detrending.ORDER);
+    int first = Math.max(7, (order + 4) | 1);
+    int[] scales =
+        Scales.tidy(setup, SCALES, () -> IntStream.range(0, 6).map(i -> first + 2 * i).toArray());
+    return planFor(setup, new Detrending(setup, order), scales);
+  }
+
+  /** The plan for scales in any order, repeats included. */
+  static Algorithm<LocalExponents> planFor(Setup setup, Detrending how, int[] scales) {
+    Extent extent = setup.extent();
+    how.checkBounds(setup, scales);
+    int largest = Arrays.stream(scales).max().getAsInt();
+    int smallestFit = Math.max(FIT_SMALLEST, how.order + 2);
+    setup.requireLength(
+        10L * (smallestFit + 1), "Fitting the line at q = 0", "Use a longer signal or epoch.");
+    setup.requireLength(
+        2L * largest + 1,
+        "A window of " + largest,
+        "Use scales up to " + extent.longest() / 10 + ".");
+    int[] fitScales =
+        Vectors.logSpaced(
+            smallestFit, Math.min(extent.length() / 10.0, extent.longest()), FIT_SCALES);
+    Scales.checkSpan(setup, fitScales);
+    return (series, notes) -> {
+      Fluctuations fluctuations = new Fluctuations(series, how);
+      MomentTable table = fluctuations.moments(fitScales, GEOMETRIC_MEAN, notes);
+      LineFit line = table.fits()[0];
+      notes.checkFit(line.r2());
+      double[][] exponents = new double[scales.length][];
+      Arrays.setAll(exponents, k -> exponents(series, fluctuations, scales[k], largest / 2, line));
+      fluctuations.report(notes);
+      return new LocalExponents(notes, scales, exponents, fitScales, table.logF()[0], line);
+    };
+  }
+
+  private static double[] exponents(
+      Series series, Fluctuations fluctuations, int scale, int margin, LineFit line) {
+    int half = scale / 2;
+    int[] starts = series.workspace().ints("starts", series.length());
+    int count = 0;
+    Spans stretches = series.stretches();
+    for (int s = 0; s < stretches.count(); s++) {
+      int end = Math.min(stretches.end(s) - half, series.length() - margin);
+      for (int centre = Math.max(stretches.start(s) + half, margin); centre < end; centre++) {
+        starts[count++] = centre - half;
+      }
+    }
+    fluctuations.measure(2 * half + 1, starts, count);
+    double[] variances = fluctuations.variances();
+    double[] exponents = new double[series.length() - 2 * margin];
+    Arrays.fill(exponents, Double.NaN);
+    double expected = line.at(Math.log(scale)) + Math.log(series.gain());
+    double lever = Math.log(exponents.length) - Math.log(scale);
+    int kept = 0;
+    for (int v = 0; v < count; v++) {
+      if (variances[v] > 0) {
+        exponents[starts[v] + half - margin] =
+            line.slope() + (expected - 0.5 * Math.log(variances[v])) / lever;
+        kept++;
+      }
+    }
+    if (kept == 0) {
+      throw Notes.nothingLeft(scale);
+    }
+    return exponents;
+  }
+}

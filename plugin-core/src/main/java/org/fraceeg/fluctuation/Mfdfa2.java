@@ -1,0 +1,42 @@
+package org.fraceeg.fluctuation;
+
+import org.fraceeg.method.internal.AbstractEstimator;
+import org.fraceeg.method.internal.Algorithm;
+import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Options;
+import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.method.internal.Setup;
+
+/** Ihlen's published MFDFA2 (2012): {@link LocalHurst} with the scales kept as they are given. */
+public final class Mfdfa2 extends AbstractEstimator<LocalExponents> {
+  private static final Parameter<int[]> SCALE =
+      Parameter.integers("scale", "Lengths of the sliding window.").in("samples").orElse("7:2:17");
+
+  private static final Method<LocalExponents> METHOD =
+      Method.named("MFDFA2", Mfdfa2::plan)
+          .about(
+              "Ihlen's MFDFA2",
+              "Local Hurst exponents and their spectrum, as published.",
+              "Ihlen (2012), Front. Physiol. 3, 141")
+          .parameters(SCALE, Mfdfa1.M)
+          .with(LocalExponents::declareOutputs)
+          .plottedBy(LocalHurstPlots::published);
+
+  private Mfdfa2(Options options) {
+    super(METHOD, options);
+  }
+
+  /** The arguments of {@code MFDFA2(signal, scale, m)} that follow the signal. */
+  public static Mfdfa2 of(int[] scale, int m) {
+    return new Mfdfa2(METHOD.defaults().with(SCALE, scale).with(Mfdfa1.M, m));
+  }
+
+  /** Order 1 and windows of 7, 9, ... 17 samples. */
+  public static Mfdfa2 withDefaults() {
+    return new Mfdfa2(METHOD.defaults());
+  }
+
+  private static Algorithm<LocalExponents> plan(Setup setup) {
+    return LocalHurst.planFor(setup, new Detrending(setup, setup.get(Mfdfa1.M)), setup.get(SCALE));
+  }
+}

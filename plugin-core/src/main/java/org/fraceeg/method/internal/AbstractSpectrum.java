@@ -1,0 +1,125 @@
+package org.fraceeg.method.internal;
+
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.fraceeg.Spectrum;
+import org.fraceeg.numerics.internal.Vectors;
+
+/** A singularity spectrum with its summary numbers. */
+public abstract class AbstractSpectrum extends AbstractEstimate implements Spectrum {
+  /** Rounding alone moves α and f by less than this. */
+  private static final double SLACK = 1e-9;
+
+  private final Curve curve;
+  private final double[] keptAlpha;
+  private final double[] keptF;
+
+  protected AbstractSpectrum(Notes notes, Curve curve) {
+    this(notes, curve, j -> true);
+  }
+
+  /** Only the points that {@code keep} accepts count toward the summary numbers. */
+  protected AbstractSpectrum(Notes notes, Curve curve, IntPredicate keep) {
+    super(notes);
+    this.curve = curve;
+    int[] kept = IntStream.range(0, curve.q.length).filter(keep).toArray();
+    if (kept.length < 2) {
+      keptAlpha = new double[] {Double.NaN};
+      keptF = keptAlpha;
+      notes.warn(
+          "noSpectrum",
+          "A spectrum needs at least 2 usable values of q and has "
+              + kept.length
+              + ", so its width and the other summary numbers are undefined.");
+    } else {
+      keptAlpha = Vectors.of(kept.length, i -> curve.alpha[kept[i]]);
+      keptF = Vectors.of(kept.length, i -> curve.f[kept[i]]);
+      checkShape(notes, keptAlpha, keptF);
+    }
+  }
+
+  /** Warns of a shape that no true spectrum has. The points are in the order of rising q. */
+  public static void checkShape(Notes notes, double[] alpha, double[] f) {
+    if (IntStream.range(1, alpha.length).anyMatch(j -> alpha[j] > alpha[j - 1] + SLACK)) {
+      notes.warn(
+          "spectrumFolds",
+          "The spectrum folds: alpha does not fall steadily with q. Its width"
+              + " may be estimation noise rather than multifractality.");
+    }
+    if (Vectors.max(f) > 1 + SLACK) {
+      notes.warn(
+          "dimensionAboveOne",
+          "f(alpha) exceeds 1, which no set on a line can. Do not rely on"
+              + " the spectrum's shape; a longer signal or other scales may help.");
+    }
+  }
+
+  /** Declares the outputs that every spectrum has. */
+  public static <R extends Spectrum> void declare(Method.Builder<R> method) {
+    method
+        .feature("width", "Largest alpha less the smallest.", Spectrum::width)
+        .feature("height", "Largest f less the smallest.", Spectrum::height)
+        .feature("meanAlpha", "Mean of alpha over q.", Spectrum::meanAlpha)
+        .feature("meanF", "Mean of f over q.", Spectrum::meanF)
+        .feature("peakAlpha", "The alpha at which f is largest.", Spectrum::peakAlpha)
+        .feature(
+            "asymmetry",
+            "(left - right) / (left + right) of the widths beside the peak.",
+            Spectrum::asymmetry)
+        .output("q", "Moment orders.", Spectrum::q)
+        .output("tau", "Mass exponent for each q.", Spectrum::tau)
+        .output("alpha", "Singularity exponent for each q.", Spectrum::alpha)
+        .output("f", "Dimension for each q.", Spectrum::f);
+  }
+
+  @Override
+  public final double[] q() {
+    return curve.q.clone();
+  }
+
+  @Override
+  public final double[] tau() {
+    return curve.tau.clone();
+  }
+
+  @Override
+  public final double[] alpha() {
+    return curve.alpha.clone();
+  }
+
+  @Override
+  public final double[] f() {
+    return curve.f.clone();
+  }
+
+  @Override
+  public final double width() {
+    return Vectors.max(keptAlpha) - Vectors.min(keptAlpha);
+  }
+
+  @Override
+  public final double height() {
+    return Vectors.max(keptF) - Vectors.min(keptF);
+  }
+
+  @Override
+  public final double meanAlpha() {
+    return Vectors.mean(keptAlpha);
+  }
+
+  @Override
+  public final double meanF() {
+    return Vectors.mean(keptF);
+  }
+
+  @Override
+  public final double peakAlpha() {
+    return keptAlpha[Vectors.argMax(keptF)];
+  }
+
+  @Override
+  public final double asymmetry() {
+    double sides = 2 * peakAlpha() - Vectors.min(keptAlpha) - Vectors.max(keptAlpha);
+    return width() <= SLACK ? 0 : sides / width();
+  }
+}

@@ -1,0 +1,34 @@
+package org.fraceeg.method.internal;
+
+import org.fraceeg.numerics.internal.Vectors;
+
+/** τ, α and f for each q, ascending. */
+public final class Curve {
+  final double[] q;
+  final double[] tau;
+  final double[] alpha;
+  final double[] f;
+
+  public Curve(double[] q, double[] tau, double[] alpha, double[] f) {
+    this.q = q;
+    this.tau = tau;
+    this.alpha = alpha;
+    this.f = f;
+  }
+
+  /**
+   * The Legendre transform α = dτ/dq and f = qα − τ, by central differences over the true spacing
+   * of q, and one-sided ones at the ends. One q gives NaN.
+   */
+  public static Curve legendre(double[] q, double[] tau) {
+    double[] alpha =
+        Vectors.of(
+            q.length,
+            j -> {
+              int low = Math.max(0, j - 1);
+              int high = Math.min(q.length - 1, j + 1);
+              return (tau[high] - tau[low]) / (q[high] - q[low]);
+            });
+    return new Curve(q, tau, alpha, Vectors.of(q.length, j -> q[j] * alpha[j] - tau[j]));
+  }
+}

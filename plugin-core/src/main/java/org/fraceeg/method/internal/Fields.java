@@ -1,0 +1,42 @@
+package org.fraceeg.method.internal;
+
+import java.util.Map;
+import org.fraceeg.FracEegException;
+
+/** A result as named values, read back for plotting. It may have been through a host. */
+public final class Fields {
+  private final Map<String, ?> values;
+
+  public Fields(Map<String, ?> values) {
+    this.values = values;
+  }
+
+  public double number(String name) {
+    double[] numbers = vector(name);
+    if (numbers.length != 1) {
+      throw missing(name);
+    }
+    return numbers[0];
+  }
+
+  public double[] vector(String name) {
+    Object value = values.get(name);
+    double[] numbers = value == null ? null : Values.numbers(value);
+    if (numbers == null) {
+      throw missing(name);
+    }
+    return numbers;
+  }
+
+  /** Rows, where a plain vector counts as one row. */
+  public double[][] matrix(String name) {
+    Object value = values.get(name);
+    return value instanceof double[][] ? (double[][]) value : new double[][] {vector(name)};
+  }
+
+  private static FracEegException missing(String name) {
+    return new FracEegException(
+        "badResult",
+        "The result has no usable field '" + name + "'. Pass it as the method returned it.");
+  }
+}

@@ -1,0 +1,199 @@
+package org.fraceeg.method.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.fraceeg.Estimate;
+import org.fraceeg.FracEegException;
+import org.fraceeg.numerics.internal.Series;
+import org.fraceeg.plot.internal.Panel;
+
+/**
+ * The one declaration of a method. Flags, name-value pairs, dialogs, validation, table columns,
+ * plots and the reference tables in the docs all come from it.
+ */
+public final class Method<R extends Estimate> {
+  private final String name;
+  private final String title;
+  private final String help;
+  private final String citation;
+  private final List<Parameter<?>> parameters;
+  private final List<Output<R>> outputs;
+  private final Function<Setup, Algorithm<R>> planner;
+  private final Function<Fields, List<Panel>> plotter;
+  private final boolean takesScaleRange;
+
+  private Method(Builder<R> builder, Function<Fields, List<Panel>> plotter) {
+    this.name = builder.name;
+    this.title = builder.title;
+    this.help = builder.help;
+    this.citation = builder.citation;
+    this.parameters = Collections.unmodifiableList(builder.parameters);
+    this.outputs = Collections.unmodifiableList(builder.outputs);
+    this.planner = builder.planner;
+    this.plotter = plotter;
+    this.takesScaleRange = builder.takesScaleRange;
+  }
+
+  /** Starts a declaration. The planner checks the settings against the extent of the input. */
+  public static <R extends Estimate> Builder<R> named(
+      String name, Function<Setup, Algorithm<R>> planner) {
+    return new Builder<>(name, planner);
+  }
+
+  /** The declaration behind an estimator of the Java API. */
+  public static <R extends Estimate> Method<R> of(AbstractEstimator<R> estimator) {
+    return estimator.method();
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  public String citation() {
+    return citation;
+  }
+
+  public List<Parameter<?>> parameters() {
+    return parameters;
+  }
+
+  public List<Output<R>> outputs() {
+    return outputs;
+  }
+
+  /** The outputs that are columns of a feature table. The first is the method's headline. */
+  public List<Output<R>> features() {
+    return outputs.stream().filter(Output::feature).collect(Collectors.toList());
+  }
+
+  /** Whether an analysis' {@code scaleRange} sets this method's scales. */
+  public boolean takesScaleRange() {
+    return takesScaleRange;
+  }
+
+  public Options defaults() {
+    return Options.of(parameters);
+  }
+
+  /** Settles all defaults for inputs of one extent, and checks that the settings suit it. */
+  public Prepared<R> prepare(Options options, Extent extent) {
+    Setup setup = new Setup(options, extent);
+    Algorithm<R> algorithm = planner.apply(setup);
+    return new Prepared<>(this, algorithm, setup);
+  }
+
+  /** Analyses one series, in which a value that is not finite is an error. */
+  public R estimate(Options options, double[] values) {
+    Series series = Series.of(values);
+    if (series.stretches().total() < values.length) {
+      int index =
+          series.stretches().count() == 0 || series.stretches().start(0) > 0
+              ? 0
+              : series.stretches().end(0);
+      throw new FracEegException(
+          "notFinite",
+          "Sample "
+              + (index + 1)
+              + " of "
+              + values.length
+              + " (counting from 1) is "
+              + values[index]
+              + ". Use a stretch without it, or use analyze,"
+              + " which treats it as a gap.");
+    }
+    return prepare(options, Extent.of(values.length)).run(series);
+  }
+
+  /** Analyses one series, and returns what {@link #describe} does. */
+  public Map<String, Object> report(Options options, double[] values) {
+    return describe(estimate(options, values));
+  }
+
+  /**
+   * A result in plain values: {@code method}, the outputs, {@code warnings} and {@code settings}.
+   */
+  public Map<String, Object> describe(R result) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("method", name);
+    outputs.forEach(output -> fields.put(output.name(), output.of(result)));
+    fields.put("warnings", result.warnings());
+    fields.put("settings", result.settings());
+    return fields;
+  }
+
+  /** The figure of a result that {@link #describe} gave. */
+  public List<Panel> plot(Map<String, ?> fields) {
+    return plotter.apply(new Fields(fields));
+  }
+
+  /** Collects a declaration; {@link #plottedBy} ends it. */
+  public static final class Builder<R extends Estimate> {
+    private final String name;
+    private final Function<Setup, Algorithm<R>> planner;
+    private final List<Parameter<?>> parameters = new ArrayList<>();
+    private final List<Output<R>> outputs = new ArrayList<>();
+    private String title = "";
+    private String help = "";
+    private String citation = "";
+    private boolean takesScaleRange;
+
+    private Builder(String name, Function<Setup, Algorithm<R>> planner) {
+      this.name = name;
+      this.planner = planner;
+    }
+
+    public Builder<R> about(String newTitle, String newHelp, String newCitation) {
+      title = newTitle;
+      help = newHelp;
+      citation = newCitation;
+      return this;
+    }
+
+    public Builder<R> parameters(Parameter<?>... declared) {
+      Collections.addAll(parameters, declared);
+      return this;
+    }
+
+    public Builder<R> takesScaleRange() {
+      takesScaleRange = true;
+      return this;
+    }
+
+    /** Declares a single number, which also becomes a column of feature tables. */
+    public Builder<R> feature(String output, String meaning, ToDoubleFunction<? super R> getter) {
+      outputs.add(new Output<R>(output, meaning, getter::applyAsDouble, true));
+      return this;
+    }
+
+    /** Declares an output that only the full result holds. */
+    public Builder<R> output(String output, String meaning, Function<? super R, Object> getter) {
+      outputs.add(new Output<R>(output, meaning, getter, false));
+      return this;
+    }
+
+    /** Adds the declarations that a family of methods shares. */
+    public Builder<R> with(Consumer<Builder<R>> shared) {
+      shared.accept(this);
+      return this;
+    }
+
+    public Method<R> plottedBy(Function<Fields, List<Panel>> plotter) {
+      return new Method<>(this, plotter);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.fraceeg.method.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Warning;
+import org.fraceeg.text.internal.Words;
+
+/** The settings and the warnings of one result, gathered while it is computed. */
+public final class Notes {
+  private static final double GOOD_FIT = 0.9;
+  private static final int ENOUGH_SEGMENTS = 4;
+
+  private final Map<String, Object> settings;
+  private final List<Warning> warnings;
+
+  Notes(Map<String, Object> settings, List<Warning> standing) {
+    this.settings = settings;
+    this.warnings = new ArrayList<>(standing);
+  }
+
+  public void warn(String code, String message) {
+    warnings.add(new Warning(code, message));
+  }
+
+  /** Warns if the points of a log-log fit are far from a line. */
+  public void checkFit(double r2) {
+    if (r2 < GOOD_FIT) {
+      warn(
+          "poorFit",
+          "A log-log fit has R2 = "
+              + Math.floor(r2 * 100) / 100
+              + ", under "
+              + GOOD_FIT
+              + ": the signal may not scale over this range. Look at the plot, and choose scales"
+              + " where it is straight.");
+    }
+  }
+
+  /** Warns if the largest scale rests on too few values. */
+  public void checkCount(int count, String noun, int scale) {
+    if (count < ENOUGH_SEGMENTS) {
+      warn(
+          "fewSegments",
+          "The largest scale ("
+              + scale
+              + ") has only "
+              + Words.count(count, noun)
+              + "; under "
+              + ENOUGH_SEGMENTS
+              + " are too few to trust. Use smaller scales or a longer signal.");
+    }
+  }
+
+  /** The error for a scale at which nothing could be measured. */
+  public static FracEegException nothingLeft(int scale) {
+    return new FracEegException(
+        "noSegments",
+        "Nothing can be measured at scale "
+            + scale
+            + ": every segment is cut by a gap, is flat, or has no fluctuation to measure."
+            + " Check the signal, or use other scales.");
+  }
+
+  List<Warning> warnings() {
+    return Collections.unmodifiableList(warnings);
+  }
+
+  Map<String, Object> settings() {
+    return settings;
+  }
+}

@@ -1,0 +1,81 @@
+package org.fraceeg.method.internal;
+
+import java.util.List;
+import java.util.Map;
+import org.fraceeg.Estimate;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Warning;
+import org.fraceeg.numerics.internal.Series;
+import org.fraceeg.numerics.internal.Spans;
+import org.fraceeg.plot.internal.Panel;
+import org.fraceeg.text.internal.Words;
+
+/** A method with all its settings settled, ready for any number of epochs on any thread. */
+public final class Prepared<R extends Estimate> {
+  private final Method<R> method;
+  private final List<Output<R>> features;
+  private final Algorithm<R> algorithm;
+  private final Map<String, Object> settings;
+  private final List<Warning> standing;
+
+  Prepared(Method<R> method, Algorithm<R> algorithm, Setup setup) {
+    this.method = method;
+    this.features = method.features();
+    this.algorithm = algorithm;
+    this.settings = setup.inForce();
+    this.standing = setup.warnings();
+  }
+
+  /** The value in force of each parameter. */
+  public Map<String, Object> settings() {
+    return settings;
+  }
+
+  /** Analyses a series, or throws the reason why its result is undefined. */
+  public R run(Series series) {
+    Spans stretches = series.stretches();
+    if (stretches.count() == 0) {
+      throw new FracEegException("noData", "There is no valid sample to analyse.");
+    }
+    if (series.constant()) {
+      throw new FracEegException(
+          "constant",
+          "The signal is constant, or constant between steps, so"
+              + " it has no fluctuation to measure. Check the channel, or leave it out.");
+    }
+    Notes notes = new Notes(settings, standing);
+    if (stretches.count() > 1 || stretches.total() < series.length()) {
+      notes.warn(
+          "gap",
+          "Gaps leave "
+              + Words.count(stretches.total(), "sample")
+              + " in "
+              + Words.count(stretches.count(), "stretch")
+              + ". No segment spans a gap.");
+    }
+    if (series.flats().count() > 0) {
+      notes.warn(
+          "flat",
+          Words.count(series.flats().total(), "sample")
+              + " lie in "
+              + Words.count(series.flats().count(), "run")
+              + " of equal values, as from clipping or a drop-out."
+              + " Scaling fits leave out segments that are over a quarter flat.");
+    }
+    return algorithm.run(series, notes);
+  }
+
+  /** Writes the features of a series from an offset on, and returns its warnings. */
+  public List<Warning> features(Series series, double[] into, int offset) {
+    R result = run(series);
+    for (int i = 0; i < features.size(); i++) {
+      into[offset + i] = (Double) features.get(i).of(result);
+    }
+    return result.warnings();
+  }
+
+  /** The figure of a series. */
+  public List<Panel> plot(Series series) {
+    return method.plot(method.describe(run(series)));
+  }
+}

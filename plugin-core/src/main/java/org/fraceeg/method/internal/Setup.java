@@ -1,0 +1,78 @@
+package org.fraceeg.method.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Warning;
+
+/**
+ * A method's view of its settings while it plans for one extent. It records the values in force.
+ */
+public final class Setup {
+  private final Options options;
+  private final Extent extent;
+  private final Map<String, Object> chosen = new HashMap<>();
+  private final List<Warning> warnings = new ArrayList<>();
+
+  Setup(Options options, Extent extent) {
+    this.options = options;
+    this.extent = extent;
+  }
+
+  public Extent extent() {
+    return extent;
+  }
+
+  public <T> T get(Parameter<T> parameter) {
+    return options.get(parameter);
+  }
+
+  public <T> Optional<T> find(Parameter<T> parameter) {
+    return options.find(parameter);
+  }
+
+  /** The value given, or else one that follows from the extent. */
+  public <T> T get(Parameter<T> parameter, Supplier<T> rule) {
+    return use(parameter, options.find(parameter).orElseGet(rule));
+  }
+
+  /** Puts a value in force, in place of the one given. */
+  public <T> T use(Parameter<T> parameter, T value) {
+    chosen.put(parameter.name(), value);
+    return value;
+  }
+
+  /** Adds a warning to every result of this plan. */
+  public void warn(String code, String message) {
+    warnings.add(new Warning(code, message));
+  }
+
+  /** Fails unless the longest stretch has so many samples. */
+  public void requireLength(long needed, String what, String remedy) {
+    if (extent.longest() < needed) {
+      throw new FracEegException(
+          "tooShort",
+          what + " needs " + needed + " samples, more than " + extent.describe() + ". " + remedy);
+    }
+  }
+
+  List<Warning> warnings() {
+    return warnings;
+  }
+
+  Map<String, Object> inForce() {
+    Map<String, Object> known = options.values();
+    known.putAll(chosen);
+    Map<String, Object> ordered = new LinkedHashMap<>();
+    options.names().stream()
+        .filter(known::containsKey)
+        .forEach(name -> ordered.put(name, known.get(name)));
+    return Collections.unmodifiableMap(ordered);
+  }
+}

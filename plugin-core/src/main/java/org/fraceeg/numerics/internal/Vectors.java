@@ -1,0 +1,94 @@
+package org.fraceeg.numerics.internal;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+
+/** Small element-wise operations on the short arrays of results. */
+public final class Vectors {
+  public static final double LN2 = Math.log(2);
+
+  private Vectors() {}
+
+  public static double[] of(int length, IntToDoubleFunction element) {
+    double[] values = new double[length];
+    Arrays.setAll(values, element);
+    return values;
+  }
+
+  public static double[] of(int[] values) {
+    return of(values.length, i -> values[i]);
+  }
+
+  public static double[] map(double[] values, DoubleUnaryOperator function) {
+    return of(values.length, i -> function.applyAsDouble(values[i]));
+  }
+
+  public static double[][] map(double[][] rows, DoubleUnaryOperator function) {
+    double[][] mapped = new double[rows.length][];
+    Arrays.setAll(mapped, j -> map(rows[j], function));
+    return mapped;
+  }
+
+  public static double[][] copy(double[][] rows) {
+    return map(rows, value -> value);
+  }
+
+  public static double[] ln(int[] values) {
+    return of(values.length, i -> Math.log(values[i]));
+  }
+
+  public static double log2(double value) {
+    return Math.log(value) / LN2;
+  }
+
+  public static double[] log2(double[] values) {
+    return map(values, value -> log2(value));
+  }
+
+  /** The index of the largest value that is not NaN; 0 if there is none. */
+  public static int argMax(double[] values) {
+    int best = 0;
+    for (int i = 1; i < values.length; i++) {
+      if (values[i] > values[best] || (Double.isNaN(values[best]) && !Double.isNaN(values[i]))) {
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  /** The index of the smallest value that is not NaN; 0 if there is none. */
+  public static int argMin(double[] values) {
+    return argMax(map(values, value -> -value));
+  }
+
+  public static double min(double[] values) {
+    return values[argMin(values)];
+  }
+
+  public static double max(double[] values) {
+    return values[argMax(values)];
+  }
+
+  public static double mean(double[] values) {
+    return mean(values, values.length);
+  }
+
+  /** The mean of the first {@code count} values. */
+  public static double mean(double[] values, int count) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += values[i];
+    }
+    return sum / count;
+  }
+
+  /** Whole numbers evenly spaced in the logarithm, ends included. Rounding may repeat some. */
+  public static int[] logSpaced(double first, double last, int count) {
+    double step = (log2(last) - log2(first)) / (count - 1);
+    int[] values = new int[count];
+    Arrays.setAll(
+        values, i -> (int) Math.round(i == count - 1 ? last : Math.pow(2, log2(first) + i * step)));
+    return values;
+  }
+}

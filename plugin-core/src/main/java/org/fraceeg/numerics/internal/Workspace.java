@@ -1,0 +1,36 @@
+package org.fraceeg.numerics.internal;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** Buffers and tables that one thread reuses from epoch to epoch. */
+public final class Workspace {
+  private final Map<String, double[]> doubles = new HashMap<>();
+  private final Map<String, int[]> ints = new HashMap<>();
+  private final Map<Long, double[][]> bases = new HashMap<>();
+
+  /** The buffer of this name, at least so long. It holds whatever was left in it. */
+  public double[] doubles(String name, int length) {
+    double[] buffer = doubles.get(name);
+    if (buffer == null || buffer.length < length) {
+      buffer = new double[length];
+      doubles.put(name, buffer);
+    }
+    return buffer;
+  }
+
+  /** As {@link #doubles}, for indices. */
+  public int[] ints(String name, int length) {
+    int[] buffer = ints.get(name);
+    if (buffer == null || buffer.length < length) {
+      buffer = new int[length];
+      ints.put(name, buffer);
+    }
+    return buffer;
+  }
+
+  double[][] basis(int points, int order) {
+    return bases.computeIfAbsent(
+        (long) order << 32 | points, key -> Polynomials.orthonormal(points, order));
+  }
+}

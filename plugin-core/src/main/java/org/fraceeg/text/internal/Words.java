@@ -1,0 +1,84 @@
+package org.fraceeg.text.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Numbers and names as they appear in messages, the same in every locale. */
+public final class Words {
+  private Words() {}
+
+  /** All the digits of a number, with no ".0" after a whole one. */
+  public static String exact(double value) {
+    return value == (long) value && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : Double.toString(value);
+  }
+
+  /** A number rounded to so many significant digits, without trailing zeros. */
+  public static String rounded(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    BigDecimal number = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+    double size = Math.abs(value);
+    return size < 1e-5 || size >= 1e9
+        ? number.toString().replace('E', 'e')
+        : number.toPlainString();
+  }
+
+  /** "1 segment" or "3 segments". */
+  public static String count(long number, String noun) {
+    String ending = noun.endsWith("tch") ? "es" : "s";
+    return number + " " + noun + (number == 1 ? "" : ending);
+  }
+
+  /** Text from a user or a file in quotes, cut short and made printable. */
+  public static String quoted(String text) {
+    return "'" + printable(text.length() > 60 ? text.substring(0, 57) + "..." : text) + "'";
+  }
+
+  /** Text with control characters replaced, so that it cannot steer a terminal. */
+  public static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", "?");
+  }
+
+  /** The message for a name that is not among the known ones. It offers the nearest. */
+  public static String unknown(String kind, String name, Collection<String> known) {
+    String message = "There is no " + kind + " " + quoted(name) + ".";
+    if (known.isEmpty()) {
+      return message;
+    }
+    String wanted = name.toLowerCase(Locale.ROOT);
+    String nearest =
+        Collections.min(
+            known, Comparator.comparingInt(k -> distance(wanted, k.toLowerCase(Locale.ROOT))));
+    String list = known.stream().limit(40).collect(Collectors.joining(", "));
+    return message
+        + " Did you mean "
+        + quoted(nearest)
+        + "? Choose from: "
+        + printable(list)
+        + (known.size() > 40 ? ", ..." : ".");
+  }
+
+  /** Levenshtein's edit distance. */
+  private static int distance(String a, String b) {
+    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 1; i <= a.length(); i++) {
+      int diagonal = row[0];
+      row[0] = i;
+      for (int j = 1; j <= b.length(); j++) {
+        int swap = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(swap, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[b.length()];
+  }
+}
