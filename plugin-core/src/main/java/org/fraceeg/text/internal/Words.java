@@ -5,9 +5,11 @@ import java.math.MathContext;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fraceeg.FracEegException;
 
 /** Numbers and names as they appear in messages, the same in every locale. */
 public final class Words {
@@ -80,5 +82,36 @@ public final class Words {
       }
     }
     return row[b.length()];
+  }
+
+  /** The place of a name among the known ones, in any letter case. */
+  public static int indexOf(String kind, String name, List<String> known) {
+    return IntStream.range(0, known.size())
+        .filter(i -> known.get(i).equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () -> new FracEegException(FracEegException.BAD_SETTING, unknown(kind, name, known)));
+  }
+
+  /** Whether text fits a pattern in which * is any text and ? any character, in any letter case. */
+  public static boolean matches(String pattern, String text) {
+    int p = 0;
+    int star = -1;
+    int resume = 0;
+    for (int t = 0; t < text.length(); ) {
+      if (pattern.startsWith("*", p)) {
+        star = ++p;
+        resume = t;
+      } else if (pattern.startsWith("?", p) || pattern.regionMatches(true, p, text, t, 1)) {
+        p++;
+        t++;
+      } else if (star >= 0) {
+        p = star;
+        t = ++resume;
+      } else {
+        return false;
+      }
+    }
+    return pattern.substring(p).replace("*", "").isEmpty();
   }
 }

@@ -1,0 +1,173 @@
+package org.fraceeg.recording.internal;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Warning;
+import org.fraceeg.recording.Channel;
+import org.fraceeg.recording.Event;
+import org.fraceeg.recording.Gap;
+import org.fraceeg.recording.Recording;
+import org.fraceeg.text.internal.Disk;
+import org.fraceeg.text.internal.Words;
+
+/** What a reader has found in a file so far. It owns the files that the reader opens. */
+public final class Contents implements Closeable {
+  private final List<Channel> channels = new ArrayList<>();
+  private final List<Samples> samples = new ArrayList<>();
+  private final List<Event> events = new ArrayList<>();
+  private final List<Gap> gaps = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
+  private final List<Closeable> open = new ArrayList<>();
+  private final Set<Path> files = new LinkedHashSet<>();
+  private final ReadOptions options;
+  private double clockOffset;
+
+  public Contents(ReadOptions options) {
+    this.options = options;
+  }
+
+  public ReadOptions options() {
+    return options;
+  }
+
+  /** Notes that the recording depends on a file, and returns it. */
+  public Path use(Path file) {
+    files.add(file);
+    return file;
+  }
+
+  public ByteSource open(Path file) throws IOException {
+    RandomAccessFile access = new RandomAccessFile(use(file).toFile(), "r");
+    open.add(access);
+    return new ByteSource(access);
+  }
+
+  public Spool spool() {
+    Spool spool = new Spool();
+    open.add(spool);
+    return spool;
+  }
+
+  /** Adds a channel. A rate of NaN, which the file does not state, becomes the user's. */
+  public void channel(String name, double rate, long count, String unit, Samples values) {
+    if (channels.size() == Limits.CHANNELS) {
+      throw new FracEegException(
+          "badFile", "The file has over " + Limits.CHANNELS + " channels. Export fewer at a time.");
+    }
+    channels.add(
+        new Channel(
+            name.isEmpty() ? "ch" + (channels.size() + 1) : name,
+            Double.isNaN(rate) ? options.rate() : Limits.rate(rate),
+            count,
+            unit));
+    samples.add(values);
+  }
+
+  public void event(double onset, double duration, String label) {
+    if (events.size() == Limits.EVENTS) {
+      throw Limits.damaged("The file has over " + Limits.EVENTS + " events.");
+    }
+    events.add(new Event(onset, duration > 0 ? duration : 0, label));
+  }
+
+  public void gap(double onset, double duration) {
+    if (gaps.size() == Limits.EVENTS) {
+      throw Limits.damaged("The file has over " + Limits.EVENTS + " gaps.");
+    }
+    gaps.add(new Gap(onset, duration));
+  }
+
+  /** Adds a warning, unless there is one of its kind. */
+  public void warn(String code, String message) {
+    if (warnings.stream().noneMatch(warning -> warning.code().equals(code))) {
+      warnings.add(new Warning(code, message));
+    }
+  }
+
+  /** How many of the units that a header claims can be read; warns if the file was cut short. */
+  public long readable(long claimed, long present, String unit) {
+    if (present == 0) {
+      throw Limits.damaged("The file ends before its first whole " + unit + ".");
+    }
+    if (claimed > present) {
+      warn(
+          "truncated",
+          "The header claims "
+              + Words.count(claimed, unit)
+              + ", but the file holds "
+              + present
+              + ". It was cut short; what is whole is used.");
+    }
+    return claimed <= 0 ? present : Math.min(claimed, present);
+  }
+
+  /** States the time of the first sample on the file's own clock. */
+  public void clockOffset(double seconds) {
+    clockOffset = seconds;
+  }
+
+  /** The recording, which takes over the open files. */
+  public FileRecording finish() {
+    double given = options.rate();
+    if (!channels.isEmpty()
+        && channels.stream().allMatch(c -> Math.abs(c.rate() / given - 1) > 1e-4)) {
+      warn(
+          "srateIgnored",
+          "The file states its own rate, "
+              + Words.rounded(channels.get(0).rate(), 8)
+              + " Hz, which is used in place of srate "
+              + Words.exact(given)
+              + ".");
+    }
+    return new FileRecording();
+  }
+
+  @Override
+  public void close() {
+    try {
+      for (Closeable file : open) {
+        file.close();
+      }
+    } catch (IOException e) {
+      throw Disk.failure("close the recording", e);
+    }
+  }
+
+  /** A recording that lies in files. */
+  public final class FileRecording extends Recording {
+    private FileRecording() {
+      super(channels, events, gaps, warnings);
+    }
+
+    /** All the files that it was read from. */
+    public Set<Path> files() {
+      return Collections.unmodifiableSet(files);
+    }
+
+    /** The time of the first sample on the clock by which the file gives its events. */
+    public double clockOffset() {
+      return clockOffset;
+    }
+
+    @Override
+    public synchronized void read(int channel, long from, double[] into, int offset, int count) {
+      if (from < 0 || from + count > channels().get(channel).samples()) {
+        throw new IndexOutOfBoundsException("Samples " + from + " to " + (from + count));
+      }
+      samples.get(channel).read(from, into, offset, count);
+    }
+
+    @Override
+    public void close() {
+      Contents.this.close();
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.fraceeg.recording.internal;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fraceeg.method.internal.Options;
+import org.fraceeg.method.internal.Parameter;
+
+/** What a user may have to say about a file that does not say it itself. */
+public final class ReadOptions {
+  public static final Parameter<Double> SRATE =
+      Parameter.number(
+              "srate",
+              "a number above 0",
+              rate -> rate >= Limits.LOWEST_RATE && rate <= Limits.HIGHEST_RATE,
+              "Sampling rate of data that does not state one.")
+          .in("Hz");
+  public static final Parameter<String> DECIMAL =
+      Parameter.choice(
+              "decimal", Arrays.asList("point", "comma"), "The decimal mark of a text file.")
+          .byDefault("found from the file");
+
+  public static final List<Parameter<?>> PARAMETERS =
+      Collections.unmodifiableList(Arrays.asList(SRATE, DECIMAL));
+
+  private final Options options;
+
+  /** Takes the reading options from among others. */
+  public ReadOptions(Options options) {
+    this.options = options;
+  }
+
+  public static ReadOptions of(Map<String, ?> given) {
+    return new ReadOptions(Options.of(PARAMETERS).withAll(given));
+  }
+
+  /** The rate given, or NaN. */
+  public double rate() {
+    return options.find(SRATE).orElse(Double.NaN);
+  }
+
+  public Optional<String> decimal() {
+    return options.find(DECIMAL);
+  }
+}

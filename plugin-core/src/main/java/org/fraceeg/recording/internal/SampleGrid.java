@@ -1,0 +1,60 @@
+package org.fraceeg.recording.internal;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/**
+ * Samples of one encoding that fill a file from some byte on. Every binary layout is a case of one
+ * rule: a channel has so many samples side by side, and then again a fixed stride further on.
+ */
+public final class SampleGrid {
+  private final ByteSource source;
+  private final long base;
+  private final Encoding encoding;
+  private final ByteOrder order;
+
+  public SampleGrid(ByteSource source, long base, Encoding encoding, ByteOrder order) {
+    this.source = source;
+    this.base = base;
+    this.encoding = encoding;
+    this.order = order;
+  }
+
+  /** The number of whole samples in the file. */
+  public long size() {
+    return Math.max(0, source.size() - base) * 8 / encoding.bits();
+  }
+
+  /** One of several channels that take turns sample by sample. */
+  public Samples interleaved(int channel, int channels) {
+    return channel(channel, 1, channels);
+  }
+
+  /** A channel that is stored in one run. */
+  public Samples contiguous(long first) {
+    return channel(first, 1, 1);
+  }
+
+  /** A channel that starts at sample {@code first}, with {@code run} samples in every stride. */
+  public Samples channel(long first, int run, long stride) {
+    return (from, into, offset, count) -> {
+      long element = first + from / run * stride + from % run;
+      int left = (int) (run - from % run);
+      long number = -1;
+      ByteBuffer page = null;
+      for (int i = offset; i < offset + count; i++) {
+        long position = base + ((element * encoding.bits()) >> 3);
+        if (page == null || position >> ByteSource.PAGE_BITS != number) {
+          number = position >> ByteSource.PAGE_BITS;
+          page = source.page(number).order(order);
+        }
+        into[i] = encoding.decode(page, (int) position & (ByteSource.PAGE - 1), (element & 1) == 1);
+        element++;
+        if (--left == 0) {
+          element += stride - run;
+          left = run;
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,175 @@
+package org.fraceeg.recording.internal.delimited;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fraceeg.FracEegException;
+import org.fraceeg.text.internal.Cells;
+import org.fraceeg.text.internal.Words;
+
+/** Where the rows of a text file begin and what its columns are, judged from its first lines. */
+final class TextLayout {
+  private static final Pattern UNIT =
+      Pattern.compile("[(\\[]?([num\u00B5\u03BC]?[Vs]|sec(onds)?|a\\.?u\\.?|mmHg|%|-)[)\\]]?|");
+
+  final char separator;
+
+  /** The index of the first row of data among the lines. */
+  final int firstRow;
+
+  /** For each column, whether it holds numbers. */
+  final boolean[] numeric;
+
+  /** For each column its name, or nothing. */
+  final List<String> names;
+
+  final List<String> units;
+  final boolean headed;
+
+  TextLayout(List<String> lines, Optional<String> decimal) {
+    List<String> plain = lines.stream().filter(l -> !isComment(l)).collect(Collectors.toList());
+    separator = Dialect.separator(plain, decimal);
+    List<List<String>> cells = new ArrayList<>();
+    for (String line : lines) {
+      cells.add(Cells.split(isComment(line) ? line.trim().substring(1) : line, separator));
+    }
+    numeric = numericColumns(cells.subList(cells.size() / 2, cells.size()));
+    int first = 0;
+    while (first < cells.size() && (isComment(lines.get(first)) || !isRow(cells.get(first)))) {
+      first++;
+    }
+    if (first == cells.size()) {
+      throw noNumbers();
+    }
+    firstRow = countsColumns(cells, first) ? first + 1 : first;
+    int above = firstRow - 1;
+    boolean hasUnits = above > 0 && fits(cells.get(above - 1)) && isUnits(cells.get(above));
+    units = padded(hasUnits ? cells.get(above--) : Collections.emptyList());
+    List<String> header =
+        above < 0 ? Collections.emptyList() : header(lines.get(above), cells.get(above));
+    headed = fits(header);
+    names = padded(headed ? header : Collections.emptyList());
+    checkPreamble(lines, cells);
+    if (!decimal.isPresent()) {
+      Dialect.checkCommas(cells.subList(firstRow, cells.size()), separator, header.size());
+    }
+  }
+
+  static boolean isComment(String line) {
+    String text = line.trim();
+    return (text.startsWith("#") && !text.startsWith("#N/A")) || text.startsWith("%");
+  }
+
+  static FracEegException noNumbers() {
+    return new FracEegException(
+        "badFile", "The file holds no rows of numbers. Give text with a column for each channel.");
+  }
+
+  /** The commonest width of a row, and the columns that hold more numbers than words. */
+  private static boolean[] numericColumns(List<List<String>> rows) {
+    Map<Integer, Long> widths =
+        rows.stream()
+            .collect(Collectors.groupingBy(List::size, TreeMap::new, Collectors.counting()));
+    long most = Collections.max(widths.values());
+    int width =
+        widths.keySet().stream()
+            .filter(w -> widths.getOrDefault(w, 0L) == most)
+            .reduce(0, Math::max);
+    int[] votes = new int[width];
+    for (List<String> row : rows) {
+      for (int c = 0; c < width && row.size() == width; c++) {
+        votes[c] += Cells.isNumber(row.get(c)) ? 1 : Cells.isMissing(row.get(c)) ? 0 : -1;
+      }
+    }
+    boolean[] numeric = new boolean[width];
+    for (int c = 0; c < width; c++) {
+      numeric[c] = votes[c] >= 0;
+    }
+    return numeric;
+  }
+
+  private boolean isRow(List<String> cells) {
+    boolean any = false;
+    for (int c = 0; c < cells.size() && cells.size() == numeric.length; c++) {
+      String cell = cells.get(c);
+      if (numeric[c] && !Cells.isNumber(cell) && !Cells.isMissing(cell)) {
+        return false;
+      }
+      any |= numeric[c] && !cell.isEmpty();
+    }
+    return any;
+  }
+
+  /** Whether a first row only numbers the columns, as pandas writes for a table without names. */
+  private boolean countsColumns(List<List<String>> cells, int first) {
+    String row = String.join(" ", cells.get(first)).trim();
+    int count = row.split(" ", -1).length;
+    return first == 0
+        && count > 1
+        && cells.size() > 1
+        && cells.get(1).stream().anyMatch(cell -> cell.contains(".") || cell.contains(","))
+        && IntStream.of(0, 1)
+            .anyMatch(
+                from ->
+                    row.equals(
+                        IntStream.range(from, from + count)
+                            .mapToObj(Integer::toString)
+                            .collect(Collectors.joining(" "))));
+  }
+
+  private List<String> header(String line, List<String> cells) {
+    if (separator == ' ' && cells.size() != numeric.length) {
+      // Aligned columns may have single spaces within their names.
+      return Arrays.asList(line.trim().split("\\s{2,}", -1));
+    }
+    if (cells.size() == numeric.length - 1 && line.trim().startsWith("\"")) {
+      // R leaves out the name of its column of row numbers.
+      List<String> names = new ArrayList<>(cells);
+      names.add(0, "");
+      return names;
+    }
+    return numeric.length == 1 && cells.size() > 1 ? Collections.singletonList(line.trim()) : cells;
+  }
+
+  /** Whether cells can be the names: a title that a spreadsheet padded with separators cannot. */
+  private boolean fits(List<String> cells) {
+    long named = cells.stream().filter(cell -> !cell.isEmpty()).count();
+    boolean whole = cells.size() == numeric.length || named == numeric.length - 1;
+    return whole && named > 0 && (named > 1 || cells.size() == 1 || cells.get(0).isEmpty());
+  }
+
+  private static boolean isUnits(List<String> cells) {
+    return cells.stream().allMatch(cell -> UNIT.matcher(cell).matches());
+  }
+
+  private List<String> padded(List<String> cells) {
+    List<String> all = new ArrayList<>(cells);
+    all.addAll(Collections.nCopies(Math.max(0, numeric.length - cells.size()), ""));
+    return all;
+  }
+
+  /** A damaged first row must not pass for a title, which would shift every sample. */
+  private void checkPreamble(List<String> lines, List<List<String>> cells) {
+    int above = firstRow - 1;
+    if (above >= 0 && !isComment(lines.get(above))) {
+      List<String> row = cells.get(above);
+      long fractions = row.stream().filter(c -> Cells.isNumber(c) && !c.matches("\\d+")).count();
+      if (2 * fractions >= row.size()) {
+        throw new FracEegException(
+            "ambiguousText",
+            "The line "
+                + Words.quoted(lines.get(above))
+                + " is neither a header nor a whole row of "
+                + Words.count(numeric.length, "number")
+                + ". Mend it or delete it.");
+      }
+    }
+  }
+}

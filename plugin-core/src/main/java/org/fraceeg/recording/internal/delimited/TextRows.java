@@ -1,0 +1,108 @@
+package org.fraceeg.recording.internal.delimited;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.fraceeg.FracEegException;
+import org.fraceeg.recording.internal.Limits;
+import org.fraceeg.recording.internal.Spool;
+import org.fraceeg.text.internal.Cells;
+import org.fraceeg.text.internal.Words;
+
+/** Parses the rows of delimited text into a spool, and names the first cell that is no number. */
+final class TextRows {
+  private final TextLayout layout;
+  private final Spool spool;
+  private final boolean commaGroups;
+  private final boolean[] filled;
+  private final List<String> rowNames = new ArrayList<>();
+  private char mark;
+  private long count;
+
+  TextRows(TextLayout layout, Spool spool, Optional<String> decimal) {
+    this.layout = layout;
+    this.spool = spool;
+    this.commaGroups = decimal.equals(Optional.of("point"));
+    this.mark = decimal.map(name -> name.equals("comma") ? ',' : '.').orElse('\0');
+    this.filled = new boolean[layout.numeric.length];
+  }
+
+  /** Adds a line, or returns false if it has too few cells, as the last one after a crash does. */
+  boolean add(String line, long number) throws IOException {
+    List<String> cells = Cells.split(line, layout.separator);
+    int width = filled.length;
+    if (cells.size() < width) {
+      return false;
+    }
+    if (!cells.subList(width, cells.size()).stream().allMatch(String::isEmpty)) {
+      throw ragged(line, number);
+    }
+    for (int c = 0; c < width; c++) {
+      String cell = cells.get(c);
+      double value = layout.numeric[c] ? value(cell, number, c) : TimeColumn.clock(cell);
+      filled[c] |= layout.numeric[c] ? !cell.isEmpty() : !Double.isNaN(value);
+      spool.add(value);
+    }
+    if (!layout.numeric[0] && count < Limits.CHANNELS) {
+      rowNames.add(cells.get(0));
+    }
+    count++;
+    return true;
+  }
+
+  FracEegException ragged(String line, long number) {
+    return new FracEegException(
+        "badFile",
+        "Line "
+            + number
+            + " has "
+            + Words.count(Cells.split(line, layout.separator).size(), "cell")
+            + " where the others have "
+            + filled.length
+            + ". Mend it, and leave a cell empty or write NaN for a missing value.");
+  }
+
+  private double value(String text, long number, int column) {
+    String cell =
+        commaGroups && text.indexOf(',') >= 0 ? text.replaceAll(",(?=\\d{3}\\b)", "") : text;
+    if (!Cells.isNumber(cell)) {
+      if (Cells.isMissing(cell)) {
+        return Double.NaN;
+      }
+      throw new FracEegException(
+          "badFile",
+          where(text, number, column)
+              + " is not a number. Mend it, or write NaN if it is missing.");
+    }
+    char found = cell.indexOf(',') >= 0 ? ',' : cell.indexOf('.') >= 0 ? '.' : mark;
+    if (mark != 0 && found != mark) {
+      throw new FracEegException(
+          "ambiguousText",
+          where(text, number, column)
+              + " has another decimal mark than '"
+              + mark
+              + "'. Save the file with one mark throughout, and none between thousands.");
+    }
+    mark = found;
+    return Cells.number(cell);
+  }
+
+  private static String where(String cell, long number, int column) {
+    return "Line " + number + ", column " + (column + 1) + ": " + Words.quoted(cell);
+  }
+
+  long count() {
+    return count;
+  }
+
+  /** Whether a column has had any number or, if it is not numeric, any time of day. */
+  boolean filled(int column) {
+    return filled[column];
+  }
+
+  /** The text at the start of a row, or nothing. */
+  String rowName(int row) {
+    return row < rowNames.size() ? rowNames.get(row) : "";
+  }
+}

@@ -1,0 +1,111 @@
+package org.fraceeg.recording.internal.edf;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fraceeg.recording.internal.ByteSource;
+import org.fraceeg.recording.internal.Limits;
+import org.fraceeg.text.internal.TextLines;
+import org.fraceeg.text.internal.Words;
+
+/** The fields of an EDF or BDF header that describe the signals. Personal fields are never read. */
+final class EdfHeader {
+  private static final int BLOCK = 256;
+
+  /** A record of a day at 1 kHz. Some exporters put a whole recording into one. */
+  private static final int MOST_IN_RECORD = 99_999_999;
+
+  final boolean biosemi;
+  final boolean discontinuous;
+  final long records;
+  final double duration;
+  final int length;
+  final List<Signal> signals = new ArrayList<>();
+
+  /** The samples of all signals in one record. */
+  final long stride;
+
+  EdfHeader(ByteSource file) {
+    byte[] fixed = file.bytes(0, BLOCK);
+    biosemi = fixed[0] == (byte) 0xFF;
+    if (!biosemi && !text(fixed, 0, 8).equals("0")) {
+      throw Limits.damaged("The file does not begin as EDF or BDF does.");
+    }
+    discontinuous = text(fixed, 192, 44).matches("(?s)[EB]DF\\+D.*");
+    records = Limits.whole(text(fixed, 236, 8), "number of records", -1, 99_999_999);
+    duration = Limits.number(text(fixed, 244, 8), "duration of a record");
+    int count = (int) Limits.whole(text(fixed, 252, 4), "number of signals", 1, Limits.CHANNELS);
+    length = BLOCK * (count + 1);
+    if (Limits.number(text(fixed, 184, 8), "length of the header") != length) {
+      throw Limits.damaged(
+          "The header's length is not the "
+              + length
+              + " bytes that "
+              + Words.count(count, "signal")
+              + " take.");
+    }
+    byte[] fields = file.bytes(BLOCK, BLOCK * count);
+    long first = 0;
+    for (int i = 0; i < count; i++) {
+      Signal signal = new Signal(fields, i, first);
+      signals.add(signal);
+      first += signal.samples;
+    }
+    stride = first;
+  }
+
+  private static String text(byte[] bytes, int from, int count) {
+    return TextLines.decode(bytes, from, count).trim();
+  }
+
+  /** One signal. The header stores each field for all signals before the next field. */
+  static final class Signal {
+    final String label;
+    final String unit;
+    final int samples;
+
+    /** The place of its first sample in a record. */
+    final long first;
+
+    private final byte[] fields;
+    private final int index;
+
+    private Signal(byte[] fields, int index, long first) {
+      this.fields = fields;
+      this.index = index;
+      this.first = first;
+      label = field(0, 16);
+      unit = field(96, 8);
+      samples = (int) Limits.whole(field(216, 8), of("number of samples"), 1, MOST_IN_RECORD);
+    }
+
+    boolean holdsAnnotations() {
+      return label.matches("[EB]DF Annotations");
+    }
+
+    /** The physical value of one digital step; not finite if the digital range is empty. */
+    double gain() {
+      return (number(112, "physical maximum") - physicalMinimum())
+          / (number(128, "digital maximum") - digitalMinimum());
+    }
+
+    double physicalMinimum() {
+      return number(104, "physical minimum");
+    }
+
+    double digitalMinimum() {
+      return number(120, "digital minimum");
+    }
+
+    private double number(int offset, String name) {
+      return Limits.number(field(offset, 8), of(name));
+    }
+
+    private String of(String name) {
+      return name + " of signal " + (index + 1);
+    }
+
+    private String field(int offset, int width) {
+      return text(fields, offset * (fields.length / BLOCK) + index * width, width);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.fraceeg.recording.internal.edf;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.fraceeg.recording.internal.ByteSource;
+import org.fraceeg.recording.internal.Contents;
+import org.fraceeg.recording.internal.Encoding;
+import org.fraceeg.recording.internal.Limits;
+import org.fraceeg.recording.internal.SampleGrid;
+import org.fraceeg.recording.internal.Samples;
+import org.fraceeg.text.internal.Words;
+
+/** Reads EDF, EDF+ and their 24-bit twins BDF and BDF+ (Kemp et al. 1992; Kemp and Olivan 2003). */
+public final class EdfReader {
+  private static final int MOST_ANNOTATION_BYTES = 16 << 20;
+
+  private EdfReader() {}
+
+  public static void read(Path path, Contents contents) throws IOException {
+    ByteSource file = contents.open(path);
+    EdfHeader header = new EdfHeader(file);
+    Encoding encoding = header.biosemi ? Encoding.INT24 : Encoding.INT16;
+    SampleGrid grid = new SampleGrid(file, header.length, encoding, ByteOrder.LITTLE_ENDIAN);
+    long records = records(header, grid.size(), contents);
+    List<EdfHeader.Signal> annotations = new ArrayList<>();
+    int fastest = 0;
+    for (EdfHeader.Signal signal : header.signals) {
+      if (signal.holdsAnnotations()) {
+        annotations.add(signal);
+      } else {
+        fastest = Math.max(fastest, signal.samples);
+        contents.channel(
+            signal.label,
+            signal.samples / header.duration,
+            records * signal.samples,
+            signal.unit,
+            physical(signal, grid.channel(signal.first, signal.samples, header.stride), contents));
+      }
+    }
+    boolean timed = header.discontinuous && fastest > 0;
+    if (timed && annotations.isEmpty()) {
+      throw Limits.damaged(
+          "The file is discontinuous, but has no annotations to time its records.");
+    }
+    Annotations lists = new Annotations(contents, header.duration, timed ? fastest : 0);
+    int width = encoding.bits() / 8;
+    for (long record = 0; record < records && !annotations.isEmpty(); record++) {
+      for (int a = 0; a < annotations.size(); a++) {
+        EdfHeader.Signal signal = annotations.get(a);
+        if (signal.samples > MOST_ANNOTATION_BYTES / width) {
+          throw Limits.damaged("One record claims over 16 MB of annotations.");
+        }
+        long position = header.length + (record * header.stride + signal.first) * width;
+        lists.read(file.bytes(position, signal.samples * width), record, a == 0);
+      }
+    }
+  }
+
+  private static long records(EdfHeader header, long samples, Contents contents) {
+    long present = samples / header.stride;
+    long records = contents.readable(header.records, present, "record");
+    if (records < present) {
+      contents.warn(
+          "extraData",
+          "The header claims "
+              + Words.count(records, "record")
+              + ", but the file has room for "
+              + present
+              + ". The rest is left out; if it is signal, set the count to -1.");
+    } else if (samples % header.stride != 0) {
+      contents.warn("truncated", "The file ends within a record; its whole records are used.");
+    }
+    return records;
+  }
+
+  private static Samples physical(EdfHeader.Signal signal, Samples digital, Contents contents) {
+    double gain = signal.gain();
+    if (!Double.isFinite(gain) || gain == 0) {
+      contents.warn(
+          "uncalibrated",
+          "Channel "
+              + Words.quoted(signal.label)
+              + " has an empty digital or physical range, so its values are taken as stored.");
+      return digital;
+    }
+    return digital.calibrated(signal.digitalMinimum() - signal.physicalMinimum() / gain, gain);
+  }
+}

@@ -1,0 +1,85 @@
+package org.fraceeg.recording.internal.formats;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.fraceeg.FracEegException;
+import org.fraceeg.recording.internal.Contents;
+import org.fraceeg.recording.internal.ReadOptions;
+import org.fraceeg.recording.internal.delimited.TextReader;
+import org.fraceeg.recording.internal.edf.EdfReader;
+import org.fraceeg.text.internal.Disk;
+import org.fraceeg.text.internal.Words;
+
+/** The readers, by extension. */
+public final class Formats {
+  private static final Map<String, Format> READERS = new LinkedHashMap<>();
+
+  static {
+    register(EdfReader::read, "edf", "bdf", "rec");
+    register(TextReader::read, "txt", "csv", "tsv", "asc");
+  }
+
+  private Formats() {}
+
+  @FunctionalInterface
+  private interface Format {
+    void read(Path path, Contents contents) throws IOException;
+  }
+
+  private static void register(Format format, String... extensions) {
+    for (String extension : extensions) {
+      READERS.put(extension, format);
+    }
+  }
+
+  /** Whether a search of a folder should take this file. */
+  public static boolean isRecording(Path file) {
+    return READERS.containsKey(Disk.extension(file));
+  }
+
+  /** The extensions that are read, for messages. */
+  public static String extensions() {
+    return "." + String.join(", .", READERS.keySet());
+  }
+
+  /** Opens a file. One with an unknown extension is tried as text. */
+  public static Contents.FileRecording open(Path file, ReadOptions options) {
+    if (!Files.isRegularFile(file)) {
+      throw new FracEegException(
+          "io",
+          Words.printable(file.toString())
+              + (Files.exists(file) ? " is not a plain file." : " does not exist.")
+              + " Give the path of a recording.");
+    }
+    Contents contents = new Contents(options);
+    Contents.FileRecording recording = null;
+    try {
+      READERS.getOrDefault(Disk.extension(file), Formats::unknown).read(file, contents);
+      recording = contents.finish();
+      return recording;
+    } catch (IOException e) {
+      throw Disk.failure("read the recording", e);
+    } finally {
+      if (recording == null) {
+        contents.close();
+      }
+    }
+  }
+
+  private static void unknown(Path file, Contents contents) throws IOException {
+    try {
+      TextReader.read(file, contents);
+    } catch (FracEegException e) {
+      throw new FracEegException(
+          e.code(),
+          "The extension is none of "
+              + extensions()
+              + ", so the file was tried as text. "
+              + e.getMessage(),
+          e);
+    }
+  }
+}
