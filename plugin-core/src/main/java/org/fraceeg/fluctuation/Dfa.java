@@ -33,7 +33,7 @@ public final class Dfa extends AbstractEstimator<Dfa.Result> {
               Detrending.INTEGRATE,
               Detrending.OVERLAP,
               Detrending.MIN_RMS)
-          .takesScaleRange()
+          .scaleRangeSets(Detrending.SCALES)
           .feature("hurst", "Slope of log F against log scale.", Result::hurst)
           .feature("r2", "R2 of the fit.", Result::r2)
           .output("scales", "The scales, in samples.", Result::scales)

@@ -35,7 +35,7 @@ public final class Mfdfa extends AbstractEstimator<FluctuationSpectrum> {
               Detrending.BOTH_ENDS,
               Detrending.OVERLAP,
               Detrending.MIN_RMS)
-          .takesScaleRange()
+          .scaleRangeSets(Detrending.SCALES)
           .with(FluctuationSpectrum::declareOutputs)
           .plottedBy(FluctuationSpectrum::plot);
 

@@ -1,6 +1,7 @@
 package org.fraceeg.method.internal;
 
 import java.util.Optional;
+import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.text.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -8,22 +9,33 @@ import org.jspecify.annotations.Nullable;
 public final class Extent {
   private final int length;
   private final int longest;
+  private final double rate;
   private final double @Nullable [] scaleRange;
 
   /**
    * Describes an input of {@code length} samples.
    *
    * @param longest the most samples between two breaks
-   * @param scaleRange the smallest and largest scale wanted, in samples; null leaves it open
+   * @param rate samples a second, or NaN
    */
-  public Extent(int length, int longest, double @Nullable [] scaleRange) {
+  public Extent(int length, int longest, double rate) {
+    this(length, longest, rate, null);
+  }
+
+  private Extent(int length, int longest, double rate, double @Nullable [] scaleRange) {
     this.length = length;
     this.longest = longest;
+    this.rate = rate;
     this.scaleRange = scaleRange;
   }
 
-  public static Extent of(int length) {
-    return new Extent(length, length, null);
+  /** This extent with the smallest and largest scale wanted, in seconds. */
+  public Extent withScaleRange(double[] seconds) {
+    return new Extent(length, longest, rate, Vectors.map(seconds, value -> value * rate));
+  }
+
+  public double rate() {
+    return rate;
   }
 
   public int length() {
@@ -34,6 +46,7 @@ public final class Extent {
     return longest;
   }
 
+  /** The smallest and largest scale wanted, in samples. */
   public Optional<double[]> scaleRange() {
     return Optional.ofNullable(scaleRange);
   }

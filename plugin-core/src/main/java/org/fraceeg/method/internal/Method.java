@@ -27,7 +27,8 @@ public final class Method<R extends Estimate> {
   private final List<Output<R>> outputs;
   private final Function<Setup, Algorithm<R>> planner;
   private final Function<Fields, List<Panel>> plotter;
-  private final boolean takesScaleRange;
+  private final List<Parameter<?>> scaleParameters;
+  private final List<Output<R>> features;
 
   private Method(Builder<R> builder, Function<Fields, List<Panel>> plotter) {
     this.name = builder.name;
@@ -38,7 +39,10 @@ public final class Method<R extends Estimate> {
     this.outputs = Collections.unmodifiableList(builder.outputs);
     this.planner = builder.planner;
     this.plotter = plotter;
-    this.takesScaleRange = builder.takesScaleRange;
+    this.scaleParameters = Collections.unmodifiableList(builder.scaleParameters);
+    this.features =
+        Collections.unmodifiableList(
+            outputs.stream().filter(Output::feature).collect(Collectors.toList()));
   }
 
   /** Starts a declaration. The planner checks the settings against the extent of the input. */
@@ -78,12 +82,12 @@ public final class Method<R extends Estimate> {
 
   /** The outputs that are columns of a feature table. The first is the method's headline. */
   public List<Output<R>> features() {
-    return outputs.stream().filter(Output::feature).collect(Collectors.toList());
+    return features;
   }
 
-  /** Whether an analysis' {@code scaleRange} sets this method's scales. */
-  public boolean takesScaleRange() {
-    return takesScaleRange;
+  /** The parameters that an analysis' {@code scaleRange} sets, unless one of them is given. */
+  public List<Parameter<?>> scaleParameters() {
+    return scaleParameters;
   }
 
   public Options defaults() {
@@ -99,12 +103,17 @@ public final class Method<R extends Estimate> {
 
   /** Analyses one series, in which a value that is not finite is an error. */
   public R estimate(Options options, double[] values) {
-    Series series = Series.of(values);
+    return estimate(options, values, new int[0], Double.NaN);
+  }
+
+  /** Analyses one channel of a recording, with a gap before each of the indices in breaks. */
+  public R estimate(Options options, double[] values, int[] breaks, double rate) {
+    Series series = new Series().load(values, values.length, breaks);
     if (series.stretches().total() < values.length) {
-      int index =
-          series.stretches().count() == 0 || series.stretches().start(0) > 0
-              ? 0
-              : series.stretches().end(0);
+      int index = 0;
+      while (Double.isFinite(values[index])) {
+        index++;
+      }
       throw new FracEegException(
           "notFinite",
           "Sample "
@@ -116,7 +125,8 @@ public final class Method<R extends Estimate> {
               + ". Use a stretch without it, or use analyze,"
               + " which treats it as a gap.");
     }
-    return prepare(options, Extent.of(values.length)).run(series);
+    return prepare(options, new Extent(values.length, series.stretches().longest(), rate))
+        .run(series);
   }
 
   /** Analyses one series, and returns what {@link #describe} does. */
@@ -150,7 +160,7 @@ public final class Method<R extends Estimate> {
     private String title = "";
     private String help = "";
     private String citation = "";
-    private boolean takesScaleRange;
+    private final List<Parameter<?>> scaleParameters = new ArrayList<>();
 
     private Builder(String name, Function<Setup, Algorithm<R>> planner) {
       this.name = name;
@@ -169,8 +179,8 @@ public final class Method<R extends Estimate> {
       return this;
     }
 
-    public Builder<R> takesScaleRange() {
-      takesScaleRange = true;
+    public Builder<R> scaleRangeSets(Parameter<?>... declared) {
+      Collections.addAll(scaleParameters, declared);
       return this;
     }
 

@@ -13,14 +13,14 @@ import org.fraceeg.text.internal.Words;
 /** A method with all its settings settled, ready for any number of epochs on any thread. */
 public final class Prepared<R extends Estimate> {
   private final Method<R> method;
-  private final List<Output<R>> features;
+
   private final Algorithm<R> algorithm;
   private final Map<String, Object> settings;
   private final List<Warning> standing;
 
   Prepared(Method<R> method, Algorithm<R> algorithm, Setup setup) {
     this.method = method;
-    this.features = method.features();
+
     this.algorithm = algorithm;
     this.settings = setup.inForce();
     this.standing = setup.warnings();
@@ -68,6 +68,7 @@ public final class Prepared<R extends Estimate> {
   /** Writes the features of a series from an offset on, and returns its warnings. */
   public List<Warning> features(Series series, double[] into, int offset) {
     R result = run(series);
+    List<Output<R>> features = method.features();
     for (int i = 0; i < features.size(); i++) {
       into[offset + i] = (Double) features.get(i).of(result);
     }

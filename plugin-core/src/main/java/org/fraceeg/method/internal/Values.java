@@ -78,6 +78,11 @@ public final class Values {
     if (raw instanceof String) {
       return Arrays.stream(((String) raw).split(",", -1)).map(String::trim).toArray(String[]::new);
     }
+    double[] numbers =
+        raw instanceof Collection && ((Collection<?>) raw).isEmpty() ? null : numbers(raw);
+    if (numbers != null) {
+      return Arrays.stream(numbers).mapToObj(Words::exact).toArray(String[]::new);
+    }
     Object items = raw instanceof Object[] ? Arrays.asList((Object[]) raw) : raw;
     return items instanceof Collection
             && ((Collection<?>) items).stream().allMatch(String.class::isInstance)
@@ -111,7 +116,10 @@ public final class Values {
   }
 
   /** A value that the caller may change without harm. */
-  static Object copy(Object value) {
+  public static Object copy(Object value) {
+    if (value instanceof String[]) {
+      return ((String[]) value).clone();
+    }
     if (value instanceof int[]) {
       return ((int[]) value).clone();
     }

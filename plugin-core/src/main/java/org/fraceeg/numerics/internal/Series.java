@@ -10,8 +10,6 @@ public final class Series {
   /** Integer EEG repeats a value up to seven times by chance; a longer run is taken for a fault. */
   public static final int FLAT_RUN = 8;
 
-  private static final int[] NO_BREAKS = {};
-
   private final Spans stretches = new Spans();
   private final Spans flats = new Spans();
   private final Workspace workspace = new Workspace();
@@ -20,11 +18,6 @@ public final class Series {
   private double mean;
   private double range;
   private double gain = 1;
-
-  /** A view of a whole array. */
-  public static Series of(double[] values) {
-    return new Series().load(values, values.length, NO_BREAKS);
-  }
 
   /**
    * Views the first {@code length} values, which are never written to. Values that are not finite

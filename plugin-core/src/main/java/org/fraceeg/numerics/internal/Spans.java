@@ -1,6 +1,7 @@
 package org.fraceeg.numerics.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A reusable, ascending list of index ranges that do not overlap. Ends are exclusive. */
 public final class Spans {
@@ -80,5 +81,10 @@ public final class Spans {
     int found = Arrays.binarySearch(starts, 0, count, index);
     int span = found >= 0 ? found : -found - 2;
     return span < 0 ? 0 : before[span] + Math.min(index, ends[span]) - starts[span];
+  }
+
+  /** The length of the longest range. */
+  public int longest() {
+    return IntStream.range(0, count).map(this::length).max().orElse(0);
   }
 }

@@ -1,0 +1,56 @@
+package org.fraceeg.analysis;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Progress;
+import org.fraceeg.analysis.internal.Plan;
+import org.fraceeg.analysis.internal.Settings;
+import org.fraceeg.analysis.internal.Table;
+import org.fraceeg.method.internal.Values;
+import org.fraceeg.recording.Recording;
+
+/**
+ * Methods to run over channels × epochs, set by the names that all hosts share. Immutable.
+ *
+ * <pre>{@code
+ * FeatureTable table = Analysis.of("mfdfa", "dfa").with("epoch", 4).run(recording);
+ * }</pre>
+ */
+public final class Analysis {
+  private final Map<String, Object> given;
+
+  private Analysis(Map<String, Object> given) {
+    this.given = given;
+  }
+
+  /** These methods at their defaults, on each channel whole. */
+  public static Analysis of(String... methods) {
+    return new Analysis(Collections.emptyMap()).with(Settings.METHODS.name(), methods);
+  }
+
+  /**
+   * This analysis with one more setting, such as {@code epoch}, {@code order} or {@code
+   * mfdfa.order}. The value is a number, an array, a boolean, or text as on the command line.
+   *
+   * @throws FracEegException if the name is unknown or the value is not allowed
+   */
+  public Analysis with(String name, Object value) {
+    Map<String, Object> next = new LinkedHashMap<>(given);
+    next.keySet().removeIf(name::equalsIgnoreCase);
+    next.put(name, Values.copy(value));
+    Settings.of(next);
+    return new Analysis(next);
+  }
+
+  /** Runs on all cores. A bad channel or epoch gets NaN and a warning, and the rest goes on. */
+  public FeatureTable run(Recording recording) {
+    return run(recording, share -> true);
+  }
+
+  /** As {@link #run(Recording)}, with progress and a way to cancel. */
+  public FeatureTable run(Recording recording, Progress progress) {
+    return new FeatureTable(new Table(new Plan(recording, Settings.of(given)), progress));
+  }
+}

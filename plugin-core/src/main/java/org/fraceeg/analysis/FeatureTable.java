@@ -1,0 +1,86 @@
+package org.fraceeg.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.fraceeg.Warning;
+import org.fraceeg.analysis.internal.Plan;
+import org.fraceeg.analysis.internal.Table;
+import org.fraceeg.analysis.internal.Tally;
+import org.fraceeg.method.internal.Values;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.text.internal.Words;
+
+/** The features of each channel and epoch of one recording. */
+public final class FeatureTable {
+  private final Table table;
+  private final Plan plan;
+  private final List<String> channels;
+
+  FeatureTable(Table table) {
+    this.table = table;
+    this.plan = table.plan();
+    this.channels = Collections.unmodifiableList(plan.channels());
+  }
+
+  /** The channels' names. One that repeats an earlier name ends in #2, #3 and so on. */
+  public List<String> channels() {
+    return channels;
+  }
+
+  /** The start of each epoch, in seconds from the first sample. */
+  public double[] start() {
+    return Vectors.of(plan.epochs().count(), plan.epochs()::start);
+  }
+
+  /** The end of each epoch; NaN if the sampling rate is unknown. */
+  public double[] end() {
+    return Vectors.of(plan.epochs().count(), plan.epochs()::end);
+  }
+
+  /** The label of each epoch, or nothing. */
+  public List<String> labels() {
+    return plan.labels();
+  }
+
+  /** The names of the features, such as {@code mfdfa_width}. */
+  public List<String> features() {
+    return plan.settings().columns();
+  }
+
+  /** A feature with a row for each channel and a column for each epoch; NaN where undefined. */
+  public double[][] values(String feature) {
+    double[] cells = table.column(Words.indexOf("feature", feature, features()));
+    double[][] rows = new double[channels.size()][];
+    Arrays.setAll(rows, c -> Vectors.of(plan.epochs().count(), e -> cells[c + rows.length * e]));
+    return rows;
+  }
+
+  /** Those of the recording, then one for each kind that occurs in the rows, with its count. */
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>(plan.warnings());
+    table.tallies().forEach(tally -> warnings.add(new Warning(tally.code(), tally.summary())));
+    return warnings;
+  }
+
+  /** The warnings of one channel and epoch, such as {@code mfdfa:poorFit}. */
+  public List<String> warningCodes(int channel, int epoch) {
+    if (channel < 0 || channel >= channels.size() || epoch < 0 || epoch >= plan.epochs().count()) {
+      throw new IndexOutOfBoundsException("Channel " + channel + ", epoch " + epoch);
+    }
+    return table.tallies().stream()
+        .filter(tally -> table.cells(tally).get(channel + channels.size() * epoch))
+        .map(Tally::code)
+        .collect(Collectors.toList());
+  }
+
+  /** The settings by the names that {@link Analysis#with} takes, fixed defaults included. */
+  public Map<String, Object> settings() {
+    Map<String, Object> settings = plan.settings().replay();
+    settings.replaceAll((name, value) -> Values.copy(value));
+    return settings;
+  }
+}

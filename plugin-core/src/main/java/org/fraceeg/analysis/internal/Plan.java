@@ -1,0 +1,197 @@
+package org.fraceeg.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Warning;
+import org.fraceeg.method.internal.Extent;
+import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.plot.internal.Panel;
+import org.fraceeg.preprocess.internal.Track;
+import org.fraceeg.recording.Channel;
+import org.fraceeg.recording.Event;
+import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.internal.ReadOptions;
+import org.fraceeg.text.internal.Words;
+
+/** An analysis of one recording with all settled: its channels, epochs, labels and methods. */
+public final class Plan {
+  private final Settings settings;
+  private final List<Lane> lanes = new ArrayList<>();
+  private final Map<Double, Battery> batteries = new LinkedHashMap<>();
+  private final Epochs epochs;
+  private final List<Event> events;
+  private final List<Warning> warnings;
+  private final int storedChannels;
+
+  /** A plan whose epochs are labelled by the recording's own events. */
+  public Plan(Recording recording, Settings settings) {
+    this(recording, settings, recording.events());
+  }
+
+  public Plan(Recording recording, Settings settings, List<Event> labels) {
+    this.settings = settings.checked();
+    List<Channel> channels = recording.channels();
+    storedChannels = channels.size();
+    warnings = new ArrayList<>(recording.warnings());
+    int[] chosen =
+        settings
+            .find(Settings.CHANNELS)
+            .filter(wishes -> !channels.isEmpty())
+            .map(wishes -> ChannelChoice.matching(channels, wishes))
+            .orElseGet(() -> ChannelChoice.signals(channels));
+    boolean timed = !Double.isNaN(channels.get(chosen[0]).rate());
+    if (!timed) {
+      checkNeedsNoRate(settings);
+    }
+    Timeline timeline = new Timeline(recording);
+    List<Track> tracks =
+        Arrays.stream(chosen).mapToObj(timeline::track).collect(Collectors.toList());
+    Map<Double, Track> byRate = new LinkedHashMap<>();
+    tracks.forEach(track -> byRate.putIfAbsent(track.rate(), track));
+    epochs = new Epochs(timeline, settings, new ArrayList<>(byRate.values()), timed);
+    List<String> names = ChannelChoice.uniqueNames(channels);
+    for (int i = 0; i < chosen.length; i++) {
+      Track track = tracks.get(i);
+      Battery battery =
+          batteries.computeIfAbsent(
+              track.rate(), rate -> new Battery(settings, extent(epochs, track, timed)));
+      lanes.add(new Lane(names.get(chosen[i]), track, battery));
+    }
+    events = chosenEvents(labels, settings, warnings);
+    check();
+  }
+
+  private static void checkNeedsNoRate(Settings settings) {
+    for (Parameter<?> parameter : Settings.PARAMETERS) {
+      if (parameter.unit().matches("s|Hz")
+          && !parameter.equals(ReadOptions.SRATE)
+          && settings.find(parameter).isPresent()) {
+        throw new FracEegException(
+            "noRate",
+            parameter.name()
+                + " needs the sampling rate, which the data does not state."
+                + " Give srate, in Hz.");
+      }
+    }
+  }
+
+  private static Extent extent(Epochs epochs, Track track, boolean timed) {
+    long samples = epochs.samples(track);
+    if (samples > Math.min(1 << 30, Runner.samplesThatFit())) {
+      throw new FracEegException(
+          "outOfMemory",
+          "An epoch of "
+              + samples
+              + " samples does not fit in Java's "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB of memory. Give a shorter epoch, or give Java more memory.");
+    }
+    return new Extent(
+        (int) samples, (int) epochs.unbroken(track), timed ? track.rate() : Double.NaN);
+  }
+
+  private static List<Event> chosenEvents(
+      List<Event> all, Settings settings, List<Warning> warnings) {
+    String[] wishes = settings.find(Settings.EVENTS).orElse(null);
+    if (wishes == null) {
+      return all;
+    }
+    Set<String> known =
+        all.stream().map(Event::label).collect(Collectors.toCollection(TreeSet::new));
+    for (String wish : wishes) {
+      if (known.stream().noneMatch(label -> Words.matches(wish, label))) {
+        warnings.add(new Warning("noSuchEvent", Words.unknown("event", wish, known)));
+      }
+    }
+    return all.stream()
+        .filter(event -> Arrays.stream(wishes).anyMatch(wish -> Words.matches(wish, event.label())))
+        .collect(Collectors.toList());
+  }
+
+  private void check() {
+    for (Method<?> method : settings.methods()) {
+      try {
+        batteries.values().stream()
+            .filter(battery -> battery.suits(method))
+            .findFirst()
+            .orElse(lanes.get(0).battery)
+            .prepared(method);
+      } catch (FracEegException e) {
+        throw Battery.named(method, e);
+      }
+    }
+    long passedOver = epochs.passedOver(lanes.get(0).track);
+    if (passedOver > 0) {
+      warnings.add(
+          new Warning(
+              "shortStretches",
+              "Left out "
+                  + Words.count(passedOver, "stretch")
+                  + " between gaps, shorter than an epoch."));
+    }
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** The chosen channels' names, no two alike. */
+  public List<String> channels() {
+    return lanes.stream().map(lane -> lane.name).collect(Collectors.toList());
+  }
+
+  public Epochs epochs() {
+    return epochs;
+  }
+
+  /** The events that label epochs. */
+  public List<Event> events() {
+    return events;
+  }
+
+  /** A label for each epoch, or nothing. */
+  public List<String> labels() {
+    Labeller labeller = new Labeller(events, !epochs.whole());
+    List<String> labels = new ArrayList<>();
+    for (int epoch = 0; epoch < epochs.count(); epoch++) {
+      // With no rate the end is unknown, and only a label of the whole recording can cover it.
+      double end = Double.isNaN(epochs.end(epoch)) ? 1e15 : epochs.end(epoch);
+      labels.add(labeller.label(epochs.start(epoch), end));
+    }
+    return labels;
+  }
+
+  /** The warnings that concern the whole recording. */
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  /** For each sampling rate, the samples of an epoch and each method's values in force. */
+  public List<Map<String, Object>> inForce() {
+    return batteries.values().stream().map(Battery::inForce).collect(Collectors.toList());
+  }
+
+  /** The figure of one method on one epoch of one chosen channel. */
+  public List<Panel> plot(Method<?> method, int channel, int epoch) {
+    Lane lane = lanes.get(channel);
+    return new Loader(epochs)
+        .map(lane, epoch, 1, (series, number) -> lane.battery.prepared(method).plot(series))
+        .get(0);
+  }
+
+  List<Lane> lanes() {
+    return lanes;
+  }
+
+  int storedChannels() {
+    return storedChannels;
+  }
+}

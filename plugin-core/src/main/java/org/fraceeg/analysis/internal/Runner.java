@@ -1,0 +1,159 @@
+package org.fraceeg.analysis.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Progress;
+import org.fraceeg.preprocess.internal.Track;
+import org.fraceeg.text.internal.Faults;
+
+/**
+ * Runs a plan on all cores. A task is a few epochs of one channel, read as one piece. Only a few
+ * tasks are under way at a time, so memory does not grow with the recording.
+ */
+public final class Runner {
+  /** A sample of an epoch is held about this many times over while methods work on it. */
+  private static final int COPIES = 8;
+
+  private static final int MOST_EPOCHS_IN_TASK = 128;
+  private static final long POLL_MILLIS = 100;
+
+  private final Plan plan;
+  private final List<Lane> lanes;
+  private final double pieceSeconds;
+  private final int threads;
+  private final AtomicLong done = new AtomicLong();
+  private final AtomicBoolean stopped = new AtomicBoolean();
+
+  /** A runner whose pieces are small enough that those of all channels stay in the page cache. */
+  public Runner(Plan plan) {
+    this(plan, Math.max(4096, Math.min(1 << 16, (2 << 20) / plan.storedChannels())));
+  }
+
+  /** A runner that reads about so many samples of a channel at a time. */
+  public Runner(Plan plan, int piece) {
+    this.plan = plan;
+    this.lanes = plan.lanes();
+    Track fastest =
+        Collections.max(lanes, Comparator.comparingDouble(lane -> lane.track.rate())).track;
+    this.pieceSeconds = Math.max(piece, fastest.margin()) / fastest.rate();
+    int wanted = plan.settings().find(Settings.THREADS).orElse(Integer.MAX_VALUE);
+    long room =
+        samplesThatFit() / Math.max(1, plan.epochs().samples(fastest) + piece + fastest.margin());
+    this.threads =
+        (int)
+            Math.max(
+                1, Math.min(room, Math.min(wanted, Runtime.getRuntime().availableProcessors())));
+  }
+
+  static long samplesThatFit() {
+    return Runtime.getRuntime().maxMemory() / (COPIES * Double.BYTES);
+  }
+
+  /** Gives all rows to the sink, epoch by epoch and within that channel by channel. */
+  public void run(Consumer<Row> sink, Progress progress) {
+    ExecutorService pool =
+        Executors.newFixedThreadPool(
+            threads,
+            job -> {
+              Thread thread = new Thread(job, "fraceeg-analysis");
+              thread.setDaemon(true);
+              return thread;
+            });
+    try {
+      feed(pool, sink, progress);
+    } finally {
+      stopped.set(true);
+      pool.shutdownNow();
+    }
+  }
+
+  private void feed(ExecutorService pool, Consumer<Row> sink, Progress progress) {
+    Epochs epochs = plan.epochs();
+    Map<Thread, Loader> loaders = new ConcurrentHashMap<>();
+    Deque<List<Future<List<Row>>>> blocks = new ArrayDeque<>();
+    int next = 0;
+    while (next < epochs.count() || !blocks.isEmpty()) {
+      while (next < epochs.count() && (blocks.size() - 1) * lanes.size() < 4 * threads) {
+        int first = next;
+        int count = Math.min(MOST_EPOCHS_IN_TASK, epochs.run(first, pieceSeconds));
+        List<Future<List<Row>>> block = new ArrayList<>();
+        for (int c = 0; c < lanes.size(); c++) {
+          int channel = c;
+          block.add(
+              pool.submit(
+                  () ->
+                      analyse(
+                          loaders.computeIfAbsent(Thread.currentThread(), t -> new Loader(epochs)),
+                          channel,
+                          first,
+                          count)));
+        }
+        blocks.add(block);
+        next += count;
+      }
+      List<List<Row>> rows = new ArrayList<>();
+      blocks.remove().forEach(task -> rows.add(await(task, progress)));
+      for (int epoch = 0; epoch < rows.get(0).size(); epoch++) {
+        for (List<Row> channel : rows) {
+          sink.accept(channel.get(epoch));
+        }
+      }
+    }
+  }
+
+  private List<Row> analyse(Loader loader, int channel, int first, int count) {
+    Lane lane = lanes.get(channel);
+    return loader.map(
+        lane,
+        first,
+        count,
+        (series, epoch) -> {
+          if (stopped.get()) {
+            throw cancelled();
+          }
+          Row row = lane.battery.run(series, channel, epoch);
+          done.incrementAndGet();
+          return row;
+        });
+  }
+
+  private List<Row> await(Future<List<Row>> task, Progress progress) {
+    List<Row> rows = null;
+    while (rows == null) {
+      try {
+        rows = task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        rows = null;
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw cancelled();
+      } catch (ExecutionException e) {
+        throw Faults.explained(e.getCause() == null ? e : e.getCause());
+      }
+      if (!progress.advance(done.get() / ((double) plan.epochs().count() * lanes.size()))) {
+        throw cancelled();
+      }
+    }
+    return rows;
+  }
+
+  private static FracEegException cancelled() {
+    return new FracEegException("cancelled", "The analysis was cancelled.");
+  }
+}

@@ -1,0 +1,204 @@
+package org.fraceeg.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fraceeg.FracEegException;
+import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Options;
+import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.recording.internal.ReadOptions;
+import org.fraceeg.text.internal.Words;
+
+/** All that an analysis is told: its own options, and those of each chosen method. Immutable. */
+public final class Settings {
+  /** The version of all that is stored: settings.json and EEG.etc.fraceeg. */
+  public static final int FORMAT_VERSION = 1;
+
+  public static final Parameter<String[]> METHODS =
+      Parameter.names("methods", "The methods to run, or all.").orElse("mfdfa");
+  public static final Parameter<Double> EPOCH =
+      Parameter.positive("epoch", "Length of an epoch.").in("s").byDefault("each channel whole");
+  public static final Parameter<Double> STEP =
+      Parameter.positive(
+              "step", "From the start of one epoch to the next; less makes them overlap.")
+          .in("s")
+          .byDefault("the epoch");
+  public static final Parameter<String[]> CHANNELS =
+      Parameter.names("channels", "Channels by name, by pattern with * and ?, or by number from 1.")
+          .byDefault("all but status channels");
+  public static final Parameter<double[]> TIME_RANGE =
+      Parameter.ranges("timeRange", 1, "The part of each recording to analyse.")
+          .in("s")
+          .byDefault("all");
+  public static final Parameter<double[]> SCALE_RANGE =
+      Parameter.ranges(
+              "scaleRange",
+              1,
+              "Smallest and largest scale, for methods whose scales are not given.")
+          .in("s")
+          .byDefault("each method's own");
+  public static final Parameter<String[]> EVENTS =
+      Parameter.names("events", "The events that label epochs, by name or pattern.")
+          .byDefault("all");
+  public static final Parameter<Integer> THREADS =
+      Parameter.integer("threads", 1, 4096, "The most threads to use. Results do not depend on it.")
+          .byDefault("one a core");
+
+  /** The parameters that belong to no method. */
+  public static final List<Parameter<?>> PARAMETERS =
+      Collections.unmodifiableList(
+          Stream.of(
+                  Arrays.<Parameter<?>>asList(
+                      METHODS, EPOCH, STEP, CHANNELS, TIME_RANGE, SCALE_RANGE, EVENTS, THREADS),
+                  ReadOptions.PARAMETERS)
+              .flatMap(List::stream)
+              .collect(Collectors.toList()));
+
+  private final Options general;
+  private final Map<Method<?>, Options> methods;
+
+  private Settings(Options general, Map<Method<?>, Options> methods) {
+    this.general = general;
+    this.methods = methods;
+  }
+
+  /** Settings from the names that a user typed, with values in any form that a host gives. */
+  public static Settings of(Map<String, ?> given) {
+    return new Settings(Options.of(PARAMETERS), Collections.emptyMap()).with(given);
+  }
+
+  /**
+   * These settings overridden by more. Among those, {@code mfdfa.order} wins over {@code order}.
+   */
+  public Settings with(Map<String, ?> given) {
+    Options next = general;
+    Map<String, Object> shared = new LinkedHashMap<>();
+    Map<String, Object> qualified = new LinkedHashMap<>();
+    for (Map.Entry<String, ?> entry : given.entrySet()) {
+      String name = entry.getKey();
+      if (general.parameter(name).isPresent()) {
+        next = next.with(name, entry.getValue());
+      } else {
+        (name.contains(".") ? qualified : shared).put(name, entry.getValue());
+      }
+    }
+    Map<Method<?>, Options> chosen = new LinkedHashMap<>();
+    for (String name : next.get(METHODS)) {
+      for (Method<?> method : named(name)) {
+        chosen.put(method, methods.getOrDefault(method, method.defaults()));
+      }
+    }
+    Settings settings = new Settings(next, chosen);
+    shared.forEach(settings::set);
+    qualified.forEach(settings::set);
+    return settings;
+  }
+
+  private static List<Method<?>> named(String name) {
+    return name.equalsIgnoreCase("all")
+        ? Catalogue.methods()
+        : Collections.singletonList(Catalogue.find(name, Catalogue.methods()));
+  }
+
+  private void set(String name, Object value) {
+    int dot = name.indexOf('.');
+    String key = name.substring(dot + 1);
+    List<Method<?>> targets =
+        dot < 0
+            ? owners(key)
+            : Collections.singletonList(
+                Catalogue.find(name.substring(0, dot), Catalogue.methods()));
+    if (targets.isEmpty()) {
+      Set<String> known = new LinkedHashSet<>(general.names());
+      methods.values().forEach(options -> known.addAll(options.names()));
+      throw bad(Words.unknown("setting", name, known));
+    }
+    if (Collections.disjoint(targets, methods.keySet())) {
+      throw bad(
+          Words.quoted(name)
+              + " is for "
+              + String.join(", ", Catalogue.names(targets))
+              + ", which is not among the methods. Add the method, or leave the setting out.");
+    }
+    methods.replaceAll((method, old) -> targets.contains(method) ? old.with(key, value) : old);
+  }
+
+  private static List<Method<?>> owners(String parameter) {
+    return Catalogue.methods().stream()
+        .filter(method -> method.defaults().parameter(parameter).isPresent())
+        .collect(Collectors.toList());
+  }
+
+  /** These settings, once it is sure that they agree with each other. */
+  public Settings checked() {
+    if (find(STEP).isPresent() && !find(EPOCH).isPresent()) {
+      throw bad("step is given without epoch. Give the length of an epoch in seconds too.");
+    }
+    if (find(SCALE_RANGE).isPresent()
+        && methods.keySet().stream().noneMatch(this::usesScaleRange)) {
+      throw bad(
+          "scaleRange would change nothing: each method has its scales given, or takes no range."
+              + " Leave out either the scales or scaleRange.");
+    }
+    return this;
+  }
+
+  private static FracEegException bad(String message) {
+    return new FracEegException(FracEegException.BAD_SETTING, message);
+  }
+
+  /** Whether a method's scales are left for {@code scaleRange} to set. */
+  boolean usesScaleRange(Method<?> method) {
+    return !method.scaleParameters().isEmpty()
+        && method.scaleParameters().stream().noneMatch(p -> options(method).find(p).isPresent());
+  }
+
+  public <T> Optional<T> find(Parameter<T> parameter) {
+    return general.find(parameter);
+  }
+
+  /** The options that belong to no method. */
+  public Options general() {
+    return general;
+  }
+
+  public List<Method<?>> methods() {
+    return new ArrayList<>(methods.keySet());
+  }
+
+  public Options options(Method<?> method) {
+    return methods.getOrDefault(method, method.defaults());
+  }
+
+  /** The names of the table's columns of numbers, such as {@code mfdfa_width}. */
+  public List<String> columns() {
+    List<String> columns = new ArrayList<>();
+    for (Method<?> method : methods.keySet()) {
+      method.features().forEach(feature -> columns.add(method.name() + "_" + feature.name()));
+    }
+    return columns;
+  }
+
+  /**
+   * What {@link #of} needs to give the same numbers again. Fixed defaults are spelled out, so that
+   * a later release may change them.
+   */
+  public Map<String, Object> replay() {
+    Map<String, Object> values = general.values();
+    values.remove(THREADS.name());
+    values.put(METHODS.name(), Catalogue.names(methods()));
+    methods.forEach(
+        (method, options) ->
+            options.values().forEach((name, v) -> values.put(method.name() + "." + name, v)));
+    return values;
+  }
+}

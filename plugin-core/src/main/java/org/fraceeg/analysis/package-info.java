@@ -1,0 +1,2 @@
+/** Runs methods over the channels and epochs of a recording. */
+package org.fraceeg.analysis;

@@ -1,0 +1,40 @@
+package org.fraceeg.synthetic.internal;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.fraceeg.numerics.internal.Vectors;
+
+/** A simulated recording in which the scaling of some channels changes for a while. */
+public final class Demonstration {
+  public static final int RATE = 256;
+  public static final int SECONDS = 120;
+  public static final int ONSET = 48;
+  public static final int DURATION = 32;
+  public static final List<String> CHANNELS =
+      Collections.unmodifiableList(Arrays.asList("F3", "F4", "C3", "C4", "T7", "T8", "O1", "O2"));
+  public static final List<String> AFFECTED =
+      Collections.unmodifiableList(Arrays.asList("F3", "C3", "T7"));
+  public static final double USUAL_HURST = 0.6;
+  public static final double EPISODE_HURST = 0.9;
+
+  private static final double MICROVOLTS = 20;
+
+  private Demonstration() {}
+
+  /** Fractional Gaussian noise for each channel, more persistent in the episode. */
+  public static double[][] simulate() {
+    Random random = Gaussian.random(1);
+    double[][] data = new double[CHANNELS.size()][];
+    for (int c = 0; c < data.length; c++) {
+      double[] noise = Gaussian.fractionalNoise(SECONDS * RATE, USUAL_HURST, random);
+      if (AFFECTED.contains(CHANNELS.get(c))) {
+        double[] episode = Gaussian.fractionalNoise(DURATION * RATE, EPISODE_HURST, random);
+        System.arraycopy(episode, 0, noise, ONSET * RATE, episode.length);
+      }
+      data[c] = Vectors.map(noise, value -> MICROVOLTS * value);
+    }
+    return data;
+  }
+}
