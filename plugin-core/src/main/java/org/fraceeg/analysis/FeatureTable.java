@@ -1,8 +1,6 @@
 package org.fraceeg.analysis;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -23,7 +21,7 @@ public final class FeatureTable {
   FeatureTable(Table table) {
     this.table = table;
     this.plan = table.plan();
-    this.channels = Collections.unmodifiableList(plan.channels());
+    this.channels = plan.channels();
   }
 
   /** The channels' names. One that repeats an earlier name ends in #2, #3 and so on. */
@@ -61,9 +59,7 @@ public final class FeatureTable {
 
   /** Those of the recording, then one for each kind that occurs in the rows, with its count. */
   public List<Warning> warnings() {
-    List<Warning> warnings = new ArrayList<>(plan.warnings());
-    table.tallies().forEach(tally -> warnings.add(new Warning(tally.code(), tally.summary())));
-    return warnings;
+    return table.warnings();
   }
 
   /** The warnings of one channel and epoch, such as {@code mfdfa:poorFit}. */

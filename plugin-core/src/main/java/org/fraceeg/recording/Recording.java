@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
+import org.fraceeg.text.internal.Words;
 
 /** Channels with their events and gaps. Samples are fetched on demand, so size is no concern. */
 public abstract class Recording implements Closeable {
@@ -45,7 +46,7 @@ public abstract class Recording implements Closeable {
                 + row.length
                 + " samples. Give them one length, with NaN for what is missing.");
       }
-      channels.add(new Channel("ch" + (channels.size() + 1), rate, row.length, ""));
+      channels.add(new Channel(Words.channelName("", channels.size()), rate, row.length, ""));
     }
     return new Recording(
         channels, Collections.emptyList(), Collections.emptyList(), Collections.emptyList()) {

@@ -1,6 +1,7 @@
 package org.fraceeg.analysis.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,9 +10,9 @@ import java.util.stream.Collectors;
 import org.fraceeg.recording.Event;
 
 /**
- * Labels epochs, which must be asked for in order of time. An epoch takes the label of the event
- * that covers most of it, if that is at least half; of two such, the shorter. Failing that it takes
- * those of the events that lie within it, joined by "+".
+ * Labels epochs in one sweep. An epoch takes the label of the event that covers most of it, if that
+ * is at least half; of two such, the shorter. Failing that it takes those of the events that lie
+ * within it, joined by "+".
  */
 final class Labeller {
   private static final double SLACK = 1e-9;
@@ -22,14 +23,25 @@ final class Labeller {
   private final List<Event> open = new ArrayList<>();
   private int next;
 
-  /** Without {@code joins}, events within an epoch do not label it. */
-  Labeller(List<Event> events, boolean joins) {
+  private Labeller(List<Event> events, boolean joins) {
     this.events = new ArrayList<>(events);
     this.events.sort(Comparator.comparingDouble(Event::onset));
     this.joins = joins;
   }
 
-  String label(double start, double end) {
+  /** A label for each epoch, or nothing. A whole channel is labelled only by what covers it. */
+  static List<String> labels(List<Event> events, Epochs epochs) {
+    Labeller labeller = new Labeller(events, !epochs.whole());
+    List<String> labels = new ArrayList<>();
+    for (int epoch = 0; epoch < epochs.count(); epoch++) {
+      // With no rate the end is unknown, and only a label of the whole recording can cover it.
+      double end = Double.isNaN(epochs.end(epoch)) ? 1e15 : epochs.end(epoch);
+      labels.add(labeller.label(epochs.start(epoch), end));
+    }
+    return Collections.unmodifiableList(labels);
+  }
+
+  private String label(double start, double end) {
     while (next < events.size() && events.get(next).onset() < end - SLACK) {
       open.add(events.get(next++));
     }

@@ -2,6 +2,7 @@ package org.fraceeg.analysis.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,13 +31,15 @@ public final class Plan {
   private final List<Event> events;
   private final List<Warning> warnings;
   private final int storedChannels;
+  private final List<String> labels;
+  private final List<String> names;
 
   /** A plan whose epochs are labelled by the recording's own events. */
   public Plan(Recording recording, Settings settings) {
     this(recording, settings, recording.events());
   }
 
-  public Plan(Recording recording, Settings settings, List<Event> labels) {
+  public Plan(Recording recording, Settings settings, List<Event> marked) {
     this.settings = settings.checked();
     List<Channel> channels = recording.channels();
     storedChannels = channels.size();
@@ -57,15 +60,20 @@ public final class Plan {
     Map<Double, Track> byRate = new LinkedHashMap<>();
     tracks.forEach(track -> byRate.putIfAbsent(track.rate(), track));
     epochs = new Epochs(timeline, settings, new ArrayList<>(byRate.values()), timed);
-    List<String> names = ChannelChoice.uniqueNames(channels);
+    names =
+        Collections.unmodifiableList(
+            Arrays.stream(chosen)
+                .mapToObj(ChannelChoice.uniqueNames(channels)::get)
+                .collect(Collectors.toList()));
     for (int i = 0; i < chosen.length; i++) {
       Track track = tracks.get(i);
       Battery battery =
           batteries.computeIfAbsent(
               track.rate(), rate -> new Battery(settings, extent(epochs, track, timed)));
-      lanes.add(new Lane(names.get(chosen[i]), track, battery));
+      lanes.add(new Lane(track, battery));
     }
-    events = chosenEvents(labels, settings, warnings);
+    events = chosenEvents(marked, settings, warnings);
+    labels = Labeller.labels(events, epochs);
     check();
   }
 
@@ -145,7 +153,7 @@ public final class Plan {
 
   /** The chosen channels' names, no two alike. */
   public List<String> channels() {
-    return lanes.stream().map(lane -> lane.name).collect(Collectors.toList());
+    return names;
   }
 
   public Epochs epochs() {
@@ -159,13 +167,6 @@ public final class Plan {
 
   /** A label for each epoch, or nothing. */
   public List<String> labels() {
-    Labeller labeller = new Labeller(events, !epochs.whole());
-    List<String> labels = new ArrayList<>();
-    for (int epoch = 0; epoch < epochs.count(); epoch++) {
-      // With no rate the end is unknown, and only a label of the whole recording can cover it.
-      double end = Double.isNaN(epochs.end(epoch)) ? 1e15 : epochs.end(epoch);
-      labels.add(labeller.label(epochs.start(epoch), end));
-    }
     return labels;
   }
 

@@ -17,7 +17,6 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.preprocess.internal.Track;
 import org.fraceeg.text.internal.Faults;
@@ -125,7 +124,7 @@ public final class Runner {
         count,
         (series, epoch) -> {
           if (stopped.get()) {
-            throw cancelled();
+            throw Faults.cancelled();
           }
           Row row = lane.battery.run(series, channel, epoch);
           done.incrementAndGet();
@@ -141,19 +140,14 @@ public final class Runner {
       } catch (TimeoutException e) {
         rows = null;
       } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw cancelled();
+        throw Faults.interrupted();
       } catch (ExecutionException e) {
-        throw Faults.explained(e.getCause() == null ? e : e.getCause());
+        throw Faults.explained(e);
       }
       if (!progress.advance(done.get() / ((double) plan.epochs().count() * lanes.size()))) {
-        throw cancelled();
+        throw Faults.cancelled();
       }
     }
     return rows;
-  }
-
-  private static FracEegException cancelled() {
-    return new FracEegException("cancelled", "The analysis was cancelled.");
   }
 }

@@ -46,7 +46,7 @@ public final class Table {
       columns[c][cell] = row.values()[c];
     }
     for (Warning warning : row.warnings()) {
-      tallies.computeIfAbsent(warning.code(), code -> new Tally(warning, plan, row)).add(1);
+      Tally.count(tallies, warning, plan, row);
       cells.computeIfAbsent(warning.code(), code -> new BitSet()).set(cell);
     }
   }
@@ -68,5 +68,13 @@ public final class Table {
   /** The cells that have a kind of warning. */
   public BitSet cells(Tally tally) {
     return Objects.requireNonNull(cells.get(tally.code()));
+  }
+
+  /** Those of the recording, then one for each kind that the rows have, with its count. */
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>(plan.warnings());
+    tallies.forEach(
+        (code, tally) -> warnings.add(new Warning(code, tally.summary(columns[0].length))));
+    return warnings;
   }
 }

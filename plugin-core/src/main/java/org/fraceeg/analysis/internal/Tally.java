@@ -1,5 +1,6 @@
 package org.fraceeg.analysis.internal;
 
+import java.util.Map;
 import org.fraceeg.Warning;
 import org.fraceeg.text.internal.Words;
 
@@ -10,26 +11,39 @@ public final class Tally {
   private final String where;
   private long count;
 
-  /** Starts from the first case of a row's warning. */
-  public Tally(Warning first, Plan plan, Row row) {
-    this(
-        first,
-        plan.channels().get(row.channel())
-            + " at "
-            + Words.exact(plan.epochs().start(row.epoch()))
-            + " s");
-  }
-
-  public Tally(Warning first, String where) {
+  public Tally(Warning first, String where, long count) {
     this.code = first.code();
     this.message = first.message();
     this.where = where;
+    this.count = count;
   }
 
-  public void add(long cases) {
-    count += cases;
+  /** Counts a warning of a row, under its code. */
+  public static void count(Map<String, Tally> tallies, Warning warning, Plan plan, Row row) {
+    tallies.computeIfAbsent(
+            warning.code(),
+            code -> {
+              String time = " at " + Words.exact(plan.epochs().start(row.epoch())) + " s";
+              return new Tally(
+                  warning,
+                  plan.channels().get(row.channel()) + (plan.epochs().whole() ? "" : time),
+                  0);
+            })
+        .count++;
   }
 
+  /** This tally with the recording of its first case named. */
+  public Tally in(String recording) {
+    return new Tally(
+        new Warning(code, message), where.isEmpty() ? recording : recording + ", " + where, count);
+  }
+
+  /** This tally with later cases added. */
+  public Tally plus(Tally later) {
+    return new Tally(new Warning(code, message), where, count + later.count);
+  }
+
+  /** The method and its code, as in {@code mfdfa:flat}; or a code that concerns a recording. */
   public String code() {
     return code;
   }
@@ -39,7 +53,7 @@ public final class Tally {
     return message;
   }
 
-  /** The channel and time of the first case; nothing if it concerns the whole recording. */
+  /** The place of the first case. */
   public String where() {
     return where;
   }
@@ -48,8 +62,18 @@ public final class Tally {
     return count;
   }
 
+  /** Whether it counts rows rather than recordings. */
+  public boolean ofRows() {
+    return code.contains(":");
+  }
+
+  /** The count in words, out of so many rows. */
+  public String extent(long rows) {
+    return ofRows() ? count + " of " + Words.count(rows, "row") : Words.count(count, "recording");
+  }
+
   /** The count and the first case, in a sentence. */
-  public String summary() {
-    return Words.count(count, "row") + ", first " + where + ": " + message;
+  public String summary(long rows) {
+    return extent(rows) + (where.isEmpty() ? "" : ", first " + where) + ": " + message;
   }
 }

@@ -130,8 +130,8 @@ public final class Method<R extends Estimate> {
   }
 
   /** Analyses one series, and returns what {@link #describe} does. */
-  public Map<String, Object> report(Options options, double[] values) {
-    return describe(estimate(options, values));
+  public Map<String, Object> report(Options options, double[] values, int[] breaks, double rate) {
+    return describe(estimate(options, values, breaks, rate));
   }
 
   /**

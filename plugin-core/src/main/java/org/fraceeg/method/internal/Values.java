@@ -65,7 +65,7 @@ public final class Values {
     return numbers.build().toArray();
   }
 
-  static @Nullable Boolean flag(Object raw) {
+  public static @Nullable Boolean flag(Object raw) {
     String text = show(raw).trim().toLowerCase(Locale.ROOT);
     if (Arrays.asList("true", "on", "yes", "1").contains(text)) {
       return true;

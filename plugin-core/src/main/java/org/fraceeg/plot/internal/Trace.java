@@ -1,14 +1,13 @@
 package org.fraceeg.plot.internal;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fraceeg.numerics.internal.Vectors;
+
 /** A set of points or a curve in a panel. */
 public final class Trace {
   /** The colour for context, such as a signal behind its markers. */
   public static final int GREY = 6;
-
-  /** Okabe and Ito's colours, which people with colour blindness can tell apart; then grey. */
-  private static final int[] COLOURS = {
-    0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x808080
-  };
 
   /** How the points are shown. */
   public enum Style {
@@ -26,7 +25,7 @@ public final class Trace {
 
   Trace(Style style, int colour, String label, double[] x, double[] y) {
     this.style = style;
-    this.rgb = COLOURS[colour % COLOURS.length];
+    this.rgb = Colours.distinct(colour);
     this.label = label;
     this.x = x;
     this.y = y;
@@ -50,5 +49,21 @@ public final class Trace {
 
   public double[] y() {
     return y;
+  }
+
+  /** The indices of at most about so many points that look like all: each run's extremes. */
+  public int[] outline(int most) {
+    int run = (2 * x.length + most - 1) / most;
+    if (run <= 2) {
+      return IntStream.range(0, x.length).toArray();
+    }
+    IntStream.Builder kept = IntStream.builder();
+    for (int from = 0; from < x.length; from += run) {
+      double[] part = Arrays.copyOfRange(y, from, Math.min(y.length, from + run));
+      int low = Vectors.argMin(part);
+      int high = Vectors.argMax(part);
+      kept.add(from + Math.min(low, high)).add(from + Math.max(low, high));
+    }
+    return kept.build().toArray();
   }
 }

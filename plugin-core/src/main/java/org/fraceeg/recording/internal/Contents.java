@@ -6,6 +6,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -64,7 +65,7 @@ public final class Contents implements Closeable {
     }
     channels.add(
         new Channel(
-            name.isEmpty() ? "ch" + (channels.size() + 1) : name,
+            Words.channelName(name, channels.size()),
             Double.isNaN(rate) ? options.rate() : Limits.rate(rate),
             count,
             unit));
@@ -116,17 +117,10 @@ public final class Contents implements Closeable {
 
   /** The recording, which takes over the open files. */
   public FileRecording finish() {
-    double given = options.rate();
-    if (!channels.isEmpty()
-        && channels.stream().allMatch(c -> Math.abs(c.rate() / given - 1) > 1e-4)) {
-      warn(
-          "srateIgnored",
-          "The file states its own rate, "
-              + Words.rounded(channels.get(0).rate(), 8)
-              + " Hz, which is used in place of srate "
-              + Words.exact(given)
-              + ".");
-    }
+    channels.stream()
+        .min(Comparator.comparingDouble(channel -> Math.abs(channel.rate() - options.rate())))
+        .flatMap(nearest -> ReadOptions.overruled(nearest.rate(), options.rate()))
+        .ifPresent(warnings::add);
     return new FileRecording();
   }
 

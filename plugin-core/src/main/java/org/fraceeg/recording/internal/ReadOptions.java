@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fraceeg.Warning;
 import org.fraceeg.method.internal.Options;
 import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.text.internal.Words;
 
 /** What a user may have to say about a file that does not say it itself. */
 public final class ReadOptions {
@@ -43,5 +45,19 @@ public final class ReadOptions {
 
   public Optional<String> decimal() {
     return options.find(DECIMAL);
+  }
+
+  /** The warning for data that states another rate than the user gave. */
+  public static Optional<Warning> overruled(double stated, double given) {
+    return Math.abs(stated / given - 1) > 1e-4
+        ? Optional.of(
+            new Warning(
+                "srateIgnored",
+                "The data states its own rate, "
+                    + Words.rounded(stated, 8)
+                    + " Hz, which is used in place of srate "
+                    + Words.exact(given)
+                    + "."))
+        : Optional.empty();
   }
 }

@@ -9,15 +9,15 @@ import org.fraceeg.numerics.internal.Vectors;
 /** A simulated recording in which the scaling of some channels changes for a while. */
 public final class Demonstration {
   public static final int RATE = 256;
-  public static final int SECONDS = 120;
-  public static final int ONSET = 48;
-  public static final int DURATION = 32;
+  private static final int SECONDS = 120;
+  private static final int ONSET = 48;
+  private static final int DURATION = 32;
   public static final List<String> CHANNELS =
       Collections.unmodifiableList(Arrays.asList("F3", "F4", "C3", "C4", "T7", "T8", "O1", "O2"));
-  public static final List<String> AFFECTED =
+  private static final List<String> AFFECTED =
       Collections.unmodifiableList(Arrays.asList("F3", "C3", "T7"));
-  public static final double USUAL_HURST = 0.6;
-  public static final double EPISODE_HURST = 0.9;
+  private static final double USUAL_HURST = 0.6;
+  private static final double EPISODE_HURST = 0.9;
 
   private static final double MICROVOLTS = 20;
 
@@ -36,5 +36,26 @@ public final class Demonstration {
       data[c] = Vectors.map(noise, value -> MICROVOLTS * value);
     }
     return data;
+  }
+
+  public static boolean inEpisode(double seconds) {
+    return seconds >= ONSET && seconds < ONSET + DURATION;
+  }
+
+  /** What was simulated, in words. */
+  public static String describe() {
+    return "This recording is simulated, not real EEG. It is "
+        + SECONDS
+        + " s of fractional Gaussian noise with a Hurst exponent of "
+        + USUAL_HURST
+        + ". In an episode from "
+        + ONSET
+        + " to "
+        + (ONSET + DURATION)
+        + " s, that rises to "
+        + EPISODE_HURST
+        + " in "
+        + String.join(", ", AFFECTED)
+        + ".";
   }
 }

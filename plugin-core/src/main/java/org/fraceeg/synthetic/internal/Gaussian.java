@@ -13,7 +13,7 @@ public final class Gaussian {
   public static Random random(long seed) {
     // The first draws of java.util.Random are nearly equal for seeds 1, 2, 3; this mixes them.
     long mixed = (seed + 1) * 0x9E3779B97F4A7C15L;
-    return new Random((mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L >>> 16);
+    return new Random(((mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L) >>> 16);
   }
 
   /** Exact fractional Gaussian noise of variance 1, by circulant embedding (Davies and Harte). */

@@ -3,7 +3,6 @@ package org.fraceeg.text.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -50,23 +49,25 @@ public final class Words {
     return text.replaceAll("\\p{Cc}", "?");
   }
 
-  /** The message for a name that is not among the known ones. It offers the nearest. */
+  /** The message for a name that is not among the known ones. It offers the nearest, then all. */
   public static String unknown(String kind, String name, Collection<String> known) {
-    String message = "There is no " + kind + " " + quoted(name) + ".";
-    if (known.isEmpty()) {
-      return message;
-    }
+    String list = printable(known.stream().limit(40).collect(Collectors.joining(", ")));
+    return nearest(kind, name, known)
+        + (known.isEmpty() ? "" : " Choose from: " + list + (known.size() > 40 ? ", ..." : "."));
+  }
+
+  /** As {@link #unknown}, without the list. */
+  public static String nearest(String kind, String name, Collection<String> known) {
     String wanted = name.toLowerCase(Locale.ROOT);
-    String nearest =
-        Collections.min(
-            known, Comparator.comparingInt(k -> distance(wanted, k.toLowerCase(Locale.ROOT))));
-    String list = known.stream().limit(40).collect(Collectors.joining(", "));
-    return message
-        + " Did you mean "
-        + quoted(nearest)
-        + "? Choose from: "
-        + printable(list)
-        + (known.size() > 40 ? ", ..." : ".");
+    return "There is no "
+        + kind
+        + " "
+        + quoted(name)
+        + "."
+        + known.stream()
+            .min(Comparator.comparingInt(k -> distance(wanted, k.toLowerCase(Locale.ROOT))))
+            .map(best -> " Did you mean " + quoted(best) + "?")
+            .orElse("");
   }
 
   /** Levenshtein's edit distance. */
@@ -113,5 +114,10 @@ public final class Words {
       }
     }
     return pattern.substring(p).replace("*", "").isEmpty();
+  }
+
+  /** A channel's name or, if it has none, ch1, ch2 and so on. */
+  public static String channelName(String name, int index) {
+    return name.isEmpty() ? "ch" + (index + 1) : name;
   }
 }

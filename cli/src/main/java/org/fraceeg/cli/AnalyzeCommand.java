@@ -1,0 +1,107 @@
+package org.fraceeg.cli;
+
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fraceeg.FracEegException;
+import org.fraceeg.analysis.internal.Catalogue;
+import org.fraceeg.analysis.internal.Settings;
+import org.fraceeg.batch.internal.Batch;
+import org.fraceeg.batch.internal.Inputs;
+import org.fraceeg.batch.internal.SettingsFile;
+import org.fraceeg.method.internal.Method;
+import org.fraceeg.text.internal.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code fraceeg analyze}. */
+@Command(
+    name = "analyze",
+    header = "Analyse recordings into a table of features and a report.",
+    description = {
+      "Writes features.csv, settings.json and report.html. An interrupted run resumes when it is"
+          + " started again.",
+      "--order sets every chosen method that has an order, and --mfdfa.order only that method's.",
+      ""
+    })
+final class AnalyzeCommand extends Subcommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE|FOLDER",
+      description = "Recordings, or folders to search in depth.")
+  private List<Path> inputs;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the results. Required.")
+  private Path out = Paths.get("");
+
+  @Option(
+      names = "--settings",
+      paramLabel = "FILE",
+      description = "Repeat an earlier settings.json. Other flags override it.")
+  private @Nullable Path settingsFile;
+
+  @Option(
+      names = "--overwrite",
+      description = "Replace earlier results in DIR, once the new ones are complete.")
+  private boolean overwrite;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Analyse only share I of N, from 1. Then run merge.")
+  private @Nullable String shard;
+
+  @Override
+  void declare() {
+    flag(
+        Settings.METHODS.name(),
+        Settings.METHODS,
+        "Any of "
+            + String.join(", ", Catalogue.names(Catalogue.methods()))
+            + ", with commas; or all. Default: "
+            + Settings.METHODS.defaultText()
+            + ".");
+    flags(Settings.PARAMETERS);
+    methodFlags(Catalogue.methods());
+    for (Method<?> method : Catalogue.methods()) {
+      method
+          .parameters()
+          .forEach(parameter -> flag(method.name() + "." + parameter.name(), parameter));
+    }
+  }
+
+  @Override
+  public Integer call() {
+    Settings settings =
+        settingsFile == null ? Settings.of(given()) : SettingsFile.read(settingsFile).with(given());
+    int[] share = shard == null ? null : share(shard);
+    BatchConsole console = new BatchConsole(err());
+    Batch batch = new Batch(Inputs.find(inputs, console::say), settings, out, overwrite, "");
+    if (share == null) {
+      return console.conclude(batch.run(console), out, out());
+    }
+    batch.runShard(share[0], share[1], console);
+    console.say("Shard " + shard + " is done. When all are, run: fraceeg merge " + out);
+    return console.status();
+  }
+
+  private static int[] share(String text) {
+    Matcher parts = Pattern.compile("([1-9]\\d{0,8})/([1-9]\\d{0,8})").matcher(text);
+    if (!parts.matches() || Integer.parseInt(parts.group(1)) > Integer.parseInt(parts.group(2))) {
+      throw new FracEegException(
+          FracEegException.BAD_SETTING,
+          "--shard must be I/N with I from 1 to N, such as 2/10, but got "
+              + Words.quoted(text)
+              + ".");
+    }
+    return new int[] {Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2))};
+  }
+}

@@ -1,0 +1,128 @@
+package org.fraceeg.cli;
+
+import java.io.Console;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.LongSupplier;
+import java.util.stream.Stream;
+import org.fraceeg.batch.internal.Batch;
+import org.fraceeg.batch.internal.Results;
+import org.fraceeg.report.internal.Report;
+import org.fraceeg.report.internal.Summary;
+import org.fraceeg.text.internal.Words;
+
+/**
+ * Shows the progress and the outcome of a batch: a bar on a terminal, and sparse lines in a log.
+ */
+final class BatchConsole implements Batch.Listener {
+  private static final int BAR = 30;
+
+  private final PrintWriter err;
+  private final LongSupplier millis;
+  private final boolean terminal;
+  private final long begun;
+  private long shown;
+  private int drawn;
+  private int failures;
+
+  BatchConsole(PrintWriter err) {
+    this(err, () -> System.nanoTime() / 1_000_000, onTerminal());
+  }
+
+  BatchConsole(PrintWriter err, LongSupplier millis, boolean terminal) {
+    this.err = err;
+    this.millis = millis;
+    this.terminal = terminal;
+    this.begun = millis.getAsLong();
+    this.shown = begun;
+  }
+
+  @Override
+  public boolean advance(double share) {
+    long now = millis.getAsLong();
+    if (now - shown >= (terminal ? 250 : 5000) && share > 0) {
+      shown = now;
+      long left = Math.round((now - begun) * (1 - share) / share / 1000);
+      int filled = (int) (share * BAR);
+      String line =
+          String.format(
+              Locale.ROOT,
+              "[%s%s] %3d%%, %d:%02d:%02d left",
+              repeat("#", filled),
+              repeat(".", BAR - filled),
+              (int) (100 * share),
+              left / 3600,
+              left / 60 % 60,
+              left % 60);
+      err.print(terminal ? "\r" + line : line + System.lineSeparator());
+      err.flush();
+      drawn = terminal ? line.length() : 0;
+    }
+    return true;
+  }
+
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean onTerminal() {
+    Object console = System.console();
+    try {
+      // Java 22 to 24 have a console even when the output goes to a file.
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
+  }
+
+  private static String repeat(String text, int times) {
+    return String.join("", Collections.nCopies(times, text));
+  }
+
+  /** Writes a line in place of the bar. */
+  void say(String message) {
+    err.println((drawn > 0 ? "\r" + repeat(" ", drawn) + "\r" : "") + Words.printable(message));
+    drawn = 0;
+  }
+
+  @Override
+  public void resumed(int count) {
+    say("Resuming: " + Words.count(count, "recording") + " already done.");
+  }
+
+  @Override
+  public void finished(Summary summary) {
+    if (!summary.error().isEmpty()) {
+      failures++;
+      say("fraceeg: " + summary.name() + ": " + summary.error());
+    }
+  }
+
+  int status() {
+    return failures == 0 ? Main.DONE : Main.FAILED;
+  }
+
+  /** Sums up a complete batch, lists its files, and gives the exit status. */
+  int conclude(List<Summary> summaries, Path folder, PrintWriter out) {
+    long rows = summaries.stream().mapToLong(Summary::rows).sum();
+    if (rows == 0) {
+      say("Nothing was written.");
+      return Main.FAILED;
+    }
+    Report.tallies(summaries)
+        .forEach(tally -> say("Warning " + tally.code() + ", " + tally.summary(rows)));
+    say(
+        Words.count(rows, "row")
+            + " from "
+            + Words.count(summaries.size() - failures, "recording")
+            + (failures == 0
+                ? "."
+                : "; "
+                    + failures
+                    + " failed. Once they are mended, --overwrite analyses only those."));
+    Stream.of(Results.FEATURES, Results.SETTINGS, Results.REPORT)
+        .map(folder::resolve)
+        .forEach(out::println);
+    return status();
+  }
+}

@@ -1,0 +1,88 @@
+package org.fraceeg.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.fraceeg.recording.internal.Contents;
+import org.fraceeg.recording.internal.Description;
+import org.fraceeg.recording.internal.Limits;
+import org.fraceeg.recording.internal.ReadOptions;
+import org.fraceeg.recording.internal.formats.Formats;
+import org.fraceeg.text.internal.Json;
+import org.fraceeg.text.internal.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code fraceeg info}. */
+@Command(name = "info", header = "List the channels, events and gaps of a recording.")
+final class InfoCommand extends Subcommand {
+  private static final int MOST_LISTED = 20;
+
+  @Parameters(paramLabel = "FILE", description = "A recording.")
+  private Path file;
+
+  @Option(names = "--json", description = "Print JSON, with all events and gaps.")
+  private boolean json;
+
+  @Option(
+      names = "--stats",
+      description =
+          "Read all samples, for each channel's mean, standard deviation (over N) and count of"
+              + " invalid ones.")
+  private boolean stats;
+
+  @Override
+  void declare() {
+    flags(ReadOptions.PARAMETERS);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    try (Contents.FileRecording recording = Formats.open(file, ReadOptions.of(given()))) {
+      Map<String, Object> description = Description.of(recording, stats);
+      recording.warnings().forEach(warning -> err().println("Warning " + warning));
+      if (json) {
+        Json.write(description, out());
+      } else {
+        list(description, "channel", Limits.CHANNELS);
+        list(description, "event", MOST_LISTED);
+        list(description, "gap", MOST_LISTED);
+      }
+    }
+    return Main.DONE;
+  }
+
+  private void list(Map<String, Object> description, String noun, int most) {
+    List<?> items = (List<?>) Objects.requireNonNull(description.get(noun + "s"));
+    out()
+        .println(
+            Words.count(items.size(), noun)
+                + (items.size() > most ? ", the first " + most + " (--json has all)" : ""));
+    List<List<String>> rows = new ArrayList<>();
+    for (Object item : items.subList(0, Math.min(most, items.size()))) {
+      Map<?, ?> fields = (Map<?, ?>) item;
+      if (rows.isEmpty()) {
+        rows.add(fields.keySet().stream().map(InfoCommand::heading).collect(Collectors.toList()));
+      }
+      rows.add(fields.values().stream().map(InfoCommand::cell).collect(Collectors.toList()));
+    }
+    Columns.print(rows, out());
+  }
+
+  private static String heading(Object key) {
+    return key
+        + (key.equals("rate") ? " (Hz)" : key.toString().matches("onset|duration") ? " (s)" : "");
+  }
+
+  private static String cell(Object value) {
+    if (value instanceof Double) {
+      return ((Double) value).isNaN() ? "unknown" : Words.rounded((Double) value, 8);
+    }
+    return Words.printable(value.toString());
+  }
+}

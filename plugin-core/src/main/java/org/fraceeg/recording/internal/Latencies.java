@@ -1,0 +1,11 @@
+package org.fraceeg.recording.internal;
+
+/** EEGLAB's way of placing events: in samples from 1, with 500.5 between samples 500 and 501. */
+public final class Latencies {
+  private Latencies() {}
+
+  /** The time of the first sample at or after a boundary. */
+  public static double cut(double latency, double rate) {
+    return Math.ceil(latency - 1 - 1e-6) / rate;
+  }
+}

@@ -1,0 +1,57 @@
+package org.fraceeg.report.internal;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.text.internal.Words;
+
+/** Maps values onto pixels, with ticks at round numbers. */
+final class Axis {
+  private final double low;
+  private final double high;
+  private final double from;
+  private final double to;
+
+  Axis(double low, double high, double from, double to) {
+    this.low = low;
+    this.high = high;
+    this.from = from;
+    this.to = to;
+  }
+
+  /** An axis with a little room around the finite values. */
+  static Axis around(DoubleStream values, double from, double to) {
+    DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
+    double min = range.getCount() == 0 ? 0 : range.getMin();
+    double max = range.getCount() == 0 ? 1 : range.getMax();
+    double size = Math.max(Math.abs(min), Math.abs(max));
+    double room = max - min > 1e-6 * size ? 0.06 * (max - min) : size == 0 ? 1 : 0.05 * size;
+    return new Axis(min - room, max + room, from, to);
+  }
+
+  double pixel(double value) {
+    return from + (value - low) / (high - low) * (to - from);
+  }
+
+  /** At most about so many ticks. */
+  double[] ticks(int most) {
+    double rough = (high - low) / most;
+    double decade = Math.pow(10, Math.floor(Math.log10(rough)));
+    double step =
+        decade * DoubleStream.of(1, 2, 5).filter(m -> m * decade >= rough).findFirst().orElse(10);
+    double first = Math.ceil(low / step);
+    return Vectors.of((int) (Math.floor(high / step) - first) + 1, i -> (first + i) * step);
+  }
+
+  /** Draws ticks and their numbers below a horizontal line. */
+  void drawBelow(Html svg, double y, int most) {
+    for (double tick : ticks(most)) {
+      svg.markup("<path d='M%.1f %.1fv4' class='axis'/>", pixel(tick), y);
+      svg.label(pixel(tick), y + 16, "middle", number(tick));
+    }
+  }
+
+  static String number(double value) {
+    return Words.rounded(value + 0.0, 7).replaceFirst("^-", "−");
+  }
+}

@@ -1,0 +1,130 @@
+package org.fraceeg.report.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.fraceeg.analysis.internal.Epochs;
+import org.fraceeg.analysis.internal.Plan;
+import org.fraceeg.analysis.internal.Row;
+import org.fraceeg.analysis.internal.Tally;
+import org.fraceeg.method.internal.Method;
+import org.fraceeg.text.internal.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the rows of one recording as they come, and sums them up for the report. */
+public final class Digest implements Consumer<Row> {
+  private final Plan plan;
+  private final Map<Method<?>, Examples> examples = new LinkedHashMap<>();
+  private final Map<String, Tally> tallies = new TreeMap<>();
+  private final @Nullable FeatureMaps maps;
+
+  public Digest(Plan plan, boolean withFigures) {
+    this.plan = plan;
+    this.maps = withFigures ? new FeatureMaps(plan) : null;
+    int column = 0;
+    for (Method<?> method : plan.settings().methods()) {
+      examples.put(method, new Examples(column));
+      column += method.features().size();
+    }
+  }
+
+  @Override
+  public void accept(Row row) {
+    examples.values().forEach(kept -> kept.add(row));
+    row.warnings().forEach(warning -> Tally.count(tallies, warning, plan, row));
+    if (maps != null) {
+      maps.add(row);
+    }
+  }
+
+  /** Sums up. The recording must still be open, for the examples are analysed again. */
+  public Summary finish(String name) {
+    Summary summary = new Summary(name, "");
+    summary.channels = plan.channels().size();
+    summary.epochs = plan.epochs().count();
+    summary.label = plan.labels().stream().distinct().count() == 1 ? plan.labels().get(0) : "";
+    summary.means = examples.values().stream().mapToDouble(Examples::mean).toArray();
+    plan.warnings().forEach(warning -> summary.tallies.add(new Tally(warning, "", 1)));
+    summary.tallies.addAll(tallies.values());
+    summary.inForce = plan.inForce();
+    if (maps != null) {
+      Html html = new Html();
+      MapSvg painter = summary.epochs > 1 ? new MapSvg(plan, maps, plan.labels()) : null;
+      for (Map.Entry<Method<?>, Examples> entry : examples.entrySet()) {
+        Method<?> method = entry.getKey();
+        html.element("h3", method.title() + " (" + method.name() + ")");
+        drawFits(html, method, entry.getValue());
+        if (painter == null) {
+          drawTable(html, method, entry.getValue().column(), maps);
+        } else {
+          drawMaps(html, method, entry.getValue().column(), painter, maps.binSeconds());
+        }
+      }
+      summary.figures = html.toString();
+    }
+    return summary;
+  }
+
+  private void drawFits(Html html, Method<?> method, Examples kept) {
+    Map<Row, String> rows = kept.rows();
+    if (rows.isEmpty()) {
+      html.element("p", "No epoch has a value. The warnings say why.");
+    }
+    rows.forEach(
+        (row, kind) -> {
+          Epochs epochs = plan.epochs();
+          String time =
+              Double.isNaN(epochs.end(row.epoch()))
+                  ? ""
+                  : ", "
+                      + Words.rounded(epochs.start(row.epoch()), 8)
+                      + " to "
+                      + Words.rounded(epochs.end(row.epoch()), 8)
+                      + " s";
+          html.markup(kind.equals("Typical") ? "<details open>" : "<details>");
+          html.element(
+              "summary",
+              (rows.size() == 1 ? "" : kind + " ")
+                  + method.features().get(0).name()
+                  + " ("
+                  + Words.rounded(row.values()[kept.column()], 3)
+                  + "): "
+                  + plan.channels().get(row.channel())
+                  + time);
+          plan.plot(method, row.channel(), row.epoch())
+              .forEach(panel -> PanelSvg.draw(panel, html));
+          html.markup("</details>\n");
+        });
+  }
+
+  private void drawMaps(
+      Html html, Method<?> method, int column, MapSvg painter, double binSeconds) {
+    html.markup("<details open><summary>Maps</summary>");
+    if (binSeconds > plan.epochs().step()) {
+      html.element("p", "Each cell is the mean over " + Words.rounded(binSeconds, 4) + " s.");
+    }
+    painter.drawKey(html);
+    for (int f = 0; f < method.features().size(); f++) {
+      painter.draw(html, column + f, plan.settings().columns().get(column + f));
+    }
+    html.markup("</details>\n");
+  }
+
+  private void drawTable(Html html, Method<?> method, int column, FeatureMaps values) {
+    List<String> header = new ArrayList<>(Collections.singleton("channel"));
+    List<List<String>> rows = new ArrayList<>();
+    plan.channels().forEach(name -> rows.add(new ArrayList<>(Collections.singleton(name))));
+    for (int f = 0; f < method.features().size(); f++) {
+      header.add(method.features().get(f).name());
+      double[] means = values.means(column + f);
+      for (int c = 0; c < means.length; c++) {
+        rows.get(c).add(Words.rounded(means[c], 4));
+      }
+    }
+    html.table(header, rows);
+  }
+}

@@ -1,0 +1,59 @@
+package org.fraceeg.report.internal;
+
+import java.util.List;
+import java.util.Locale;
+import org.fraceeg.text.internal.Cells;
+import org.fraceeg.text.internal.Words;
+
+/** Builds markup in which all that comes from users or files stays text. */
+final class Html {
+  private final StringBuilder out = new StringBuilder();
+
+  static String escape(String text) {
+    return Words.printable(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  /** Adds markup of our own making, formatted as by printf. */
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency at run time.
+  Html markup(String format, Object... values) {
+    out.append(values.length == 0 ? format : String.format(Locale.ROOT, format, values));
+    return this;
+  }
+
+  /** Adds an element that holds text. */
+  Html element(String tag, String text) {
+    return markup("<%s>%s</%s>\n", tag, escape(text), tag);
+  }
+
+  /** Adds SVG text, anchored at its start, middle or end. */
+  Html label(double x, double y, String anchor, String text) {
+    return markup("<text x='%.1f' y='%.1f' text-anchor='%s'>%s</text>", x, y, anchor, escape(text));
+  }
+
+  Html table(List<String> header, List<List<String>> rows) {
+    markup("<div class='scroll'><table><tr>");
+    header.forEach(cell -> element("th", cell));
+    for (List<String> row : rows) {
+      markup("<tr>");
+      row.forEach(
+          cell ->
+              markup(
+                  Cells.isNumber(cell) || cell.equals("NaN") ? "<td class='n'>%s" : "<td>%s",
+                  escape(cell)));
+    }
+    return markup("</table></div>\n");
+  }
+
+  int length() {
+    return out.length();
+  }
+
+  @Override
+  public String toString() {
+    return out.toString();
+  }
+}

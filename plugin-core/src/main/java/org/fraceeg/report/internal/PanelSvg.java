@@ -1,0 +1,84 @@
+package org.fraceeg.report.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.fraceeg.plot.internal.Panel;
+import org.fraceeg.plot.internal.Trace;
+
+/** Draws a panel as inline SVG. */
+final class PanelSvg {
+  private static final int WIDTH = 340;
+  private static final int LEFT = 58;
+  private static final int RIGHT = WIDTH - 12;
+  private static final int TOP = 26;
+  private static final int BOTTOM = 214;
+  private static final int MOST_POINTS = 1200;
+
+  private PanelSvg() {}
+
+  static void draw(Panel panel, Html svg) {
+    List<Trace> named =
+        panel.traces().stream().filter(t -> !t.label().isEmpty()).collect(Collectors.toList());
+    Axis x =
+        Axis.around(
+            panel.traces().stream().flatMapToDouble(t -> Arrays.stream(t.x())), LEFT, RIGHT);
+    Axis y =
+        Axis.around(
+            panel.traces().stream().flatMapToDouble(t -> Arrays.stream(t.y())), BOTTOM, TOP);
+    int height = BOTTOM + 44 + 16 * ((named.size() + 2) / 3);
+    svg.markup(
+        "<svg class='panel' role='img' width='%d' viewBox='0 0 %d %d'>", WIDTH, WIDTH, height);
+    svg.element("title", panel.title());
+    svg.markup("<g class='title'>")
+        .label((LEFT + RIGHT) / 2.0, 16, "middle", panel.title())
+        .markup("</g>");
+    for (double tick : y.ticks(6)) {
+      svg.markup("<path d='M%d %.1fH%d' class='grid'/>", LEFT, y.pixel(tick), RIGHT);
+      svg.label(LEFT - 5, y.pixel(tick) + 4, "end", Axis.number(tick));
+    }
+    x.drawBelow(svg, BOTTOM, 6);
+    svg.markup("<path d='M%d %dV%dH%d' class='axis'/>", LEFT, TOP, BOTTOM, RIGHT);
+    svg.label((LEFT + RIGHT) / 2.0, BOTTOM + 33, "middle", panel.horizontal());
+    svg.markup("<g transform='rotate(-90)'>")
+        .label(-(TOP + BOTTOM) / 2.0, 13, "middle", panel.vertical())
+        .markup("</g>");
+    panel
+        .traces()
+        .forEach(trace -> stroke(svg, trace, path(trace, x, y, false), path(trace, x, y, true)));
+    for (int i = 0; i < named.size(); i++) {
+      int left = 24 + 104 * (i % 3);
+      int top = BOTTOM + 49 + 16 * (i / 3);
+      stroke(
+          svg, named.get(i), "M" + left + " " + top + "h14", "M" + (left + 7) + " " + top + "h0");
+      svg.label(left + 18, top + 4, "start", named.get(i).label());
+    }
+    svg.markup("</svg>\n");
+  }
+
+  private static void stroke(Html svg, Trace trace, String line, String points) {
+    if (trace.style() != Trace.Style.POINTS) {
+      String kind = trace.style() == Trace.Style.DASHED ? "line dashed" : "line";
+      svg.markup("<path class='%s' stroke='#%06x' d='%s'/>", kind, trace.rgb(), line);
+    }
+    if (trace.style() == Trace.Style.POINTS || trace.style() == Trace.Style.LINE_AND_POINTS) {
+      svg.markup("<path class='dots' stroke='#%06x' d='%s'/>", trace.rgb(), points);
+    }
+  }
+
+  private static String path(Trace trace, Axis x, Axis y, boolean dots) {
+    Html path = new Html();
+    boolean joined = false;
+    for (int i : trace.outline(MOST_POINTS)) {
+      boolean finite = Double.isFinite(trace.x()[i] + trace.y()[i]);
+      if (finite) {
+        path.markup(
+            dots ? "M%.1f %.1fh0" : joined ? "L%.1f %.1f" : "M%.1f %.1f",
+            x.pixel(trace.x()[i]),
+            y.pixel(trace.y()[i]));
+      }
+      joined = finite;
+    }
+    return path.toString();
+  }
+}
