@@ -109,7 +109,7 @@ final class MapSvg {
         unit == 1 ? "time (s)" : unit == 60 ? "time (min)" : "time (h)");
     image(svg, RIGHT + 8, top, 10, height, png(1, 64, i -> Colours.ramp(1 - i / 63.0)));
     Axis bar = new Axis(range[0], range[1], top + height, top);
-    for (double tick : bar.ticks(height > 100 ? 6 : 3)) {
+    for (double tick : bar.ticks(height > 100 ? 9 : 4)) {
       svg.label(RIGHT + 22, bar.pixel(tick) + 4, "start", Axis.number(tick));
     }
     svg.markup("</svg>\n");

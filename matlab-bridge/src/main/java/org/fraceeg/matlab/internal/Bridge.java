@@ -1,0 +1,86 @@
+package org.fraceeg.matlab.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Warning;
+import org.fraceeg.analysis.internal.Catalogue;
+import org.fraceeg.method.internal.Method;
+import org.fraceeg.text.internal.Faults;
+
+/** All that the toolbox calls. A failure comes back as data, so no Java trace reaches the user. */
+public final class Bridge {
+  private final Map<Integer, Job> jobs = new HashMap<>();
+  private int lastJob;
+
+  /** Answers a struct whose {@code op} says what to do, with {code, message or answer}. */
+  public synchronized double[] call(double[] wire) {
+    try {
+      return WireWriter.write(Arrays.asList("", answer(new Request(WireReader.read(wire)))));
+    } catch (RuntimeException | OutOfMemoryError e) {
+      FracEegException fault = Faults.explained(e);
+      return WireWriter.write(Arrays.asList(fault.code(), String.valueOf(fault.getMessage())));
+    }
+  }
+
+  private Object answer(Request request) {
+    switch (request.text("op")) {
+      case "estimate":
+        return estimate(request);
+      case "panels":
+        return Figures.panels(new Request(request.get("result")));
+      case "colours":
+        return Figures.colours(request.numbers("values"));
+      case "feature":
+        return Figures.feature(request.text("wish"), request.texts("names")) + 1;
+      case "analyze":
+        return start(job -> Analyses.analyze(request, job));
+      case "poll":
+        return job(request).poll(request.numbers("samples"));
+      case "result":
+        return job(request).result();
+      case "stop":
+        job(request).stop();
+        jobs.remove(request.whole("job"));
+        return true;
+      default:
+        throw new IllegalArgumentException("Unknown op " + request.text("op"));
+    }
+  }
+
+  private int start(Function<Job, Object> work) {
+    Job job = new Job(work);
+    jobs.put(++lastJob, job);
+    job.start();
+    return lastJob;
+  }
+
+  private Job job(Request request) {
+    return Objects.requireNonNull(jobs.get(request.whole("job")));
+  }
+
+  private static Map<String, Object> estimate(Request request) {
+    Method<?> method = Catalogue.find(request.text("method"), Catalogue.all());
+    Map<String, Object> result =
+        method.report(
+            method.defaults().withAll(request.options()),
+            request.numbers("series"),
+            new int[0],
+            Double.NaN);
+    result.put("warnings", warnings((List<?>) Objects.requireNonNull(result.get("warnings"))));
+    if (request.has("only")) {
+      result.keySet().retainAll(request.texts("only"));
+    }
+    return result;
+  }
+
+  static Wire.Records warnings(List<?> warnings) {
+    Wire.Records records = new Wire.Records("code", "message");
+    warnings.stream().map(Warning.class::cast).forEach(w -> records.add(w.code(), w.message()));
+    return records;
+  }
+}

@@ -1,0 +1,88 @@
+package org.fraceeg.matlab.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fraceeg.analysis.internal.Catalogue;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.plot.internal.Colours;
+import org.fraceeg.plot.internal.Panel;
+import org.fraceeg.plot.internal.Trace;
+import org.fraceeg.text.internal.Json;
+import org.fraceeg.text.internal.Words;
+
+/** Turns the core's panels into the structs that draw.m draws. */
+final class Figures {
+  private static final int MOST_POINTS = 20_000;
+  private static final int SHADES = 128;
+
+  private Figures() {}
+
+  static Wire.Records panels(Request result) {
+    return panels(Catalogue.find(result.text("method"), Catalogue.all()).plot(result.fields()));
+  }
+
+  static Wire.Records panels(List<Panel> panels) {
+    Wire.Records records = new Wire.Records("title", "xlabel", "ylabel", "traces");
+    for (Panel panel : panels) {
+      Wire.Records traces = new Wire.Records("line", "marker", "colour", "label", "x", "y");
+      for (Trace trace : panel.traces()) {
+        int[] kept = trace.outline(MOST_POINTS);
+        Trace.Style style = trace.style();
+        traces.add(
+            style == Trace.Style.POINTS ? "none" : style == Trace.Style.DASHED ? "--" : "-",
+            style == Trace.Style.POINTS || style == Trace.Style.LINE_AND_POINTS ? "o" : "none",
+            rgb(trace.rgb()),
+            tex(trace.label()),
+            Vectors.of(kept.length, i -> trace.x()[kept[i]]),
+            Vectors.of(kept.length, i -> trace.y()[kept[i]]));
+      }
+      records.add(tex(panel.title()), tex(panel.horizontal()), tex(panel.vertical()), traces);
+    }
+    return records;
+  }
+
+  /** The colours for a map of some values, the same as in the report. */
+  static Map<String, Object> colours(double[] values) {
+    return Json.object(
+        "range", Colours.range(values),
+        "ramp",
+            IntStream.rangeClosed(0, SHADES)
+                .mapToObj(i -> rgb(Colours.ramp(i / (double) SHADES)))
+                .toArray(double[][]::new),
+        "undefined", rgb(Colours.ramp(Double.NaN)),
+        "distinct",
+            IntStream.rangeClosed(0, Trace.GREY)
+                .mapToObj(i -> rgb(Colours.distinct(i)))
+                .toArray(double[][]::new));
+  }
+
+  private static double[] rgb(int colour) {
+    return Vectors.of(3, i -> ((colour >> (16 - 8 * i)) & 0xFF) / 255.0);
+  }
+
+  /** Octave's fonts lack some of the core's characters, and both hosts know these TeX names. */
+  private static String tex(String text) {
+    return text.replace("₂", "_2")
+        .replace("₁₀", "_{10}")
+        .replace("²", "^2")
+        .replace("α", "{\\alpha}")
+        .replace("τ", "{\\tau}")
+        .replace("ζ", "{\\zeta}")
+        .replace("μ", "{\\mu}")
+        .replace("Σ", "{\\Sigma}");
+  }
+
+  /** The index of a column, named in full or, if only one method has it, by its feature alone. */
+  static int feature(String wish, List<String> columns) {
+    String name = wish.replace('.', '_');
+    List<String> ending =
+        columns.stream()
+            .filter(column -> Words.matches("*_" + name, column))
+            .collect(Collectors.toList());
+    return wish.isEmpty()
+        ? 0
+        : Words.indexOf("feature", ending.size() == 1 ? ending.get(0) : name, columns);
+  }
+}

@@ -1,0 +1,165 @@
+package org.fraceeg.matlab.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Warning;
+import org.fraceeg.analysis.internal.Settings;
+import org.fraceeg.recording.Channel;
+import org.fraceeg.recording.Event;
+import org.fraceeg.recording.Gap;
+import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.internal.Latencies;
+import org.fraceeg.recording.internal.ReadOptions;
+import org.fraceeg.text.internal.Words;
+
+/** A matrix that stays in MATLAB. Its samples are fetched in chunks, of which a few are kept. */
+final class HostRecording extends Recording {
+  /** With more rows than this and fewer columns, a matrix is surely time × channels. */
+  private static final int MOST_LIKELY_CHANNELS = 512;
+
+  private static final int KEPT_SAMPLES = 2 << 20;
+
+  private final Job job;
+  private final int chunk;
+  private final Map<Long, double[]> chunks = new LinkedHashMap<>(16, 0.75f, true);
+
+  private HostRecording(
+      Job job, List<Channel> channels, List<Event> events, List<Gap> gaps, List<Warning> warnings) {
+    super(channels, events, gaps, warnings);
+    this.job = job;
+    this.chunk = Math.max(256, Math.min(1 << 17, KEPT_SAMPLES / (2 * channels.size())));
+  }
+
+  /**
+   * The recording that describeData.m describes. Names that {@code channels} gives are taken out.
+   */
+  static Recording of(Request source, Map<String, Object> options, Job job) {
+    int rows = source.whole("rows");
+    long samples = (long) source.numbers("samples")[0];
+    List<Warning> warnings = new ArrayList<>();
+    if (rows == 0 || samples == 0) {
+      throw new FracEegException("noData", "The data is empty. Give a matrix of channels by time.");
+    } else if (rows > samples) {
+      String doubt =
+          "The data has "
+              + rows
+              + " rows and "
+              + samples
+              + " columns, and each row is taken for a channel."
+              + " If time runs down the rows, transpose it.";
+      if (rows > MOST_LIKELY_CHANNELS) {
+        throw new FracEegException("transposed", doubt);
+      }
+      warnings.add(new Warning("transposed", doubt));
+    }
+    Object stated =
+        source.has("srate") && !Double.isNaN(source.numbers("srate")[0])
+            ? source.get("srate")
+            : null;
+    Optional<Object> given = Request.take(options, "srate");
+    given.ifPresent(value -> options.put("srate", value));
+    double rate =
+        (stated == null ? given : Optional.of(stated))
+            .map(ReadOptions.SRATE::read)
+            .orElse(Double.NaN);
+    given
+        .flatMap(value -> ReadOptions.overruled(rate, ReadOptions.SRATE.read(value)))
+        .ifPresent(warnings::add);
+    List<Channel> channels =
+        names(source, options, rows).stream()
+            .map(name -> new Channel(name, rate, samples, ""))
+            .collect(Collectors.toList());
+    return new HostRecording(
+        job, channels, events(source), gaps(source, Double.isNaN(rate) ? 1 : rate), warnings);
+  }
+
+  /** A bare matrix has no names to choose by, so there {@code channels} may name all its rows. */
+  private static List<String> names(Request source, Map<String, Object> options, int rows) {
+    List<String> names = new ArrayList<>(source.texts("channels"));
+    if (names.isEmpty()) {
+      Optional<Object> wishes = Request.take(options, "channels");
+      if (wishes.isPresent()
+          && wishes.get() instanceof List
+          && ((List<?>) wishes.get()).size() == rows) {
+        names.addAll(Arrays.asList(Settings.CHANNELS.read(wishes.get())));
+      } else {
+        wishes.ifPresent(value -> options.put("channels", value));
+        names.addAll(Collections.nCopies(rows, ""));
+      }
+    }
+    if (names.size() != rows) {
+      throw new FracEegException(
+          "badInput",
+          "There are "
+              + names.size()
+              + " channel names for "
+              + Words.count(rows, "row")
+              + " of data. Give one for each.");
+    }
+    return IntStream.range(0, rows)
+        .mapToObj(c -> Words.channelName(names.get(c), c))
+        .collect(Collectors.toList());
+  }
+
+  private static List<Event> events(Request source) {
+    List<String> labels = source.texts("eventLabels");
+    double[] onsets = source.numbers("eventOnsets");
+    double[] durations = source.numbers("eventDurations");
+    if (onsets.length != labels.size() || durations.length != labels.size()) {
+      throw new FracEegException(
+          "badInput", "Each event needs one onset, one duration and a label.");
+    }
+    return IntStream.range(0, onsets.length)
+        .filter(i -> Double.isFinite(onsets[i]))
+        .mapToObj(i -> new Event(onsets[i], durations[i] > 0 ? durations[i] : 0, labels.get(i)))
+        .collect(Collectors.toList());
+  }
+
+  private static List<Gap> gaps(Request source, double rate) {
+    double[] onsets = source.numbers("gapOnsets");
+    double[] durations = source.numbers("gapDurations");
+    if (onsets.length != durations.length) {
+      throw new FracEegException("badInput", "Each gap needs one onset and one duration.");
+    }
+    List<Gap> gaps = new ArrayList<>();
+    Arrays.stream(source.numbers("boundaries"))
+        .forEach(latency -> gaps.add(new Gap(Latencies.cut(latency, rate), 0)));
+    IntStream.range(0, onsets.length).forEach(i -> gaps.add(new Gap(onsets[i], durations[i])));
+    return gaps;
+  }
+
+  @Override
+  public void read(int channel, long from, double[] into, int offset, int count) {
+    for (int done = 0; done < count; ) {
+      long number = (from + done) / chunk;
+      double[] values = chunk(channel, number);
+      int start = (int) (from + done - number * chunk);
+      int length = Math.min(count - done, values.length - start);
+      System.arraycopy(values, start, into, offset + done, length);
+      done += length;
+    }
+  }
+
+  private double[] chunk(int channel, long number) {
+    long key = number * channels().size() + channel;
+    double[] values = chunks.get(key);
+    if (values == null) {
+      long from = number * chunk;
+      values =
+          job.fetch(channel, from, (int) Math.min(chunk, channels().get(channel).samples() - from));
+      if (chunks.size() >= KEPT_SAMPLES / chunk) {
+        chunks.remove(chunks.keySet().iterator().next());
+      }
+      chunks.put(key, values);
+    }
+    return values;
+  }
+}

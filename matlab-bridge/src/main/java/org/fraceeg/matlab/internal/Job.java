@@ -1,0 +1,148 @@
+package org.fraceeg.matlab.internal;
+
+import java.util.Map;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import org.fraceeg.Progress;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.text.internal.Faults;
+import org.fraceeg.text.internal.Json;
+
+/**
+ * Long work on a thread of its own, which the host polls. So each call is short enough for Ctrl-C
+ * to act, and data crosses in pieces that fit a small heap.
+ */
+final class Job implements Progress {
+  private static final int PIECE = 1 << 17;
+  private static final long POLL_MILLIS = 100;
+
+  private final BlockingQueue<Map<String, Object>> toHost = new ArrayBlockingQueue<>(2);
+  private final BlockingQueue<double[]> fromHost = new ArrayBlockingQueue<>(1);
+  private final FutureTask<Object> task;
+  private volatile double share;
+  private volatile boolean stopped;
+  private int matrices;
+
+  Job(Function<Job, Object> work) {
+    task = new FutureTask<>(() -> work.apply(this));
+  }
+
+  void start() {
+    Thread thread =
+        new Thread(
+            () -> {
+              task.run();
+              toHost.offer(Json.object("kind", "wait"));
+            },
+            "fraceeg-job");
+    thread.setDaemon(true);
+    thread.setContextClassLoader(Job.class.getClassLoader());
+    thread.start();
+  }
+
+  /** Takes the samples last asked for, if any, and gives the next thing for the host to do. */
+  Map<String, Object> poll(double[] samples) {
+    if (samples.length > 0) {
+      fromHost.add(samples);
+    }
+    try {
+      Map<String, Object> next =
+          toHost.poll(task.isDone() ? 0 : POLL_MILLIS, TimeUnit.MILLISECONDS);
+      Map<String, Object> message =
+          next != null
+              ? next
+              : Json.object("kind", task.isDone() && toHost.isEmpty() ? "done" : "wait");
+      message.put("share", share);
+      return message;
+    } catch (InterruptedException e) {
+      throw Faults.interrupted();
+    }
+  }
+
+  Object result() {
+    try {
+      return task.get();
+    } catch (ExecutionException e) {
+      throw Faults.explained(e);
+    } catch (InterruptedException e) {
+      throw Faults.interrupted();
+    }
+  }
+
+  void stop() {
+    stopped = true;
+    task.cancel(true);
+  }
+
+  @Override
+  public boolean advance(double done) {
+    share = done;
+    return !stopped;
+  }
+
+  /** Asks the host for samples of a channel, and waits for them. */
+  double[] fetch(int channel, long from, int count) {
+    tell(
+        Json.object(
+            "kind",
+            "need",
+            "channel",
+            channel + 1,
+            "range",
+            new double[] {from + 1.0, (double) (from + count)}));
+    try {
+      return fromHost.take();
+    } catch (InterruptedException e) {
+      throw Faults.interrupted();
+    }
+  }
+
+  /** Has the host make a matrix of zeros, or of false. */
+  Wire.Sent create(int rows, long columns, boolean logical) {
+    tell(
+        Json.object(
+            "kind",
+            "create",
+            "number",
+            ++matrices,
+            "size",
+            new double[] {rows, (double) columns},
+            "logical",
+            logical));
+    return new Wire.Sent(matrices);
+  }
+
+  /** Sets elements of a matrix, counted column by column from 0. */
+  void put(Wire.Sent matrix, long first, int stride, double[] values) {
+    double[] range = {first + 1.0, stride, first + 1.0 + (values.length - 1.0) * stride};
+    tell(Json.object("kind", "put", "number", matrix.number, "range", range, "values", values));
+  }
+
+  /** Sends a whole matrix, whose elements are counted column by column. */
+  Wire.Sent send(int rows, int columns, boolean logical, IntToDoubleFunction element) {
+    Wire.Sent matrix = create(rows, columns, logical);
+    for (int from = 0; from < rows * columns; from += PIECE) {
+      int first = from;
+      put(
+          matrix,
+          first,
+          1,
+          Vectors.of(
+              Math.min(PIECE, rows * columns - first), i -> element.applyAsDouble(first + i)));
+    }
+    return matrix;
+  }
+
+  private void tell(Map<String, Object> message) {
+    try {
+      toHost.put(message);
+    } catch (InterruptedException e) {
+      throw Faults.interrupted();
+    }
+  }
+}

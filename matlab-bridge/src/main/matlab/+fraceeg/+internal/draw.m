@@ -1,0 +1,48 @@
+function fig = draw(panels, name)
+%DRAW Draw the panels that the core describes, in a grid.
+
+count = numel(panels);
+across = min(count, 3 - (count == 4));
+down = ceil(count / across);
+fig = fraceeg.internal.newFigure(name, 400 * across, 330 * down);
+for k = 1:count
+  corner = [mod(k - 1, across), down - ceil(k / across)];
+  ax = axes('Parent', fig, 'Box', 'off', 'TickDir', 'out', 'FontSize', 10, ...
+    'Position', [corner + [0.18, 0.17], 0.76, 0.72] ./ [across, down, across, down]);
+  drawPanel(ax, panels(k));
+end
+end
+
+function drawPanel(ax, panel)
+traces = panel.traces;
+handles = cell(size(traces));
+for k = 1:numel(traces)
+  t = traces(k);
+  t.y(isinf(t.y)) = NaN;
+  handles{k} = line('Parent', ax, 'XData', t.x, 'YData', t.y, 'Color', t.colour, ...
+    'LineStyle', t.line, 'LineWidth', 0.5 + 0.5 * (numel(t.x) < 500), 'Marker', t.marker, ...
+    'MarkerSize', 4 + 3 * isscalar(t.x), 'MarkerFaceColor', t.colour);
+end
+named = ~cellfun('isempty', {traces.label});
+% The legend lies in one row along the top, in room that is kept free for it.
+setLimits(ax, 'XLim', [traces.x], 0.04);
+setLimits(ax, 'YLim', [traces.y], 0.05 + 0.17 * any(named));
+title(ax, panel.title, 'FontSize', 11);
+xlabel(ax, panel.xlabel);
+ylabel(ax, panel.ylabel);
+if any(named)
+  key = legend(ax, [handles{named}], {traces(named).label}, 'Location', 'north', ...
+    'Orientation', 'horizontal');
+  set(key, 'Box', 'off', 'FontSize', 9);
+end
+end
+
+function setLimits(ax, name, values, above)
+values = values(isfinite(values));
+span = max(values) - min(values);
+if span > 1e-6 * max(abs(values))
+  set(ax, name, [min(values) - 0.04 * span, max(values) + above * span]);
+elseif ~isempty(values)
+  set(ax, name, values(1) + [-0.05, 0.05] * max(1, abs(values(1))));
+end
+end

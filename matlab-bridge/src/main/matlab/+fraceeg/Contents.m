@@ -1,0 +1,11 @@
+% FracEEG: fractal and multifractal analysis of EEG.
+%
+%   One series, as in r = fraceeg.mfdfa(x)
+%<methods>
+%
+%   Recordings and figures
+%     analyze       Any methods over channels and epochs
+%     plot          The figure of a result, or the map of a feature
+%
+%   Called as Ihlen's published functions, without "fraceeg."
+%     MFDFA1, MFDFA2
