@@ -39,6 +39,7 @@ if nargin < 1
   data = [];
 end
 [progress, options] = fraceeg.internal.takeOption(varargin, 'progress', true);
+options = fraceeg.internal.absoluteOption(options, 'settings');
 [source, fetch, options] = fraceeg.internal.describeData(data, options);
 T = fraceeg.internal.job(struct('op', 'analyze', 'source', source, 'options', {options}), ...
   fetch, progress);

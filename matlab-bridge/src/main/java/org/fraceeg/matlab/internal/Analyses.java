@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fraceeg.analysis.internal.Catalogue;
 import org.fraceeg.analysis.internal.Epochs;
 import org.fraceeg.analysis.internal.Plan;
@@ -43,9 +44,14 @@ final class Analyses {
 
   /** The options on top of those of the settings.json that {@code settings} may name. */
   private static Map<String, Object> withSettingsFile(Map<String, Object> options) {
-    return Request.take(options, "settings")
-        .map(file -> SettingsFile.read(Disk.path(Values.show(file))).with(options).replay())
-        .orElse(options);
+    Optional<Object> file = Request.take(options, "settings");
+    if (!file.isPresent()) {
+      return options;
+    }
+    Settings settings = SettingsFile.read(Disk.path(Values.show(file.get()))).with(options);
+    Map<String, Object> all = settings.replay();
+    settings.find(Settings.THREADS).ifPresent(threads -> all.put(Settings.THREADS.name(), threads));
+    return all;
   }
 
   private static Map<String, Object> struct(Table table, Job job) {

@@ -1,0 +1,85 @@
+package org.fraceeg.matlab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.fraceeg.testing.MatlabSyntax;
+import org.fraceeg.testing.Octave;
+import org.fraceeg.testing.Outcome;
+import org.fraceeg.testing.Shared;
+import org.fraceeg.testing.Zips;
+import org.fraceeg.text.internal.Build;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The toolbox in a real Octave, unpacked from its zip into a folder with a space in its name. */
+class ToolboxIT {
+  private static Path toolbox;
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void unpack(@TempDir Path downloads) throws IOException {
+    toolbox =
+        Zips.unpack(
+            Path.of("target", "fraceeg-toolbox-" + Build.version() + ".zip"),
+            downloads.resolve("my tools"));
+  }
+
+  private Octave octave() {
+    return new Octave(folder, toolbox);
+  }
+
+  @Test
+  void givesTheAuthorsNumbersInTheirShapes() throws Exception {
+    octave().with("SHARED", Shared.path("")).run("test_reference");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"test_series", "test_analyze"})
+  void passes(String script) throws Exception {
+    octave().run(script);
+  }
+
+  @Test
+  void analysesMoreDataThanJavaHasMemory() throws Exception {
+    octave().withHeap("64m").run("test_large");
+  }
+
+  @Test
+  void equalsTheCommandLineOnASeizureRecording() throws Exception {
+    Path edf = Shared.path("data/seizure/chbmit/chb01_03_Seizure.edf");
+    Outcome.of(
+            Outcome.fraceeg(
+                "128m", "analyze", edf, "--methods", "all", "--epoch", 4, "--out", folder))
+        .succeeded();
+    octave().with("EDF", edf).run("test_command_line");
+  }
+
+  @Test
+  void drawsItsFiguresAndRunsEveryExampleOfItsHelp() throws Exception {
+    octave().withDisplay().run("test_figures");
+  }
+
+  @Test
+  void keepsToWhatMatlabAndOctaveShare() throws IOException {
+    assertThat(MatlabSyntax.slipsIn(toolbox)).isEmpty();
+    assertThat(
+            List.of(
+                "x += 1;",
+                "if a != b",
+                "y = \"a\";",
+                "endif",
+                "printf('a');",
+                "# note",
+                "n = size(x)(1);",
+                "javaaddpath(jar)"))
+        .allMatch(MatlabSyntax::slips);
+    assertThat(List.of("y = x';  % don't!", "fprintf('\"#%d', a ~= b)"))
+        .noneMatch(MatlabSyntax::slips);
+  }
+}

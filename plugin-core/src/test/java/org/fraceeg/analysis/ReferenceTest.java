@@ -1,0 +1,97 @@
+package org.fraceeg.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fraceeg.analysis.internal.Catalogue;
+import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Options;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.testing.Checks;
+import org.fraceeg.testing.Shared;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** The outputs of the authors' own programs. */
+class ReferenceTest {
+  @TestFactory
+  Stream<DynamicTest> everyCasePasses() throws IOException {
+    try (Stream<Path> files = Files.list(Shared.path("reference"))) {
+      List<Path> cases =
+          files.filter(file -> file.toString().matches(".*mfdfa.*\\.json")).sorted().toList();
+      assertThat(cases).isNotEmpty();
+      return cases.stream()
+          .map(file -> dynamicTest(file.getFileName().toString(), () -> check(file)));
+    }
+  }
+
+  private static void check(Path file) throws IOException {
+    JsonObject known = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+    Method<?> method = Catalogue.find(known.get("call").getAsString(), Catalogue.all());
+    Options options = method.defaults();
+    for (String name : known.getAsJsonObject("parameters").keySet()) {
+      options =
+          options.with(
+              name,
+              new Gson().fromJson(known.getAsJsonObject("parameters").get(name), Object.class));
+    }
+    double[] series = Shared.series(known.get("input").getAsString());
+    int length = whole(known, "firstSamples", series.length);
+    int epoch = whole(known, "epochSamples", length);
+    List<Map<String, Object>> results = new ArrayList<>();
+    for (int from = 0; from + epoch <= length; from += epoch) {
+      results.add(
+          method.report(
+              options, Arrays.copyOfRange(series, from, from + epoch), new int[0], Double.NaN));
+    }
+    double tolerance = known.get("tolerance").getAsDouble();
+    for (String name : known.getAsJsonObject("expected").keySet()) {
+      double[] expected = Checks.numbers(known.getAsJsonObject("expected").get(name));
+      double[] got =
+          results.stream()
+              .flatMapToDouble(
+                  result ->
+                      Arrays.stream(
+                          listed(
+                              result.get(name),
+                              name.equals("Ht") ? whole(known, "HtColumnStep", 1) : 1)))
+              .toArray();
+      if (name.equals("Fq")) {
+        Checks.close(
+            "Fq / expected",
+            Vectors.of(got.length, i -> got[i] / expected[i]),
+            Vectors.map(expected, value -> 1),
+            tolerance);
+      } else {
+        Checks.close(name, got, expected, tolerance);
+      }
+    }
+  }
+
+  private static int whole(JsonObject known, String key, int otherwise) {
+    return known.has(key) ? known.get(key).getAsInt() : otherwise;
+  }
+
+  private static double[] listed(Object output, int step) {
+    return step == 1
+        ? Checks.numbers(output)
+        : Arrays.stream((double[][]) output)
+            .flatMapToDouble(
+                row ->
+                    IntStream.iterate(0, i -> i < row.length, i -> i + step)
+                        .mapToDouble(i -> row[i]))
+            .toArray();
+  }
+}

@@ -1,0 +1,48 @@
+package org.fraceeg.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds code that Octave runs but MATLAB R2018b does not, and the other way round. */
+public final class MatlabSyntax {
+  private static final Pattern TEXT_OR_COMMENT =
+      Pattern.compile("(?<![\\w)\\]}.'])'(?:[^']|'')*'|%.*|\\.\\.\\..*");
+  private static final Pattern SLIP =
+      Pattern.compile(
+          "[#\"!]|[-+*/^|&]=|\\+\\+|\\*\\*|\\)\\(|[\\])]\\{|^\\s*arguments\\b"
+              + "|\\b(end(if|for|while|function|switch|_try_catch)|unwind_protect|until|javaaddpath|javaclasspath)\\b"
+              + "|(?<![\\w.])(printf|puts|fputs|fflush|table|rows|columns|isargout|print_usage|ifelse|merge|contains|string)\\(");
+
+  private MatlabSyntax() {}
+
+  public static boolean slips(String line) {
+    String code =
+        TEXT_OR_COMMENT
+            .matcher(line)
+            .replaceAll("_")
+            .replaceAll("\\.\\((\\w|\\{\\w+}|\\.)+\\)|@\\([^)]*\\)", ".x");
+    return SLIP.matcher(code).find() || !line.chars().allMatch(c -> c < 128);
+  }
+
+  /** Each line with a slip in the .m files of a folder, with its file. */
+  public static List<String> slipsIn(Path folder) throws IOException {
+    List<String> found = new ArrayList<>();
+    try (Stream<Path> all = Files.walk(folder)) {
+      List<Path> files = all.filter(file -> file.toString().endsWith(".m")).toList();
+      assertThat(files).isNotEmpty();
+      for (Path file : files) {
+        Files.readAllLines(file).stream()
+            .filter(MatlabSyntax::slips)
+            .forEach(line -> found.add(file.getFileName() + ": " + line));
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,66 @@
+package org.fraceeg.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the test scripts of a module's src/test/matlab in a real Octave. */
+public final class Octave {
+  private static final String END = "The script ran to its end.";
+
+  private final Path folder;
+  private final Map<String, String> environment = new HashMap<>();
+  private final List<Path> path = new ArrayList<>();
+  private boolean display;
+
+  /** An Octave whose current and home folder is this one, with these folders on its path. */
+  public Octave(Path folder, Path... path) {
+    Shared.require(Outcome.installed("octave"), "Octave is not installed");
+    this.folder = folder;
+    this.path.add(Shared.ROOT.resolve("test-support/matlab"));
+    this.path.add(Path.of("src/test/matlab").toAbsolutePath());
+    Collections.addAll(this.path, path);
+    environment.put("HOME", folder.toString());
+    environment.put("JAVA_HOME", System.getProperty("java.home"));
+    environment.put("LC_ALL", "C.UTF-8");
+  }
+
+  /** Sets a variable that the script reads with getenv. */
+  public Octave with(String variable, Object value) {
+    environment.put(variable, value.toString());
+    return this;
+  }
+
+  public Octave withHeap(String size) {
+    return with("JAVA_TOOL_OPTIONS", "-Xmx" + size);
+  }
+
+  public Octave withDisplay() {
+    Shared.require(Outcome.installed("xvfb-run"), "Xvfb is not installed");
+    display = true;
+    return this;
+  }
+
+  /** Runs a script, which fails by an error. */
+  public Outcome run(String script) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    if (display) {
+      command.addAll(List.of("xvfb-run", "-a", "-s", "-screen 0 1400x1000x24"));
+    }
+    command.addAll(
+        List.of("octave", display ? "--no-gui" : "--no-window-system", "--norc", "--quiet"));
+    path.forEach(entry -> command.addAll(List.of("--path", entry.toString())));
+    command.addAll(List.of("--eval", script + "; disp('" + END + "')"));
+    ProcessBuilder program = new ProcessBuilder(command).directory(folder.toFile());
+    program.environment().putAll(environment);
+    Outcome outcome = Outcome.of(program).succeeded();
+    assertThat(outcome.out()).as(outcome.err()).contains(END);
+    return outcome;
+  }
+}
