@@ -118,11 +118,17 @@
                   <exclude>module-info.class</exclude>
                   <exclude>META-INF/versions/**</exclude>
                   <exclude>META-INF/MANIFEST.MF</exclude>
-                  <exclude>META-INF/LICENSE*</exclude>
-                  <exclude>META-INF/NOTICE*</exclude>
-                </excludes>
+                  </excludes>
               </filter>
             </filters>
+            <transformers>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/LICENSE.txt</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/NOTICE.txt</resource>
+              </transformer>
+            </transformers>
           </configuration>
           <executions>
             <execution>

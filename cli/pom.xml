@@ -30,7 +30,7 @@
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>
           <outputFile>${project.build.directory}/fraceeg.jar</outputFile>
-          <transformers>
+          <transformers combine.children="append">
             <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
               <mainClass>org.fraceeg.cli.Main</mainClass>
             </transformer>

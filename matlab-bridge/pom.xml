@@ -51,6 +51,7 @@
                   <directory>${root}</directory>
                   <includes>
                     <include>LICENSE</include>
+                    <include>THIRD-PARTY.md</include>
                   </includes>
                 </resource>
               </resources>

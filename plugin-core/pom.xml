@@ -53,6 +53,14 @@
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>${root}</directory>
+        <targetPath>META-INF/fraceeg</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>THIRD-PARTY.md</include>
+        </includes>
+      </resource>
     </resources>
   </build>
 </project>
