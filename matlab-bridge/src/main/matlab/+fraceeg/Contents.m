@@ -5,6 +5,8 @@
 %
 %   Recordings and figures
 %     analyze       Any methods over channels and epochs
+%     preprocess    Filters, resampling, denoising, z-scores and envelopes
+%     generate      Signals whose scaling is known
 %     plot          The figure of a result, or the map of a feature
 %
 %   Called as Ihlen's published functions, without "fraceeg."

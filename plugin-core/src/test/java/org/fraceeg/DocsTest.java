@@ -18,6 +18,8 @@ import org.fraceeg.analysis.internal.Catalogue;
 import org.fraceeg.analysis.internal.Settings;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.preprocess.internal.Preprocessing;
+import org.fraceeg.synthetic.internal.Models;
 import org.fraceeg.testing.Shared;
 import org.junit.jupiter.api.Test;
 
@@ -60,7 +62,21 @@ class DocsTest {
 
   private static String table(String name) {
     if (name.equals("analysis")) {
-      return parameters(Settings.PARAMETERS);
+      return parameters(
+          Settings.PARAMETERS.stream().filter(p -> !Preprocessing.PARAMETERS.contains(p)).toList());
+    } else if (name.equals("preprocessing")) {
+      return parameters(Preprocessing.PARAMETERS);
+    } else if (name.equals("generators")) {
+      return Models.all().stream()
+          .map(
+              m ->
+                  row(
+                      "`" + m.name() + "`",
+                      m.help(),
+                      m.own().stream()
+                          .map(p -> "`" + p.name() + "`: " + p.summary())
+                          .collect(Collectors.joining(" "))))
+          .collect(Collectors.joining("", "| Kind | Is | Options |\n|---|---|---|\n", ""));
     }
     Method<?> method = Catalogue.find(name, Catalogue.methods());
     return parameters(method.parameters())
@@ -89,6 +105,16 @@ class DocsTest {
       }
       assertThat(page).content(StandardCharsets.UTF_8).isEqualTo(current);
     }
+  }
+
+  @Test
+  void everyMethodHasAPage() {
+    Catalogue.methods()
+        .forEach(
+            method ->
+                assertThat(Shared.ROOT.resolve("docs/methods/" + method.name() + ".md"))
+                    .content(StandardCharsets.UTF_8)
+                    .contains("<!-- " + method.name() + " -->"));
   }
 
   @Test

@@ -4,10 +4,14 @@ import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fraceeg.analysis.internal.Tally;
 import org.fraceeg.batch.internal.Batch;
 import org.fraceeg.batch.internal.Results;
 import org.fraceeg.report.internal.Report;
@@ -109,8 +113,27 @@ final class BatchConsole implements Batch.Listener {
       say("Nothing was written.");
       return Main.FAILED;
     }
-    Report.tallies(summaries)
-        .forEach(tally -> say("Warning " + tally.code() + ", " + tally.summary(rows)));
+    // One line for each kind, however many methods gave it.
+    Map<String, List<Tally>> kinds =
+        Report.tallies(summaries).stream()
+            .collect(
+                Collectors.groupingBy(
+                    tally -> tally.code().replaceFirst(".*:", ""),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    for (List<Tally> kind : kinds.values()) {
+      String others =
+          kind.stream()
+              .skip(1)
+              .map(t -> t.code().replaceFirst(":.*", "") + " (" + t.count() + ")")
+              .collect(Collectors.joining(", "));
+      say(
+          "Warning "
+              + kind.get(0).code()
+              + ", "
+              + kind.get(0).summary(rows)
+              + (others.isEmpty() ? "" : " Also in " + others + "."));
+    }
     say(
         Words.count(rows, "row")
             + " from "

@@ -29,6 +29,7 @@ import picocli.CommandLine.ParameterException;
       AnalyzeCommand.class,
       EstimateCommand.class,
       InfoCommand.class,
+      GenerateCommand.class,
       MergeCommand.class
     },
     footer = {

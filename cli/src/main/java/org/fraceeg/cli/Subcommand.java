@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.method.internal.Values;
@@ -60,6 +61,11 @@ abstract class Subcommand implements Callable<Integer> {
                 helps.getOrDefault(name, Collections.emptyMap()).entrySet().stream()
                     .map(help -> help.getValue() + ": " + help.getKey())
                     .toArray(String[]::new)));
+  }
+
+  /** Sets the lines at the end of the help. */
+  final void footer(Stream<String> lines) {
+    spec.usageMessage().footerHeading("%n").footer(lines.toArray(String[]::new));
   }
 
   final void methodFlags(List<Method<?>> methods) {

@@ -3,11 +3,13 @@ package org.fraceeg.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.csv.CSVRecord;
+import org.fraceeg.analysis.internal.Catalogue;
 import org.fraceeg.fluctuation.Dfa;
 import org.fraceeg.fluctuation.Mfdfa;
 import org.fraceeg.numerics.internal.Vectors;
@@ -166,5 +168,27 @@ class AnalyzeCommandTest {
         .hasSize(23)
         .contains("T8-P8", "T8-P8#2");
     assertThat(Vectors.min(Checks.column(rows(), "mfdfa_width"))).isPositive();
+  }
+
+  @Test
+  void allMethodsRunOnBothSeizureCrops() throws IOException {
+    Console.run(
+            "analyze",
+            Shared.path("data/seizure/chbmit"),
+            "--methods",
+            "all",
+            "--epoch",
+            4,
+            "--out",
+            out)
+        .succeeded();
+    assertThat(rows()).hasSize(2 * 23 * 10);
+    assertThat(Files.readString(out.resolve("features.csv"))).doesNotContain("NaN");
+    Catalogue.methods()
+        .forEach(
+            method ->
+                assertThat(out.resolve("report.html"))
+                    .content(StandardCharsets.UTF_8)
+                    .contains("(" + method.name() + ")"));
   }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.fraceeg.fluctuation.FluctuationSpectrum;
 import org.fraceeg.fluctuation.Mfdfa;
+import org.fraceeg.synthetic.Generator;
 import org.fraceeg.synthetic.internal.Demonstration;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.EdfFile;
@@ -53,6 +54,19 @@ class CommandsTest {
   }
 
   @Test
+  void generateWritesWhatJavaGivesAndSparesAnExistingFile() throws IOException {
+    String lines =
+        Console.run("generate", "pmodel", "--length", 64, "--p", 0.3, "--seed", 5)
+            .succeeded()
+            .out();
+    assertThat(lines.lines().mapToDouble(Double::parseDouble).toArray())
+        .isEqualTo(Generator.of("pmodel").with("p", 0.3).with("seed", 5).generate(64));
+    Path file = Files.writeString(folder.resolve("mine.txt"), "mine");
+    Console.refused(Console.run("generate", "fgn", "--out", file), 2, "--overwrite");
+    assertThat(file).hasContent("mine");
+  }
+
+  @Test
   void infoDescribesTheChannels() throws IOException {
     Path edf = new EdfFile(2).channel("Cz", 10, i -> i % 2 * 8).write(folder.resolve("a.edf"));
     JsonObject channel =
@@ -86,7 +100,7 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"demo", "analyze", "estimate", "info", "merge"})
+  @ValueSource(strings = {"demo", "analyze", "estimate", "info", "generate", "merge"})
   void everyCommandHasHelp(String command) {
     assertThat(Console.run(command, "--help").succeeded().out())
         .contains("Usage: fraceeg " + command);

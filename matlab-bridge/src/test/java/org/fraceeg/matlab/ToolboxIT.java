@@ -46,6 +46,25 @@ class ToolboxIT {
   }
 
   @Test
+  void generatesAsTheCommandLineDoesAndPreprocesses() throws Exception {
+    Outcome.of(
+            Outcome.fraceeg(
+                "64m",
+                "generate",
+                "fgn",
+                "--length",
+                5120,
+                "--hurst",
+                0.8,
+                "--seed",
+                3,
+                "--out",
+                folder.resolve("generated.txt")))
+        .succeeded();
+    octave().run("test_signals");
+  }
+
+  @Test
   void analysesMoreDataThanJavaHasMemory() throws Exception {
     octave().withHeap("64m").run("test_large");
   }

@@ -1,11 +1,11 @@
 package org.fraceeg.fluctuation;
 
 import org.fraceeg.method.internal.Notes;
+import org.fraceeg.method.internal.Sieve;
 import org.fraceeg.numerics.internal.Detrender;
 import org.fraceeg.numerics.internal.Moments;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Spans;
-import org.fraceeg.text.internal.Words;
 
 /**
  * The residual variances of one series' segments, scale by scale, without those that mean nothing.
@@ -14,15 +14,14 @@ final class Fluctuations {
   private final Series series;
   private final Detrending how;
   private final Detrender detrender;
-  private final double threshold;
+  private final Sieve sieve;
   private double[] variances = {};
-  private int leftOut;
 
   Fluctuations(Series series, Detrending how) {
     this.series = series;
     this.how = how;
     this.detrender = new Detrender(series, how.order, how.integrate);
-    this.threshold = how.minRms * series.gain() * (how.minRms * series.gain());
+    this.sieve = new Sieve(series, how.minRms * series.gain() * (how.minRms * series.gain()));
   }
 
   /** Measures the segments of one scale, and returns how many are usable. */
@@ -47,10 +46,7 @@ final class Fluctuations {
         variances[kept++] = variances[v];
       }
     }
-    if (kept == 0) {
-      throw Notes.nothingLeft(scale);
-    }
-    return kept;
+    return Notes.some(kept, scale);
   }
 
   /** Measures the segments at the given starts. One that is left out gets 0. */
@@ -58,11 +54,8 @@ final class Fluctuations {
     variances = series.workspace().doubles("variances", count);
     detrender.variances(scale, starts, count, variances);
     for (int v = 0; v < count; v++) {
-      if (variances[v] == 0
-          || variances[v] < threshold
-          || series.tooFlat(starts[v], starts[v] + scale)) {
+      if (!sieve.keeps(variances[v], starts[v], starts[v] + scale)) {
         variances[v] = 0;
-        leftOut++;
       }
     }
   }
@@ -85,13 +78,6 @@ final class Fluctuations {
 
   /** Says how many segments have been left out, if any. */
   void report(Notes notes) {
-    if (leftOut > 0) {
-      notes.warn(
-          "segmentsLeftOut",
-          "Left out "
-              + Words.count(leftOut, "segment")
-              + " over all scales: over a quarter flat, or with "
-              + (how.minRms > 0 ? "an RMS below minRms." : "no fluctuation around the trend."));
-    }
+    sieve.report(notes);
   }
 }

@@ -126,7 +126,12 @@ class PitfallsTest {
   void anOffsetDoesNotMatter(String name) {
     double[] shifted = Vectors.map(NOISE, value -> value + 1e12);
     double[] rounded = Vectors.map(shifted, value -> value - 1e12);
-    Checks.close(name, exponents(run(name, shifted)), exponents(run(name, rounded)), 1e-6);
+    // The published MF-DMA keeps the mean, so there it takes an option, which a warning names.
+    Object[] options = name.equals("mfdma") ? new Object[] {"demean", true} : new Object[0];
+    Checks.close(
+        name, exponents(run(name, shifted, options)), exponents(run(name, rounded, options)), 1e-6);
+    assertThat(codes(run(name, shifted)).contains("offset")).isEqualTo(options.length > 0);
+    assertThat(codes(run(name, rounded))).doesNotContain("offset");
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.fraceeg.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.google.gson.Gson;
@@ -15,13 +16,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
 import org.fraceeg.analysis.internal.Catalogue;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Options;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.Shared;
+import org.fraceeg.wavelet.LeaderSpectrum;
+import org.fraceeg.wavelet.Leaders;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** The outputs of the authors' own programs. */
@@ -29,11 +34,27 @@ class ReferenceTest {
   @TestFactory
   Stream<DynamicTest> everyCasePasses() throws IOException {
     try (Stream<Path> files = Files.list(Shared.path("reference"))) {
-      List<Path> cases =
-          files.filter(file -> file.toString().matches(".*mfdfa.*\\.json")).sorted().toList();
+      List<Path> cases = files.filter(file -> file.toString().endsWith(".json")).sorted().toList();
       assertThat(cases).isNotEmpty();
       return cases.stream()
           .map(file -> dynamicTest(file.getFileName().toString(), () -> check(file)));
+    }
+  }
+
+  @Test
+  void theLogCumulantsOfAllBonnRecordingsAgree() throws IOException {
+    Leaders domingues = Leaders.withDefaults().withGamma(1.6).withLevels(5, 9).withWeighted(false);
+    List<CSVRecord> rows = Checks.rows(Shared.path("reference/bonn-log-cumulants.csv"));
+    assertThat(rows).hasSize(500);
+    for (CSVRecord row : rows) {
+      LeaderSpectrum result =
+          domingues.estimate(
+              Shared.series("data/bonn/" + row.get("file").charAt(0) + "/" + row.get("file")));
+      double[] expected =
+          Stream.of("c1", "c2", "c3").map(row::get).mapToDouble(Double::parseDouble).toArray();
+      assertThat(new double[] {result.c1(), result.c2(), result.c3()})
+          .as(row.get("file"))
+          .containsExactly(expected, within(1e-9));
     }
   }
 

@@ -39,6 +39,10 @@ public final class Bridge {
         return Figures.feature(request.text("wish"), request.texts("names")) + 1;
       case "analyze":
         return start(job -> Analyses.analyze(request, job));
+      case "generate":
+        return start(job -> HostSignals.generate(request, job));
+      case "preprocess":
+        return start(job -> HostSignals.preprocess(request, job));
       case "poll":
         return job(request).poll(request.numbers("samples"));
       case "result":

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.text.Normalizer;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,9 @@ import org.fraceeg.analysis.internal.Catalogue;
 import org.fraceeg.analysis.internal.Settings;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.preprocess.internal.Preprocessing;
+import org.fraceeg.synthetic.internal.Model;
+import org.fraceeg.synthetic.internal.Models;
 import org.fraceeg.text.internal.Disk;
 
 /**
@@ -37,6 +41,20 @@ public final class ToolboxWriter {
     }
     Map<String, String> lists = new HashMap<>();
     lists.put("%<analyze>\n", parameters(Settings.PARAMETERS));
+    lists.put("%<preprocess>\n", parameters(Preprocessing.PARAMETERS));
+    lists.put(
+        "%<models>\n",
+        Models.all().stream()
+                .map(
+                    m ->
+                        entry(
+                            m.name(),
+                            m.help()
+                                + m.own().stream()
+                                    .map(p -> " '" + p.name() + "': " + p.summary())
+                                    .collect(Collectors.joining())))
+                .collect(Collectors.joining())
+            + parameters(Collections.singletonList(Model.SEED)));
     lists.put(
         "%<methods>\n",
         Catalogue.methods().stream()
@@ -84,7 +102,9 @@ public final class ToolboxWriter {
         + "%\n%   Example\n"
         + "%     r = fraceeg."
         + name
-        + "(randn(1, 8192));\n"
+        + "("
+        + sample(method)
+        + ");\n"
         + "%     disp(r."
         + method.features().get(0).name()
         + ")\n"
@@ -94,6 +114,18 @@ public final class ToolboxWriter {
         + "r = fraceeg.internal.estimate('"
         + name
         + "', x, varargin);\nend\n";
+  }
+
+  /**
+   * Arguments that suit a method: a walk unless it sums the signal itself, and a rate if it takes
+   * one.
+   */
+  private static String sample(Method<?> method) {
+    if (method.defaults().parameter("srate").isPresent()) {
+      return "randn(1, 8192), 'srate', 256";
+    }
+    boolean walks = method.features().get(0).name().matches("dimension|c1");
+    return walks ? "cumsum(randn(1, 8192))" : "randn(1, 8192)";
   }
 
   private static String parameters(List<Parameter<?>> parameters) {

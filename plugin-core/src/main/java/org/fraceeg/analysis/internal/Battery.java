@@ -14,6 +14,8 @@ import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Prepared;
 import org.fraceeg.numerics.internal.Series;
+import org.fraceeg.text.internal.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The chosen methods, prepared for the epochs of all channels of one sampling rate. */
 final class Battery {
@@ -24,14 +26,19 @@ final class Battery {
   private final Map<Method<?>, FracEegException> unfit = new HashMap<>();
   private final int columns;
 
-  Battery(Settings settings, Extent extent) {
+  /** With a refusal, no method runs and each gives that reason. */
+  Battery(Settings settings, Extent extent, @Nullable FracEegException refusal) {
     this.settings = settings;
     this.methods = settings.methods();
     this.extent = extent;
     this.columns = settings.columns().size();
     for (Method<?> method : methods) {
       try {
-        ready.put(method, prepare(method));
+        if (refusal == null) {
+          ready.put(method, prepare(method));
+        } else {
+          unfit.put(method, refusal);
+        }
       } catch (FracEegException e) {
         if (e.code().equals(FracEegException.BAD_SETTING)) {
           throw named(method, e);
@@ -42,10 +49,30 @@ final class Battery {
   }
 
   private Prepared<?> prepare(Method<?> method) {
-    Optional<double[]> seconds =
-        settings.usesScaleRange(method) ? settings.find(Settings.SCALE_RANGE) : Optional.empty();
-    return method.prepare(
-        settings.options(method), seconds.map(extent::withScaleRange).orElse(extent));
+    double shortest = settings.preprocessing().shortestScale().orElse(0.0);
+    double tenth = extent.longest() / extent.rate() / 10;
+    Optional<double[]> seconds = settings.find(Settings.SCALE_RANGE);
+    if (!seconds.isPresent() && shortest > 0 && tenth >= 2 * shortest) {
+      seconds = Optional.of(new double[] {shortest, tenth});
+    }
+    Prepared<?> prepared =
+        method.prepare(
+            settings.options(method),
+            seconds
+                .filter(range -> settings.usesScaleRange(method))
+                .map(extent::withScaleRange)
+                .orElse(extent));
+    Object scales = prepared.settings().get("scales");
+    if (scales instanceof int[] && (((int[]) scales)[0] + 1) / extent.rate() < shortest) {
+      return prepared.with(
+          new Warning(
+              "filterScales",
+              "Scales under "
+                  + Words.rounded(shortest, 3)
+                  + " s show the envelope's filter, which makes even white noise look persistent."
+                  + " Use a scaleRange above that, on epochs at least 20 times as long."));
+    }
+    return prepared;
   }
 
   static FracEegException named(Method<?> method, FracEegException e) {

@@ -6,13 +6,20 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.classic.Classic;
+import org.fraceeg.dimension.Higuchi;
+import org.fraceeg.dimension.Rse;
 import org.fraceeg.fluctuation.Dfa;
 import org.fraceeg.fluctuation.LocalHurst;
 import org.fraceeg.fluctuation.Mfdfa;
 import org.fraceeg.fluctuation.Mfdfa1;
 import org.fraceeg.fluctuation.Mfdfa2;
+import org.fraceeg.fluctuation.Mfdma;
+import org.fraceeg.measure.ChhabraJensen;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.text.internal.Words;
+import org.fraceeg.wavelet.Leaders;
+import org.fraceeg.wavelet.Wtmm;
 
 /** Every method that the hosts offer. A new one needs one line here. */
 public final class Catalogue {
@@ -21,7 +28,14 @@ public final class Catalogue {
           Arrays.asList(
               Method.of(Mfdfa.withDefaults()),
               Method.of(LocalHurst.withDefaults()),
-              Method.of(Dfa.withDefaults())));
+              Method.of(Dfa.withDefaults()),
+              Method.of(Mfdma.withDefaults()),
+              Method.of(ChhabraJensen.withDefaults()),
+              Method.of(Leaders.withDefaults()),
+              Method.of(Wtmm.withDefaults()),
+              Method.of(Higuchi.withDefaults()),
+              Method.of(Rse.withDefaults()),
+              Method.of(Classic.withDefaults())));
 
   /** These keep a published signature, and have no place in a feature table. */
   private static final List<Method<?>> PUBLISHED =

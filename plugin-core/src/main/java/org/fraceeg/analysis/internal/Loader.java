@@ -3,18 +3,23 @@ package org.fraceeg.analysis.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.LongToIntFunction;
 import org.fraceeg.numerics.internal.Series;
+import org.fraceeg.numerics.internal.Spans;
 import org.fraceeg.preprocess.internal.Track;
+import org.fraceeg.preprocess.internal.ZScore;
 
 /** Brings epochs into a series, one after another. Each thread has its own. */
 final class Loader {
   private static final int[] NO_BREAKS = {};
 
   private final Epochs epochs;
+  private final boolean scores;
   private final Series series = new Series();
 
-  Loader(Epochs epochs) {
-    this.epochs = epochs;
+  Loader(Plan plan) {
+    this.epochs = plan.epochs();
+    this.scores = plan.settings().preprocessing().scoresEpochs();
   }
 
   /** Reads so many epochs of one stretch as one piece, and gives what the job makes of each. */
@@ -23,28 +28,69 @@ final class Loader {
     double[] buffer = series.workspace().doubles("epoch", length);
     List<T> results = new ArrayList<>();
     if (epochs.whole()) {
-      results.add(job.apply(whole(lane.track, buffer, length), 0));
+      results.add(job.apply(whole(lane, buffer, length), 0));
       return results;
     }
     long start = epochs.first(lane.track, first);
     int span = (int) (epochs.first(lane.track, first + count - 1) - start) + length;
     double[] piece = lane.track.read(epochs.stretch(first), start, span);
+    Spans flats = new Spans();
+    findStoredFlats(lane, epochs.stretch(first), start, span, 0, flats);
     for (int epoch = first; epoch < first + count; epoch++) {
-      System.arraycopy(piece, (int) (epochs.first(lane.track, epoch) - start), buffer, 0, length);
-      results.add(job.apply(series.load(buffer, length, NO_BREAKS), epoch));
+      int offset = (int) (epochs.first(lane.track, epoch) - start);
+      System.arraycopy(piece, offset, buffer, 0, length);
+      results.add(job.apply(load(lane, buffer, length, NO_BREAKS, flats, offset), epoch));
     }
     return results;
   }
 
-  private Series whole(Track track, double[] buffer, int length) {
+  private Series whole(Lane lane, double[] buffer, int length) {
+    Track track = lane.track;
     int[] breaks = new int[track.stretches()];
+    Spans flats = new Spans();
     int filled = 0;
     for (int s = 0; s < breaks.length; s++) {
       int count = (int) (epochs.to(track, s) - epochs.from(track, s));
-      System.arraycopy(track.read(s, epochs.from(track, s), count), 0, buffer, filled, count);
+      if (count > 0) {
+        System.arraycopy(track.read(s, epochs.from(track, s), count), 0, buffer, filled, count);
+        findStoredFlats(lane, s, epochs.from(track, s), count, filled, flats);
+      }
       filled += count;
       breaks[s] = filled;
     }
-    return series.load(buffer, length, breaks);
+    return load(lane, buffer, length, breaks, flats, 0);
+  }
+
+  private Series load(
+      Lane lane, double[] buffer, int length, int[] breaks, Spans flats, int offset) {
+    if (scores) {
+      ZScore.epoch(buffer, length);
+    }
+    series.load(buffer, length, breaks);
+    return lane.track.equals(lane.stored) ? series : series.withFlats(flats, offset);
+  }
+
+  /**
+   * A filter turns a drop-out into faint ringing, which is no longer flat but ruins negative q just
+   * the same. So the runs are found before preprocessing, and added at their places after it.
+   */
+  private static void findStoredFlats(
+      Lane lane, int stretch, long from, int count, int shift, Spans into) {
+    if (lane.track.equals(lane.stored)) {
+      return;
+    }
+    double step = lane.stored.rate() / lane.track.rate();
+    long first = Math.max(0, (long) (from * step) - Series.FLAT_RUN);
+    long last =
+        Math.min(lane.stored.length(stretch), (long) ((from + count) * step) + 2 * Series.FLAT_RUN);
+    double[] stored = lane.stored.read(stretch, first, (int) (last - first));
+    Spans runs = new Spans();
+    Series.findFlats(stored, 0, stored.length, runs);
+    LongToIntFunction place =
+        i ->
+            shift + (int) Math.max(0, Math.min(count, (long) Math.ceil((first + i) / step) - from));
+    for (int r = 0; r < runs.count(); r++) {
+      into.add(place.applyAsInt(runs.start(r)), place.applyAsInt(runs.end(r)));
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.fraceeg.analysis.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +14,12 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.plot.internal.Panel;
+import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.preprocess.internal.Track;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.recording.internal.ReadOptions;
 import org.fraceeg.text.internal.Words;
 
 /** An analysis of one recording with all settled: its channels, epochs, labels and methods. */
@@ -52,11 +52,21 @@ public final class Plan {
             .orElseGet(() -> ChannelChoice.signals(channels));
     boolean timed = !Double.isNaN(channels.get(chosen[0]).rate());
     if (!timed) {
-      checkNeedsNoRate(settings);
+      Preprocessing.checkNeedsNoRate(settings.preprocessing().inForce(), Settings.PARAMETERS);
     }
     Timeline timeline = new Timeline(recording);
-    List<Track> tracks =
+    List<Track> stored =
         Arrays.stream(chosen).mapToObj(timeline::track).collect(Collectors.toList());
+    Map<Track, FracEegException> refusals = new LinkedHashMap<>();
+    List<Track> tracks =
+        stored.stream()
+            .map(track -> preprocessed(track, settings, refusals))
+            .collect(Collectors.toList());
+    if (refusals.size() == tracks.size()) {
+      throw Collections.max(
+              refusals.entrySet(), Comparator.comparingDouble(entry -> entry.getKey().rate()))
+          .getValue();
+    }
     Map<Double, Track> byRate = new LinkedHashMap<>();
     tracks.forEach(track -> byRate.putIfAbsent(track.rate(), track));
     epochs = new Epochs(timeline, settings, new ArrayList<>(byRate.values()), timed);
@@ -67,27 +77,27 @@ public final class Plan {
                 .collect(Collectors.toList()));
     for (int i = 0; i < chosen.length; i++) {
       Track track = tracks.get(i);
+      FracEegException refusal = refusals.get(track);
       Battery battery =
-          batteries.computeIfAbsent(
-              track.rate(), rate -> new Battery(settings, extent(epochs, track, timed)));
-      lanes.add(new Lane(track, battery));
+          refusal != null
+              ? new Battery(settings, extent(epochs, track, timed), refusal)
+              : batteries.computeIfAbsent(
+                  track.rate(), rate -> new Battery(settings, extent(epochs, track, timed), null));
+      lanes.add(new Lane(stored.get(i), track, battery));
     }
     events = chosenEvents(marked, settings, warnings);
     labels = Labeller.labels(events, epochs);
     check();
   }
 
-  private static void checkNeedsNoRate(Settings settings) {
-    for (Parameter<?> parameter : Settings.PARAMETERS) {
-      if (parameter.unit().matches("s|Hz")
-          && !parameter.equals(ReadOptions.SRATE)
-          && settings.find(parameter).isPresent()) {
-        throw new FracEegException(
-            "noRate",
-            parameter.name()
-                + " needs the sampling rate, which the data does not state."
-                + " Give srate, in Hz.");
-      }
+  /** A channel that the filters do not suit stays as it is, and its reason is noted. */
+  private static Track preprocessed(
+      Track stored, Settings settings, Map<Track, FracEegException> refusals) {
+    try {
+      return settings.preprocessing().apply(stored);
+    } catch (FracEegException e) {
+      refusals.put(stored, e);
+      return stored;
     }
   }
 
@@ -130,7 +140,7 @@ public final class Plan {
         batteries.values().stream()
             .filter(battery -> battery.suits(method))
             .findFirst()
-            .orElse(lanes.get(0).battery)
+            .orElse(batteries.values().iterator().next())
             .prepared(method);
       } catch (FracEegException e) {
         throw Battery.named(method, e);
@@ -183,7 +193,7 @@ public final class Plan {
   /** The figure of one method on one epoch of one chosen channel. */
   public List<Panel> plot(Method<?> method, int channel, int epoch) {
     Lane lane = lanes.get(channel);
-    return new Loader(epochs)
+    return new Loader(this)
         .map(lane, epoch, 1, (series, number) -> lane.battery.prepared(method).plot(series))
         .get(0);
   }

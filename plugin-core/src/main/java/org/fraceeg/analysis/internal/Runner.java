@@ -98,7 +98,7 @@ public final class Runner {
               pool.submit(
                   () ->
                       analyse(
-                          loaders.computeIfAbsent(Thread.currentThread(), t -> new Loader(epochs)),
+                          loaders.computeIfAbsent(Thread.currentThread(), t -> new Loader(plan)),
                           channel,
                           first,
                           count)));

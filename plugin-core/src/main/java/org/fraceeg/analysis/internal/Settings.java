@@ -15,6 +15,7 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Options;
 import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.recording.internal.ReadOptions;
 import org.fraceeg.text.internal.Words;
 
@@ -59,7 +60,8 @@ public final class Settings {
           Stream.of(
                   Arrays.<Parameter<?>>asList(
                       METHODS, EPOCH, STEP, CHANNELS, TIME_RANGE, SCALE_RANGE, EVENTS, THREADS),
-                  ReadOptions.PARAMETERS)
+                  ReadOptions.PARAMETERS,
+                  Preprocessing.PARAMETERS)
               .flatMap(List::stream)
               .collect(Collectors.toList()));
 
@@ -140,6 +142,7 @@ public final class Settings {
 
   /** These settings, once it is sure that they agree with each other. */
   public Settings checked() {
+    preprocessing().check();
     if (find(STEP).isPresent() && !find(EPOCH).isPresent()) {
       throw bad("step is given without epoch. Give the length of an epoch in seconds too.");
     }
@@ -164,6 +167,10 @@ public final class Settings {
 
   public <T> Optional<T> find(Parameter<T> parameter) {
     return general.find(parameter);
+  }
+
+  public Preprocessing preprocessing() {
+    return new Preprocessing(general);
   }
 
   /** The options that belong to no method. */
@@ -193,7 +200,7 @@ public final class Settings {
    * a later release may change them.
    */
   public Map<String, Object> replay() {
-    Map<String, Object> values = general.values();
+    Map<String, Object> values = preprocessing().inForce().values();
     values.remove(THREADS.name());
     values.put(METHODS.name(), Catalogue.names(methods()));
     methods.forEach(

@@ -31,4 +31,9 @@ public final class Curve {
             });
     return new Curve(q, tau, alpha, Vectors.of(q.length, j -> q[j] * alpha[j] - tau[j]));
   }
+
+  /** A curve whose α and f were measured directly. */
+  public static Curve direct(double[] q, double[] alpha, double[] f) {
+    return new Curve(q, Vectors.of(q.length, j -> q[j] * alpha[j] - f[j]), alpha, f);
+  }
 }

@@ -98,7 +98,7 @@ public final class Method<R extends Estimate> {
   public Prepared<R> prepare(Options options, Extent extent) {
     Setup setup = new Setup(options, extent);
     Algorithm<R> algorithm = planner.apply(setup);
-    return new Prepared<>(this, algorithm, setup);
+    return new Prepared<>(this, algorithm, setup.inForce(), setup.warnings());
   }
 
   /** Analyses one series, in which a value that is not finite is an error. */

@@ -64,6 +64,14 @@ public final class Notes {
             + " Check the signal, or use other scales.");
   }
 
+  /** The count of what was measured at a scale, which must not be 0. */
+  public static int some(int count, int scale) {
+    if (count == 0) {
+      throw nothingLeft(scale);
+    }
+    return count;
+  }
+
   List<Warning> warnings() {
     return Collections.unmodifiableList(warnings);
   }

@@ -1,5 +1,6 @@
 package org.fraceeg.method.internal;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.fraceeg.numerics.internal.Vectors;
@@ -52,13 +53,34 @@ public final class Plots {
 
   /** A single log-log fit, with the exponent that it gives in the title. */
   public static Panel scaling(Fields result, String exponent, String curve, String vertical) {
+    return scaling(result, exponent, curve, vertical, new double[] {0, Double.POSITIVE_INFINITY});
+  }
+
+  /**
+   * As {@link #scaling(Fields, String, String, String)}, with the fit over a range of the scales.
+   */
+  public static Panel scaling(
+      Fields result, String exponent, String curve, String vertical, double[] range) {
     String title =
         exponent
             + " = "
             + number(result.number(exponent))
             + ", R² = "
             + String.format(Locale.ROOT, "%.3f", result.number("r2"));
-    return new Panel(title, LOG_SCALE, vertical)
-        .addFit(0, "", Vectors.log2(result.vector("scales")), Vectors.log2(result.vector(curve)));
+    double[] scales = result.vector("scales");
+    double[] x = Vectors.log2(scales);
+    double[] y = Vectors.log2(result.vector(curve));
+    int from = (int) Arrays.stream(scales).filter(scale -> scale < range[0]).count();
+    int to = (int) Arrays.stream(scales).filter(scale -> scale <= range[1]).count();
+    Panel panel = new Panel(title, LOG_SCALE, vertical);
+    if (to - from < x.length) {
+      panel.add(
+          Trace.Style.POINTS,
+          Trace.GREY,
+          "not fitted",
+          x,
+          Vectors.of(x.length, k -> k < from || k >= to ? y[k] : Double.NaN));
+    }
+    return panel.addFit(0, "", Arrays.copyOfRange(x, from, to), Arrays.copyOfRange(y, from, to));
   }
 }

@@ -1,5 +1,6 @@
 package org.fraceeg.method.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.fraceeg.Estimate;
@@ -18,12 +19,23 @@ public final class Prepared<R extends Estimate> {
   private final Map<String, Object> settings;
   private final List<Warning> standing;
 
-  Prepared(Method<R> method, Algorithm<R> algorithm, Setup setup) {
+  Prepared(
+      Method<R> method,
+      Algorithm<R> algorithm,
+      Map<String, Object> settings,
+      List<Warning> standing) {
     this.method = method;
 
     this.algorithm = algorithm;
-    this.settings = setup.inForce();
-    this.standing = setup.warnings();
+    this.settings = settings;
+    this.standing = standing;
+  }
+
+  /** This plan with one more warning on each of its results. */
+  public Prepared<R> with(Warning warning) {
+    List<Warning> more = new ArrayList<>(standing);
+    more.add(warning);
+    return new Prepared<>(method, algorithm, settings, more);
   }
 
   /** The value in force of each parameter. */

@@ -34,6 +34,11 @@ public final class Scales {
    * and then the bottom falls as far as {@code least} + 2.
    */
   public static int[] usual(Setup setup, int least) {
+    return usual(setup, least, setup.extent().longest());
+  }
+
+  /** As {@link #usual(Setup, int)}, with no scale above {@code most}. */
+  public static int[] usual(Setup setup, int least, int most) {
     Extent extent = setup.extent();
     return fromRange(extent)
         .orElseGet(
@@ -44,7 +49,7 @@ public final class Scales {
               int smallest = Math.max(USUAL_SMALLEST, 2 * least);
               int largest =
                   Math.max(extent.length() / 10, Math.min(4 * smallest, extent.length() / 4));
-              largest = Math.min(largest, extent.longest());
+              largest = Math.min(largest, most);
               return spread(Math.max(floor, Math.min(smallest, largest / 4)), largest);
             });
   }

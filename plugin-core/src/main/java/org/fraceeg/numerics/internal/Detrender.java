@@ -35,6 +35,10 @@ public final class Detrender {
       for (int v = 0; v < count; v++) {
         into[v] = aroundLine(starts[v], scale);
       }
+    } else if (order == 2) {
+      for (int v = 0; v < count; v++) {
+        into[v] = aroundParabola(starts[v], scale);
+      }
     } else {
       double[][] basis = series.workspace().basis(scale, order);
       double[] segment = series.workspace().doubles("segment", scale);
@@ -67,6 +71,35 @@ public final class Detrender {
     double n = scale;
     double squares = leftSquares + rightSquares;
     double residual = squares - sum * sum / n - 12 * moment * moment / (n * (n * n - 1));
+    return sound(residual, squares, centre, scale) ? residual / n : fromSamples(start, scale);
+  }
+
+  /** As {@link #aroundLine}, with the even part weighed by the squared distance as well. */
+  private double aroundParabola(int start, int scale) {
+    double[] y = profile;
+    double centre = y[start + scale / 2];
+    double sum = 0;
+    double moment = 0;
+    double bend = 0;
+    double squares = 0;
+    double arm = (scale - 1) / 2.0;
+    for (int i = start, last = 2 * start + scale - 1, end = start + scale / 2; i < end; i++) {
+      double left = y[i] - centre;
+      double right = y[last - i] - centre;
+      sum += left + right;
+      moment += arm * (right - left);
+      bend += arm * arm * (left + right);
+      squares += left * left + right * right;
+      arm -= 1;
+    }
+    double n = scale;
+    double spread = n * (n * n - 1) / 12;
+    bend -= sum * spread / n;
+    double residual =
+        squares
+            - sum * sum / n
+            - moment * moment / spread
+            - 15 * bend * bend / (spread * (n * n - 4));
     return sound(residual, squares, centre, scale) ? residual / n : fromSamples(start, scale);
   }
 

@@ -12,10 +12,12 @@ public final class Series {
 
   private final Spans stretches = new Spans();
   private final Spans flats = new Spans();
+  private final Spans lively = new Spans();
   private final Workspace workspace = new Workspace();
   private double[] values = {};
   private int length;
   private double mean;
+  private double meanRest;
   private double range;
   private double gain = 1;
 
@@ -38,6 +40,17 @@ public final class Series {
       findFlats(values, stretches.start(s), stretches.end(s), flats);
     }
     measure();
+    return this;
+  }
+
+  /**
+   * Takes these runs for the flat ones. Their indices count from {@code offset} before the series.
+   */
+  public Series withFlats(Spans runs, int offset) {
+    flats.clear();
+    for (int r = 0; r < runs.count(); r++) {
+      flats.add(Math.max(0, runs.start(r) - offset), Math.min(length, runs.end(r) - offset));
+    }
     return this;
   }
 
@@ -80,7 +93,9 @@ public final class Series {
         }
       }
     }
-    mean = origin + sum / Math.max(1, stretches.total());
+    double shift = sum / Math.max(1, stretches.total());
+    mean = origin + shift;
+    meanRest = shift - (mean - origin);
     range = largest;
     gain = largest == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(largest));
   }
@@ -118,6 +133,38 @@ public final class Series {
     return mean;
   }
 
+  /** What {@link #mean} lacks for its rounding, which matters under a large offset. */
+  public double meanRest() {
+    return meanRest;
+  }
+
+  /** The standard deviation, with N − 1. */
+  public double deviation() {
+    double squares = 0;
+    for (int s = 0; s < stretches.count(); s++) {
+      for (int i = stretches.start(s), end = stretches.end(s); i < end; i++) {
+        double deviation = (values[i] - mean - meanRest) * gain;
+        squares += deviation * deviation;
+      }
+    }
+    return Math.sqrt(squares / (stretches.total() - 1)) / gain;
+  }
+
+  /** The stretches less the flat runs. */
+  public Spans lively() {
+    lively.clear();
+    int f = 0;
+    for (int s = 0; s < stretches.count(); s++) {
+      int from = stretches.start(s);
+      for (; f < flats.count() && flats.start(f) < stretches.end(s); f++) {
+        lively.add(from, flats.start(f));
+        from = Math.max(from, flats.end(f));
+      }
+      lively.add(from, stretches.end(s));
+    }
+    return lively;
+  }
+
   /** A power of two that brings deviations near 1, so that no square overflows or vanishes. */
   public double gain() {
     return gain;
@@ -136,7 +183,7 @@ public final class Series {
     for (int s = 0; s < stretches.count(); s++) {
       double walk = 0;
       for (int i = stretches.start(s), end = stretches.end(s); i < end; i++) {
-        double deviation = (values[i] - mean) * gain;
+        double deviation = (values[i] - mean - meanRest) * gain;
         walk += deviation;
         profile[i] = integrate ? walk : deviation;
       }

@@ -76,11 +76,28 @@ public final class Vectors {
 
   /** The mean of the first {@code count} values. */
   public static double mean(double[] values, int count) {
-    double sum = 0;
-    for (int i = 0; i < count; i++) {
-      sum += values[i];
+    return sum(values, 0, count) / count;
+  }
+
+  /** The sum over a range of indices, in two chains so that additions overlap. */
+  public static double sum(double[] values, int from, int to) {
+    double even = 0;
+    double odd = 0;
+    int i = from;
+    for (; i < to - 1; i += 2) {
+      even += values[i];
+      odd += values[i + 1];
     }
-    return sum / count;
+    return i < to ? even + odd + values[i] : even + odd;
+  }
+
+  /** The cumulative sum. */
+  public static double[] cumulative(double[] values) {
+    double[] sums = values.clone();
+    for (int i = 1; i < sums.length; i++) {
+      sums[i] += sums[i - 1];
+    }
+    return sums;
   }
 
   /** Whole numbers evenly spaced in the logarithm, ends included. Rounding may repeat some. */

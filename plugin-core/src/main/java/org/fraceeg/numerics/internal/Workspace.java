@@ -2,12 +2,15 @@ package org.fraceeg.numerics.internal;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jtransforms.fft.DoubleFFT_1D;
 
 /** Buffers and tables that one thread reuses from epoch to epoch. */
 public final class Workspace {
   private final Map<String, double[]> doubles = new HashMap<>();
   private final Map<String, int[]> ints = new HashMap<>();
   private final Map<Long, double[][]> bases = new HashMap<>();
+
+  private final Map<Integer, DoubleFFT_1D> transforms = new HashMap<>();
 
   /** The buffer of this name, at least so long. It holds whatever was left in it. */
   public double[] doubles(String name, int length) {
@@ -27,6 +30,10 @@ public final class Workspace {
       ints.put(name, buffer);
     }
     return buffer;
+  }
+
+  DoubleFFT_1D fourier(int size) {
+    return transforms.computeIfAbsent(size, Fourier::of);
   }
 
   double[][] basis(int points, int order) {

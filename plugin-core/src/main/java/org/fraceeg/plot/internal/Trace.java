@@ -54,7 +54,8 @@ public final class Trace {
   /** The indices of at most about so many points that look like all: each run's extremes. */
   public int[] outline(int most) {
     int run = (2 * x.length + most - 1) / most;
-    if (run <= 2) {
+    // A path that doubles back, such as a set of lines, has no runs to thin out.
+    if (run <= 2 || IntStream.range(1, x.length).anyMatch(i -> x[i] < x[i - 1])) {
       return IntStream.range(0, x.length).toArray();
     }
     IntStream.Builder kept = IntStream.builder();

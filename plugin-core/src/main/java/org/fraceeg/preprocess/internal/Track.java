@@ -1,5 +1,9 @@
 package org.fraceeg.preprocess.internal;
 
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.fraceeg.text.internal.Faults;
+
 /**
  * One channel as stretches between gaps, which any thread may read in any pieces. A value does not
  * depend on the piece in which it is read.
@@ -21,5 +25,23 @@ public interface Track {
   /** How many samples beyond each end of a piece are read to give it. */
   default long margin() {
     return 0;
+  }
+
+  /** The samples of all stretches. */
+  default long total() {
+    return IntStream.range(0, stretches()).mapToLong(this::length).sum();
+  }
+
+  /** Passes over the whole channel, in pieces that are always the same. */
+  default void forEachTile(Consumer<double[]> sink) {
+    long tile = Math.max(TILE, margin());
+    for (int s = 0; s < stretches(); s++) {
+      for (long from = 0; from < length(s); from += tile) {
+        if (Thread.currentThread().isInterrupted()) {
+          throw Faults.cancelled();
+        }
+        sink.accept(read(s, from, (int) Math.min(tile, length(s) - from)));
+      }
+    }
   }
 }

@@ -82,4 +82,14 @@ public final class Disk {
       draft.toFile().delete();
     }
   }
+
+  /** Fails if a file is in the way of one that is to be written, unless the user allows that. */
+  public static void checkVacant(Path target, boolean overwrite) {
+    if (!overwrite && Files.exists(target)) {
+      throw new FracEegException(
+          "outputExists",
+          Words.printable(target.toString())
+              + " exists. Choose another name, or ask to overwrite.");
+    }
+  }
 }

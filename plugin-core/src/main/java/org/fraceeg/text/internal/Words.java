@@ -35,7 +35,7 @@ public final class Words {
 
   /** "1 segment" or "3 segments". */
   public static String count(long number, String noun) {
-    String ending = noun.endsWith("tch") ? "es" : "s";
+    String ending = noun.endsWith("tch") || noun.endsWith("x") ? "es" : "s";
     return number + " " + noun + (number == 1 ? "" : ending);
   }
 

@@ -1,0 +1,2 @@
+/** The conventional features of EEG, against which fractal ones are compared. */
+package org.fraceeg.classic;

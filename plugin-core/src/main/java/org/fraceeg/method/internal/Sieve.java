@@ -1,0 +1,42 @@
+package org.fraceeg.method.internal;
+
+import org.fraceeg.numerics.internal.Series;
+import org.fraceeg.text.internal.Words;
+
+/** Leaves out the segments of a series that say nothing about its scaling, and counts them. */
+public final class Sieve {
+  private final Series series;
+  private final double least;
+  private int leftOut;
+
+  public Sieve(Series series) {
+    this(series, 0);
+  }
+
+  /** A sieve that also holds back sizes under {@code least}, which the user set by minRms. */
+  public Sieve(Series series, double least) {
+    this.series = series;
+    this.least = least;
+  }
+
+  /** Whether to use a fluctuation of this size, measured on the samples of this range. */
+  public boolean keeps(double size, int from, int to) {
+    if (size == 0 || size < least || series.tooFlat(from, to)) {
+      leftOut++;
+      return false;
+    }
+    return true;
+  }
+
+  /** Says how many segments have been left out, if any. */
+  public void report(Notes notes) {
+    if (leftOut > 0) {
+      notes.warn(
+          "segmentsLeftOut",
+          "Left out "
+              + Words.count(leftOut, "segment")
+              + " over all scales: over a quarter flat, or with "
+              + (least > 0 ? "an RMS below minRms." : "no fluctuation around the trend."));
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.fraceeg.numerics.internal;
+
+import java.util.Arrays;
+
+/** The continuous wavelet transform of one stretch by a derivative of a Gaussian, L1-normalised. */
+public final class GaussianTransform {
+  /** Beyond this many of its widths, the wavelet's spectrum is under rounding error. */
+  private static final double BAND = 11;
+
+  private final Workspace workspace;
+  private final int size;
+  private final int derivative;
+  private final double[] spectrum;
+  private final double[] row;
+  private double largest;
+
+  /** Takes the values less the chord between their ends, so that wrapping around makes no step. */
+  public GaussianTransform(
+      double[] values, int from, int length, int derivative, Workspace workspace) {
+    this.size = Fourier.padded(length);
+    this.derivative = derivative;
+    this.workspace = workspace;
+    this.spectrum = workspace.doubles("spectrum", size);
+    this.row = workspace.doubles("row", size);
+    double rise = (values[from + length - 1] - values[from]) / (length - 1);
+    for (int i = 0; i < length; i++) {
+      spectrum[i] = values[from + i] - values[from] - rise * i;
+      largest = Math.max(largest, Math.abs(values[from + i]));
+    }
+    Arrays.fill(spectrum, length, size, 0);
+    workspace.fourier(size).realForward(spectrum);
+  }
+
+  /** The size under which a coefficient is rounding error. */
+  public double rounding() {
+    return 1e-13 * largest;
+  }
+
+  /**
+   * The samples from one coefficient to the next. Four to a scale hold all of its band, so coarse
+   * scales cost little.
+   */
+  public static int stride(double scale) {
+    return Integer.highestOneBit((int) Math.max(1, scale / 4));
+  }
+
+  /**
+   * The coefficients at one scale, a {@link #stride} apart, in a buffer that the next call reuses.
+   */
+  public double[] at(double scale) {
+    double step = 2 * Math.PI * scale / size;
+    int points = size / stride(scale);
+    int end = (int) Math.min(points / 2, BAND / step + 1);
+    // Each value of the Gaussian is the last times a ratio that itself falls by a fixed factor.
+    double gaussian = 1.0 / (size / 2);
+    double ratio = Math.exp(-0.5 * step * step);
+    double factor = ratio * ratio;
+    for (int k = 1; k < end; k++) {
+      gaussian *= ratio;
+      ratio *= factor;
+      double gain = gaussian;
+      for (int n = 0; n < derivative; n++) {
+        gain *= k * step;
+      }
+      boolean odd = derivative % 2 == 1;
+      row[2 * k] = gain * (odd ? -spectrum[2 * k + 1] : spectrum[2 * k]);
+      row[2 * k + 1] = gain * (odd ? spectrum[2 * k] : spectrum[2 * k + 1]);
+    }
+    row[0] = 0;
+    row[1] = 0;
+    Arrays.fill(row, 2 * end, points, 0);
+    workspace.fourier(points).realInverse(row, false);
+    return row;
+  }
+}

@@ -1,0 +1,38 @@
+package org.fraceeg.numerics.internal;
+
+/** Sums of absolute differences between samples a fixed step apart. */
+public final class Increments {
+  private Increments() {}
+
+  /** The mean, over the k starting points, of the mean size of the steps from each. */
+  public static double meanStep(double[] x, int from, int length, int k) {
+    int steps = (length - k) / k;
+    int longer = (length - k) % k;
+    // The first few starting points have one step more, so two sums serve for all k.
+    double all = sum(x, from, from + length - k, k);
+    double first = 0;
+    for (int row = 0; row <= steps && longer > 0; row++) {
+      first += sum(x, from + row * k, from + row * k + longer, k);
+    }
+    return (first / (steps + 1) + (all - first) / steps) / k;
+  }
+
+  /** Σ |x[i + k] − x[i]| over a range of i, in four independent chains. */
+  public static double sum(double[] x, int from, int to, int k) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int i = from;
+    for (; i < to - 3; i += 4) {
+      s0 += Math.abs(x[i + k] - x[i]);
+      s1 += Math.abs(x[i + k + 1] - x[i + 1]);
+      s2 += Math.abs(x[i + k + 2] - x[i + 2]);
+      s3 += Math.abs(x[i + k + 3] - x[i + 3]);
+    }
+    for (; i < to; i++) {
+      s0 += Math.abs(x[i + k] - x[i]);
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
+}

@@ -1,0 +1,2 @@
+/** Seeded signals whose scaling is known. */
+package org.fraceeg.synthetic;

@@ -1,0 +1,2 @@
+/** Estimators that measure scaling on a wavelet transform. */
+package org.fraceeg.wavelet;
