@@ -1,0 +1,39 @@
+package org.fraceeg.benchmark;
+
+import org.fraceeg.analysis.internal.Catalogue;
+import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Options;
+import org.fraceeg.synthetic.Generator;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** One whole call of a method on white noise, planning and fit included. */
+@State(Scope.Thread)
+public class Call {
+  /** The method, the length, and any settings as name=value, with spaces between. */
+  @Param("mfdfa 1024")
+  public String work;
+
+  private Method<?> method;
+  private Options options;
+  private double[] series;
+
+  /** Reads the description of the work. */
+  @org.openjdk.jmh.annotations.Setup
+  public void prepare() {
+    String[] words = work.split(" ");
+    method = Catalogue.find(words[0], Catalogue.all());
+    series = Generator.of("fgn").with("hurst", 0.5).generate(Integer.parseInt(words[1]));
+    options = method.defaults();
+    for (int i = 2; i < words.length; i++) {
+      options = options.with(words[i].split("=")[0], words[i].split("=")[1]);
+    }
+  }
+
+  @Benchmark
+  public Object run() {
+    return method.estimate(options, series, new int[0], 256);
+  }
+}
