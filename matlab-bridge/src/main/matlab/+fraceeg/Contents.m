@@ -4,6 +4,7 @@
 %<methods>
 %
 %   Recordings and figures
+%     read          A recording from a file of any common format
 %     analyze       Any methods over channels and epochs
 %     preprocess    Filters, resampling, denoising, z-scores and envelopes
 %     generate      Signals whose scaling is known

@@ -1,9 +1,10 @@
 function T = analyze(data, varargin)
 %FRACEEG.ANALYZE Run methods over the channels and epochs of a recording.
 %   T = fraceeg.analyze(DATA, NAME, VALUE, ...) takes a matrix of channels by
-%   time, an array of channels by time by trials, or the name of a file. NaN is
-%   a gap, and no segment spans a gap or the edge of a trial. A bad channel or
-%   epoch gets NaN and a warning, and the rest goes on. Ctrl-C cancels.
+%   time, an array of channels by time by trials, the name of a file, or what
+%   fraceeg.read gave. NaN is a gap, and no segment spans a gap or the edge of a
+%   trial. A bad channel or epoch gets NaN and a warning, and the rest goes on.
+%   Ctrl-C cancels.
 %
 %   Options
 %<analyze>
@@ -40,6 +41,7 @@ if nargin < 1
 end
 [progress, options] = fraceeg.internal.takeOption(varargin, 'progress', true);
 options = fraceeg.internal.absoluteOption(options, 'settings');
+options = fraceeg.internal.absoluteOption(options, 'labels');
 [source, fetch, options] = fraceeg.internal.describeData(data, options);
 T = fraceeg.internal.job(struct('op', 'analyze', 'source', source, 'options', {options}), ...
   fetch, progress);

@@ -84,7 +84,8 @@ final class AnalyzeCommand extends Subcommand {
         settingsFile == null ? Settings.of(given()) : SettingsFile.read(settingsFile).with(given());
     int[] share = shard == null ? null : share(shard);
     BatchConsole console = new BatchConsole(err());
-    Batch batch = new Batch(Inputs.find(inputs, console::say), settings, out, overwrite, "");
+    Batch batch =
+        new Batch(Inputs.find(inputs, settings, console::say), settings, out, overwrite, "");
     if (share == null) {
       return console.conclude(batch.run(console), out, out());
     }

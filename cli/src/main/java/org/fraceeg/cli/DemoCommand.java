@@ -45,7 +45,8 @@ final class DemoCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     Path recording = out.resolve(RECORDING).toAbsolutePath();
-    Settings settings = Settings.of(Json.object("methods", "mfdfa", "epoch", EPOCH));
+    Settings settings =
+        Settings.of(Json.object("methods", "mfdfa", "epoch", EPOCH, "labels", "beside"));
     Batch batch =
         new Batch(
             Collections.singletonMap(RECORDING, recording),
@@ -58,6 +59,9 @@ final class DemoCommand extends Subcommand {
         writer ->
             Csv.writeSignals(
                 writer, Demonstration.CHANNELS, Demonstration.simulate(), Demonstration.RATE));
+    Disk.write(
+        out.resolve(Disk.stem(recording) + "_events.tsv"),
+        writer -> writer.write(Demonstration.events()));
     BatchConsole console = new BatchConsole(err());
     if (batch.run(console).get(0).rows() == 0) {
       return Main.FAILED;
@@ -74,7 +78,7 @@ final class DemoCommand extends Subcommand {
                 + out.resolve(RECORDING)
                 + " --methods mfdfa --epoch "
                 + EPOCH
-                + " --out DIR");
+                + " --labels beside --out DIR");
     return Main.DONE;
   }
 
@@ -99,17 +103,18 @@ final class DemoCommand extends Subcommand {
     List<List<String>> table = new ArrayList<>();
     table.add(Arrays.asList("channel", "background", "episode"));
     for (String channel : Demonstration.CHANNELS) {
-      table.add(Arrays.asList(channel, mean(rows, channel, false), mean(rows, channel, true)));
+      table.add(
+          Arrays.asList(
+              channel, mean(rows, channel, "background"), mean(rows, channel, "episode")));
     }
     Columns.print(table, out());
   }
 
-  private static String mean(List<CSVRecord> rows, String channel, boolean episode) {
+  private static String mean(List<CSVRecord> rows, String channel, String label) {
     return Plots.number(
         rows.stream()
             .filter(row -> row.get("channel").equals(channel))
-            .filter(
-                row -> Demonstration.inEpisode(Double.parseDouble(row.get("start_s"))) == episode)
+            .filter(row -> row.get("label").equals(label))
             .mapToDouble(row -> Double.parseDouble(row.get(FEATURE)))
             .average()
             .orElse(Double.NaN));

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import org.fraceeg.fluctuation.FluctuationSpectrum;
 import org.fraceeg.fluctuation.Mfdfa;
 import org.fraceeg.synthetic.Generator;
-import org.fraceeg.synthetic.internal.Demonstration;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.EdfFile;
 import org.fraceeg.testing.Signals;
@@ -93,7 +92,7 @@ class CommandsTest {
             .filter(row -> row.get("channel").equals("C3"))
             .collect(
                 Collectors.partitioningBy(
-                    row -> Demonstration.inEpisode(Double.parseDouble(row.get("start_s"))),
+                    row -> row.get("label").equals("episode"),
                     Collectors.averagingDouble(row -> Double.parseDouble(row.get("mfdfa_h2")))));
     assertThat(means.get(false)).isCloseTo(0.6, within(0.06));
     assertThat(means.get(true)).isCloseTo(0.9, within(0.08));

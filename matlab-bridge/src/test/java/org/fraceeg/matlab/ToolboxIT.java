@@ -65,6 +65,11 @@ class ToolboxIT {
   }
 
   @Test
+  void readsRecordings() throws Exception {
+    octave().with("SHARED", Shared.path("")).run("test_read");
+  }
+
+  @Test
   void analysesMoreDataThanJavaHasMemory() throws Exception {
     octave().withHeap("64m").run("test_large");
   }

@@ -41,6 +41,8 @@ public final class Bridge {
         return start(job -> Analyses.analyze(request, job));
       case "generate":
         return start(job -> HostSignals.generate(request, job));
+      case "read":
+        return start(job -> HostSignals.read(request, job));
       case "preprocess":
         return start(job -> HostSignals.preprocess(request, job));
       case "poll":

@@ -18,6 +18,7 @@ import org.fraceeg.analysis.internal.Settings;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.preprocess.internal.Preprocessing;
+import org.fraceeg.recording.internal.ReadOptions;
 import org.fraceeg.synthetic.internal.Model;
 import org.fraceeg.synthetic.internal.Models;
 import org.fraceeg.text.internal.Disk;
@@ -41,6 +42,7 @@ public final class ToolboxWriter {
     }
     Map<String, String> lists = new HashMap<>();
     lists.put("%<analyze>\n", parameters(Settings.PARAMETERS));
+    lists.put("%<read>\n", parameters(ReadOptions.PARAMETERS));
     lists.put("%<preprocess>\n", parameters(Preprocessing.PARAMETERS));
     lists.put(
         "%<models>\n",

@@ -20,6 +20,7 @@ import org.fraceeg.preprocess.internal.Track;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.internal.labels.Labels;
 import org.fraceeg.text.internal.Words;
 
 /** An analysis of one recording with all settled: its channels, epochs, labels and methods. */
@@ -34,12 +35,7 @@ public final class Plan {
   private final List<String> labels;
   private final List<String> names;
 
-  /** A plan whose epochs are labelled by the recording's own events. */
   public Plan(Recording recording, Settings settings) {
-    this(recording, settings, recording.events());
-  }
-
-  public Plan(Recording recording, Settings settings, List<Event> marked) {
     this.settings = settings.checked();
     List<Channel> channels = recording.channels();
     storedChannels = channels.size();
@@ -85,7 +81,7 @@ public final class Plan {
                   track.rate(), rate -> new Battery(settings, extent(epochs, track, timed), null));
       lanes.add(new Lane(stored.get(i), track, battery));
     }
-    events = chosenEvents(marked, settings, warnings);
+    events = chosenEvents(Labels.of(recording, settings.general(), warnings), settings, warnings);
     labels = Labeller.labels(events, epochs);
     check();
   }
@@ -145,6 +141,14 @@ public final class Plan {
       } catch (FracEegException e) {
         throw Battery.named(method, e);
       }
+    }
+    if (!settings.find(Labels.SOURCE).orElse("none").equalsIgnoreCase("none")
+        && labels.stream().allMatch(String::isEmpty)) {
+      warnings.add(
+          new Warning(
+              "noLabels",
+              "No epoch has a label. Check that the labels belong to this recording and count in"
+                  + " seconds, and that epochs are short enough for one to cover half."));
     }
     long passedOver = epochs.passedOver(lanes.get(0).track);
     if (passedOver > 0) {

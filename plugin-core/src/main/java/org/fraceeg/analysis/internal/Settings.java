@@ -17,6 +17,7 @@ import org.fraceeg.method.internal.Options;
 import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.recording.internal.ReadOptions;
+import org.fraceeg.recording.internal.labels.Labels;
 import org.fraceeg.text.internal.Words;
 
 /** All that an analysis is told: its own options, and those of each chosen method. Immutable. */
@@ -59,7 +60,16 @@ public final class Settings {
       Collections.unmodifiableList(
           Stream.of(
                   Arrays.<Parameter<?>>asList(
-                      METHODS, EPOCH, STEP, CHANNELS, TIME_RANGE, SCALE_RANGE, EVENTS, THREADS),
+                      METHODS,
+                      EPOCH,
+                      STEP,
+                      CHANNELS,
+                      TIME_RANGE,
+                      SCALE_RANGE,
+                      Labels.SOURCE,
+                      Labels.STAGE,
+                      EVENTS,
+                      THREADS),
                   ReadOptions.PARAMETERS,
                   Preprocessing.PARAMETERS)
               .flatMap(List::stream)
@@ -143,6 +153,7 @@ public final class Settings {
   /** These settings, once it is sure that they agree with each other. */
   public Settings checked() {
     preprocessing().check();
+    Labels.check(general);
     if (find(STEP).isPresent() && !find(EPOCH).isPresent()) {
       throw bad("step is given without epoch. Give the length of an epoch in seconds too.");
     }

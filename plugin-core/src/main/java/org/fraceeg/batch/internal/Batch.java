@@ -117,8 +117,8 @@ public final class Batch {
   private Summary analyse(int input, Progress progress) {
     try (Contents.FileRecording recording =
         Formats.open(files.get(input), new ReadOptions(settings.general()))) {
-      Map<String, String> stamps = Parts.stamps(recording.files().stream());
       Plan plan = new Plan(recording, settings);
+      Map<String, String> stamps = Parts.stamps(recording.files().stream());
       Digest digest = new Digest(plan, input < Report.MOST_WITH_FIGURES);
       Disk.write(
           parts.rows(input),

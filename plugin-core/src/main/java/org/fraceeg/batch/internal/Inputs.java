@@ -22,7 +22,9 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
+import org.fraceeg.analysis.internal.Settings;
 import org.fraceeg.recording.internal.formats.Formats;
+import org.fraceeg.recording.internal.labels.Labels;
 import org.fraceeg.text.internal.Disk;
 import org.fraceeg.text.internal.Words;
 
@@ -32,8 +34,8 @@ public final class Inputs {
   private static final Pattern COMPANION =
       Pattern.compile(
           "(?i)(readme|licen[cs]e|changes|records|(md5|sha\\d+)sums|subject-info|sources)\\b.*"
-              + "|(.*[_-])?(events|channels|electrodes|scans|sessions|participants)\\.[ct]sv"
-              + "|.*summary\\.txt|.*hypnogram.*|features\\.csv");
+              + "|(.*[_-])?(events|channels|electrodes|scans|sessions|participants)\\.[ct]sv|.*summary\\.txt|.*hypnogram.*|.*[-_."
+              + " ](events|labels|hypno|stages)\\.(csv|tsv|txt|edf)|features\\.csv");
 
   private Inputs() {}
 
@@ -41,7 +43,8 @@ public final class Inputs {
    * The recordings by name: the path below the folder that all arguments share. Each folder's are
    * in the order of their paths.
    */
-  public static Map<String, Path> find(List<Path> arguments, Consumer<String> messages) {
+  public static Map<String, Path> find(
+      List<Path> arguments, Settings settings, Consumer<String> messages) {
     Set<Path> files = new LinkedHashSet<>();
     List<Path> folders = new ArrayList<>();
     for (Path argument : arguments) {
@@ -50,6 +53,9 @@ public final class Inputs {
       files.addAll(folder ? search(path, messages) : Collections.singleton(path));
       folders.add(folder ? path : Objects.requireNonNull(path.getParent()));
     }
+    Labels.named(settings.general())
+        .map(file -> file.toAbsolutePath().normalize())
+        .ifPresent(files::remove);
     if (files.isEmpty()) {
       throw new FracEegException(
           "noInput",
@@ -116,7 +122,7 @@ public final class Inputs {
       messages.accept(
           "Passed over "
               + Words.count(companions.size(), "file")
-              + " that by name are no recordings, such as "
+              + " whose name is not that of a recording, such as "
               + Words.quoted(companions.get(0))
               + ". Name one itself to analyse it.");
     }

@@ -50,9 +50,9 @@ public final class GaussianTransform {
   public double[] at(double scale) {
     double step = 2 * Math.PI * scale / size;
     int points = size / stride(scale);
-    int end = (int) Math.min(points / 2, BAND / step + 1);
+    int end = (int) Math.min(points / 2.0, BAND / step + 1);
     // Each value of the Gaussian is the last times a ratio that itself falls by a fixed factor.
-    double gaussian = 1.0 / (size / 2);
+    double gaussian = 2.0 / size;
     double ratio = Math.exp(-0.5 * step * step);
     double factor = ratio * ratio;
     for (int k = 1; k < end; k++) {

@@ -34,7 +34,7 @@ public final class ByteSource {
     this.size = file.length();
   }
 
-  ByteSource(byte[] memory, int size) {
+  public ByteSource(byte[] memory, int size) {
     this.file = null;
     this.memory = memory;
     this.size = size;
@@ -46,7 +46,7 @@ public final class ByteSource {
 
   /** A copy of some bytes, which must lie within the file. */
   public byte[] bytes(long position, int count) {
-    if (position + count > size) {
+    if (position < 0 || position + count > size) {
       throw Limits.damaged(
           "The file ends after " + size + " bytes, where " + (position + count) + " are due.");
     }
@@ -57,6 +57,10 @@ public final class ByteSource {
 
   /** The page with this number, valid until the next call. */
   ByteBuffer page(long number) {
+    if (file == null) {
+      int start = (int) (number << PAGE_BITS);
+      return ByteBuffer.wrap(memory, start, memory.length - start).slice();
+    }
     ByteBuffer page = pages.get(number);
     if (page == null) {
       if (pages.size() < MOST_PAGES) {

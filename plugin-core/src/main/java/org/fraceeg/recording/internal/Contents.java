@@ -16,7 +16,7 @@ import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.text.internal.Disk;
+import org.fraceeg.text.internal.Faults;
 import org.fraceeg.text.internal.Words;
 
 /** What a reader has found in a file so far. It owns the files that the reader opens. */
@@ -26,10 +26,11 @@ public final class Contents implements Closeable {
   private final List<Event> events = new ArrayList<>();
   private final List<Gap> gaps = new ArrayList<>();
   private final List<Warning> warnings = new ArrayList<>();
-  private final List<Closeable> open = new ArrayList<>();
+  private final List<AutoCloseable> open = new ArrayList<>();
   private final Set<Path> files = new LinkedHashSet<>();
   private final ReadOptions options;
   private double clockOffset;
+  private double start = Double.NaN;
 
   public Contents(ReadOptions options) {
     this.options = options;
@@ -46,15 +47,17 @@ public final class Contents implements Closeable {
   }
 
   public ByteSource open(Path file) throws IOException {
-    RandomAccessFile access = new RandomAccessFile(use(file).toFile(), "r");
-    open.add(access);
-    return new ByteSource(access);
+    return new ByteSource(own(new RandomAccessFile(use(file).toFile(), "r")));
   }
 
   public Spool spool() {
-    Spool spool = new Spool();
-    open.add(spool);
-    return spool;
+    return own(new Spool());
+  }
+
+  /** Takes something over, to be closed with the recording. */
+  public <T extends AutoCloseable> T own(T resource) {
+    open.add(resource);
+    return resource;
   }
 
   /** Adds a channel. A rate of NaN, which the file does not state, becomes the user's. */
@@ -115,6 +118,11 @@ public final class Contents implements Closeable {
     clockOffset = seconds;
   }
 
+  /** States when the file's clock began, in seconds since 1970. */
+  public void start(double seconds) {
+    start = seconds;
+  }
+
   /** The recording, which takes over the open files. */
   public FileRecording finish() {
     channels.stream()
@@ -127,11 +135,11 @@ public final class Contents implements Closeable {
   @Override
   public void close() {
     try {
-      for (Closeable file : open) {
+      for (AutoCloseable file : open) {
         file.close();
       }
-    } catch (IOException e) {
-      throw Disk.failure("close the recording", e);
+    } catch (Exception e) {
+      throw Faults.explained(e);
     }
   }
 
@@ -141,9 +149,22 @@ public final class Contents implements Closeable {
       super(channels, events, gaps, warnings);
     }
 
-    /** All the files that it was read from. */
+    /** All the files that it was read from, the one that was opened first. */
     public Set<Path> files() {
       return Collections.unmodifiableSet(files);
+    }
+
+    /** Notes one more file that its results depend on. */
+    public void dependOn(Path file) {
+      files.add(file);
+    }
+
+    /**
+     * The time of the first sample in seconds since 1970, or NaN. It may identify a patient, so no
+     * output states it.
+     */
+    public double start() {
+      return start + clockOffset;
     }
 
     /** The time of the first sample on the clock by which the file gives its events. */

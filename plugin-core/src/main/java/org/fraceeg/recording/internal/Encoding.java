@@ -4,11 +4,15 @@ import java.nio.ByteBuffer;
 
 /** How a sample is stored. */
 public enum Encoding {
+  INT8(8),
+  UINT8(8),
   INT16(16),
   UINT16(16),
   /** Little-endian only, as in BDF. */
   INT24(24),
   INT32(32),
+  UINT32(32),
+  INT64(64),
   FLOAT32(32),
   FLOAT64(64),
   /** WFDB's format 212: two samples in three bytes. */
@@ -27,6 +31,14 @@ public enum Encoding {
   /** The sample whose first byte is at an index; {@code second} if it is the second of a pair. */
   double decode(ByteBuffer page, int at, boolean second) {
     switch (this) {
+      case INT8:
+        return page.get(at);
+      case UINT8:
+        return page.get(at) & 0xFF;
+      case UINT32:
+        return (double) Integer.toUnsignedLong(page.getInt(at));
+      case INT64:
+        return (double) page.getLong(at);
       case INT16:
         return page.getShort(at);
       case UINT16:

@@ -8,4 +8,9 @@ public final class Latencies {
   public static double cut(double latency, double rate) {
     return Math.ceil(latency - 1 - 1e-6) / rate;
   }
+
+  /** Whether an event of this type, as text, is a cut in the data. */
+  public static boolean isBoundary(String type) {
+    return type.equalsIgnoreCase("boundary") || type.equals("-99");
+  }
 }

@@ -24,8 +24,13 @@ public final class ReadOptions {
               "decimal", Arrays.asList("point", "comma"), "The decimal mark of a text file.")
           .byDefault("found from the file");
 
+  public static final Parameter<String> VARIABLE =
+      Parameter.text(
+              "variable",
+              "The variable of a MAT file that holds the signal, such as x or rec.data.")
+          .byDefault("the only one that can");
   public static final List<Parameter<?>> PARAMETERS =
-      Collections.unmodifiableList(Arrays.asList(SRATE, DECIMAL));
+      Collections.unmodifiableList(Arrays.asList(SRATE, DECIMAL, VARIABLE));
 
   private final Options options;
 
@@ -45,6 +50,10 @@ public final class ReadOptions {
 
   public Optional<String> decimal() {
     return options.find(DECIMAL);
+  }
+
+  public Optional<String> variable() {
+    return options.find(VARIABLE);
   }
 
   /** The warning for data that states another rate than the user gave. */

@@ -25,6 +25,10 @@ public final class SampleGrid {
     return Math.max(0, source.size() - base) * 8 / encoding.bits();
   }
 
+  public int bits() {
+    return encoding.bits();
+  }
+
   /** One of several channels that take turns sample by sample. */
   public Samples interleaved(int channel, int channels) {
     return channel(channel, 1, channels);

@@ -11,34 +11,61 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers that had to be parsed, kept for random access: in memory, or on disk if they are many.
+ * Numbers that had to be parsed or unpacked, kept for random access: in memory, or on disk if they
+ * are many.
  */
 public final class Spool implements Closeable {
   private static final int IN_MEMORY = 4 << 20;
 
-  private byte[] bytes = new byte[1 << 16];
+  private byte[] bytes = new byte[1 << 10];
   private ByteBuffer view = ByteBuffer.wrap(bytes);
   private int used;
+  private long count;
   private @Nullable RandomAccessFile file;
   private @Nullable File name;
 
   Spool() {}
 
   public void add(double value) throws IOException {
+    makeRoom();
+    view.putDouble(used, value);
+    used += Double.BYTES;
+    count++;
+  }
+
+  /** Adds the first so many of these bytes. */
+  public void add(byte[] more, int length) throws IOException {
+    for (int done = 0; done < length; ) {
+      makeRoom();
+      int part = Math.min(length - done, bytes.length - used);
+      System.arraycopy(more, done, bytes, used, part);
+      used += part;
+      done += part;
+    }
+  }
+
+  private void makeRoom() throws IOException {
     if (used == IN_MEMORY) {
       spill();
     } else if (used == bytes.length) {
       bytes = Arrays.copyOf(bytes, 2 * used);
       view = ByteBuffer.wrap(bytes);
     }
-    view.putDouble(used, value);
-    used += Double.BYTES;
+  }
+
+  /** How many numbers have been added. */
+  public long count() {
+    return count;
   }
 
   /** Ends the writing, and gives the numbers in the order in which they came. */
   public SampleGrid finish() throws IOException {
-    ByteSource source = file == null ? new ByteSource(bytes, used) : new ByteSource(spill());
-    return new SampleGrid(source, 0, Encoding.FLOAT64, ByteOrder.BIG_ENDIAN);
+    return new SampleGrid(bytes(), 0, Encoding.FLOAT64, ByteOrder.BIG_ENDIAN);
+  }
+
+  /** Ends the writing, and gives the bytes. */
+  public ByteSource bytes() throws IOException {
+    return file == null ? new ByteSource(bytes, used) : new ByteSource(spill());
   }
 
   private RandomAccessFile spill() throws IOException {

@@ -3,6 +3,7 @@ package org.fraceeg.synthetic.internal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import org.fraceeg.numerics.internal.Vectors;
 
@@ -38,8 +39,16 @@ public final class Demonstration {
     return data;
   }
 
-  public static boolean inEpisode(double seconds) {
-    return seconds >= ONSET && seconds < ONSET + DURATION;
+  /** The episode and the time around it, as a table of labels. */
+  public static String events() {
+    return String.format(
+        Locale.ROOT,
+        "onset\tduration\tlabel%n0\t%d\tbackground%n%d\t%d\tepisode%n%d\t%d\tbackground%n",
+        ONSET,
+        ONSET,
+        DURATION,
+        ONSET + DURATION,
+        SECONDS - ONSET - DURATION);
   }
 
   /** What was simulated, in words. */

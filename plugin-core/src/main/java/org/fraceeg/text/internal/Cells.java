@@ -9,7 +9,9 @@ import java.util.regex.Pattern;
 public final class Cells {
   private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final Pattern MISSING =
-      Pattern.compile("[+-]?(nan|inf(inity)?)|n/?a|#n/a|null|none|", Pattern.CASE_INSENSITIVE);
+      Pattern.compile(
+          "[+-]?(nan|inf(inity)?)|n/?a|#(n/a|div/0!|value!|num!|ref!)|null|none|",
+          Pattern.CASE_INSENSITIVE);
 
   private Cells() {}
 

@@ -57,6 +57,11 @@ public final class Disk {
     return name == null ? "" : name.toString();
   }
 
+  /** A name without its extension. */
+  public static String stem(Path file) {
+    return name(file).replaceFirst("\\.[^.]*$", "");
+  }
+
   /** The part of a name after its last dot, in lower case. */
   public static String extension(Path file) {
     String name = name(file);

@@ -18,10 +18,12 @@ final class Dialect {
 
   /** The separator under which most lines are rows of numbers, with the least text left over. */
   static char separator(List<String> lines, Optional<String> decimal) {
+    // Titles and headers stand at the top, and say little about the rows.
+    List<String> lower = lines.subList(lines.size() / 2, lines.size());
     char best = SEPARATORS[0];
     long bestScore = Long.MIN_VALUE;
     for (char separator : SEPARATORS) {
-      long score = score(lines, separator);
+      long score = score(lower, separator);
       if (score > bestScore) {
         best = separator;
         bestScore = score;
@@ -29,21 +31,31 @@ final class Dialect {
     }
     List<String> rows =
         lines.stream().filter(line -> Cells.isNumber(line.trim())).collect(Collectors.toList());
+
     boolean eitherWay =
-        2 * rows.size() > lines.size()
-            && rows.stream().anyMatch(row -> row.contains(","))
-            && lines.subList(lines.indexOf(rows.get(0)), lines.size()).stream()
-                .noneMatch(line -> line.matches("\\s*[+-]?\\d+,-\\d+\\s*"));
+        2 * lower.stream().filter(line -> Cells.isNumber(line.trim())).count() > lower.size()
+            && rows.stream().anyMatch(row -> row.contains(","));
     if (eitherWay) {
-      return decimalComma(lines, rows, decimal) ? '\t' : ',';
+      return lines.stream().noneMatch(Dialect::needsCommaAsSeparator)
+              && decimalComma(lines, rows, decimal)
+          ? '\t'
+          : ',';
     }
     return best;
   }
 
+  /** Whether a line such as "12,-5" or "8,NaN" is a row of cells, and cannot be one number. */
+  private static boolean needsCommaAsSeparator(String line) {
+    List<String> cells = Cells.split(line, ',');
+    return !Cells.isNumber(line.trim())
+        && cells.size() > 1
+        && cells.stream().anyMatch(Cells::isNumber)
+        && cells.stream().allMatch(cell -> Cells.isNumber(cell) || Cells.isMissing(cell));
+  }
+
   private static long score(List<String> lines, char separator) {
     long score = 0;
-    // Titles and headers stand at the top, and say little about the rows.
-    for (String line : lines.subList(lines.size() / 2, lines.size())) {
+    for (String line : lines) {
       List<String> cells = Cells.split(line, separator);
       long numbers = cells.stream().filter(Cells::isNumber).count();
       long torn = cells.stream().filter(Dialect::holdsSeveralValues).count();

@@ -64,7 +64,9 @@ final class TextLayout {
 
   static boolean isComment(String line) {
     String text = line.trim();
-    return (text.startsWith("#") && !text.startsWith("#N/A")) || text.startsWith("%");
+    // A spreadsheet's errors, such as #DIV/0!, begin as comments do.
+    return text.startsWith("%")
+        || (text.startsWith("#") && !Cells.isMissing(text.split("[\\s;,|]", 2)[0]));
   }
 
   static FracEegException noNumbers() {

@@ -1,5 +1,6 @@
 package org.fraceeg.recording.internal.delimited;
 
+import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -40,7 +41,7 @@ final class TimeColumn {
   }
 
   static boolean isName(String name) {
-    return NAME.matcher(name).matches();
+    return NAME.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC)).matches();
   }
 
   static boolean isClock(String cell) {

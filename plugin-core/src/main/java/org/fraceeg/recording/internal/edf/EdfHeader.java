@@ -1,5 +1,9 @@
 package org.fraceeg.recording.internal.edf;
 
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import org.fraceeg.recording.internal.ByteSource;
@@ -19,6 +23,10 @@ final class EdfHeader {
   final long records;
   final double duration;
   final int length;
+
+  /** In seconds since 1970, or NaN. */
+  final double start;
+
   final List<Signal> signals = new ArrayList<>();
 
   /** The samples of all signals in one record. */
@@ -31,6 +39,7 @@ final class EdfHeader {
       throw Limits.damaged("The file does not begin as EDF or BDF does.");
     }
     discontinuous = text(fixed, 192, 44).matches("(?s)[EB]DF\\+D.*");
+    start = start(text(fixed, 168, 16));
     records = Limits.whole(text(fixed, 236, 8), "number of records", -1, 99_999_999);
     duration = Limits.number(text(fixed, 244, 8), "duration of a record");
     int count = (int) Limits.whole(text(fixed, 252, 4), "number of signals", 1, Limits.CHANNELS);
@@ -51,6 +60,17 @@ final class EdfHeader {
       first += signal.samples;
     }
     stride = first;
+  }
+
+  private static double start(String dateAndTime) {
+    String digits = dateAndTime.replaceAll("\\D", "");
+    try {
+      return (double)
+          LocalDateTime.parse(digits, DateTimeFormatter.ofPattern("ddMMyyHHmmss"))
+              .toEpochSecond(ZoneOffset.UTC);
+    } catch (DateTimeException e) {
+      return Double.NaN;
+    }
   }
 
   private static String text(byte[] bytes, int from, int count) {

@@ -22,6 +22,7 @@ public final class EdfReader {
   public static void read(Path path, Contents contents) throws IOException {
     ByteSource file = contents.open(path);
     EdfHeader header = new EdfHeader(file);
+    contents.start(header.start);
     Encoding encoding = header.biosemi ? Encoding.INT24 : Encoding.INT16;
     SampleGrid grid = new SampleGrid(file, header.length, encoding, ByteOrder.LITTLE_ENDIAN);
     long records = records(header, grid.size(), contents);

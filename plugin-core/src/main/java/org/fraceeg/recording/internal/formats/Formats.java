@@ -5,11 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.ReadOptions;
+import org.fraceeg.recording.internal.brainvision.BrainVisionReader;
 import org.fraceeg.recording.internal.delimited.TextReader;
 import org.fraceeg.recording.internal.edf.EdfReader;
+import org.fraceeg.recording.internal.mat.MatReader;
+import org.fraceeg.recording.internal.wfdb.WfdbReader;
 import org.fraceeg.text.internal.Disk;
 import org.fraceeg.text.internal.Words;
 
@@ -19,6 +24,9 @@ public final class Formats {
 
   static {
     register(EdfReader::read, "edf", "bdf", "rec");
+    register(BrainVisionReader::read, "vhdr");
+    register(MatReader::read, "set", "mat");
+    register(WfdbReader::read, "hea");
     register(TextReader::read, "txt", "csv", "tsv", "asc");
   }
 
@@ -35,9 +43,24 @@ public final class Formats {
     }
   }
 
-  /** Whether a search of a folder should take this file. */
+  /**
+   * Whether a search of a folder should take this file. A header's data is taken through the
+   * header.
+   */
   public static boolean isRecording(Path file) {
-    return READERS.containsKey(Disk.extension(file));
+    return READERS.containsKey(Disk.extension(file)) && !header(file).isPresent();
+  }
+
+  /** The header beside a file that holds only data or markers. */
+  private static Optional<Path> header(Path file) {
+    if (!Disk.extension(file).matches("eeg|dat|vmrk|fdt|mat|txt")) {
+      return Optional.empty();
+    }
+    return Stream.of("vhdr", "hea", "set")
+        .filter(extension -> extension.equals("set") == Disk.extension(file).equals("fdt"))
+        .map(extension -> file.resolveSibling(Disk.stem(file) + "." + extension))
+        .filter(Files::isRegularFile)
+        .findFirst();
   }
 
   /** The extensions that are read, for messages. */
@@ -45,7 +68,7 @@ public final class Formats {
     return "." + String.join(", .", READERS.keySet());
   }
 
-  /** Opens a file. One with an unknown extension is tried as text. */
+  /** Opens a file. One with an unknown extension is read by its header, or else tried as text. */
   public static Contents.FileRecording open(Path file, ReadOptions options) {
     if (!Files.isRegularFile(file)) {
       throw new FracEegException(
@@ -57,7 +80,8 @@ public final class Formats {
     Contents contents = new Contents(options);
     Contents.FileRecording recording = null;
     try {
-      READERS.getOrDefault(Disk.extension(file), Formats::unknown).read(file, contents);
+      Path main = READERS.containsKey(Disk.extension(file)) ? file : header(file).orElse(file);
+      READERS.getOrDefault(Disk.extension(main), Formats::unknown).read(main, contents);
       recording = contents.finish();
       return recording;
     } catch (IOException e) {

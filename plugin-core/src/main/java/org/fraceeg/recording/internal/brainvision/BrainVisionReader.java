@@ -1,0 +1,193 @@
+package org.fraceeg.recording.internal.brainvision;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.fraceeg.FracEegException;
+import org.fraceeg.recording.internal.Companions;
+import org.fraceeg.recording.internal.Contents;
+import org.fraceeg.recording.internal.Encoding;
+import org.fraceeg.recording.internal.Limits;
+import org.fraceeg.recording.internal.SampleGrid;
+import org.fraceeg.recording.internal.Samples;
+import org.fraceeg.recording.internal.Spool;
+import org.fraceeg.text.internal.Cells;
+import org.fraceeg.text.internal.Words;
+
+/** Reads a BrainVision recording from its header (.vhdr), data and marker files. */
+public final class BrainVisionReader {
+  private static final String COMMON = "Common";
+  private static final Encoding[] ENCODINGS = {
+    Encoding.INT16, Encoding.UINT16, Encoding.INT32, Encoding.FLOAT32
+  };
+
+  private final Path path;
+  private final Contents contents;
+  private final Sections header;
+  private final int channels;
+  private final double rate;
+  private final boolean multiplexed;
+
+  private BrainVisionReader(Path path, Contents contents) throws IOException {
+    this.path = path;
+    this.contents = contents;
+    header = new Sections(contents.use(path));
+    header.choice(COMMON, "DataType", "TIMEDOMAIN");
+    channels =
+        (int)
+            Limits.whole(
+                header.get(COMMON, "NumberOfChannels", ""),
+                "number of channels",
+                1,
+                Limits.CHANNELS);
+    rate =
+        Limits.rate(
+            1e6 / Limits.number(header.get(COMMON, "SamplingInterval", ""), "sampling interval"));
+    multiplexed = header.choice(COMMON, "DataOrientation", "MULTIPLEXED", "VECTORIZED") == 0;
+  }
+
+  public static void read(Path path, Contents contents) throws IOException {
+    BrainVisionReader reader = new BrainVisionReader(path, contents);
+    reader.markers(reader.signals());
+  }
+
+  private long whole(String section, String name) {
+    return Limits.whole(header.get(section, name, "0"), name, 0, 1L << 48);
+  }
+
+  /** Adds the channels, and returns their length. */
+  private long signals() throws IOException {
+    Path data =
+        Companions.require(path, header.get(COMMON, "DataFile", ""), contents, "eeg", "dat");
+    SampleGrid grid =
+        header.choice(COMMON, "DataFormat", "ASCII", "BINARY") == 0 ? text(data) : binary(data);
+    long present = Math.max(0, grid.size() - whole("Binary", "TrailerSize") * 8 / grid.bits());
+    long claimed = whole(COMMON, "DataPoints");
+    if (!multiplexed && present != channels * (claimed > 0 ? claimed : present / channels)) {
+      throw Limits.damaged(
+          "The data holds "
+              + present
+              + " values, which are not "
+              + (claimed > 0 ? claimed : "the same number")
+              + " for each of "
+              + Words.count(channels, "channel")
+              + ".");
+    }
+    long samples = contents.readable(claimed, present / channels, "sample");
+    if (present % channels != 0) {
+      contents.warn("truncated", "The data ends within a sample; its whole samples are used.");
+    }
+    for (int c = 0; c < channels; c++) {
+      String line = header.get("Channel", "Ch" + (c + 1), "");
+      if (line.isEmpty() != header.values("Channel").isEmpty()
+          || header.values("Channel").size() > channels) {
+        throw Limits.damaged(
+            "The header claims "
+                + Words.count(channels, "channel")
+                + ", but does not list just those.");
+      }
+      String[] fields = Sections.fields(line, 4);
+      double resolution =
+          fields[2].isEmpty() ? 1 : Limits.number(fields[2], "resolution of channel " + (c + 1));
+      Samples stored = multiplexed ? grid.interleaved(c, channels) : grid.contiguous(c * samples);
+      contents.channel(
+          fields[0],
+          rate,
+          samples,
+          fields[3].isEmpty() ? "µV" : fields[3],
+          stored.calibrated(0, resolution));
+    }
+    return samples;
+  }
+
+  private SampleGrid binary(Path data) throws IOException {
+    Encoding encoding =
+        ENCODINGS[
+            header.choice(
+                "Binary", "BinaryFormat", "INT_16", "UINT_16", "INT_32", "IEEE_FLOAT_32")];
+    // The specification applies the byte order to whole numbers only.
+    boolean big =
+        header.choice("Binary", "UseBigEndianOrder", "NO", "YES") == 1
+            && encoding != Encoding.FLOAT32;
+    if (whole("Binary", "ChannelOffset") > 0 || whole("Binary", "SegmentHeaderSize") > 0) {
+      throw new FracEegException(
+          "badFile",
+          "The data has headers between its channels or segments. Export it without them.");
+    }
+    return new SampleGrid(
+        contents.open(data),
+        whole("Binary", "DataOffset"),
+        encoding,
+        big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private SampleGrid text(Path data) throws IOException {
+    Spool spool = contents.spool();
+    long skippedLines = whole("ASCII", "SkipLines");
+    long skippedColumns = whole("ASCII", "SkipColumns");
+    // A vectorised line holds a whole channel, so it is read word by word.
+    try (Reader in = Files.newBufferedReader(contents.use(data), StandardCharsets.ISO_8859_1)) {
+      Tokens tokens = new Tokens(in);
+      for (String word = tokens.next(); word != null; word = tokens.next()) {
+        if (tokens.line() > skippedLines && tokens.column() > skippedColumns) {
+          if (!Cells.isNumber(word) && !Cells.isMissing(word)) {
+            throw Limits.damaged(
+                "Line "
+                    + tokens.line()
+                    + " of the data holds "
+                    + Words.quoted(word)
+                    + ", which is not a number.");
+          }
+          if (multiplexed && (tokens.column() - skippedColumns - 1) != spool.count() % channels) {
+            throw Limits.damaged(
+                "Near line "
+                    + tokens.line()
+                    + ", the data does not have one value for each channel.");
+          }
+          spool.add(Cells.isNumber(word) ? Cells.number(word) : Double.NaN);
+        }
+      }
+    }
+    return spool.finish();
+  }
+
+  private void markers(long samples) throws IOException {
+    Set<Long> cuts = new TreeSet<>();
+    long segment =
+        header.get(COMMON, "SegmentationType", "NOTSEGMENTED").equalsIgnoreCase("NOTSEGMENTED")
+            ? 0
+            : whole(COMMON, "SegmentDataPoints");
+    for (long cut = segment;
+        cut > 0 && cut < samples && cuts.size() <= Limits.EVENTS;
+        cut += segment) {
+      cuts.add(cut);
+    }
+    String name = header.get(COMMON, "MarkerFile", "");
+    Optional<Path> file =
+        name.isEmpty() ? Optional.empty() : Companions.find(path, name, contents, "vmrk");
+    if (file.isPresent()) {
+      for (String marker : new Sections(contents.use(file.get())).values("Marker")) {
+        String[] fields = Sections.fields(marker, 4);
+        long sample = Limits.whole(fields[2], "position of a marker", -(1L << 48), 1L << 48) - 1;
+        contents.event(
+            sample / rate,
+            fields[3].isEmpty() ? 0 : Limits.number(fields[3], "size of a marker") / rate,
+            fields[1].isEmpty() ? fields[0] : fields[1]);
+        if (fields[0].matches("(?i)New Segment|DC Correction") && sample > 0 && sample < samples) {
+          cuts.add(sample);
+        }
+      }
+    } else if (!name.isEmpty()) {
+      contents.warn(
+          "noMarkers",
+          "The marker file is missing, so events and the cuts between segments are unknown.");
+    }
+    cuts.forEach(cut -> contents.gap(cut / rate, 0));
+  }
+}

@@ -1,0 +1,140 @@
+package org.fraceeg.recording.internal.labels;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Warning;
+import org.fraceeg.method.internal.Options;
+import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.recording.Event;
+import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.internal.Companions;
+import org.fraceeg.recording.internal.Contents;
+import org.fraceeg.text.internal.Disk;
+import org.fraceeg.text.internal.Words;
+
+/** The events that label a recording's epochs, from the source that the user chose. */
+public final class Labels {
+  public static final Parameter<String> SOURCE =
+      Parameter.text(
+              "labels",
+              "Where labels come from: annotations (the recording's own), folder (its name), beside"
+                  + " (the label file next to each recording), none, or the path of a label file.")
+          .byDefault("annotations");
+  public static final Parameter<Double> STAGE =
+      Parameter.positive(
+              "stageLength",
+              "Time that each line stands for, in a hypnogram with one stage a line.")
+          .in("s")
+          .byDefault("30");
+
+  private static final List<String> WORDS =
+      Arrays.asList("annotations", "none", "folder", "beside");
+  private static final Pattern BIDS = Pattern.compile("(?i)_(i?eeg|meg)$");
+  private static final Pattern SUFFIX =
+      Pattern.compile(
+          "(?i)[-_."
+              + " ](events|labels|hypno(gram)?|stages)\\.(csv|tsv|txt|edf|bdf)|\\.(hyp|an|st|seizures)");
+
+  private Labels() {}
+
+  /** The label file that the options name, if they name one. */
+  public static Optional<Path> named(Options options) {
+    return options
+        .find(SOURCE)
+        .filter(source -> WORDS.stream().noneMatch(source::equalsIgnoreCase))
+        .map(Disk::path);
+  }
+
+  /** Fails if the source is neither a known word nor a file. */
+  public static void check(Options options) {
+    if (named(options).filter(file -> !Files.isRegularFile(file)).isPresent()) {
+      throw new FracEegException(
+          FracEegException.BAD_SETTING,
+          "labels must be "
+              + String.join(", ", WORDS)
+              + " or a file, and there is no file "
+              + Words.printable(options.get(SOURCE))
+              + ".");
+    }
+  }
+
+  /**
+   * The events, in the recording's time. What was amiss in a label file is added to the warnings.
+   */
+  public static List<Event> of(Recording recording, Options options, List<Warning> warnings) {
+    switch (options.find(SOURCE).orElse("annotations").toLowerCase(Locale.ROOT)) {
+      case "annotations":
+        return recording.events();
+      case "none":
+        return Collections.emptyList();
+      case "folder":
+        return Collections.singletonList(
+            new Event(
+                0,
+                Double.POSITIVE_INFINITY,
+                Disk.name(path(recording).toAbsolutePath().resolve("..").normalize())));
+      case "beside":
+        return new LabelFile(beside(path(recording)), recording, options).read(warnings);
+      default:
+        return new LabelFile(Disk.path(options.get(SOURCE)), recording, options).read(warnings);
+    }
+  }
+
+  static Path path(Recording recording) {
+    if (recording instanceof Contents.FileRecording) {
+      return ((Contents.FileRecording) recording).files().iterator().next();
+    }
+    throw new FracEegException(
+        FracEegException.BAD_SETTING,
+        "These labels go by the recording's file, and this data has none. Give a table of onset,"
+            + " duration and label.");
+  }
+
+  private static Path beside(Path recording) {
+    String name = Disk.name(recording);
+    String stem = Disk.stem(recording);
+    List<Predicate<String>> rules =
+        Arrays.asList(
+            other ->
+                Stream.of(name, stem, BIDS.matcher(stem).replaceFirst(""))
+                    .anyMatch(
+                        start ->
+                            other.startsWith(start)
+                                && SUFFIX.matcher(other.substring(start.length())).matches()),
+            // Sleep-EDF: SC4001E0-PSG.edf has SC4001EC-Hypnogram.edf, where one letter names the
+            // scorer.
+            other ->
+                stem.matches(".{2,}-PSG")
+                    && other.matches(
+                        Pattern.quote(stem.substring(0, stem.length() - 5)) + ".-Hypnogram\\.edf"),
+            other -> other.toLowerCase(Locale.ROOT).endsWith("summary.txt"));
+    for (Predicate<String> rule : rules) {
+      List<Path> found = Companions.matching(recording, rule);
+      if (found.size() > 1) {
+        throw new FracEegException(
+            "badLabels",
+            "Several label files lie beside the recording: "
+                + Words.quoted(Disk.name(found.get(0)))
+                + " and "
+                + Words.quoted(Disk.name(found.get(1)))
+                + ". Name one in labels.");
+      } else if (found.size() == 1) {
+        return found.get(0);
+      }
+    }
+    throw new FracEegException(
+        "badLabels",
+        "No label file lies beside the recording. Name it "
+            + Words.quoted(stem + "_events.tsv")
+            + ", or give its path in labels.");
+  }
+}

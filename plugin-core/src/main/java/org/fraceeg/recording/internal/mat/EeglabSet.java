@@ -1,0 +1,102 @@
+package org.fraceeg.recording.internal.mat;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import org.fraceeg.recording.internal.Companions;
+import org.fraceeg.recording.internal.Contents;
+import org.fraceeg.recording.internal.Encoding;
+import org.fraceeg.recording.internal.Latencies;
+import org.fraceeg.recording.internal.Limits;
+import org.fraceeg.recording.internal.SampleGrid;
+import org.fraceeg.recording.internal.Samples;
+import org.fraceeg.text.internal.Disk;
+
+/**
+ * The signals and events of EEGLAB's EEG struct. Trials follow each other, with a cut between them.
+ */
+final class EeglabSet {
+  private final MatValue eeg;
+  private final Contents contents;
+  private final int channels;
+  private final long points;
+  private final long trials;
+  private final double rate;
+
+  EeglabSet(MatValue eeg, Contents contents) {
+    this.eeg = eeg;
+    this.contents = contents;
+    channels =
+        (int) Limits.whole(eeg.field("nbchan").text(), "number of channels", 1, Limits.CHANNELS);
+    points = Limits.whole(eeg.field("pnts").text(), "number of points", 1, 1L << 36);
+    trials = Limits.whole(eeg.field("trials").text(), "number of trials", 1, Limits.EVENTS);
+    rate = Limits.rate(eeg.field("srate").number());
+  }
+
+  void read(Path path) throws IOException {
+    MatValue data = eeg.field("data");
+    long samples = points * trials;
+    IntFunction<Samples> channel;
+    if (data.kind() == MatValue.Kind.TEXT) {
+      Path file = Companions.require(path, data.text(), contents, "fdt");
+      SampleGrid grid =
+          new SampleGrid(contents.open(file), 0, Encoding.FLOAT32, ByteOrder.LITTLE_ENDIAN);
+      // The old .dat files hold channel after channel.
+      boolean old = Disk.extension(file).equals("dat");
+      if (grid.size() / channels > samples || (old && grid.size() / channels < samples)) {
+        throw Limits.damaged(
+            "The data file's size is not that of "
+                + channels
+                + " channels of "
+                + samples
+                + " samples.");
+      }
+      samples = contents.readable(samples, grid.size() / channels, "sample");
+      channel = c -> old ? grid.contiguous(c * points * trials) : grid.interleaved(c, channels);
+    } else if (data.size()[0] == channels && data.count() / channels == samples) {
+      channel = c -> data.samples(c, channels);
+    } else {
+      throw Limits.damaged(
+          "The data is not "
+              + channels
+              + " channels of "
+              + samples
+              + " samples, as the dataset claims.");
+    }
+    MatValue locations = eeg.field("chanlocs");
+    for (int c = 0; c < channels; c++) {
+      contents.channel(
+          c < locations.count() ? locations.field(c, "labels").text() : "",
+          rate,
+          samples,
+          "µV",
+          channel.apply(c));
+    }
+    events(samples);
+  }
+
+  private void events(long samples) {
+    Set<Double> cuts = new TreeSet<>();
+    for (long cut = points; cut < samples; cut += points) {
+      cuts.add(cut / rate);
+    }
+    MatValue events = eeg.field("event");
+    for (int e = 0; events.fields().contains("latency") && e < events.count(); e++) {
+      double latency = events.field(e, "latency").number();
+      String type = events.field(e, "type").text();
+      boolean boundary = Latencies.isBoundary(type);
+      if (Double.isFinite(latency)) {
+        // A boundary's duration is that of what was removed.
+        contents.event(
+            (latency - 1) / rate, boundary ? 0 : events.field(e, "duration").number() / rate, type);
+        if (boundary && latency > 1 && latency <= samples) {
+          cuts.add(Latencies.cut(latency, rate));
+        }
+      }
+    }
+    cuts.forEach(cut -> contents.gap(cut, 0));
+  }
+}
