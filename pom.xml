@@ -21,6 +21,7 @@
     <module>plugin-core</module>
     <module>cli</module>
     <module>matlab-bridge</module>
+    <module>eeglab-plugin</module>
     <module>benchmarks</module>
   </modules>
 

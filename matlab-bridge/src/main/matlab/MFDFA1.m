@@ -28,7 +28,7 @@ if nargin < 4 || isempty(scale) || isempty(q) || isempty(m)
     'fraceeg.mfdfa(signal) chooses them for you.']);
 end
 r = fraceeg.internal.estimate('MFDFA1', signal, {'scale', scale, 'q', q, 'm', m}, ...
-  {'method', 'Hq', 'tq', 'hq', 'Dq', 'Fq', 'q', 'scales', 'warnings'});
+  'only', {'method', 'Hq', 'tq', 'hq', 'Dq', 'Fq', 'q', 'scales', 'warnings'});
 Hq = r.Hq;
 tq = r.tq;
 hq = r.hq;

@@ -39,11 +39,6 @@ function T = analyze(data, varargin)
 if nargin < 1
   data = [];
 end
-[progress, options] = fraceeg.internal.takeOption(varargin, 'progress', true);
-options = fraceeg.internal.absoluteOption(options, 'settings');
-options = fraceeg.internal.absoluteOption(options, 'labels');
-[source, fetch, options] = fraceeg.internal.describeData(data, options);
-T = fraceeg.internal.job(struct('op', 'analyze', 'source', source, 'options', {options}), ...
-  fetch, progress);
-T.label = T.label{1}(T.label{2});
+[source, fetch, options] = fraceeg.internal.describeData(data, varargin);
+T = fraceeg.internal.analyze(source, fetch, options);
 end

@@ -32,7 +32,7 @@ final class Detrending {
               "Leave out segments whose RMS is below this: Ihlen's threshold, the precision of the"
                   + " device.")
           .orElse(0)
-          .in("the signal's unit");
+          .in("signal units");
 
   final int order;
   final boolean integrate;

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fraceeg.FracEegException;
 import org.fraceeg.analysis.internal.Catalogue;
 import org.fraceeg.analysis.internal.Epochs;
 import org.fraceeg.analysis.internal.Plan;
@@ -24,6 +25,7 @@ import org.fraceeg.recording.internal.formats.Formats;
 import org.fraceeg.text.internal.Build;
 import org.fraceeg.text.internal.Disk;
 import org.fraceeg.text.internal.Json;
+import org.fraceeg.text.internal.Words;
 
 /** Runs an analysis for MATLAB, and shapes its table as the struct T. */
 final class Analyses {
@@ -40,6 +42,23 @@ final class Analyses {
             : Formats.open(Disk.path(source.text("file")), new ReadOptions(settings.general()))) {
       return struct(new Table(new Plan(recording, settings), job), job);
     }
+  }
+
+  /** The figure of one method on one channel and epoch of an analysis, each counted from 1. */
+  static Wire.Records fit(Request request, Job job) {
+    Map<String, Object> options = request.options();
+    Recording recording = HostRecording.of(new Request(request.get("source")), options, job);
+    Plan plan = new Plan(recording, Settings.of(options));
+    int channel = Words.indexOf("channel", request.text("channel"), plan.channels());
+    if (request.whole("epoch") > plan.epochs().count()) {
+      throw new FracEegException(
+          "dataChanged", "The data no longer has that epoch. Analyse it again.");
+    }
+    return Figures.panels(
+        plan.plot(
+            Catalogue.find(request.text("method"), plan.settings().methods()),
+            channel,
+            request.whole("epoch") - 1));
   }
 
   /** The options on top of those of the settings.json that {@code settings} may name. */
@@ -110,7 +129,7 @@ final class Analyses {
   }
 
   /** mfdfa.order as the field order of a struct mfdfa. */
-  private static Map<String, Object> nested(Map<String, Object> flat) {
+  static Map<String, Object> nested(Map<String, Object> flat) {
     Map<String, Object> top = new LinkedHashMap<>();
     Map<String, Map<String, Object>> inner = new LinkedHashMap<>();
     flat.forEach(

@@ -39,6 +39,13 @@ public final class Bridge {
         return Figures.feature(request.text("wish"), request.texts("names")) + 1;
       case "analyze":
         return start(job -> Analyses.analyze(request, job));
+      case "fit":
+        return start(job -> Analyses.fit(request, job));
+      case "export":
+        return start(job -> HostTables.export(request, job));
+
+      case "survey":
+        return Datasets.survey(request);
       case "generate":
         return start(job -> HostSignals.generate(request, job));
       case "read":
@@ -54,7 +61,7 @@ public final class Bridge {
         jobs.remove(request.whole("job"));
         return true;
       default:
-        throw new IllegalArgumentException("Unknown op " + request.text("op"));
+        return Forms.answer(request);
     }
   }
 
@@ -75,7 +82,9 @@ public final class Bridge {
         method.report(
             method.defaults().withAll(request.options()),
             request.numbers("series"),
-            new int[0],
+            request.has("breaks")
+                ? Arrays.stream(request.numbers("breaks")).mapToInt(index -> (int) index).toArray()
+                : new int[0],
             Double.NaN);
     result.put("warnings", warnings((List<?>) Objects.requireNonNull(result.get("warnings"))));
     if (request.has("only")) {

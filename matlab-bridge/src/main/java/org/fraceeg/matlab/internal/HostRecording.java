@@ -77,8 +77,11 @@ final class HostRecording extends Recording {
         names(source, options, rows).stream()
             .map(name -> new Channel(name, rate, samples, ""))
             .collect(Collectors.toList());
-    return new HostRecording(
-        job, channels, events(source), gaps(source, Double.isNaN(rate) ? 1 : rate), warnings);
+    double pace = Double.isNaN(rate) ? 1 : rate;
+    return source.has("latencies")
+        ? new HostRecording(
+            job, channels, Datasets.events(source, pace), Datasets.gaps(source, pace), warnings)
+        : new HostRecording(job, channels, events(source), gaps(source, pace), warnings);
   }
 
   /** A bare matrix has no names to choose by, so there {@code channels} may name all its rows. */

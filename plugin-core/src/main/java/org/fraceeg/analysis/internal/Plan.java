@@ -20,6 +20,7 @@ import org.fraceeg.preprocess.internal.Track;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.internal.Latencies;
 import org.fraceeg.recording.internal.labels.Labels;
 import org.fraceeg.text.internal.Words;
 
@@ -116,7 +117,9 @@ public final class Plan {
       List<Event> all, Settings settings, List<Warning> warnings) {
     String[] wishes = settings.find(Settings.EVENTS).orElse(null);
     if (wishes == null) {
-      return all;
+      return all.stream()
+          .filter(event -> !Latencies.isBoundary(event.label()))
+          .collect(Collectors.toList());
     }
     Set<String> known =
         all.stream().map(Event::label).collect(Collectors.toCollection(TreeSet::new));

@@ -1,6 +1,7 @@
 package org.fraceeg.method.internal;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
@@ -19,13 +20,16 @@ public final class Parameter<T> {
   private final @Nullable T fallback;
   private final String defaultText;
   private final String unit;
+  private final List<String> choices;
 
   private Parameter(
       String name,
       String help,
       Class<T> type,
       String allowed,
-      Function<Object, @Nullable T> reader) {
+      Function<Object, @Nullable T> reader,
+      String... choices) {
+    this.choices = Collections.unmodifiableList(Arrays.asList(choices));
     this.name = name;
     this.help = help;
     this.type = type;
@@ -37,6 +41,7 @@ public final class Parameter<T> {
   }
 
   private Parameter(Parameter<T> base, @Nullable T fallback, String defaultText, String unit) {
+    this.choices = base.choices;
     this.name = base.name;
     this.help = base.help;
     this.type = base.type;
@@ -133,7 +138,8 @@ public final class Parameter<T> {
             choices.stream()
                 .filter(Values.show(raw).trim()::equalsIgnoreCase)
                 .findFirst()
-                .orElse(null));
+                .orElse(null),
+        choices.toArray(new String[0]));
   }
 
   public static Parameter<String> text(String name, String help) {
@@ -208,6 +214,11 @@ public final class Parameter<T> {
   /** The values that it takes, in words. */
   public String allowed() {
     return allowed;
+  }
+
+  /** The words to choose from, if it is a choice. */
+  public List<String> choices() {
+    return choices;
   }
 
   public String defaultText() {

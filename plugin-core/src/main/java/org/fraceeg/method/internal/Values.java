@@ -25,7 +25,7 @@ public final class Values {
   private Values() {}
 
   /** Numbers, where text may hold a list such as "16,32" and ranges such as "-5:0.5:5". */
-  static double @Nullable [] numbers(Object raw) {
+  public static double @Nullable [] numbers(Object raw) {
     if (raw instanceof double[]) {
       return ((double[]) raw).clone();
     } else if (raw instanceof int[]) {

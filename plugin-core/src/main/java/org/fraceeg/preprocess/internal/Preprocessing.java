@@ -44,7 +44,8 @@ public final class Preprocessing {
       Parameter.integer("denoiseLevel", 1, 14, "Levels of the wavelet decomposition.")
           .byDefault("5");
   private static final Parameter<String> WAVELET =
-      Parameter.choice("denoiseWavelet", Daubechies.NAMES, "Its wavelet.").byDefault("db4");
+      Parameter.choice("denoiseWavelet", Daubechies.NAMES, "The wavelet for denoising.")
+          .byDefault("db4");
   private static final Parameter<double[]> ENVELOPE =
       Parameter.ranges("envelope", 1, "Take the amplitude envelope of this band, such as 8,13.")
           .in("Hz");

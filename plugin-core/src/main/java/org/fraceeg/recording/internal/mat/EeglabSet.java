@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import org.fraceeg.recording.Event;
 import org.fraceeg.recording.internal.Companions;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Encoding;
@@ -89,9 +90,8 @@ final class EeglabSet {
       String type = events.field(e, "type").text();
       boolean boundary = Latencies.isBoundary(type);
       if (Double.isFinite(latency)) {
-        // A boundary's duration is that of what was removed.
-        contents.event(
-            (latency - 1) / rate, boundary ? 0 : events.field(e, "duration").number() / rate, type);
+        Event event = Latencies.event(type, latency, events.field(e, "duration").number(), rate);
+        contents.event(event.onset(), event.duration(), type);
         if (boundary && latency > 1 && latency <= samples) {
           cuts.add(Latencies.cut(latency, rate));
         }

@@ -1,0 +1,50 @@
+function vers = eegplugin_fraceeg(fig, ~, ~)
+%EEGPLUGIN_FRACEEG Add FracEEG to EEGLAB's Tools and Plot menus. EEGLAB calls this as it starts.
+%
+%   See also pop_fraceeg, pop_fraceeg_plot, pop_fraceeg_export, pop_mfdfa1, pop_mfdfa2.
+
+vers = 'fraceeg${project.version}';
+one = 'startup:off';
+many = 'startup:off;study:on';
+
+tools = submenu(fig, 'tools', many);
+entry(tools, 'Analyze...', many, stores('pop_fraceeg(EEG)'));
+entry(tools, 'MFDFA1...', one, stores('pop_mfdfa1(EEG)'));
+entry(tools, 'MFDFA2...', one, stores('pop_mfdfa2(EEG)'));
+entry(tools, 'Export table...', many, reads(['if isequal(CURRENTSTUDY, 1), ' ...
+  'LASTCOM = pop_fraceeg_export(STUDY, ALLEEG); else, LASTCOM = pop_fraceeg_export(EEG); end']), ...
+  'Tag', 'fraceeg results', 'Separator', 'on');
+entry(tools, 'Help', 'study:on', 'fraceeg.eeglab.showHelp();', 'Separator', 'on');
+
+plots = submenu(fig, 'plot', one);
+kinds = fraceeg.eeglab.plotKinds();
+for k = 1:size(kinds, 1)
+  entry(plots, [kinds{k, 2} '...'], one, ...
+    reads(['LASTCOM = pop_fraceeg_plot(EEG, ''' kinds{k, 1} ''');']), 'Tag', 'fraceeg results');
+end
+end
+
+function menu = submenu(fig, tag, when)
+% EEGLAB cannot tell whether a dataset has results, so each menu looks as it opens.
+menu = uimenu(findobj(fig, 'Type', 'uimenu', 'Tag', tag), 'Label', 'FracEEG', 'Separator', 'on', ...
+  'Tag', ['fraceeg ' tag], 'UserData', when, 'Callback', 'fraceeg.eeglab.enableMenus(EEG);');
+end
+
+function entry(menu, label, when, callback, varargin)
+uimenu(menu, 'Label', label, 'UserData', when, 'Callback', callback, varargin{:});
+end
+
+function callback = stores(call)
+% EEGLAB's stock endings would offer to make a new dataset, though the data is unchanged.
+store = '[ALLEEG, EEG, CURRENTSET] = eeg_store(ALLEEG, EEG, CURRENTSET);';
+callback = [guarded(['[EEG, LASTCOM] = ' call ';']) ' if ~isempty(LASTCOM), ' ...
+  'EEG = eegh(LASTCOM, EEG); ' store ' eegh(''' store '''); fraceeg.eeglab.redraw(); end'];
+end
+
+function callback = reads(statement)
+callback = [guarded(statement) ' eegh(LASTCOM);'];
+end
+
+function callback = guarded(statement)
+callback = ['try, ' statement ', catch, LASTCOM = ''''; fraceeg.eeglab.complain(lasterr); end;'];
+end

@@ -1,0 +1,79 @@
+package org.fraceeg.eeglab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.fraceeg.testing.MatlabSyntax;
+import org.fraceeg.testing.Octave;
+import org.fraceeg.testing.Outcome;
+import org.fraceeg.testing.Zips;
+import org.fraceeg.text.internal.Build;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The plugin, unpacked from its zip, in Octave; and in EEGLAB itself where EEGLAB_HOME is set. */
+class PluginIT {
+  @TempDir Path folder;
+  private Path plugin;
+
+  @BeforeEach
+  void install() throws IOException {
+    plugin =
+        Zips.unpack(
+            Path.of("target", "fraceeg" + Build.version() + ".zip"), folder.resolve("plugins"));
+  }
+
+  private static Path eeglab() {
+    assumeTrue(
+        System.getenv("EEGLAB_HOME") != null, "EEGLAB_HOME is not set, so this test is skipped.");
+    return Path.of(System.getenv("EEGLAB_HOME"));
+  }
+
+  @Test
+  void hasTheLayoutOfAnExtensionAndSuitsMatlab() throws IOException {
+    assertThat(plugin).hasFileName("fraceeg" + Build.version());
+    assertThat(plugin.resolve("eegplugin_fraceeg.m"))
+        .content()
+        .contains("'fraceeg" + Build.version() + "'");
+    assertThat(MatlabSyntax.slipsIn(plugin)).isEmpty();
+  }
+
+  @Test
+  void worksOnAPlainStruct() throws Exception {
+    new Octave(folder, plugin).run("test_plain");
+  }
+
+  @Test
+  void anHourOf64ChannelsNeedsLittleHeap() throws Exception {
+    new Octave(folder, plugin).withHeap("128m").run("test_hour");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"test_continuous", "test_study"})
+  void menusWorkInEeglab(String script) throws Exception {
+    eeglab();
+    new Octave(folder).withDisplay().run(script);
+  }
+
+  @Test
+  void trialsAndComponentsWorkInEeglabAndEqualTheCommandLine() throws Exception {
+    Outcome.of(
+            Outcome.fraceeg(
+                "128m",
+                "analyze",
+                eeglab().resolve("sample_data/eeglab_data_epochs_ica.set"),
+                "--methods",
+                "dfa",
+                "--epoch",
+                3,
+                "--out",
+                folder.resolve("cli")))
+        .succeeded();
+    new Octave(folder).withDisplay().run("test_trials");
+  }
+}

@@ -1,0 +1,12 @@
+function screenshot(fig, name)
+% Saves a window into the folder that SCREENSHOTS names, if it is set. Needs ImageMagick.
+if ~isempty(getenv('SCREENSHOTS'))
+  set(fig, 'Units', 'pixels', 'MenuBar', 'none', 'ToolBar', 'none');
+  title = get(fig, 'Name');
+  set(fig, 'NumberTitle', 'off', 'Name', 'shot');
+  drawnow();
+  pause(1);
+  system(sprintf('import -window shot "%s/%s.png"', getenv('SCREENSHOTS'), name));
+  set(fig, 'Name', title);
+end
+end

@@ -1,0 +1,26 @@
+ON_DISK = true;
+start_eeglab;
+whole = pop_loadset('eeglab_data.set', SAMPLES);
+pop_saveset(pop_select(whole, 'time', [0, 100]), 'filename', 'a.set', 'filepath', pwd, 'savemode', 'twofiles');
+pop_saveset(pop_select(whole, 'notime', [50, 170]), 'filename', 'b.set', 'filepath', pwd, 'savemode', 'twofiles');
+[STUDY, ALLEEG] = std_editset([], [], 'name', 'two', 'updatedat', 'off', 'commands', {
+  {'index', 1, 'load', fullfile(pwd, 'a.set'), 'subject', 'S1', 'group', 'young', 'condition', 'rest', 'session', 1}, ...
+  {'index', 2, 'load', fullfile(pwd, 'b.set'), 'subject', 'S2', 'group', '=old', 'condition', 'task', 'session', 2}});
+CURRENTSTUDY = 1;
+EEG = ALLEEG;
+CURRENTSET = 1:2;
+eeglab('redraw');
+FRESH = EEG;
+assert(ischar(EEG(1).data));
+files = {fileread('a.set'), fileread('b.fdt')};
+assert(enabled('tools'), {'Analyze...', 'Help'});
+click('tools', 'Analyze...', {'analyze', 'which', '1 2', 'shot', 'analyze-study'});
+assert(ischar(ALLEEG(2).data) && isequal(files, {fileread('a.set'), fileread('b.fdt')}));
+assert(any(ALLEEG(2).etc.fraceeg.start > 50 & ALLEEG(2).etc.fraceeg.start < 50.1 | ALLEEG(2).etc.fraceeg.start == 50));
+click('tools', 'Export table...', {'export'});
+table = fileread('features.csv');
+has(table, 'file,subject,group,condition,session,channel,start_s');
+has(table, 'a.set,S1,young,rest,1,');
+has(table, 'b.set,S2,''=old,task,2,');
+replay;
+assert(fileread('features.csv'), table);

@@ -1,0 +1,44 @@
+function waitfor(control, varargin)
+% Stands in for the user: where a dialog would wait, the next step fills it in.
+global STEPS
+fig = ancestor(control, 'figure');
+assert(~isempty(STEPS), 'Unexpected dialog "%s": %s', get(fig, 'Name'), words(fig));
+step = STEPS{1};
+STEPS(1) = [];
+assert(~isempty(strfind([get(fig, 'Name') words(fig)], step{1})), ...
+  'Expected "%s", got "%s": %s', step{1}, get(fig, 'Name'), words(fig));
+for k = 2:2:numel(step)
+  [tag, value] = step{k:k + 1};
+  if strcmp(tag, 'shot')
+    screenshot(fig, value);
+    continue
+  end
+  control = findobj(fig, 'Tag', tag);
+  assert(isscalar(control) && strcmp(get(control, 'Enable'), 'on'), 'Cannot use %s.', tag);
+  switch get(control, 'Style')
+    case 'edit'
+      set(control, 'String', value);
+    case {'listbox', 'popupmenu'}
+      items = regexprep(cellstr(get(control, 'String')), ':.*', '');
+      [found, index] = ismember(cellstr(value), items);
+      assert(all(found), '%s offers %s', tag, strjoin(items, ', '));
+      set(control, 'Value', index);
+    case 'checkbox'
+      set(control, 'Value', value);
+  end
+  if strcmp(tag, 'cancel')
+    close(fig);
+    return
+  elseif ~isempty(get(control, 'Callback'))
+    feval(get(control, 'Callback'), control, []);
+  end
+end
+end
+
+function text = words(fig)
+lines = arrayfun(@(one) {char(get(one, 'String'))}, findobj(fig, 'Style', 'text'));
+text = '';
+for k = numel(lines):-1:1
+  text = [text, lines{k}];
+end
+end

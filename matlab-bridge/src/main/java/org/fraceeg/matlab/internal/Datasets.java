@@ -1,0 +1,100 @@
+package org.fraceeg.matlab.internal;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fraceeg.analysis.internal.Catalogue;
+import org.fraceeg.analysis.internal.ChannelChoice;
+import org.fraceeg.analysis.internal.Settings;
+import org.fraceeg.analysis.internal.Suggestions;
+import org.fraceeg.method.internal.Method;
+import org.fraceeg.recording.Channel;
+import org.fraceeg.recording.Event;
+import org.fraceeg.recording.Gap;
+import org.fraceeg.recording.internal.Latencies;
+import org.fraceeg.text.internal.Build;
+import org.fraceeg.text.internal.Json;
+import org.fraceeg.text.internal.Words;
+
+/** Reads the events and cuts of an EEGLAB dataset, as fraceeg.eeglab.describe gives them. */
+final class Datasets {
+  private Datasets() {}
+
+  static List<Event> events(Request source, double rate) {
+    List<String> types = source.texts("types");
+    double[] type = source.numbers("type");
+    double[] latencies = source.numbers("latencies");
+    double[] durations = source.numbers("durations");
+    return IntStream.range(0, latencies.length)
+        .filter(e -> Double.isFinite(latencies[e]))
+        .mapToObj(
+            e -> Latencies.event(types.get((int) type[e] - 1), latencies[e], durations[e], rate))
+        .collect(Collectors.toList());
+  }
+
+  /** The index of each sample that follows a boundary or begins a trial. */
+  private static int[] breaks(Request source) {
+    int samples = source.whole("samples");
+    int points = source.whole("points");
+    IntStream boundaries =
+        events(source, 1).stream()
+            .filter(event -> Latencies.isBoundary(event.label()))
+            .mapToInt(event -> (int) Latencies.cut(event.onset() + 1, 1));
+    IntStream trials =
+        IntStream.range(1, samples / Math.max(1, points)).map(trial -> trial * points);
+    return IntStream.concat(boundaries, trials)
+        .filter(index -> index > 0 && index < samples)
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
+  static List<Gap> gaps(Request source, double rate) {
+    return Arrays.stream(breaks(source))
+        .mapToObj(index -> new Gap(index / rate, 0))
+        .collect(Collectors.toList());
+  }
+
+  /** What dialogs and plots need to know of a dataset and of the catalogue. */
+  static Map<String, Object> survey(Request request) {
+    Request source = new Request(request.get("source"));
+    double rate = source.numbers("srate")[0];
+    int[] breaks = breaks(source);
+    int[] edges =
+        IntStream.concat(
+                IntStream.of(0),
+                IntStream.concat(Arrays.stream(breaks), IntStream.of(source.whole("samples"))))
+            .toArray();
+    int longest =
+        IntStream.range(1, edges.length).map(s -> edges[s] - edges[s - 1]).max().orElse(0);
+    List<String> labels = source.texts("channels");
+    List<Channel> channels =
+        IntStream.range(0, labels.size())
+            .mapToObj(c -> new Channel(Words.channelName(labels.get(c), c), rate, 0, ""))
+            .collect(Collectors.toList());
+    return Json.object(
+        "names",
+        ChannelChoice.uniqueNames(channels),
+        "breaks",
+        breaks,
+        "longest",
+        longest,
+        "epoch",
+        Suggestions.epoch(rate, longest),
+        "events",
+        source.texts("types").stream().filter(type -> !Latencies.isBoundary(type)).toArray(),
+        "methods",
+        Catalogue.names(Catalogue.methods()),
+        "titles",
+        Catalogue.methods().stream().map(Method::title).toArray(),
+        "usual",
+        Catalogue.names(Settings.of(Collections.emptyMap()).methods()),
+        "version",
+        Build.version(),
+        "formatVersion",
+        Settings.FORMAT_VERSION);
+  }
+}

@@ -1,0 +1,94 @@
+package org.fraceeg.matlab.internal;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.fraceeg.analysis.internal.Catalogue;
+import org.fraceeg.analysis.internal.Suggestions;
+import org.fraceeg.method.internal.Extent;
+import org.fraceeg.method.internal.Options;
+import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.method.internal.Values;
+import org.fraceeg.preprocess.internal.Preprocessing;
+import org.fraceeg.text.internal.Words;
+
+/** Describes the fields of a dialog from the catalogue, and checks what was typed into them. */
+final class Forms {
+  private Forms() {}
+
+  static Object answer(Request request) {
+    switch (request.text("op")) {
+      case "form":
+        return fields(request);
+      case "check":
+        return check(request);
+      case "show":
+        return Values.show(request.get("value"));
+      case "typed":
+        double[] numbers = Values.numbers(request.text("text"));
+        return numbers == null ? request.text("text") : numbers;
+      case "flag":
+        return flag(request.text("name"), request.get("value"));
+      case "choose":
+        return Words.indexOf(
+                request.text("kind"),
+                Values.show(request.get("wish")).trim(),
+                request.texts("names").stream().map(String::trim).collect(Collectors.toList()))
+            + 1;
+      default:
+        throw new IllegalArgumentException("Unknown op " + request.text("op"));
+    }
+  }
+
+  static boolean flag(String name, Object value) {
+    return Parameter.flag(name, false, "").read(value);
+  }
+
+  private static List<Parameter<?>> parameters(String group) {
+    if (group.equals("preprocessing")) {
+      return Preprocessing.PARAMETERS;
+    }
+    return group.equals("details")
+        ? Suggestions.details()
+        : Catalogue.find(group, Catalogue.all()).parameters();
+  }
+
+  /** A field for each parameter of a method, of "preprocessing" or of "details". */
+  private static Wire.Records fields(Request request) {
+    String group = request.text("group");
+    double[] samples = request.numbers("samples");
+    Map<String, String> hints =
+        Catalogue.names(Catalogue.all()).contains(group)
+            ? Suggestions.hints(
+                Catalogue.find(group, Catalogue.all()),
+                new Extent((int) samples[0], (int) samples[1], request.numbers("srate")[0]))
+            : Collections.emptyMap();
+    Wire.Records fields =
+        new Wire.Records("name", "unit", "isFlag", "choices", "preset", "hint", "rule", "help");
+    for (Parameter<?> parameter : parameters(group)) {
+      String rule = parameter.defaultText();
+      String preset = Suggestions.preset(parameter);
+      boolean telling = preset.isEmpty() && !rule.equals("none") && rule.length() < 20;
+      fields.add(
+          parameter.name(),
+          parameter.unit(),
+          parameter.type().equals(Boolean.class),
+          Suggestions.choices(parameter),
+          preset,
+          hints.getOrDefault(parameter.name(), telling ? rule : ""),
+          rule,
+          parameter.help());
+    }
+    return fields;
+  }
+
+  /** The options as values, or the error that they deserve. */
+  private static Map<String, Object> check(Request request) {
+    Map<String, Object> given = request.options();
+    Map<String, Object> values =
+        Options.of(parameters(request.text("group"))).withAll(given).values();
+    values.keySet().retainAll(given.keySet());
+    return values;
+  }
+}

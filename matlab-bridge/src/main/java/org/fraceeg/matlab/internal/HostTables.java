@@ -1,0 +1,79 @@
+package org.fraceeg.matlab.internal;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fraceeg.analysis.internal.FeatureCsv;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.text.internal.Disk;
+
+/** Writes results that MATLAB holds as one features.csv, fetching their cells in pieces. */
+final class HostTables {
+  private static final int PIECE = 1 << 17;
+
+  private HostTables() {}
+
+  /** Returns the number of rows. A table that lacks a column has NaN there. */
+  static Object export(Request request, Job job) {
+    Path file = Disk.path(request.text("file"));
+    Disk.checkVacant(file, Forms.flag("overwrite", request.get("overwrite")));
+    List<Request> tables =
+        request.list("tables").stream().map(Request::new).collect(Collectors.toList());
+    List<String> columns =
+        tables.stream()
+            .flatMap(table -> table.texts("columns").stream())
+            .distinct()
+            .collect(Collectors.toList());
+    Disk.write(
+        file,
+        out -> {
+          out.write(FeatureCsv.header(request.texts("leading"), columns));
+          for (int t = 0; t < tables.size(); t++) {
+            write(tables.get(t), t, columns, job, out);
+          }
+        });
+    return tables.stream()
+        .mapToLong(table -> (long) table.texts("channels").size() * table.numbers("start").length)
+        .sum();
+  }
+
+  /** The host gives a range of cells as all their values of one column, of the next, and so on. */
+  private static void write(Request table, int number, List<String> columns, Job job, Writer out)
+      throws IOException {
+    List<String> origins =
+        table.texts("channels").stream()
+            .map(name -> FeatureCsv.origin(table.texts("leading"), name))
+            .collect(Collectors.toList());
+    List<String> own = table.texts("columns");
+    List<String> codes = table.texts("codes");
+    List<String> labels = table.texts("labels");
+    double[] label = table.numbers("label");
+    double[] start = table.numbers("start");
+    double[] stop = table.numbers("stop");
+    int[] places = columns.stream().mapToInt(own::indexOf).toArray();
+    int cells = origins.size() * start.length;
+    int piece = Math.max(1, PIECE / (own.size() + codes.size()));
+    for (int first = 0; first < cells; first += piece) {
+      int count = Math.min(piece, cells - first);
+      double[] block = job.fetch(number, first, count);
+      for (int i = 0; i < count; i++) {
+        int row = i;
+        int epoch = (first + i) / origins.size();
+        out.write(
+            FeatureCsv.line(
+                origins.get((first + i) % origins.size()),
+                FeatureCsv.epoch(start[epoch], stop[epoch], labels.get((int) label[epoch] - 1)),
+                Vectors.of(
+                    places.length,
+                    c -> places[c] < 0 ? Double.NaN : block[row + count * places[c]]),
+                IntStream.range(0, codes.size())
+                    .filter(w -> block[row + count * (own.size() + w)] != 0)
+                    .mapToObj(codes::get)
+                    .sorted()));
+      }
+    }
+  }
+}

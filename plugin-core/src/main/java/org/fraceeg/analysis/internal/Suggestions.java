@@ -1,0 +1,86 @@
+package org.fraceeg.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fraceeg.FracEegException;
+import org.fraceeg.method.internal.Extent;
+import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Options;
+import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.method.internal.Values;
+import org.fraceeg.recording.internal.labels.Labels;
+
+/** What a dialog offers for data of a given rate and length. */
+public final class Suggestions {
+  /** Ihlen advises at least about this many samples. */
+  private static final int ENOUGH = 1000;
+
+  private static final double[] ROUND_SECONDS = {1, 2, 4, 8, 10, 20, 30, 60, 120, 300, 600};
+
+  private Suggestions() {}
+
+  /** A round length of epoch in seconds, or NaN if the longest stretch holds fewer than two. */
+  public static double epoch(double rate, long longest) {
+    return Arrays.stream(ROUND_SECONDS)
+        .filter(seconds -> seconds * rate >= ENOUGH && 2 * seconds * rate <= longest)
+        .findFirst()
+        .orElse(Double.NaN);
+  }
+
+  /**
+   * What a method's parameters come to for an input; only the fixed defaults if it is too short.
+   */
+  private static Map<String, Object> defaults(Method<?> method, Extent extent) {
+    try {
+      return method.prepare(method.defaults(), extent).settings();
+    } catch (FracEegException e) {
+      return method.defaults().values();
+    }
+  }
+
+  /**
+   * In a few words, the value of each of a method's parameters that is left to follow the input.
+   */
+  public static Map<String, String> hints(Method<?> method, Extent extent) {
+    Map<String, String> hints = new HashMap<>();
+    defaults(method, extent)
+        .forEach(
+            (name, value) -> {
+              int[] list = value instanceof int[] ? (int[]) value : new int[0];
+              hints.put(
+                  name,
+                  list.length > 3 ? list[0] + " to " + list[list.length - 1] : Values.show(value));
+            });
+    hints.keySet().removeAll(method.defaults().values().keySet());
+    return hints;
+  }
+
+  /**
+   * The choices that a menu offers: those of the parameter, and its default if that is no value.
+   */
+  public static List<String> choices(Parameter<?> parameter) {
+    List<String> choices = new ArrayList<>(parameter.choices());
+    if (!choices.isEmpty() && !choices.contains(parameter.defaultText())) {
+      choices.add(0, parameter.defaultText());
+    }
+    return choices;
+  }
+
+  /** What a field shows at first. A field that is left so is not passed on. */
+  public static String preset(Parameter<?> parameter) {
+    return parameter.choices().isEmpty()
+            && !Options.of(Collections.singletonList(parameter)).find(parameter).isPresent()
+        ? ""
+        : parameter.defaultText();
+  }
+
+  /** The settings of an analysis that a dialog keeps behind a button, preprocessing aside. */
+  public static List<Parameter<?>> details() {
+    return Arrays.asList(
+        Settings.TIME_RANGE, Settings.SCALE_RANGE, Labels.SOURCE, Labels.STAGE, Settings.THREADS);
+  }
+}
