@@ -22,6 +22,7 @@
     <module>cli</module>
     <module>matlab-bridge</module>
     <module>eeglab-plugin</module>
+    <module>imagej-plugin</module>
     <module>benchmarks</module>
   </modules>
 

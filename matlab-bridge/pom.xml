@@ -17,6 +17,11 @@
       <groupId>org.fraceeg</groupId>
       <artifactId>plugin-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.diffplug.matsim</groupId>
+      <artifactId>matconsolectl</artifactId>
+      <version>4.5.0</version>
+    </dependency>
     <!-- Built first, so that the host tests can compare with the command line. -->
     <dependency>
       <groupId>org.fraceeg</groupId>
@@ -83,6 +88,12 @@
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>
           <outputFile>${toolbox}/lib/fraceeg-matlab.jar</outputFile>
+          <artifactSet>
+            <excludes>
+              <!-- Only for reaching MATLAB from outside. -->
+              <exclude>com.diffplug.matsim:matconsolectl</exclude>
+            </excludes>
+          </artifactSet>
         </configuration>
       </plugin>
       <plugin>

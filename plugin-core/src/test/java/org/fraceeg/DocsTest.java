@@ -78,7 +78,8 @@ class DocsTest {
                           .collect(Collectors.joining(" "))))
           .collect(Collectors.joining("", "| Kind | Is | Options |\n|---|---|---|\n", ""));
     }
-    Method<?> method = Catalogue.find(name, Catalogue.methods());
+    Method<?> method =
+        Catalogue.find(name, name.endsWith("2d") ? Catalogue.images() : Catalogue.methods());
     return parameters(method.parameters())
         + method.outputs().stream()
             .map(o -> row("`" + o.name() + "`", o.help(), o.feature() ? "yes" : ""))

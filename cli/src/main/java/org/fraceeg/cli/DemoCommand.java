@@ -107,7 +107,7 @@ final class DemoCommand extends Subcommand {
           Arrays.asList(
               channel, mean(rows, channel, "background"), mean(rows, channel, "episode")));
     }
-    Columns.print(table, out());
+    Aligned.print(table, out());
   }
 
   private static String mean(List<CSVRecord> rows, String channel, String label) {

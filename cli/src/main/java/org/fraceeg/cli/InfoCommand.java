@@ -71,7 +71,7 @@ final class InfoCommand extends Subcommand {
       }
       rows.add(fields.values().stream().map(InfoCommand::cell).collect(Collectors.toList()));
     }
-    Columns.print(rows, out());
+    Aligned.print(rows, out());
   }
 
   private static String heading(Object key) {

@@ -31,8 +31,9 @@ public final class FluctuationSpectrum extends AbstractSpectrum {
   static FluctuationSpectrum of(Notes notes, int[] scales, double[] q, MomentTable table) {
     LineFit[] fits = table.fits();
     notes.checkFit(Vectors.min(LineFit.r2s(fits)));
-    double[] tau = Vectors.of(q.length, j -> q[j] * fits[j].slope() - 1);
-    return new FluctuationSpectrum(notes, Curve.legendre(q, tau), scales, table, fits);
+    double[] tau = Vectors.of(q.length, j -> q[j] * fits[j].slope() - table.dimensions());
+    return new FluctuationSpectrum(
+        notes, Curve.legendre(q, tau).on(table.dimensions()), scales, table, fits);
   }
 
   static void declareOutputs(Method.Builder<FluctuationSpectrum> method) {

@@ -134,7 +134,8 @@ public final class Mfdfa1 extends AbstractEstimator<Mfdfa1.Result> {
         notes.warn("noSpectrum", "One q gives no spectrum, so hq and Dq are empty.");
       } else {
         double[] alpha = alpha();
-        AbstractSpectrum.checkShape(notes, q[1] > q[0] ? alpha : Vectors.map(alpha, a -> -a), f());
+        AbstractSpectrum.checkShape(
+            notes, q[1] > q[0] ? alpha : Vectors.map(alpha, a -> -a), f(), 1);
       }
     }
 

@@ -43,6 +43,10 @@ final class MomentTable {
     }
   }
 
+  int dimensions() {
+    return series.dimensions();
+  }
+
   void checkCount(Notes notes) {
     notes.checkCount(countAtLargest, "segment", largest);
   }

@@ -51,7 +51,7 @@ final class BoxSums {
     }
   }
 
-  MeasureSpectrum spectrum(Notes notes, double minR2) {
+  MeasureSpectrum spectrum(Notes notes, double minR2, int dimensions) {
     LineFit[] alphaFits = LineFit.rows(Vectors.ln(scales), ofShares, null);
     LineFit[] dimensionFits = LineFit.rows(Vectors.ln(scales), ofWeights, null);
     double[] alpha = LineFit.slopes(alphaFits);
@@ -73,7 +73,7 @@ final class BoxSums {
     }
     return new MeasureSpectrum(
         notes,
-        Curve.direct(q, alpha, f),
+        Curve.direct(q, alpha, f).on(dimensions),
         j -> r2[j] >= minR2,
         scales,
         new double[][][] {ofShares, ofWeights},

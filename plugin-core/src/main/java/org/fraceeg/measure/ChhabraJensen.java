@@ -42,7 +42,7 @@ public final class ChhabraJensen extends AbstractEstimator<MeasureSpectrum> {
               100,
               "v in 1/(1+exp(-v z)), which makes the samples positive. 0 takes them as they are.")
           .orElse(1);
-  private static final Parameter<Double> MIN_R2 =
+  static final Parameter<Double> MIN_R2 =
       Parameter.number(
               "minR2",
               0,
@@ -128,7 +128,7 @@ public final class ChhabraJensen extends AbstractEstimator<MeasureSpectrum> {
       }
       notes.checkCount(count, "box", scales[scales.length - 1]);
       sieve.report(notes);
-      return sums.spectrum(notes, minR2);
+      return sums.spectrum(notes, minR2, 1);
     };
   }
 

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.analysis.internal.Catalogue;
+import org.fraceeg.analysis.internal.Settings;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.text.internal.Faults;
 
@@ -36,7 +37,7 @@ public final class Bridge {
       case "colours":
         return Figures.colours(request.numbers("values"));
       case "feature":
-        return Figures.feature(request.text("wish"), request.texts("names")) + 1;
+        return Settings.column(request.text("wish"), request.texts("names")) + 1;
       case "analyze":
         return start(job -> Analyses.analyze(request, job));
       case "fit":

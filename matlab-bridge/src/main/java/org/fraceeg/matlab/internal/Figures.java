@@ -2,7 +2,6 @@ package org.fraceeg.matlab.internal;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.analysis.internal.Catalogue;
 import org.fraceeg.numerics.internal.Vectors;
@@ -10,7 +9,6 @@ import org.fraceeg.plot.internal.Colours;
 import org.fraceeg.plot.internal.Panel;
 import org.fraceeg.plot.internal.Trace;
 import org.fraceeg.text.internal.Json;
-import org.fraceeg.text.internal.Words;
 
 /** Turns the core's panels into the structs that draw.m draws. */
 final class Figures {
@@ -72,17 +70,5 @@ final class Figures {
         .replace("ζ", "{\\zeta}")
         .replace("μ", "{\\mu}")
         .replace("Σ", "{\\Sigma}");
-  }
-
-  /** The index of a column, named in full or, if only one method has it, by its feature alone. */
-  static int feature(String wish, List<String> columns) {
-    String name = wish.replace('.', '_');
-    List<String> ending =
-        columns.stream()
-            .filter(column -> Words.matches("*_" + name, column))
-            .collect(Collectors.toList());
-    return wish.isEmpty()
-        ? 0
-        : Words.indexOf("feature", ending.size() == 1 ? ending.get(0) : name, columns);
   }
 }

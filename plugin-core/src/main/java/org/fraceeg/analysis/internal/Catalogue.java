@@ -14,8 +14,10 @@ import org.fraceeg.fluctuation.LocalHurst;
 import org.fraceeg.fluctuation.Mfdfa;
 import org.fraceeg.fluctuation.Mfdfa1;
 import org.fraceeg.fluctuation.Mfdfa2;
+import org.fraceeg.fluctuation.Mfdfa2d;
 import org.fraceeg.fluctuation.Mfdma;
 import org.fraceeg.measure.ChhabraJensen;
+import org.fraceeg.measure.ChhabraJensen2d;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.text.internal.Words;
 import org.fraceeg.wavelet.Leaders;
@@ -41,7 +43,17 @@ public final class Catalogue {
   private static final List<Method<?>> PUBLISHED =
       Arrays.asList(Method.of(Mfdfa1.withDefaults()), Method.of(Mfdfa2.withDefaults()));
 
+  private static final List<Method<?>> IMAGES =
+      Collections.unmodifiableList(
+          Arrays.asList(
+              Method.of(Mfdfa2d.withDefaults()), Method.of(ChhabraJensen2d.withDefaults())));
+
   private Catalogue() {}
+
+  /** The methods that take an image in place of a series. */
+  public static List<Method<?>> images() {
+    return IMAGES;
+  }
 
   /** The methods that an analysis can run. */
   public static List<Method<?>> methods() {

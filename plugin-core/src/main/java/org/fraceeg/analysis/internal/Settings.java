@@ -219,4 +219,16 @@ public final class Settings {
             options.values().forEach((name, v) -> values.put(method.name() + "." + name, v)));
     return values;
   }
+
+  /** The index of a column, named in full or, if only one method has it, by its feature alone. */
+  public static int column(String wish, List<String> columns) {
+    String name = wish.replace('.', '_');
+    List<String> ending =
+        columns.stream()
+            .filter(column -> Words.matches("*_" + name, column))
+            .collect(Collectors.toList());
+    return wish.isEmpty()
+        ? 0
+        : Words.indexOf("feature", ending.size() == 1 ? ending.get(0) : name, columns);
+  }
 }

@@ -34,22 +34,26 @@ public abstract class AbstractSpectrum extends AbstractEstimate implements Spect
     } else {
       keptAlpha = Vectors.of(kept.length, i -> curve.alpha[kept[i]]);
       keptF = Vectors.of(kept.length, i -> curve.f[kept[i]]);
-      checkShape(notes, keptAlpha, keptF);
+      checkShape(notes, keptAlpha, keptF, curve.support);
     }
   }
 
   /** Warns of a shape that no true spectrum has. The points are in the order of rising q. */
-  public static void checkShape(Notes notes, double[] alpha, double[] f) {
+  public static void checkShape(Notes notes, double[] alpha, double[] f, int support) {
     if (IntStream.range(1, alpha.length).anyMatch(j -> alpha[j] > alpha[j - 1] + SLACK)) {
       notes.warn(
           "spectrumFolds",
           "The spectrum folds: alpha does not fall steadily with q. Its width"
               + " may be estimation noise rather than multifractality.");
     }
-    if (Vectors.max(f) > 1 + SLACK) {
+    if (Vectors.max(f) > support + SLACK) {
       notes.warn(
           "dimensionAboveOne",
-          "f(alpha) exceeds 1, which no set on a line can. Do not rely on"
+          "f(alpha) exceeds "
+              + support
+              + ", which no set "
+              + (support == 1 ? "on a line" : "in a plane")
+              + " can. Do not rely on"
               + " the spectrum's shape; a longer signal or other scales may help.");
     }
   }

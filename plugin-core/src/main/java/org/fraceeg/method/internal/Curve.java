@@ -9,7 +9,15 @@ public final class Curve {
   final double[] alpha;
   final double[] f;
 
+  /** The dimension of what the signal lives on: 1 for a series, 2 for an image. */
+  final int support;
+
   public Curve(double[] q, double[] tau, double[] alpha, double[] f) {
+    this(q, tau, alpha, f, 1);
+  }
+
+  private Curve(double[] q, double[] tau, double[] alpha, double[] f, int support) {
+    this.support = support;
     this.q = q;
     this.tau = tau;
     this.alpha = alpha;
@@ -35,5 +43,10 @@ public final class Curve {
   /** A curve whose α and f were measured directly. */
   public static Curve direct(double[] q, double[] alpha, double[] f) {
     return new Curve(q, Vectors.of(q.length, j -> q[j] * alpha[j] - f[j]), alpha, f);
+  }
+
+  /** This curve as that of a signal on so many dimensions. */
+  public Curve on(int dimensions) {
+    return new Curve(q, tau, alpha, f, dimensions);
   }
 }

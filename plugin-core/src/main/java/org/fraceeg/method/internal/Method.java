@@ -56,6 +56,11 @@ public final class Method<R extends Estimate> {
     return estimator.method();
   }
 
+  /** The declaration behind an estimator for images. */
+  public static <R extends Estimate> Method<R> of(AbstractImageEstimator<R> estimator) {
+    return estimator.method();
+  }
+
   public String name() {
     return name;
   }
@@ -127,6 +132,18 @@ public final class Method<R extends Estimate> {
     }
     return prepare(options, new Extent(values.length, series.stretches().longest(), rate))
         .run(series);
+  }
+
+  /** Analyses the pixels of an image, row after row, by a method for images. */
+  public R estimateImage(Options options, double[] pixels, int width) {
+    int side = width == 0 ? 0 : Math.min(width, pixels.length / width);
+    return prepare(options, new Extent(side, side, Double.NaN))
+        .runOnImage(new Series().loadImage(pixels, width));
+  }
+
+  /** Analyses an image, and returns what {@link #describe} does. */
+  public Map<String, Object> reportImage(Options options, double[] pixels, int width) {
+    return describe(estimateImage(options, pixels, width));
   }
 
   /** Analyses one series, and returns what {@link #describe} does. */

@@ -77,6 +77,11 @@ public final class Prepared<R extends Estimate> {
     return algorithm.run(series, notes);
   }
 
+  /** Analyses an image, in which runs of equal pixels and masked ones are nothing unusual. */
+  R runOnImage(Series image) {
+    return algorithm.run(image, new Notes(settings, standing));
+  }
+
   /** Writes the features of a series from an offset on, and returns its warnings. */
   public List<Warning> features(Series series, double[] into, int offset) {
     R result = run(series);

@@ -16,6 +16,7 @@ public final class Series {
   private final Workspace workspace = new Workspace();
   private double[] values = {};
   private int length;
+  private int width;
   private double mean;
   private double meanRest;
   private double range;
@@ -28,6 +29,7 @@ public final class Series {
   public Series load(double[] values, int length, int[] breaks) {
     this.values = values;
     this.length = length;
+    this.width = 0;
     stretches.clear();
     int from = 0;
     for (int index : breaks) {
@@ -52,6 +54,22 @@ public final class Series {
       flats.add(Math.max(0, runs.start(r) - offset), Math.min(length, runs.end(r) - offset));
     }
     return this;
+  }
+
+  /** Views the pixels of an image, row after row. */
+  public Series loadImage(double[] pixels, int columns) {
+    load(pixels, pixels.length, new int[0]);
+    width = columns;
+    return this;
+  }
+
+  /** The pixels in a row of an image; 0 for a series in time. */
+  public int width() {
+    return width;
+  }
+
+  public int dimensions() {
+    return width == 0 ? 1 : 2;
   }
 
   /** Appends the runs of at least {@link #FLAT_RUN} equal values. */

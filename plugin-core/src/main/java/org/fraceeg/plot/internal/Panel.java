@@ -51,4 +51,11 @@ public final class Panel {
   public List<Trace> traces() {
     return Collections.unmodifiableList(traces);
   }
+
+  /** This panel for an image, whose scales are in pixels. */
+  public Panel inPixels() {
+    Panel panel = new Panel(title, horizontal.replace("(samples)", "(pixels)"), vertical);
+    panel.traces.addAll(traces);
+    return panel;
+  }
 }

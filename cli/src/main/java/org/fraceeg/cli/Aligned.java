@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Prints a small table with its columns aligned. */
-final class Columns {
-  private Columns() {}
+final class Aligned {
+  private Aligned() {}
 
   static void print(List<List<String>> rows, PrintWriter out) {
     int[] widths =

@@ -1,0 +1,149 @@
+package org.fraceeg.imagej.internal;
+
+import ij.Prefs;
+import ij.gui.GenericDialog;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fraceeg.analysis.internal.Suggestions;
+import org.fraceeg.method.internal.Extent;
+import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Options;
+import org.fraceeg.method.internal.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** The pages of a command's dialog, made from parameters. It remembers what was typed. */
+final class Form {
+  private static final int COLUMNS = 24;
+  private static final Pattern PATH = Pattern.compile("file|matlab|model");
+
+  private final String title;
+  private final Map<String, String> typed = new LinkedHashMap<>();
+
+  Form(String title) {
+    this.title = title;
+  }
+
+  /** What the pages have gathered, as a macro's options. */
+  String options() {
+    return typed.entrySet().stream()
+        .map(entry -> Given.format(entry.getKey(), entry.getValue()))
+        .collect(Collectors.joining(" "));
+  }
+
+  String get(String name) {
+    return typed.getOrDefault(name, "");
+  }
+
+  void put(String name, String value) {
+    typed.put(name, value);
+  }
+
+  /** Takes out a value that only steers the dialog. */
+  String take(String name) {
+    return Optional.ofNullable(typed.remove(name)).orElse("");
+  }
+
+  /** A page whose values are all recorded. */
+  boolean page(String heading, List<Parameter<?>> parameters) {
+    return show(heading, parameters, "", Collections.emptyMap(), true);
+  }
+
+  /** A page of details, of which only those that differ from the defaults are recorded. */
+  boolean details(String heading, List<Parameter<?>> parameters) {
+    return parameters.isEmpty() || show(heading, parameters, "", Collections.emptyMap(), false);
+  }
+
+  /** The page of a method's parameters, with the defaults for an input if that is known. */
+  boolean method(Method<?> method, String prefix, @Nullable Extent extent) {
+    return show(
+        method.title() + ". " + method.help(),
+        method.parameters(),
+        prefix,
+        extent == null ? Collections.emptyMap() : Suggestions.hints(method, extent),
+        false);
+  }
+
+  private boolean show(
+      String heading,
+      List<Parameter<?>> parameters,
+      String prefix,
+      Map<String, String> hints,
+      boolean all) {
+    String memory =
+        "fraceeg."
+            + (title + "." + (all ? "" : heading.substring(0, Math.min(30, heading.length()))))
+                .replaceAll("\\W", "")
+            + ".";
+    while (true) {
+      GenericDialog dialog = new GenericDialog(title);
+      dialog.addMessage(Host.wrap(heading));
+      parameters.forEach(
+          p -> add(dialog, p, Prefs.get(memory + p.name(), Suggestions.preset(p)), hints));
+      dialog.addHelp(help(parameters));
+      dialog.showDialog();
+      if (dialog.wasCanceled()) {
+        return false;
+      }
+      Map<String, String> values = new LinkedHashMap<>();
+      for (Parameter<?> p : parameters) {
+        String value =
+            isFlag(p)
+                ? String.valueOf(dialog.getNextBoolean())
+                : p.choices().isEmpty() ? dialog.getNextString().trim() : dialog.getNextChoice();
+        Prefs.set(memory + p.name(), value);
+        boolean usual = value.equals(Suggestions.preset(p));
+        if (!value.isEmpty() && (!usual || (all && p.choices().contains(value)))) {
+          values.put(p.name(), value);
+        }
+      }
+      if (Host.guarded(false, () -> Options.of(parameters).withAll(values))) {
+        values.forEach((name, value) -> typed.put(prefix + name, value));
+        return true;
+      }
+    }
+  }
+
+  /** A flag whose default follows from other settings is a text field, which may stay empty. */
+  private static boolean isFlag(Parameter<?> parameter) {
+    return parameter.type().equals(Boolean.class) && !Suggestions.preset(parameter).isEmpty();
+  }
+
+  private static void add(
+      GenericDialog dialog, Parameter<?> parameter, String value, Map<String, String> hints) {
+    String rule = hints.getOrDefault(parameter.name(), parameter.defaultText());
+    boolean hinted =
+        Suggestions.preset(parameter).isEmpty() && !rule.equals("none") && rule.length() <= 24;
+    String aside =
+        Stream.of(parameter.unit(), hinted ? "empty: " + rule : "")
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("; "));
+    String label = parameter.name() + (aside.isEmpty() ? "" : " (" + aside + ")");
+    String brief = parameter.help().replaceFirst("(\\. [A-Z0-9]|[;:]| \\().*|\\.$", "");
+    if (isFlag(parameter)) {
+      dialog.addCheckbox(label + ": " + brief, value.equals("true"));
+    } else if (!parameter.choices().isEmpty()) {
+      dialog.addChoice(label, Suggestions.choices(parameter).toArray(new String[0]), value);
+    } else if (PATH.matcher(parameter.name()).matches()) {
+      dialog.addFileField(label, value, COLUMNS);
+    } else {
+      dialog.addStringField(label, value, COLUMNS);
+    }
+  }
+
+  private static String help(List<Parameter<?>> parameters) {
+    return parameters.stream()
+        .map(
+            p ->
+                "<p><b>"
+                    + p.name()
+                    + "</b>: "
+                    + p.summary().replace("&", "&amp;").replace("<", "&lt;"))
+        .collect(Collectors.joining("", "<html><body width=480>", ""));
+  }
+}

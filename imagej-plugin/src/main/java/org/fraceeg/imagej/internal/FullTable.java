@@ -1,0 +1,67 @@
+package org.fraceeg.imagej.internal;
+
+import ij.measure.ResultsTable;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.fraceeg.analysis.internal.Columns;
+import org.fraceeg.text.internal.Disk;
+import org.fraceeg.text.internal.Words;
+
+/** A Results table that is saved with all its digits, where ImageJ writes nine at most. */
+final class FullTable extends ResultsTable {
+  FullTable(Columns columns) {
+    super(columns.rows());
+    setNaNEmptyCells(true);
+    setPrecision(6);
+    for (String name : columns.names()) {
+      if (columns.isNumeric(name)) {
+        double[] numbers = columns.numbers(name);
+        for (int row = 0; row < columns.rows(); row++) {
+          setValue(name, row, row < numbers.length ? numbers[row] : Double.NaN);
+        }
+      } else {
+        String[] texts = columns.texts(name);
+        for (int row = 0; row < texts.length; row++) {
+          setValue(name, row, Words.printable(texts[row]));
+        }
+      }
+    }
+  }
+
+  /** Any table's content. */
+  static Columns columns(ResultsTable table) {
+    Columns columns = new Columns();
+    for (String name : table.getHeadings()) {
+      int index = table.getColumnIndex(name);
+      if (index == COLUMN_NOT_FOUND) {
+        columns.put(name, table.size(), row -> Objects.toString(table.getLabel(row), ""));
+        continue;
+      }
+      double[] numbers = table.getColumnAsDoubles(index);
+      if (IntStream.range(0, numbers.length)
+          .anyMatch(
+              row ->
+                  Double.isNaN(numbers[row]) && !table.getStringValue(index, row).equals("NaN"))) {
+        columns.put(name, numbers.length, row -> table.getStringValue(index, row));
+      } else {
+        columns.put(name, numbers);
+      }
+    }
+    return columns;
+  }
+
+  @Override
+  public void saveAs(String path) throws IOException {
+    if (path == null || path.isEmpty()) {
+      super.saveAs(path);
+    } else {
+      Disk.write(
+          Disk.path(path).toAbsolutePath(),
+          out ->
+              columns(this)
+                  .write(out, path.toLowerCase(Locale.ROOT).endsWith(".csv") ? ',' : '\t'));
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.fraceeg.imagej.internal;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import org.fraceeg.analysis.internal.Columns;
+import org.fraceeg.method.internal.Options;
+import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.plot.internal.Panel;
+import org.fraceeg.plot.internal.Trace;
+import org.fraceeg.synthetic.internal.Model;
+import org.fraceeg.synthetic.internal.Models;
+
+/** "Generate": a synthetic signal as a table. */
+final class Generate implements Command {
+  private static final Parameter<String> KIND =
+      Parameter.choice(
+              "kind",
+              Models.all().stream().map(Model::name).collect(Collectors.toList()),
+              Models.all().stream()
+                  .map(model -> model.name() + ": " + model.help())
+                  .collect(Collectors.joining(" ")))
+          .orElse(Models.all().get(0).name());
+
+  @Override
+  public boolean ask(Form form) {
+    if (!form.page(
+        "Make a signal whose scaling is known.", Arrays.asList(KIND, Estimates.PLOT_BOX))) {
+      return false;
+    }
+    Estimates.recordPlot(form);
+    Model model = Models.find(form.get(KIND.name()));
+    return form.details(model.help(), model.parameters());
+  }
+
+  @Override
+  public void run(Given given) {
+    Options own = given.options(KIND, Estimates.PLOT);
+    Tables tables = new Tables(given);
+    String kind = own.get(KIND);
+    double[] series = Models.find(kind).generate(given.rest());
+    tables.show(kind, new Columns().put(kind, series));
+    if (own.get(Estimates.PLOT)) {
+      Pictures.plot(
+          Collections.singletonList(
+              new Panel("Plot of " + kind, "sample", kind)
+                  .add(Trace.Style.LINE, 0, "", Vectors.of(series.length, i -> i + 1), series)));
+    }
+  }
+}

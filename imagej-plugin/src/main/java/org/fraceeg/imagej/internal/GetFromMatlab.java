@@ -1,0 +1,33 @@
+package org.fraceeg.imagej.internal;
+
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import org.fraceeg.analysis.internal.Settings;
+import org.fraceeg.matlab.internal.link.MatlabLink;
+import org.fraceeg.method.internal.Options;
+import org.fraceeg.method.internal.Parameter;
+
+/** "Get From MATLAB": a variable, or EEGLAB's current dataset, opened as a recording is. */
+final class GetFromMatlab extends MatlabCommand {
+  private static final Parameter<String> VARIABLE =
+      Parameter.text("variable", "A vector, a matrix or an EEGLAB dataset.").orElse("EEG");
+
+  GetFromMatlab(BiFunction<String, Double, MatlabLink> connector) {
+    super(connector);
+  }
+
+  @Override
+  public boolean ask(Form form) {
+    return form.page(
+        "Fetch a variable. The first use starts MATLAB, in which you then work.",
+        Arrays.asList(
+            VARIABLE, OpenRecording.AS, Settings.CHANNELS, Settings.TIME_RANGE, PROGRAM, TIMEOUT));
+  }
+
+  @Override
+  public void run(Given given) {
+    Options own = given.options(VARIABLE, PROGRAM, TIMEOUT);
+    String name = MatlabLink.checked(own.get(VARIABLE));
+    connect(own).read(name, recording -> OpenRecording.show(name, recording, given));
+  }
+}

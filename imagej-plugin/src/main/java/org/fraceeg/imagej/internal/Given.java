@@ -1,0 +1,111 @@
+package org.fraceeg.imagej.internal;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fraceeg.FracEegException;
+import org.fraceeg.method.internal.Options;
+import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.text.internal.Words;
+
+/** The options of one command, as a macro writes them: {@code key=value key=[with spaces] flag}. */
+final class Given {
+  private final Map<String, Object> values = new LinkedHashMap<>();
+  private final boolean inMacro;
+
+  private Given(boolean inMacro) {
+    this.inMacro = inMacro;
+  }
+
+  /** ImageJ's own reader only looks keys up, so it would pass over a misspelt one in silence. */
+  static Given parse(String text, boolean inMacro) {
+    Given given = new Given(inMacro);
+    Matcher key = Pattern.compile("\\s*([^\\s=]*)(=?)").matcher(text);
+    for (int at = 0;
+        at < text.length()
+            && key.region(at, text.length()).lookingAt()
+            && !key.group().trim().isEmpty(); ) {
+      boolean bare = key.group(2).isEmpty();
+      at = bare ? key.end() : end(text, key.end());
+      String value = bare ? "true" : unwrap(text.substring(key.end(), at));
+      if (!value.isEmpty() && given.values.put(key.group(1), value) != null) {
+        throw new FracEegException(
+            FracEegException.BAD_SETTING,
+            Words.quoted(key.group(1)) + " is given twice. Give a list with commas.");
+      }
+    }
+    return given;
+  }
+
+  private static int end(String text, int start) {
+    if (!text.startsWith("[", start)) {
+      Matcher value =
+          Pattern.compile("'(?:[^']|'')*+'|\\S*").matcher(text).region(start, text.length());
+      return value.lookingAt() ? value.end() : start;
+    }
+    int end = closing(text, start);
+    if (end < 0) {
+      throw new FracEegException(
+          FracEegException.BAD_SETTING,
+          "The [ in "
+              + Words.quoted(text.substring(start))
+              + " is never closed. Close it, or put the value in single quotes.");
+    }
+    return end;
+  }
+
+  /** The index after the bracket that closes the one at start, or -1. */
+  private static int closing(String text, int start) {
+    int depth = 0;
+    for (int i = start; i < text.length(); i++) {
+      depth += text.charAt(i) == '[' ? 1 : text.charAt(i) == ']' ? -1 : 0;
+      if (depth == 0) {
+        return i + 1;
+      }
+    }
+    return -1;
+  }
+
+  private static String unwrap(String value) {
+    boolean quoted = value.length() > 1 && value.startsWith("'") && value.endsWith("'");
+    String inner = quoted || value.startsWith("[") ? value.substring(1, value.length() - 1) : value;
+    return quoted ? inner.replace("''", "'") : inner;
+  }
+
+  /** One option as text that {@link #parse} reads back unchanged. */
+  static String format(String key, String value) {
+    if (value.matches("[^\\s\\[']+")) {
+      return key + "=" + value;
+    }
+    String boxed = "[" + value + "]";
+    return key
+        + "="
+        + (closing(boxed, 0) == boxed.length() ? boxed : "'" + value.replace("'", "''") + "'");
+  }
+
+  boolean inMacro() {
+    return inMacro;
+  }
+
+  /** Takes out the values of some parameters. */
+  Map<String, Object> take(List<Parameter<?>> parameters) {
+    Options known = Options.of(parameters);
+    Map<String, Object> taken = new LinkedHashMap<>(values);
+    taken.keySet().removeIf(key -> !known.parameter(key).isPresent());
+    values.keySet().removeAll(taken.keySet());
+    return taken;
+  }
+
+  /** Takes out the values of some parameters, and checks them. */
+  Options options(Parameter<?>... parameters) {
+    return Options.of(Arrays.asList(parameters)).withAll(take(Arrays.asList(parameters)));
+  }
+
+  /** All that has not been taken. */
+  Map<String, Object> rest() {
+    return values;
+  }
+}

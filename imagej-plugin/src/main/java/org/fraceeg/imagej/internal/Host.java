@@ -1,0 +1,71 @@
+package org.fraceeg.imagej.internal;
+
+import ij.IJ;
+import ij.macro.Interpreter;
+import java.awt.GraphicsEnvironment;
+import java.util.List;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Progress;
+import org.fraceeg.text.internal.Faults;
+
+/** Errors, warnings and progress, in the ways of ImageJ. */
+final class Host {
+  private Host() {}
+
+  static boolean headless() {
+    return GraphicsEnvironment.isHeadless();
+  }
+
+  /** Whether nobody is there to close a dialog. */
+  static boolean unattended() {
+    return headless() || IJ.getInstance() == null || Interpreter.isBatchMode();
+  }
+
+  /** Does some work. If it fails, says why, stops the macro if there is one, and returns false. */
+  static boolean guarded(boolean inMacro, Runnable work) {
+    try {
+      work.run();
+      return true;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      FracEegException fault = Faults.explained(e);
+      String message = String.valueOf(fault.getMessage());
+      IJ.showProgress(1.0);
+      if (fault.code().equals("cancelled")) {
+        IJ.showStatus("FracEEG: cancelled");
+      } else if (inMacro && unattended()) {
+        IJ.log("FracEEG error: " + message);
+      } else {
+        show("FracEEG", message);
+      }
+      Interpreter macro = inMacro ? Interpreter.getInstance() : null;
+      if (macro != null) {
+        // Or the interpreter would show a dialog of its own, and wait.
+        macro.setIgnoreErrors(true);
+        macro.abort(message);
+      }
+      return false;
+    }
+  }
+
+  static void show(String title, String message) {
+    IJ.showMessage(title, wrap(message.replaceFirst("^(?=<)", " ")));
+  }
+
+  static String wrap(String text) {
+    return text.replaceAll("(.{1,80})(?: |$)", "$1\n").trim();
+  }
+
+  static void warn(List<?> warnings) {
+    warnings.forEach(warning -> IJ.log("FracEEG warning " + warning));
+  }
+
+  /** Moves the progress bar, and cancels when Esc is pressed. */
+  static Progress progress() {
+    IJ.resetEscape();
+    IJ.showStatus("FracEEG: analysing. Esc cancels.");
+    return share -> {
+      IJ.showProgress(share);
+      return !IJ.escapePressed();
+    };
+  }
+}

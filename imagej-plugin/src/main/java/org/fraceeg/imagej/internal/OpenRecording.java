@@ -1,0 +1,65 @@
+package org.fraceeg.imagej.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fraceeg.FracEegException;
+import org.fraceeg.analysis.internal.Columns;
+import org.fraceeg.analysis.internal.Excerpt;
+import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.file.Recordings;
+import org.fraceeg.recording.internal.ReadOptions;
+import org.fraceeg.text.internal.Disk;
+
+/** "Open Recording": the samples of a file as a table or an image. */
+final class OpenRecording implements Command {
+  static final Parameter<String> AS =
+      Parameter.choice(
+              "as",
+              Arrays.asList("table", "image"),
+              "A column for each channel, or an image with a row for each.")
+          .orElse("table");
+
+  @Override
+  public boolean ask(Form form) {
+    List<Parameter<?>> fields = new ArrayList<>(Arrays.asList(AnalyzeFile.FILE, AS));
+    fields.addAll(Excerpt.PARAMETERS);
+    fields.addAll(ReadOptions.PARAMETERS);
+    return form.page("Open the samples of a recording.", fields);
+  }
+
+  @Override
+  public void run(Given given) {
+    Path file = Disk.path(given.options(AnalyzeFile.FILE).get(AnalyzeFile.FILE));
+    try (Recording recording = Recordings.open(file, given.take(ReadOptions.PARAMETERS))) {
+      show(Disk.name(file), recording, given);
+    }
+  }
+
+  static boolean show(String title, Recording recording, Given given) {
+    boolean asImage = given.options(AS).get(AS).equals("image");
+    Tables tables = new Tables(given);
+    Excerpt excerpt = new Excerpt(recording, given.rest());
+    Columns columns = excerpt.columns();
+    if (!asImage) {
+      tables.show(title, columns);
+    } else if (Double.isNaN(excerpt.rate())) {
+      throw new FracEegException(
+          "noRate",
+          "An image needs the sampling rate, and the data states none. Give srate, or open a"
+              + " table.");
+    } else {
+      List<String> names = columns.names().subList(1, columns.names().size());
+      Pictures.showOverTime(
+          title,
+          names,
+          columns.numbers(columns.names().get(0)),
+          1 / excerpt.rate(),
+          c -> columns.numbers(names.get(c)));
+    }
+    Host.warn(recording.warnings());
+    return true;
+  }
+}

@@ -1,0 +1,55 @@
+package org.fraceeg.imagej;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ij.IJ;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fraceeg.testing.Outcome;
+import org.fraceeg.testing.Shared;
+
+/** A real ImageJ with only the built jar in a fresh plugins folder. */
+record ImageJ(Path folder) {
+  static final String END = "The macro ran to its end.";
+
+  /** Starts a class with ImageJ on its class path, under Xvfb or with no display. */
+  Outcome start(boolean display, Object... arguments) throws Exception {
+    Path jar = Files.createDirectories(folder.resolve("plugins")).resolve("FracEEG_.jar");
+    Files.copy(Path.of("target/FracEEG_.jar"), jar, StandardCopyOption.REPLACE_EXISTING);
+    Path ij = Path.of(IJ.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    List<String> command = new ArrayList<>();
+    if (display) {
+      Shared.require(Outcome.installed("xvfb-run"), "Xvfb is not installed");
+      command.addAll(List.of("xvfb-run", "-a", "-s", "-screen 0 1600x1000x24"));
+    }
+    command.addAll(
+        Outcome.java(
+                "-Djava.awt.headless=" + !display,
+                "-Duser.home=" + folder,
+                "-Dplugins.dir=" + folder,
+                "-cp",
+                ij + File.pathSeparator + Path.of("target/test-classes").toAbsolutePath())
+            .command());
+    Stream.of(arguments).map(Object::toString).forEach(command::add);
+    return Outcome.of(new ProcessBuilder(command).directory(folder.toFile())).succeeded();
+  }
+
+  /** What a macro prints in batch mode. It ends in {@link #END} unless it was stopped. */
+  String print(boolean display, String macro) throws Exception {
+    Path file = Files.writeString(folder.resolve("macro.ijm"), macro + "\nprint('" + END + "');\n");
+    Outcome outcome = start(display, "ij.ImageJ", "-batch", file);
+    assertThat(outcome.out() + outcome.err()).doesNotContain("Exception", "FAILED");
+    return outcome.out();
+  }
+
+  String run(boolean display, String macro) throws Exception {
+    String printed = print(display, macro);
+    assertThat(printed).contains(END);
+    return printed;
+  }
+}

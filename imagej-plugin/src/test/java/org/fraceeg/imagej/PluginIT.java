@@ -1,0 +1,197 @@
+package org.fraceeg.imagej;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.fraceeg.analysis.internal.TableFile;
+import org.fraceeg.testing.Checks;
+import org.fraceeg.testing.EdfFile;
+import org.fraceeg.testing.Outcome;
+import org.fraceeg.testing.Shared;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PluginIT {
+  @TempDir Path folder;
+  private ImageJ imagej;
+
+  @BeforeEach
+  void prepare() throws IOException {
+    imagej = new ImageJ(folder);
+    new EdfFile(40).noise("=1+1", 256).noise("B", 256).write(folder.resolve("a night.edf"));
+  }
+
+  private static String macro(String path) throws IOException {
+    return Files.readString(Path.of(path));
+  }
+
+  @Test
+  void holdsNoClassThatFijiMayHaveToo() throws IOException {
+    try (ZipFile jar = new ZipFile("target/FracEEG_.jar")) {
+      assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
+          .isNotEmpty()
+          .allMatch(name -> name.startsWith("org/fraceeg/"));
+    }
+  }
+
+  @Test
+  void everyCommandRunsFromAMacro() throws Exception {
+    imagej.run(true, macro("src/test/macros/commands.ijm"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "signal, h(2) = 0.8",
+    "arrays, Hq at q = 2: 0.5",
+    "arrays, dimension: 2.0",
+    "map, H: 0.5 and 1.5"
+  })
+  void theExamplesRun(String name, String printed) throws Exception {
+    assertThat(imagej.run(true, macro("examples/" + name + ".ijm"))).contains(printed);
+  }
+
+  @Test
+  void callsNeedNoDisplay() throws Exception {
+    assertThat(imagej.run(false, macro("src/test/macros/headless.ijm")))
+        .contains("rows 20, =1+1", "hurst 0.8", "higuchi_dimension", "16 scales=16,");
+    assertThat(folder.resolve("the results/report.html")).exists();
+    assertThat(Checks.column(Checks.rows(folder.resolve("dfa.csv")), "hurst")[0])
+        .isCloseTo(0.8, within(0.05));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          true  | run('FracEEG Analyze File', 'file=[a night.edf] epok=4');         | Did you mean 'epoch'?
+          true  | run('FracEEG Feature Map');                                       | No image is open
+          true  | run('FracEEG Get From MATLAB', 'matlab=absent');                  | Cannot start MATLAB
+          true  | run('FracEEG Get From MATLAB', 'variable=[x; quit]');             | no name for a MATLAB
+          true  | setResult('a', 0, 1); run('FracEEG Send To MATLAB', 'matlab=R2025a'); | works up to MATLAB R2024a
+          false | call('org.fraceeg.imagej.Macro.analyze', 'file=none.edf');        | none.edf
+          false | call('org.fraceeg.imagej.Macro.extensions'); Ext.estimate('dfa', newArray(99)); | constant
+          """)
+  void aFailureStopsTheMacroWithAMessage(boolean display, String macro, String message)
+      throws Exception {
+    assertThat(imagej.print(display, macro))
+        .contains("FracEEG error: ", message)
+        .doesNotContain(ImageJ.END);
+  }
+
+  @Test
+  void aMatlabThatNeverAnswersIsGivenUp() throws Exception {
+    Path program =
+        Files.writeString(
+            folder.resolve("matlab"), "#!/bin/sh\necho \"$@\" > launched\nexec sleep 20\n");
+    assumeTrue(program.toFile().setExecutable(true) && Outcome.installed("sh"));
+    assertThat(
+            imagej.print(
+                false,
+                "call('org.fraceeg.imagej.Macro.run', 'Get From MATLAB', 'matlab=["
+                    + program
+                    + "] timeout=1');"))
+        .contains("did not answer within 1 s");
+    assertThat(folder.resolve("launched"))
+        .content()
+        .contains(
+            "FracEEG_.jar", "org.fraceeg.internal.matlabcontrol.MatlabConnector.connectFromMatlab");
+  }
+
+  @Test
+  void extGivesTheAuthorsNumbers() throws Exception {
+    JsonObject reference;
+    try (Stream<Path> files = Files.list(Shared.path("reference"))) {
+      reference =
+          JsonParser.parseString(
+                  Files.readString(
+                      files
+                          .filter(f -> f.getFileName().toString().matches("(?i)mfdfa1.*json"))
+                          .sorted()
+                          .findFirst()
+                          .orElseThrow()))
+              .getAsJsonObject();
+    }
+    Function<String, String> list =
+        name ->
+            Arrays.toString(Checks.numbers(reference.getAsJsonObject("parameters").get(name)))
+                .replaceAll("[\\[\\]]", "");
+    String printed =
+        imagej.run(
+            true,
+            """
+            run('FracEEG Macro Extensions');
+            x = split(File.openAsString('%s'));
+            for (i = 0; i < x.length; i++) x[i] = parseFloat(x[i]);
+            Ext.MFDFA1(x, newArray(%s), newArray(%s), %s, Hq, tq, hq, Dq, Fq);
+            function show(a) { for (i = 0; i < a.length; i++) print('value ' + String.format('%%.17e', a[i])); }
+            show(Hq); show(tq); show(hq); show(Dq); show(Fq);
+            """
+                .formatted(
+                    Shared.path(reference.get("input").getAsString()),
+                    list.apply("scale"),
+                    list.apply("q"),
+                    list.apply("m")));
+    Checks.close(
+        "outputs",
+        printed
+            .lines()
+            .filter(line -> line.startsWith("value "))
+            .mapToDouble(line -> Double.parseDouble(line.substring(6)))
+            .toArray(),
+        Stream.of("Hq", "tq", "hq", "Dq", "Fq")
+            .flatMapToDouble(
+                name ->
+                    Arrays.stream(Checks.numbers(reference.getAsJsonObject("expected").get(name))))
+            .toArray(),
+        reference.get("tolerance").getAsDouble());
+  }
+
+  @Test
+  void analyzeFileEqualsTheCommandLine() throws Exception {
+    Path edf = Shared.path("data/seizure/chbmit/chb01_03_Seizure.edf");
+    Outcome.of(
+            Outcome.fraceeg(
+                "128m",
+                "analyze",
+                edf,
+                "--methods",
+                "all",
+                "--epoch",
+                4,
+                "--out",
+                folder.resolve("cli")))
+        .succeeded();
+    imagej.run(
+        true,
+        "run('FracEEG Analyze File', 'file=["
+            + edf
+            + "] methods=all epoch=4'); saveAs('Results', 'ij.csv');");
+    assertThat(TableFile.read(folder.resolve("ij.csv")).asMap())
+        .usingRecursiveComparison()
+        .withComparatorForType(Double::compare, Double.class)
+        .isEqualTo(TableFile.read(folder.resolve("cli")).asMap());
+  }
+
+  @Test
+  void dialogsRememberAndWhatTheyRecordReplays() throws Exception {
+    assertThat(imagej.start(true, DialogUser.class.getName()).out())
+        .contains(ImageJ.END)
+        .doesNotContain("Exception");
+  }
+}

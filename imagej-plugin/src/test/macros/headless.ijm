@@ -1,0 +1,18 @@
+entry = "org.fraceeg.imagej.Macro.";
+call(entry + "analyze", "file=[a night.edf] methods=dfa epoch=4 out=[the results]");
+print("rows " + nResults + ", " + getResultString("channel", 0));
+call(entry + "run", "Generate", "kind=fgn hurst=0.8 plot");
+call(entry + "run", "FracEEG Analyze Signal", "table=fgn method=dfa plot save=dfa.csv");
+print("hurst " + d2s(getResult("hurst", 0), 1));
+call(entry + "run", "MFDFA1", "table=fgn q=1,2");
+call(entry + "run", "MFDFA2", "table=fgn");
+call(entry + "run", "Open Recording", "file=[a night.edf] as=image");
+newImage("noise", "32-bit random", 64, 64, 256);
+call(entry + "run", "Analyze Image", "");
+call(entry + "run", "Feature Map", "methods=higuchi");
+print(getTitle());
+call(entry + "extensions");
+Ext.estimate("dfa", Array.getSequence(1000));
+Ext.get("scales", scales);
+Ext.get("settings", settings);
+print(scales[0] + " " + settings);
