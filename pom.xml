@@ -32,6 +32,7 @@
     <!-- MATLAB and stable Fiji run Java 8. Tests never ship, so they may use Java 17. -->
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
+    <jna>5.17.0</jna>
     <root>${maven.multiModuleProjectDirectory}</root>
   </properties>
 
@@ -90,6 +91,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>

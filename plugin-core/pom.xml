@@ -48,6 +48,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>${jna}</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
@@ -104,6 +109,19 @@
             </configuration>
           </execution>
           <execution>
+            <id>java-kernel</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <excludedGroups>small-heap,both-kernels</excludedGroups>
+              <reportNameSuffix>java-kernel</reportNameSuffix>
+              <environmentVariables>
+                <FRACEEG_KERNEL>java</FRACEEG_KERNEL>
+              </environmentVariables>
+            </configuration>
+          </execution>
+          <execution>
             <id>small-heap</id>
             <goals>
               <goal>test</goal>
@@ -118,4 +136,42 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Only for the platform on which its tests have run. Elsewhere the Java kernel serves. -->
+      <id>native-kernel</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+        <file>
+          <exists>/usr/bin/cc</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>/usr/bin/cc</executable>
+                  <commandlineArgs>-O2 -shared -fPIC -s -Wno-psabi src/main/c/kernel.c -o target/classes/org/fraceeg/kernel-linux-amd64.so</commandlineArgs>
+                  <!-- A compiler that cannot build it must not stop the rest; KernelTest then says so. -->
+                  <successCodes>0,1</successCodes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -26,6 +26,7 @@ click('tools', 'Analyze...', ...
   {'step must be'}, {'analyze', 'step', '5'});
 T = EEG.etc.fraceeg;
 assert(isequal({T.settings.mfdfa.order, T.settings.mfdfa.q, T.settings.higuchi.kmax, T.settings.highpass}, {2, -3:3, 8, 0.5}));
+assert(T.settings.kernel, getenv('EXPECTED_KERNEL'));
 assert(T.channels, {'Fz', 'Cz', 'Pz', 'Oz'});
 assert(all(strcmp(T.label, 'square')) && T.start(2) == 5 && numel(T.earlier) == 1);
 

@@ -1,4 +1,7 @@
 function test_series()
+r = fraceeg.dfa(randn(1, 999));
+assert(r.settings.kernel, getenv('EXPECTED_KERNEL'));
+assert(getfield(fraceeg.dfa(randn(1, 999), r.settings), 'scales'), r.scales);
 % One series, in every form in which MATLAB users hold one.
 global unsaved
 unsaved = 42;

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fraceeg.numerics.internal.Kernels;
 
 /** Runs the test scripts of a module's src/test/matlab in a real Octave. */
 public final class Octave {
@@ -29,6 +30,7 @@ public final class Octave {
     environment.put("HOME", folder.toString());
     environment.put("JAVA_HOME", System.getProperty("java.home"));
     environment.put("LC_ALL", "C.UTF-8");
+    environment.put("EXPECTED_KERNEL", Kernels.name());
   }
 
   /** Sets a variable that the script reads with getenv. */

@@ -9,7 +9,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** One whole call of a method on white noise, planning and fit included. */
+/** One whole call of a method on white noise, fit and spectrum included. */
 @State(Scope.Thread)
 public class Call {
   /** The method, the length, and any settings as name=value, with spaces between. */

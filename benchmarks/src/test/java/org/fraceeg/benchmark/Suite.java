@@ -3,40 +3,75 @@ package org.fraceeg.benchmark;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.fraceeg.analysis.internal.Catalogue;
 import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Values;
+import org.fraceeg.numerics.internal.Kernels;
+import org.fraceeg.numerics.internal.Vectors;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs the benchmarks, and prints a line for each. */
+/**
+ * Runs the benchmarks named in its arguments on the kernel in force, and prints a line for each.
+ */
 public final class Suite {
   private Suite() {}
 
-  public static void main(String[] args) throws RunnerException {
-    for (Method<?> method : Catalogue.methods()) {
-      double shorter = millis(method.name() + " 16384");
-      double longer = millis(method.name() + " 163840");
-      System.out.printf(
-          Locale.ROOT,
-          "%s N=16384 %.3f N=163840 %.3f growth %.1f%n",
-          method.name(),
-          shorter,
-          longer,
-          longer / shorter);
+  /** Takes any of workloads, methods, threads and night. */
+  public static void main(String[] args) throws Exception {
+    if (!Kernels.name().equals("native") && "native".equals(System.getenv("FRACEEG_KERNEL"))) {
+      System.out.println("The native kernel is left out. In force is " + Kernels.describe() + ".");
+      return;
     }
-    double higuchi = millis("higuchi 1024");
-    for (String variant : List.of("order=1", "order=2", "order=2 intercept=true")) {
-      System.out.printf(
-          Locale.ROOT,
-          "rse %s / higuchi, N=1024: %.1f%n",
-          variant,
-          millis("rse 1024 " + variant) / higuchi);
+    List<String> parts = List.of(args);
+    if (parts.contains("workloads")) {
+      print("W1 %s %.4g", millis("mfdfa 65536 scales=" + scales(4096, 19)));
+      print("W2 %s %.4g", millis("mfdfa 1024 scales=" + scales(256, 10)));
+      print("W3 %s %.4g", millis("higuchi 65536 kmax=42"));
+      print("W4 %s %.4g", millis("dfa 1000000 scales=" + scales(65536, 20)));
+    }
+    if (parts.contains("methods")) {
+      for (Method<?> method : Catalogue.methods()) {
+        double[] times = new double[3];
+        for (int i = 0; i < times.length; i++) {
+          times[i] = millis(method.name() + " " + List.of(1024, 16384, 163840).get(i));
+        }
+        print(
+            method.name() + " %s N=1024 %.3g N=16384 %.3g N=163840 %.3g growth %.1f",
+            times[0],
+            times[1],
+            times[2],
+            times[2] / times[1]);
+      }
+      print(
+          "rse/higuchi %s N=1024 %.1f",
+          millis("rse 1024 order=2 intercept=true") / millis("higuchi 1024"));
+    }
+    if (parts.contains("threads")) {
+      WholeRuns.threads();
+    }
+    if (parts.contains("night")) {
+      WholeRuns.night();
     }
   }
 
+  /** The first place of the format takes the kernel's name. */
+  static void print(String format, Object... values) {
+    System.out.printf(
+        Locale.ROOT,
+        format + "%n",
+        Stream.concat(Stream.of(Kernels.name()), Stream.of(values)).toArray());
+  }
+
+  private static String scales(int largest, int count) {
+    return Values.show(Vectors.logSpaced(16, largest, count));
+  }
+
+  /** The best of five timings, as the baseline takes. */
   private static double millis(String work) throws RunnerException {
     return new org.openjdk.jmh.runner.Runner(
             new OptionsBuilder()
@@ -45,16 +80,16 @@ public final class Suite {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .forks(1)
-                .warmupIterations(3)
+                .warmupIterations(4)
                 .warmupTime(TimeValue.milliseconds(400))
-                .measurementIterations(3)
-                .measurementTime(TimeValue.milliseconds(250))
+                .measurementIterations(5)
+                .measurementTime(TimeValue.milliseconds(150))
                 .verbosity(VerboseMode.SILENT)
                 .shouldFailOnError(true)
                 .build())
         .runSingle()
         .getPrimaryResult()
         .getStatistics()
-        .getPercentile(50);
+        .getMin();
   }
 }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
+import org.fraceeg.numerics.internal.Kernels;
 import org.fraceeg.text.internal.Build;
 import org.fraceeg.text.internal.Faults;
 import org.fraceeg.text.internal.Words;
@@ -57,7 +58,10 @@ public final class Main {
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
     CommandLine line = new CommandLine(new Main());
-    line.getCommandSpec().version("FracEEG " + Build.version()).mixinStandardHelpOptions(true);
+    line.getCommandSpec()
+        .versionProvider(
+            () -> new String[] {"FracEEG " + Build.version(), "Kernel: " + Kernels.describe()})
+        .mixinStandardHelpOptions(true);
     for (CommandLine command : line.getSubcommands().values()) {
       Subcommand subcommand = command.getCommand();
       subcommand.attach(command.getCommandSpec());

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.fraceeg.analysis.internal.TableFile;
+import org.fraceeg.numerics.internal.Kernels;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.EdfFile;
 import org.fraceeg.testing.Outcome;
@@ -67,7 +68,12 @@ class PluginIT {
   @Test
   void callsNeedNoDisplay() throws Exception {
     assertThat(imagej.run(false, macro("src/test/macros/headless.ijm")))
-        .contains("rows 20, =1+1", "hurst 0.8", "higuchi_dimension", "16 scales=16,");
+        .contains(
+            "rows 20, =1+1",
+            "hurst 0.8",
+            "higuchi_dimension",
+            "16 scales=16,",
+            "kernel=" + Kernels.name());
     assertThat(folder.resolve("the results/report.html")).exists();
     assertThat(Checks.column(Checks.rows(folder.resolve("dfa.csv")), "hurst")[0])
         .isCloseTo(0.8, within(0.05));

@@ -75,7 +75,7 @@ public final class FeatureTable {
 
   /** The settings by the names that {@link Analysis#with} takes, fixed defaults included. */
   public Map<String, Object> settings() {
-    Map<String, Object> settings = plan.settings().replay();
+    Map<String, Object> settings = plan.settings().stated();
     settings.replaceAll((name, value) -> Values.copy(value));
     return settings;
   }

@@ -12,7 +12,6 @@ import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.method.internal.Scales;
 import org.fraceeg.method.internal.Setup;
-import org.fraceeg.numerics.internal.Increments;
 import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Spans;
@@ -82,30 +81,41 @@ public final class Higuchi extends AbstractEstimator<Higuchi.Result> {
     double[] logSteps = Vectors.ln(steps(kmax));
     return (series, notes) -> {
       Spans pieces = series.lively();
-      double[] lengths = Vectors.of(kmax, i -> length(series, pieces, i + 1));
+      double[] lengths = lengths(series, pieces, kmax);
       notes.checkCount(pieces.fit(kmax), "segment", kmax);
-      LineFit fit = LineFit.of(logSteps, Vectors.map(lengths, Math::log));
+      double[] logs = lengths.clone();
+      series.workspace().kernel().logs(logs, kmax, 1, 0);
+      LineFit fit = LineFit.of(logSteps, logs);
       notes.checkFit(fit.r2());
       return new Result(notes, lengths, fit);
     };
   }
 
   /** Each piece that is long enough counts by its length. */
-  private static double length(Series series, Spans pieces, int k) {
-    double sum = 0;
-    int samples = 0;
+  private static double[] lengths(Series series, Spans pieces, int kmax) {
+    double[] sums = new double[kmax];
+    int[] samples = new int[kmax];
+    double[] steps = series.workspace().doubles("steps", kmax);
     for (int p = 0; p < pieces.count(); p++) {
-      if (pieces.length(p) >= 2 * k) {
-        sum +=
-            pieces.length(p)
-                * Increments.meanStep(series.values(), pieces.start(p), pieces.length(p), k);
-        samples += pieces.length(p);
+      int most = Math.min(kmax, pieces.length(p) / 2);
+      if (most > 0) {
+        series
+            .workspace()
+            .kernel()
+            .meanSteps(series.values(), pieces.start(p), pieces.length(p), most, steps);
+      }
+      for (int i = 0; i < most; i++) {
+        sums[i] += pieces.length(p) * steps[i];
+        samples[i] += pieces.length(p);
       }
     }
-    if (sum == 0) {
-      throw Notes.nothingLeft(k);
+    for (int i = 0; i < kmax; i++) {
+      if (sums[i] == 0) {
+        throw Notes.nothingLeft(i + 1);
+      }
+      sums[i] *= (pieces.total() - 1) / (samples[i] * (i + 1.0) * (i + 1.0));
     }
-    return sum / samples * (pieces.total() - 1) / k / k;
+    return sums;
   }
 
   /** The dimension with the points that it was fitted to. */

@@ -31,7 +31,10 @@ public final class FluctuationSpectrum extends AbstractSpectrum {
   static FluctuationSpectrum of(Notes notes, int[] scales, double[] q, MomentTable table) {
     LineFit[] fits = table.fits();
     notes.checkFit(Vectors.min(LineFit.r2s(fits)));
-    double[] tau = Vectors.of(q.length, j -> q[j] * fits[j].slope() - table.dimensions());
+    double[] tau = LineFit.slopes(fits);
+    for (int j = 0; j < q.length; j++) {
+      tau[j] = q[j] * tau[j] - table.dimensions();
+    }
     return new FluctuationSpectrum(
         notes, Curve.legendre(q, tau).on(table.dimensions()), scales, table, fits);
   }

@@ -32,14 +32,19 @@ final class Fluctuations {
     int count = 0;
     Spans stretches = series.stretches();
     for (int s = 0; s < stretches.count(); s++) {
-      for (int offset = 0; offset <= stretches.length(s) - scale; offset += step) {
-        starts[count++] = stretches.start(s) + offset;
-        if (how.bothEnds) {
-          starts[count++] = stretches.end(s) - offset - scale;
-        }
+      int first = stretches.start(s);
+      int fit = stretches.length(s) < scale ? 0 : (stretches.length(s) - scale) / step + 1;
+      for (int v = 0; v < fit; v++) {
+        starts[count + v] = first + v * step;
+      }
+      count += fit;
+      for (int v = 0; how.bothEnds && v < fit; v++) {
+        starts[count++] = stretches.end(s) - v * step - scale;
       }
     }
-    measure(scale, starts, count);
+    if (measure(scale, starts, count) == count) {
+      return Notes.some(count, scale);
+    }
     int kept = 0;
     for (int v = 0; v < count; v++) {
       if (variances[v] > 0) {
@@ -49,15 +54,13 @@ final class Fluctuations {
     return Notes.some(kept, scale);
   }
 
-  /** Measures the segments at the given starts. One that is left out gets 0. */
-  void measure(int scale, int[] starts, int count) {
+  /**
+   * Measures the segments at the given starts, and returns how many are usable. The others get 0.
+   */
+  int measure(int scale, int[] starts, int count) {
     variances = series.workspace().doubles("variances", count);
     detrender.variances(scale, starts, count, variances);
-    for (int v = 0; v < count; v++) {
-      if (!sieve.keeps(variances[v], starts[v], starts[v] + scale)) {
-        variances[v] = 0;
-      }
-    }
+    return sieve.sift(variances, starts, count, scale);
   }
 
   /** The variances last measured, times the square of the series' gain. */

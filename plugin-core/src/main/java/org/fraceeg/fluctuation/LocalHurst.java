@@ -118,22 +118,24 @@ public final class LocalHurst extends AbstractEstimator<LocalExponents> {
         starts[count++] = centre - half;
       }
     }
-    fluctuations.measure(2 * half + 1, starts, count);
+    int kept = Notes.some(fluctuations.measure(2 * half + 1, starts, count), scale);
     double[] variances = fluctuations.variances();
-    double[] exponents = new double[series.length() - 2 * margin];
-    Arrays.fill(exponents, Double.NaN);
-    double expected = line.at(Math.log(scale)) + Math.log(series.gain());
-    double lever = Math.log(exponents.length) - Math.log(scale);
-    int kept = 0;
-    for (int v = 0; v < count; v++) {
+    for (int v = 0, next = 0; kept < count && v < count; v++) {
       if (variances[v] > 0) {
-        exponents[starts[v] + half - margin] =
-            line.slope() + (expected - 0.5 * Math.log(variances[v])) / lever;
-        kept++;
+        starts[next] = starts[v];
+        variances[next++] = variances[v];
       }
     }
-    if (kept == 0) {
-      throw Notes.nothingLeft(scale);
+    double[] exponents = new double[series.length() - 2 * margin];
+    Arrays.fill(exponents, Double.NaN);
+    double expected = line.at(Math.log(scale)) + series.logGain();
+    double lever = Math.log(exponents.length) - Math.log(scale);
+    series
+        .workspace()
+        .kernel()
+        .logs(variances, kept, -0.5 / lever, line.slope() + expected / lever);
+    for (int v = 0; v < kept; v++) {
+      exponents[starts[v] + half - margin] = variances[v];
     }
     return exponents;
   }

@@ -42,9 +42,9 @@ public final class Mfdfa2d extends AbstractImageEstimator<FluctuationSpectrum> {
   private static final Parameter<Boolean> MIDPOINT =
       Parameter.flag(
           "midpoint",
-          true,
-          "Sum up to the centre of each pixel. Summing to its far corner, as Gu and Zhou do, shifts"
-              + " h at small scales.");
+          false,
+          "Sum up to the centre of each pixel, not its far corner. That suits a measure, such as a"
+              + " cascade, and not noise.");
 
   private static final Method<FluctuationSpectrum> METHOD =
       Method.named("mfdfa2d", Mfdfa2d::plan)

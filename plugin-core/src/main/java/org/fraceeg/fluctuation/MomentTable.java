@@ -1,45 +1,68 @@
 package org.fraceeg.fluctuation;
 
+import java.util.Arrays;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Moments;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.numerics.internal.Workspace;
 
-/** The fluctuation functions F_q(s), filled in scale by scale from segment variances. */
+/** The fluctuation functions F_q(s), from segment variances that come scale by scale. */
 final class MomentTable {
+  /** Variances wait until so many are together, since each call to the kernel has a fixed cost. */
+  private static final int BATCH = 4096;
+
   private final int[] scales;
+  private final double[] logScales;
   private final double[][] logF;
   private final double[] logF2;
+  private final double[] logVariances;
+  private final int[] counts;
   private final Moments moments;
   private final Series series;
-  private int largest;
-  private int countAtLargest;
+  private int first;
+  private int waiting;
 
   MomentTable(Series series, int[] scales, Moments moments) {
     this.series = series;
     this.scales = scales;
     this.moments = moments;
-    this.logF = new double[moments.count()][scales.length];
+    this.logScales = Vectors.ln(scales);
+    this.logF = new double[moments.count()][];
+    for (int j = 0; j < logF.length; j++) {
+      logF[j] = new double[scales.length]; // Far quicker than making both dimensions at once.
+    }
     this.logF2 = new double[scales.length];
+    this.logVariances = new double[scales.length];
+    this.counts = new int[scales.length];
   }
 
   /**
-   * Takes the positive variances of scale number k, times the squared gain, and overwrites them.
+   * Takes the positive variances of scale number k, times the squared gain. Scales must come in
+   * their order.
    */
   void put(int k, double[] variances, int count) {
-    double logGain = Math.log(series.gain());
-    logF2[k] = 0.5 * Math.log(Vectors.mean(variances, count)) - logGain;
+    counts[k] = count;
+    logF2[k] = Vectors.mean(variances, count);
+    boolean last = k == scales.length - 1;
+    Workspace workspace = series.workspace();
     if (moments.count() > 0) {
-      for (int v = 0; v < count; v++) {
-        variances[v] = 0.5 * Math.log(variances[v]) - logGain;
+      double[] batch = workspace.grown("batch", waiting + count);
+      System.arraycopy(variances, 0, batch, waiting, count);
+      waiting += count;
+      if (waiting >= BATCH || last) {
+        workspace.kernel().logs(batch, waiting, 0.5, -series.logGain());
+        double[] spreads =
+            moments.fill(
+                batch, Arrays.copyOfRange(counts, first, k + 1), workspace, first, logF, null);
+        System.arraycopy(spreads, 0, logVariances, first, spreads.length);
+        first = k + 1;
+        waiting = 0;
       }
-      moments.fill(variances, count, series.workspace(), k, logF, null);
     }
-    if (scales[k] > largest) {
-      largest = scales[k];
-      // Overlapping segments add no new samples, so they do not count as more.
-      countAtLargest = Math.min(count, series.stretches().fit(largest));
+    for (int s = 0; last && s <= k; s++) {
+      logF2[s] = 0.5 * Math.log(logF2[s]) - series.logGain();
     }
   }
 
@@ -48,7 +71,13 @@ final class MomentTable {
   }
 
   void checkCount(Notes notes) {
-    notes.checkCount(countAtLargest, "segment", largest);
+    int top = 0;
+    for (int k = 1; k < scales.length; k++) {
+      top = scales[k] > scales[top] ? k : top;
+    }
+    // Overlapping segments add no new samples, so they do not count as more.
+    notes.checkCount(
+        Math.min(counts[top], series.stretches().fit(scales[top])), "segment", scales[top]);
   }
 
   /** ln F_q(s), with a row for each q. */
@@ -61,12 +90,17 @@ final class MomentTable {
     return logF2;
   }
 
+  /** The variance of ln RMS over the segments of a scale, averaged over the scales. */
+  double intermittency() {
+    return Vectors.mean(logVariances);
+  }
+
   /** The line through ln F_q against ln s, for each q. */
   LineFit[] fits() {
-    return LineFit.rows(Vectors.ln(scales), logF, null);
+    return LineFit.rows(logScales, logF, null);
   }
 
   LineFit fit2() {
-    return LineFit.of(Vectors.ln(scales), logF2);
+    return LineFit.of(logScales, logF2);
   }
 }

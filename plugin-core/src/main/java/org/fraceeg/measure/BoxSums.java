@@ -39,9 +39,10 @@ final class BoxSums {
     int filled = 0;
     for (int b = 0; b < count; b++) {
       if (boxes[b] > 0) {
-        boxes[filled++] = Math.log(boxes[b]) - logTotal;
+        boxes[filled++] = boxes[b];
       }
     }
+    workspace.kernel().logs(boxes, filled, 1, -logTotal);
     moments.fill(boxes, Notes.some(filled, scales[k]), workspace, k, ofWeights, ofShares);
     double logCovered = Math.log(covered);
     double logFilled = Math.log(filled);

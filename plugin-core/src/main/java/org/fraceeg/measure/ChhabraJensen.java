@@ -163,8 +163,9 @@ public final class ChhabraJensen extends AbstractEstimator<MeasureSpectrum> {
     double rest = standardize ? series.meanRest() : 0;
     double slope = standardize ? -v / series.deviation() : -v;
     for (int i = 0; i < series.length(); i++) {
-      mass[i] = 1 / (1 + Math.exp(slope * (x[i] - centre - rest)));
+      mass[i] = slope * (x[i] - centre - rest);
     }
+    series.workspace().kernel().logistic(mass, series.length());
     return mass;
   }
 

@@ -44,7 +44,10 @@ final class LeaderPyramid {
       climb(smooth, length, series.stretches().start(s));
     }
     for (int k = 0; k < counts.length; k++) {
-      Notes.some(counts[k], 1 << (finest + k));
+      series
+          .workspace()
+          .kernel()
+          .logs(logs[k], Notes.some(counts[k], 1 << (finest + k)), 1, -series.logGain());
     }
   }
 
@@ -88,11 +91,11 @@ final class LeaderPyramid {
   }
 
   private void collect(int j, double[] suprema, int first, int end, int origin) {
-    double logGain = Math.log(series.gain());
+
     for (int k = first + 1; k < end - 1; k++) {
       double leader = larger(suprema[k], larger(suprema[k - 1], suprema[k + 1]));
       if (sieve.keeps(leader, origin + ((k - 1) << j), origin + ((k + 2) << j))) {
-        logs[j - finest][counts[j - finest]++] = Math.log(leader) - logGain;
+        logs[j - finest][counts[j - finest]++] = leader;
       }
     }
   }

@@ -16,7 +16,10 @@ final class Partition {
   private final Series series;
   private final int[] scales;
   private final Sieve sieve;
+
+  /** The suprema, and from {@link #spectrum} on their logarithms. */
   private final double[][] logs;
+
   private final int[] counts;
   private final double[] searched;
   private final List<Maxima> tops = new ArrayList<>();
@@ -35,11 +38,11 @@ final class Partition {
     if (counts[k] + maxima.count > logs[k].length) {
       logs[k] = Arrays.copyOf(logs[k], 2 * counts[k] + maxima.count);
     }
-    double logGain = Math.log(series.gain());
+
     for (int m = 0; m < maxima.count; m++) {
       if (sieve.keeps(
           maxima.suprema[m], maxima.places[m] - 2 * scales[k], maxima.places[m] + 2 * scales[k])) {
-        logs[k][counts[k]++] = Math.log(maxima.suprema[m]) - logGain;
+        logs[k][counts[k]++] = maxima.suprema[m];
       }
     }
     searched[k] += length - 2 * Maxima.margin(scales[k]);
@@ -54,6 +57,7 @@ final class Partition {
     double[][] logMeans = new double[q.length][scales.length];
     double[][] tilted = new double[q.length][scales.length];
     for (int k = 0; k < scales.length; k++) {
+      series.workspace().kernel().logs(logs[k], counts[k], 1, -series.logGain());
       moments.fill(
           logs[k], Notes.some(counts[k], scales[k]), series.workspace(), k, logMeans, tilted);
     }

@@ -46,7 +46,8 @@ class ImageMethodsTest {
         "by boxes", ChhabraJensen2d.withDefaults().withQ(Q).estimate(cascade).tau(), tau, 1e-10);
     // The squares of a cascade are all alike, so the only error is one shift of h from the
     // smallest.
-    FluctuationSpectrum spectrum = Mfdfa2d.withDefaults().withQ(Q).withMidpoint(true).estimate(cascade);
+    FluctuationSpectrum spectrum =
+        Mfdfa2d.withDefaults().withQ(Q).withMidpoint(true).estimate(cascade);
     Checks.close("by MF-DFA", spectrum.tau(), tau, 0.02);
     assertThat(spectrum.warnings()).isEmpty();
     // Least squares on these squares by NumPy gives the paper's sums a shift of −0.127.

@@ -74,7 +74,7 @@ final class FeatureMap implements Command {
           settings.columns().get(columns[m]),
           new FloatProcessor(width, image.getHeight(), maps.map(m)),
           scale,
-          Json.of(settings.replay()));
+          Json.of(settings.stated()));
     }
     Host.warn(maps.warnings());
   }

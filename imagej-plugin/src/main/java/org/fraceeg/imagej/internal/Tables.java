@@ -1,6 +1,5 @@
 package org.fraceeg.imagej.internal;
 
-import ij.IJ;
 import ij.WindowManager;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
@@ -114,8 +113,10 @@ final class Tables {
     if (title.equals(RESULTS)) {
       Analyzer.setResultsTable(table);
     }
-    if (!Host.headless()) { table.show(title);
-// saveAs("Results") takes the front table, whatever its title.
-WindowManager.setWindow(WindowManager.getFrame(title)); }
+    if (!Host.headless()) {
+      table.show(title);
+      // saveAs("Results") takes the front table, whatever its title.
+      WindowManager.setWindow(WindowManager.getFrame(title));
+    }
   }
 }

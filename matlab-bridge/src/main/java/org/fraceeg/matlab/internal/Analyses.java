@@ -96,7 +96,7 @@ final class Analyses {
       struct.put(method.name(), features);
     }
     struct.put("warnings", warnings(table, job));
-    struct.put("settings", nested(plan.settings().replay()));
+    struct.put("settings", nested(plan.settings().stated()));
     struct.put("inForce", plan.inForce());
     return struct;
   }

@@ -15,6 +15,8 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Options;
 import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.numerics.internal.Kernel;
+import org.fraceeg.numerics.internal.Kernels;
 import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.recording.internal.ReadOptions;
 import org.fraceeg.recording.internal.labels.Labels;
@@ -99,7 +101,7 @@ public final class Settings {
       String name = entry.getKey();
       if (general.parameter(name).isPresent()) {
         next = next.with(name, entry.getValue());
-      } else {
+      } else if (!name.equals(Kernel.SETTING)) {
         (name.contains(".") ? qualified : shared).put(name, entry.getValue());
       }
     }
@@ -204,6 +206,13 @@ public final class Settings {
       method.features().forEach(feature -> columns.add(method.name() + "_" + feature.name()));
     }
     return columns;
+  }
+
+  /** {@link #replay} with the kernel that runs, for a result. */
+  public Map<String, Object> stated() {
+    Map<String, Object> values = replay();
+    values.put(Kernel.SETTING, Kernels.name());
+    return values;
   }
 
   /**

@@ -93,7 +93,7 @@ public final class Timeline {
           recording.read(channel, first(channel, stretch) + from, values, 0, count);
         }
         for (int i = 0; i < count; i++) {
-          if (Double.isInfinite(values[i])) {
+          if (Math.abs(values[i]) > Double.MAX_VALUE) {
             values[i] = Double.NaN;
           }
         }

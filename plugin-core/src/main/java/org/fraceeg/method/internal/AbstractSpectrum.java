@@ -1,7 +1,7 @@
 package org.fraceeg.method.internal;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.fraceeg.Spectrum;
 import org.fraceeg.numerics.internal.Vectors;
 
@@ -22,25 +22,37 @@ public abstract class AbstractSpectrum extends AbstractEstimate implements Spect
   protected AbstractSpectrum(Notes notes, Curve curve, IntPredicate keep) {
     super(notes);
     this.curve = curve;
-    int[] kept = IntStream.range(0, curve.q.length).filter(keep).toArray();
-    if (kept.length < 2) {
+    double[] alpha = new double[curve.q.length];
+    double[] f = new double[curve.q.length];
+    int kept = 0;
+    for (int j = 0; j < alpha.length; j++) {
+      if (keep.test(j)) {
+        alpha[kept] = curve.alpha[j];
+        f[kept++] = curve.f[j];
+      }
+    }
+    if (kept < 2) {
       keptAlpha = new double[] {Double.NaN};
       keptF = keptAlpha;
       notes.warn(
           "noSpectrum",
           "A spectrum needs at least 2 usable values of q and has "
-              + kept.length
+              + kept
               + ", so its width and the other summary numbers are undefined.");
     } else {
-      keptAlpha = Vectors.of(kept.length, i -> curve.alpha[kept[i]]);
-      keptF = Vectors.of(kept.length, i -> curve.f[kept[i]]);
+      keptAlpha = Arrays.copyOf(alpha, kept);
+      keptF = Arrays.copyOf(f, kept);
       checkShape(notes, keptAlpha, keptF, curve.support);
     }
   }
 
   /** Warns of a shape that no true spectrum has. The points are in the order of rising q. */
   public static void checkShape(Notes notes, double[] alpha, double[] f, int support) {
-    if (IntStream.range(1, alpha.length).anyMatch(j -> alpha[j] > alpha[j - 1] + SLACK)) {
+    int falling = 1;
+    while (falling < alpha.length && alpha[falling] <= alpha[falling - 1] + SLACK) {
+      falling++;
+    }
+    if (falling < alpha.length) {
       notes.warn(
           "spectrumFolds",
           "The spectrum folds: alpha does not fall steadily with q. Its width"

@@ -29,15 +29,15 @@ public final class Curve {
    * of q, and one-sided ones at the ends. One q gives NaN.
    */
   public static Curve legendre(double[] q, double[] tau) {
-    double[] alpha =
-        Vectors.of(
-            q.length,
-            j -> {
-              int low = Math.max(0, j - 1);
-              int high = Math.min(q.length - 1, j + 1);
-              return (tau[high] - tau[low]) / (q[high] - q[low]);
-            });
-    return new Curve(q, tau, alpha, Vectors.of(q.length, j -> q[j] * alpha[j] - tau[j]));
+    double[] alpha = new double[q.length];
+    double[] f = new double[q.length];
+    for (int j = 0; j < q.length; j++) {
+      int low = Math.max(0, j - 1);
+      int high = Math.min(q.length - 1, j + 1);
+      alpha[j] = (tau[high] - tau[low]) / (q[high] - q[low]);
+      f[j] = q[j] * alpha[j] - tau[j];
+    }
+    return new Curve(q, tau, alpha, f);
   }
 
   /** A curve whose α and f were measured directly. */

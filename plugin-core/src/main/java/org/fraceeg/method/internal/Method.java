@@ -1,6 +1,8 @@
 package org.fraceeg.method.internal;
 
+import java.util.AbstractMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +15,7 @@ import org.fraceeg.Estimate;
 import org.fraceeg.FracEegException;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.plot.internal.Panel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one declaration of a method. Flags, name-value pairs, dialogs, validation, table columns,
@@ -29,6 +32,9 @@ public final class Method<R extends Estimate> {
   private final Function<Fields, List<Panel>> plotter;
   private final List<Parameter<?>> scaleParameters;
   private final List<Output<R>> features;
+
+  /** A loop over epochs asks for the same plan again and again. */
+  private volatile Map.@Nullable Entry<List<Object>, Prepared<R>> lastPlan;
 
   private Method(Builder<R> builder, Function<Fields, List<Panel>> plotter) {
     this.name = builder.name;
@@ -113,7 +119,16 @@ public final class Method<R extends Estimate> {
 
   /** Analyses one channel of a recording, with a gap before each of the indices in breaks. */
   public R estimate(Options options, double[] values, int[] breaks, double rate) {
-    Series series = new Series().load(values, values.length, breaks);
+    Series series = Series.borrow().load(values, values.length, breaks);
+    try {
+      return estimate(options, series, rate);
+    } finally {
+      series.giveBack();
+    }
+  }
+
+  private R estimate(Options options, Series series, double rate) {
+    double[] values = series.values();
     if (series.stretches().total() < values.length) {
       int index = 0;
       while (Double.isFinite(values[index])) {
@@ -130,8 +145,15 @@ public final class Method<R extends Estimate> {
               + ". Use a stretch without it, or use analyze,"
               + " which treats it as a gap.");
     }
-    return prepare(options, new Extent(values.length, series.stretches().longest(), rate))
-        .run(series);
+    List<Object> key = Arrays.asList(options, values.length, series.stretches().longest(), rate);
+    Map.Entry<List<Object>, Prepared<R>> plan = lastPlan;
+    if (plan == null || !plan.getKey().equals(key)) {
+      plan =
+          new AbstractMap.SimpleImmutableEntry<>(
+              key, prepare(options, new Extent(values.length, series.stretches().longest(), rate)));
+      lastPlan = plan;
+    }
+    return plan.getValue().run(series);
   }
 
   /** Analyses the pixels of an image, row after row, by a method for images. */

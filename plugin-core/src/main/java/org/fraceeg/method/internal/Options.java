@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
+import org.fraceeg.numerics.internal.Kernel;
 import org.fraceeg.text.internal.Words;
 
 /** Checked values for some of a list of parameters. Immutable. */
@@ -54,7 +55,10 @@ public final class Options {
   public Options withAll(Map<String, ?> raw) {
     Options options = this;
     for (Map.Entry<String, ?> entry : raw.entrySet()) {
-      options = options.with(entry.getKey(), entry.getValue());
+      // A result's settings may be given again, and the kernel is a record, not a choice.
+      if (!entry.getKey().equals(Kernel.SETTING)) {
+        options = options.with(entry.getKey(), entry.getValue());
+      }
     }
     return options;
   }

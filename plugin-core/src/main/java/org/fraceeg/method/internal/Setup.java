@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
+import org.fraceeg.numerics.internal.Kernel;
+import org.fraceeg.numerics.internal.Kernels;
 
 /**
  * A method's view of its settings while it plans for one extent. It records the values in force.
@@ -73,6 +75,7 @@ public final class Setup {
     options.names().stream()
         .filter(known::containsKey)
         .forEach(name -> ordered.put(name, known.get(name)));
+    ordered.put(Kernel.SETTING, Kernels.name());
     return Collections.unmodifiableMap(ordered);
   }
 }

@@ -28,6 +28,18 @@ public final class Sieve {
     return true;
   }
 
+  /** Sets to 0 the sizes of the segments that {@link #keeps} would not, and counts the others. */
+  public int sift(double[] sizes, int[] starts, int count, int scale) {
+    int before = leftOut;
+    boolean flats = series.flats().count() > 0;
+    for (int v = 0; v < count; v++) {
+      if ((flats || sizes[v] <= least) && !keeps(sizes[v], starts[v], starts[v] + scale)) {
+        sizes[v] = 0;
+      }
+    }
+    return count - (leftOut - before);
+  }
+
   /** Says how many segments have been left out, if any. */
   public void report(Notes notes) {
     if (leftOut > 0) {

@@ -1,5 +1,7 @@
 package org.fraceeg.numerics.internal;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The variance that is left in segments of a series' profile once a polynomial is fitted to each.
  *
@@ -9,11 +11,9 @@ package org.fraceeg.numerics.internal;
  * where nothing but rounding error is left.
  */
 public final class Detrender {
-  /** Below this share of the sum of squares, the quick residual has under 11 good digits. */
-  private static final double CANCELLATION = 1e-5;
 
-  /** Below this share of the profile's own square, the profile's rounding shows as much. */
-  private static final double DRIFT = 1e-11;
+  /** A shorter series has too few long scales to repay {@link Blocks}. */
+  private static final int LONG = 1 << 14;
 
   private static final double EPSILON = Math.ulp(1.0);
 
@@ -22,22 +22,32 @@ public final class Detrender {
   private final int order;
   private final boolean integrate;
 
+  private final Kernel kernel;
+  private @Nullable Blocks blocks;
+
   public Detrender(Series series, int order, boolean integrate) {
+    this(series, order, integrate, series.workspace().kernel());
+  }
+
+  Detrender(Series series, int order, boolean integrate, Kernel kernel) {
+    this.kernel = kernel;
     this.series = series;
     this.profile = series.profile(integrate);
     this.order = order;
     this.integrate = integrate;
+    if (order == 1 || order == 2) {
+      kernel.hold(profile, series.length());
+    }
   }
 
   /** Writes the residual variance of the segment at each of the first {@code count} starts. */
   public void variances(int scale, int[] starts, int count, double[] into) {
-    if (order == 1) {
+    if (order == 1 || order == 2) {
+      quickly(scale, starts, count, into);
       for (int v = 0; v < count; v++) {
-        into[v] = aroundLine(starts[v], scale);
-      }
-    } else if (order == 2) {
-      for (int v = 0; v < count; v++) {
-        into[v] = aroundParabola(starts[v], scale);
+        if (into[v] < 0) {
+          into[v] = fromSamples(starts[v], scale);
+        }
       }
     } else {
       double[][] basis = series.workspace().basis(scale, order);
@@ -48,59 +58,17 @@ public final class Detrender {
     }
   }
 
-  /** The usual order needs no table and no copy: one pass, two points at a time. */
-  private double aroundLine(int start, int scale) {
-    double[] y = profile;
-    // Centre on the segment's midpoint: the profile can be 1e9 times the residual.
-    double centre = y[start + scale / 2];
-    double sum = 0;
-    double moment = 0;
-    double leftSquares = 0;
-    double rightSquares = 0;
-    double arm = (scale - 1) / 2.0;
-    // Points as far left as right of the middle share one multiplication by their distance.
-    for (int i = start, last = 2 * start + scale - 1, end = start + scale / 2; i < end; i++) {
-      double left = y[i] - centre;
-      double right = y[last - i] - centre;
-      sum += left + right;
-      moment += arm * (right - left);
-      leftSquares += left * left;
-      rightSquares += right * right;
-      arm -= 1;
+  private void quickly(int scale, int[] starts, int count, double[] into) {
+    if (order > 1 || scale < Blocks.SMALLEST_SCALE || series.length() < LONG) {
+      kernel.variances(order, scale, starts, count, into);
+      return;
     }
-    double n = scale;
-    double squares = leftSquares + rightSquares;
-    double residual = squares - sum * sum / n - 12 * moment * moment / (n * (n * n - 1));
-    return sound(residual, squares, centre, scale) ? residual / n : fromSamples(start, scale);
-  }
-
-  /** As {@link #aroundLine}, with the even part weighed by the squared distance as well. */
-  private double aroundParabola(int start, int scale) {
-    double[] y = profile;
-    double centre = y[start + scale / 2];
-    double sum = 0;
-    double moment = 0;
-    double bend = 0;
-    double squares = 0;
-    double arm = (scale - 1) / 2.0;
-    for (int i = start, last = 2 * start + scale - 1, end = start + scale / 2; i < end; i++) {
-      double left = y[i] - centre;
-      double right = y[last - i] - centre;
-      sum += left + right;
-      moment += arm * (right - left);
-      bend += arm * arm * (left + right);
-      squares += left * left + right * right;
-      arm -= 1;
+    if (blocks == null) {
+      blocks = new Blocks(profile, series.length(), series.workspace());
     }
-    double n = scale;
-    double spread = n * (n * n - 1) / 12;
-    bend -= sum * spread / n;
-    double residual =
-        squares
-            - sum * sum / n
-            - moment * moment / spread
-            - 15 * bend * bend / (spread * (n * n - 4));
-    return sound(residual, squares, centre, scale) ? residual / n : fromSamples(start, scale);
+    for (int v = 0; v < count; v++) {
+      into[v] = blocks.variance(starts[v], scale);
+    }
   }
 
   private double aroundPolynomial(int start, double[][] basis, double[] segment) {
@@ -115,11 +83,9 @@ public final class Detrender {
       double weight = Polynomials.dot(segment, polynomial, scale);
       residual -= weight * weight;
     }
-    return sound(residual, squares, centre, scale) ? residual / scale : fromSamples(start, scale);
-  }
-
-  private static boolean sound(double residual, double squares, double centre, int scale) {
-    return residual > CANCELLATION * squares + DRIFT * centre * centre * scale;
+    return JavaKernel.sound(residual, squares, centre, scale)
+        ? residual / scale
+        : fromSamples(start, scale);
   }
 
   /** Builds the segment's own profile, free of all that came before it, and forms the residuals. */

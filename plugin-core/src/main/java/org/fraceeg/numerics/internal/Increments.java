@@ -8,13 +8,30 @@ public final class Increments {
   public static double meanStep(double[] x, int from, int length, int k) {
     int steps = (length - k) / k;
     int longer = (length - k) % k;
-    // The first few starting points have one step more, so two sums serve for all k.
+    // The first few starting points have one step more, so two sums serve for all k. The smaller
+    // part is summed by itself.
     double all = sum(x, from, from + length - k, k);
-    double first = 0;
-    for (int row = 0; row <= steps && longer > 0; row++) {
-      first += sum(x, from + row * k, from + row * k + longer, k);
+    boolean front = 2 * longer <= k;
+    double part = 0;
+    for (int m = front ? 0 : longer; m < (front ? longer : k); m++) {
+      part += along(x, from + m, from + length, k);
     }
+    double first = front ? part : all - part;
     return (first / (steps + 1) + (all - first) / steps) / k;
+  }
+
+  /** The sum of the steps from one starting point, in two chains. */
+  private static double along(double[] x, int from, int to, int k) {
+    double even = 0;
+    double odd = 0;
+    double last = x[from];
+    int i = from + k;
+    for (; i < to - k; i += 2 * k) {
+      even += Math.abs(x[i] - last);
+      last = x[i + k];
+      odd += Math.abs(last - x[i]);
+    }
+    return even + odd + (i < to ? Math.abs(x[i] - last) : 0);
   }
 
   /** Σ |x[i + k] − x[i]| over a range of i, in four independent chains. */

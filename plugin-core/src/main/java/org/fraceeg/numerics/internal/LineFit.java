@@ -1,6 +1,5 @@
 package org.fraceeg.numerics.internal;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A least-squares line. */
@@ -24,46 +23,65 @@ public final class LineFit {
 
   /** Each squared residual counts by its weight; null weighs all alike. */
   public static LineFit of(double[] x, double[] y, double @Nullable [] weights) {
-    double total = 0;
-    double meanX = 0;
-    double meanY = 0;
-    for (int i = 0; i < x.length; i++) {
-      double w = weights == null ? 1 : weights[i];
-      total += w;
-      meanX += w * x[i];
-      meanY += w * y[i];
-    }
-    meanX /= total;
-    meanY /= total;
-    double xx = 0;
-    double xy = 0;
-    double yy = 0;
-    for (int i = 0; i < x.length; i++) {
-      double w = weights == null ? 1 : weights[i];
-      double dx = x[i] - meanX;
-      double dy = y[i] - meanY;
-      xx += w * dx * dx;
-      xy += w * dx * dy;
-      yy += w * dy * dy;
-    }
-    double slope = xy / xx;
-    double r2 = yy < LEVEL * total ? 1 : Math.min(1, slope * xy / yy);
-    return new LineFit(slope, meanY - slope * meanX, r2);
+    return rows(x, new double[][] {y}, weights)[0];
   }
 
-  /** One line through each row. */
+  /** One line through each row. What depends on x alone is worked out once. */
   public static LineFit[] rows(double[] x, double[][] rows, double @Nullable [] weights) {
+    double[] shares = new double[x.length];
+    double[] levers = new double[x.length];
+    double total = weights == null ? x.length : Vectors.sum(weights, 0, x.length);
+    double meanX = 0;
+    double xx = 0;
+    for (int i = 0; i < x.length; i++) {
+      shares[i] = (weights == null ? 1 : weights[i]) / total;
+      meanX += shares[i] * x[i];
+    }
+    for (int i = 0; i < x.length; i++) {
+      levers[i] = shares[i] * (x[i] - meanX);
+      xx += levers[i] * (x[i] - meanX);
+    }
     LineFit[] fits = new LineFit[rows.length];
-    Arrays.setAll(fits, j -> of(x, rows[j], weights));
+    for (int j = 0; j < rows.length; j++) {
+      fits[j] = fit(rows[j], shares, levers, meanX, 1 / xx);
+    }
     return fits;
   }
 
+  /** One pass, measured from a point of the row so that nothing large cancels. */
+  private static LineFit fit(
+      double[] y, double[] shares, double[] levers, double meanX, double perSpread) {
+    double origin = y[shares.length / 2];
+    double mean = 0;
+    double xy = 0;
+    double squares = 0;
+    for (int i = 0; i < shares.length; i++) {
+      double dy = y[i] - origin;
+      double part = shares[i] * dy;
+      mean += part;
+      squares += part * dy;
+      xy += levers[i] * dy;
+    }
+    double slope = xy * perSpread;
+    double yy = squares - mean * mean;
+    double r2 = yy < LEVEL ? 1 : slope * xy / yy;
+    return new LineFit(slope, origin + mean - slope * meanX, r2 > 1 ? 1 : r2);
+  }
+
   public static double[] slopes(LineFit[] fits) {
-    return Vectors.of(fits.length, j -> fits[j].slope);
+    double[] slopes = new double[fits.length];
+    for (int j = 0; j < fits.length; j++) {
+      slopes[j] = fits[j].slope;
+    }
+    return slopes;
   }
 
   public static double[] r2s(LineFit[] fits) {
-    return Vectors.of(fits.length, j -> fits[j].r2);
+    double[] r2s = new double[fits.length];
+    for (int j = 0; j < fits.length; j++) {
+      r2s[j] = fits[j].r2;
+    }
+    return r2s;
   }
 
   public double slope() {

@@ -1,5 +1,7 @@
 package org.fraceeg.numerics.internal;
 
+import java.lang.ref.SoftReference;
+
 /**
  * The samples of one epoch, with what all methods need to know of them: the stretches between gaps,
  * the flat runs, and a centre and unit that keep sums well conditioned.
@@ -9,6 +11,16 @@ package org.fraceeg.numerics.internal;
 public final class Series {
   /** Integer EEG repeats a value up to seven times by chance; a longer run is taken for a fault. */
   public static final int FLAT_RUN = 8;
+
+  /** Buffers for a longer series than this are not kept between calls. */
+  private static final int MOST_KEPT = 1 << 20;
+
+  private static final ThreadLocal<SoftReference<Series>> SPARE = new ThreadLocal<>();
+
+  private boolean lent;
+
+  /** Whether some value equals the one two places on, as in any flat run. */
+  private boolean repeats;
 
   private final Spans stretches = new Spans();
   private final Spans flats = new Spans();
@@ -33,15 +45,25 @@ public final class Series {
     stretches.clear();
     int from = 0;
     for (int index : breaks) {
-      stretches.addFinite(values, from, index);
+      stretches.add(from, index);
       from = index;
     }
-    stretches.addFinite(values, from, length);
+    stretches.add(from, length);
+    // Most epochs have no invalid sample, and then their sum shows it without a pass of its own.
+    if (!measure()) {
+      stretches.clear();
+      from = 0;
+      for (int index : breaks) {
+        stretches.addFinite(values, from, index);
+        from = index;
+      }
+      stretches.addFinite(values, from, length);
+      measure();
+    }
     flats.clear();
-    for (int s = 0; s < stretches.count(); s++) {
+    for (int s = 0; repeats && s < stretches.count(); s++) {
       findFlats(values, stretches.start(s), stretches.end(s), flats);
     }
-    measure();
     return this;
   }
 
@@ -97,25 +119,43 @@ public final class Series {
     }
   }
 
-  private void measure() {
+  /** Finds the centre and the unit, and says whether they are finite. */
+  private boolean measure() {
     // Summing differences from one sample keeps the digits that a large offset would take.
     double origin = stretches.count() == 0 ? 0 : values[stretches.start(0)];
-    double sum = 0;
+    repeats = false;
+    double previous = Double.NaN;
+    double even = 0;
+    double odd = 0;
     double largest = 0;
     for (int s = 0; s < stretches.count(); s++) {
-      for (int i = stretches.start(s), end = stretches.end(s); i < end; i++) {
-        double step = values[i] - origin;
-        sum += step;
-        if (Math.abs(step) > largest) {
-          largest = Math.abs(step);
+      int i = stretches.start(s);
+      int end = stretches.end(s);
+      if ((end - i) % 2 == 1) {
+        odd += values[i] - origin;
+        largest = Math.max(largest, Math.abs(values[i++] - origin));
+      }
+      for (; i < end - 1; i += 2) {
+        double a = values[i] - origin;
+        double b = values[i + 1] - origin;
+        if (a == previous) {
+          repeats = true;
+        }
+        previous = a;
+        even += a;
+        odd += b;
+        if (Math.abs(a) > largest || Math.abs(b) > largest) {
+          largest = Math.max(Math.abs(a), Math.abs(b));
         }
       }
     }
+    double sum = even + odd;
     double shift = sum / Math.max(1, stretches.total());
     mean = origin + shift;
     meanRest = shift - (mean - origin);
     range = largest;
     gain = largest == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(largest));
+    return Double.isFinite(sum);
   }
 
   /** The samples, for reading only. The array may be longer than {@link #length}. */
@@ -188,6 +228,10 @@ public final class Series {
     return gain;
   }
 
+  public double logGain() {
+    return Math.getExponent(gain) * Vectors.LN2;
+  }
+
   public Workspace workspace() {
     return workspace;
   }
@@ -199,13 +243,49 @@ public final class Series {
   public double[] profile(boolean integrate) {
     double[] profile = workspace.doubles("profile", length);
     for (int s = 0; s < stretches.count(); s++) {
-      double walk = 0;
-      for (int i = stretches.start(s), end = stretches.end(s); i < end; i++) {
-        double deviation = (values[i] - mean - meanRest) * gain;
-        walk += deviation;
-        profile[i] = integrate ? walk : deviation;
-      }
+      fill(profile, stretches.start(s), stretches.end(s), integrate);
     }
     return profile;
+  }
+
+  /** Two samples a turn, so that the sum waits for one addition, not two. */
+  private void fill(double[] profile, int from, int to, boolean integrate) {
+    double[] x = values;
+    double centre = mean;
+    double rest = meanRest;
+    double unit = gain;
+    double walk = 0;
+    int i = from;
+    for (; integrate && i < to - 1; i += 2) {
+      double a = (x[i] - centre - rest) * unit;
+      double b = (x[i + 1] - centre - rest) * unit;
+      profile[i] = walk + a;
+      walk += a + b;
+      profile[i + 1] = walk;
+    }
+    for (; i < to; i++) {
+      profile[i] = walk + (x[i] - centre - rest) * unit;
+    }
+  }
+
+  /** The instance that this thread last gave back, with its buffers, or else a new one. */
+  public static Series borrow() {
+    SoftReference<Series> kept = SPARE.get();
+    Series series = kept == null ? null : kept.get();
+    if (series == null || series.lent) {
+      series = new Series();
+      SPARE.set(new SoftReference<>(series));
+    }
+    series.lent = true;
+    return series;
+  }
+
+  /** Ends a loan, and lets go of the caller's samples. */
+  public void giveBack() {
+    lent = false;
+    values = new double[0];
+    if (length > MOST_KEPT || workspace.isCrowded()) {
+      SPARE.remove();
+    }
   }
 }

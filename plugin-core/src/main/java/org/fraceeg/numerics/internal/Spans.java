@@ -1,7 +1,6 @@
 package org.fraceeg.numerics.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** A reusable, ascending list of index ranges that do not overlap. Ends are exclusive. */
 public final class Spans {
@@ -85,6 +84,10 @@ public final class Spans {
 
   /** The length of the longest range. */
   public int longest() {
-    return IntStream.range(0, count).map(this::length).max().orElse(0);
+    int longest = 0;
+    for (int i = 0; i < count; i++) {
+      longest = Math.max(longest, length(i));
+    }
+    return longest;
   }
 }

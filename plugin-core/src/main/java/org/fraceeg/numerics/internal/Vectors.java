@@ -48,18 +48,25 @@ public final class Vectors {
 
   /** The index of the largest value that is not NaN; 0 if there is none. */
   public static int argMax(double[] values) {
-    int best = 0;
-    for (int i = 1; i < values.length; i++) {
-      if (values[i] > values[best] || (Double.isNaN(values[best]) && !Double.isNaN(values[i]))) {
-        best = i;
-      }
-    }
-    return best;
+    return extreme(values, 1);
   }
 
   /** The index of the smallest value that is not NaN; 0 if there is none. */
   public static int argMin(double[] values) {
-    return argMax(map(values, value -> -value));
+    return extreme(values, -1);
+  }
+
+  private static int extreme(double[] values, double sign) {
+    int best = 0;
+    double most = Double.NaN;
+    for (int i = 0; i < values.length; i++) {
+      double value = sign * values[i];
+      if (value > most || (Double.isNaN(most) && !Double.isNaN(value))) {
+        best = i;
+        most = value;
+      }
+    }
+    return best;
   }
 
   public static double min(double[] values) {

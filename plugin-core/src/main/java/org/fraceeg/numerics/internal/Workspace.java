@@ -1,5 +1,6 @@
 package org.fraceeg.numerics.internal;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jtransforms.fft.DoubleFFT_1D;
@@ -7,6 +8,7 @@ import org.jtransforms.fft.DoubleFFT_1D;
 /** Buffers and tables that one thread reuses from epoch to epoch. */
 public final class Workspace {
   private final Map<String, double[]> doubles = new HashMap<>();
+  private final Kernel kernel = Kernels.create();
   private final Map<String, int[]> ints = new HashMap<>();
   private final Map<Long, double[][]> bases = new HashMap<>();
 
@@ -20,6 +22,25 @@ public final class Workspace {
       doubles.put(name, buffer);
     }
     return buffer;
+  }
+
+  /** As {@link #doubles}, but its content stays if it has to grow. */
+  public double[] grown(String name, int length) {
+    double[] buffer = doubles(name, 0);
+    if (buffer.length < length) {
+      buffer = Arrays.copyOf(buffer, length + length / 2);
+      doubles.put(name, buffer);
+    }
+    return buffer;
+  }
+
+  /** Whether tables for many different lengths have piled up. */
+  boolean isCrowded() {
+    return bases.size() + transforms.size() > 128;
+  }
+
+  public Kernel kernel() {
+    return kernel;
   }
 
   /** As {@link #doubles}, for indices. */

@@ -46,15 +46,27 @@ public final class SampleGrid {
       int left = (int) (run - from % run);
       long number = -1;
       ByteBuffer page = null;
-      for (int i = offset; i < offset + count; i++) {
+      for (int i = offset, end = offset + count; i < end; ) {
         long position = base + ((element * encoding.bits()) >> 3);
         if (page == null || position >> ByteSource.PAGE_BITS != number) {
           number = position >> ByteSource.PAGE_BITS;
           page = source.page(number).order(order);
         }
-        into[i] = encoding.decode(page, (int) position & (ByteSource.PAGE - 1), (element & 1) == 1);
-        element++;
-        if (--left == 0) {
+        int at = (int) position & (ByteSource.PAGE - 1);
+        int taken = 1;
+        if (encoding == Encoding.INT16) {
+          // EDF, the commonest format, has long runs, which need the reckoning above only once.
+          taken = Math.min(Math.min(left, end - i), (ByteSource.PAGE + 1 - at) / 2);
+          for (int k = 0; k < taken; k++) {
+            into[i + k] = page.getShort(at + 2 * k);
+          }
+        } else {
+          into[i] = encoding.decode(page, at, (element & 1) == 1);
+        }
+        i += taken;
+        element += taken;
+        left -= taken;
+        if (left == 0) {
           element += stride - run;
           left = run;
         }

@@ -1,0 +1,88 @@
+/* FracEEG's native kernel. It keeps no state, allocates nothing, and leaves the floating-point mode
+ * alone: never build it with -ffast-math, whose start-up code would change that mode for the host.
+ * NativeKernel.java checks all bounds before it calls. */
+#include <stdint.h>
+
+#define LN2_HIGH 0x1.62e42fee00000p-1
+#define LN2_LOW 0x1.a39ef35793c76p-33
+#define ROUNDER 0x1.8p52
+/* As in JavaKernel.java. */
+#define CANCELLATION 1e-5
+#define DRIFT 1e-11
+
+#define IS_ZERO(pointer) (*(const word *)(pointer) == 0)
+
+enum { MOST_LANES = 8, SPARE = MOST_LANES, LONG_SEGMENT = 32, AHEAD = 128, PAGE = 3000 };
+typedef double pair __attribute__((vector_size(16)));
+typedef uint64_t word __attribute__((may_alias));
+static const double COUNTING[MOST_LANES] = {0, 1, 2, 3, 4, 5, 6, 7};
+
+struct loops {
+  void (*logs)(double *, int, double, double);
+  void (*logistic)(double *, int);
+  void (*variances)(const double *, const int32_t *, int, int, int, double *);
+  void (*moments)(const double *, int, const double *, int, int, int, double *, double *);
+  void (*steps)(const double *, int, int, double *);
+};
+
+/* Two lanes are SSE2 on x86-64 and NEON on ARM, with no flag. */
+#define NAME(name) plain_##name
+#define LANES 2
+#define GATHER(y, i) y[0][i], y[1][i]
+#define TARGET
+#include "loops.h"
+
+/* With ANY_WIDTH the wide loops are built of plain instructions, so that any machine can test them. */
+#if defined(__x86_64__) && !defined(ANY_WIDTH)
+#define USING(set) __attribute__((target(set)))
+#else
+#define USING(set)
+#endif
+
+#define NAME(name) avx2_##name
+#define LANES 4
+#define GATHER(y, i) y[0][i], y[1][i], y[2][i], y[3][i]
+#define TARGET USING("avx2,fma")
+#include "loops.h"
+
+#define NAME(name) avx512_##name
+#define LANES 8
+#define GATHER(y, i) y[0][i], y[1][i], y[2][i], y[3][i], y[4][i], y[5][i], y[6][i], y[7][i]
+#define TARGET USING("avx512f,avx512dq,fma")
+#include "loops.h"
+
+static const struct loops *const LEVELS[] = {&plain_loops, &avx2_loops, &avx512_loops};
+
+/* The highest index into LEVELS that this processor and its operating system support. */
+int fraceeg_level(void) {
+#if defined(ANY_WIDTH)
+  return 2;
+#elif defined(__x86_64__)
+  __builtin_cpu_init();
+  if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma")) return 0;
+  return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") ? 2 : 1;
+#else
+  return 0;
+#endif
+}
+
+void fraceeg_logs(int level, double *values, int count, double factor, double shift) {
+  LEVELS[level]->logs(values, count, factor, shift);
+}
+
+void fraceeg_logistic(int level, double *values, int count) { LEVELS[level]->logistic(values, count); }
+
+void fraceeg_variances(int level, const double *y, const int32_t *starts, int count, int scale, int order, double *into) {
+  LEVELS[level]->variances(y, starts, count, scale, order, into);
+}
+
+/* Column c has counts[c] values, and the columns follow each other, as do their results. */
+void fraceeg_moments(int level, const double *logs, const int32_t *counts, int columns, const double *ladder,
+                     int negatives, int orders, int tilts, double *scratch, double *into) {
+  for (int c = 0; c < columns; logs += counts[c++], into += 3 + (tilts ? 2 : 1) * orders)
+    LEVELS[level]->moments(logs, counts[c], ladder, negatives, orders, tilts, scratch, into);
+}
+
+void fraceeg_steps(int level, const double *x, int length, int kmax, double *into) {
+  LEVELS[level]->steps(x, length, kmax, into);
+}

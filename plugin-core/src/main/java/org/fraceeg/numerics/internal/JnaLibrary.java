@@ -1,0 +1,85 @@
+package org.fraceeg.numerics.internal;
+
+import com.sun.jna.FunctionMapper;
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Pointer;
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Collections;
+import java.util.Locale;
+
+/** The one class that touches JNA, so that a host without it loses only this. */
+public final class JnaLibrary implements Library {
+  /** Binds the library in this resource. */
+  public JnaLibrary(String resource) throws IOException {
+    FunctionMapper names =
+        (library, method) -> "fraceeg_" + method.getName().substring(1).toLowerCase(Locale.ROOT);
+    File file = Native.extractFromResourcePath(resource, Library.class.getClassLoader());
+    Native.register(
+        JnaLibrary.class,
+        NativeLibrary.getInstance(
+            file.getAbsolutePath(),
+            Collections.singletonMap(com.sun.jna.Library.OPTION_FUNCTION_MAPPER, names)));
+  }
+
+  private static native int cLevel();
+
+  private static native void cLogs(int level, long values, int count, double factor, double shift);
+
+  private static native void cLogistic(int level, long values, int count);
+
+  private static native void cVariances(
+      int level, long profile, long starts, int count, int scale, int order, long into);
+
+  private static native void cMoments(
+      int level,
+      long logs,
+      long counts,
+      int columns,
+      long ladder,
+      int negatives,
+      int orders,
+      int tilts,
+      long scratch,
+      long into);
+
+  private static native void cSteps(int level, long x, int length, int kmax, long into);
+
+  @Override
+  public int level() {
+    return cLevel();
+  }
+
+  @Override
+  public long address(ByteBuffer direct) {
+    return Pointer.nativeValue(Native.getDirectBufferPointer(direct));
+  }
+
+  @Override
+  public void logs(int level, long values, int count, double factor, double shift) {
+    cLogs(level, values, count, factor, shift);
+  }
+
+  @Override
+  public void logistic(int level, long values, int count) {
+    cLogistic(level, values, count);
+  }
+
+  @Override
+  public void variances(
+      int level, long profile, long starts, int count, int scale, int order, long into) {
+    cVariances(level, profile, starts, count, scale, order, into);
+  }
+
+  @Override
+  public void moments(int level, long[] at, int[] sizes) {
+    cMoments(level, at[0], at[1], sizes[0], at[2], sizes[1], sizes[2], sizes[3], at[3], at[4]);
+  }
+
+  @Override
+  public void steps(int level, long x, int length, int kmax, long into) {
+    cSteps(level, x, length, kmax, into);
+  }
+}

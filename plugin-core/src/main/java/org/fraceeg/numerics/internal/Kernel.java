@@ -1,0 +1,34 @@
+package org.fraceeg.numerics.internal;
+
+/** The hot loops, in Java or in C. An instance serves one thread. */
+public interface Kernel {
+  /** The name under which a result's settings say which kernel ran. */
+  String SETTING = "kernel";
+
+  /**
+   * Turns each of the first {@code count} values, all positive, into factor · ln(value) + shift.
+   */
+  void logs(double[] values, int count, double factor, double shift);
+
+  /** Turns each into 1 / (1 + e^value). */
+  void logistic(double[] values, int count);
+
+  /** Takes the profile that {@link #variances} will cut up. It must not change until then. */
+  void hold(double[] profile, int length);
+
+  /**
+   * The variance around a line or a parabola of the segment at each start; −1 where one pass would
+   * lose too many digits.
+   */
+  void variances(int order, int scale, int[] starts, int count, double[] into);
+
+  /**
+   * For columns of ln v that follow each other, writes for each: the mean, the sums of the squared
+   * and cubed deviations, ln(mean of v^q) / q for each rung, and if asked the mean of ln v under
+   * the weights v^q for each.
+   */
+  void moments(double[] logs, int[] counts, Ladder ladder, boolean tilts, double[] into);
+
+  /** For k = 1 to kmax, the mean over the k starting points of the mean size of their steps. */
+  void meanSteps(double[] x, int from, int length, int kmax, double[] into);
+}

@@ -1,0 +1,251 @@
+package org.fraceeg.numerics.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.fraceeg.testing.Checks;
+import org.fraceeg.testing.Outcome;
+import org.fraceeg.testing.Shared;
+import org.fraceeg.testing.Signals;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Tag("both-kernels")
+@net.jqwik.api.Tag("both-kernels")
+class KernelTest {
+  /** The Java kernel, then the native one at each width that this processor has. */
+  private static List<Kernel> kernels() throws Exception {
+    assumeTrue(
+        System.getProperty("os.name").equals("Linux")
+            && System.getProperty("os.arch").equals("amd64"));
+    Shared.require(
+        Kernels.class.getResource("/org/fraceeg/kernel-linux-amd64.so") != null,
+        "The build found no C compiler");
+    Library library = Holder.LIBRARY;
+    return Stream.concat(
+            Stream.of(new JavaKernel()),
+            IntStream.rangeClosed(0, library.level())
+                .<Kernel>mapToObj(level -> new NativeKernel(library, level)))
+        .toList();
+  }
+
+  private static final class Holder {
+    static final Library LIBRARY = load();
+
+    private static Library load() {
+      try {
+        return Kernels.load();
+      } catch (IOException | ReflectiveOperationException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+  }
+
+  private static void agree(Function<Kernel, double[]> work) throws Exception {
+    List<double[]> results = kernels().stream().map(work).toList();
+    results.forEach(result -> Checks.close("native", result, results.get(0), 1e-10));
+  }
+
+  /**
+   * Noise; or with a large offset, a steep trend, a tiny unit, rare huge spikes, or as a double
+   * sum.
+   */
+  private static double[] awkward(int length, int kind, long seed) {
+    double[] noise = Signals.noise(length, seed);
+    return kind == 5
+        ? Signals.walk(Signals.walk(noise))
+        : Vectors.of(
+            length,
+            i ->
+                switch (kind) {
+                  case 1 -> 1e9 + noise[i];
+                  case 2 -> 1e4 * i + noise[i];
+                  case 3 -> 1e-150 * noise[i];
+                  case 4 -> i % 97 == 3 ? 1e8 : noise[i];
+                  default -> noise[i];
+                });
+  }
+
+  @Property(tries = 400, seed = "1")
+  void variances(
+      @ForAll @IntRange(min = 4, max = 700) int length,
+      @ForAll @IntRange(max = 5) int kind,
+      @ForAll @IntRange(min = 1, max = 2) int order,
+      @ForAll boolean integrate,
+      @ForAll long seed)
+      throws Exception {
+    Random random = new Random(seed);
+    int scale = 4 + random.nextInt(length - 3);
+    int hop = 1 + random.nextInt(3);
+    int[] starts = IntStream.rangeClosed(0, (length - scale) / hop).map(v -> v * hop).toArray();
+    agree(
+        kernel -> {
+          double[] variances = new double[starts.length];
+          new Detrender(
+                  new Series().load(awkward(length, kind, seed), length, new int[0]),
+                  order,
+                  integrate,
+                  kernel)
+              .variances(scale, starts, starts.length, variances);
+          return Vectors.map(variances, variance -> 0.5 * Math.log(variance));
+        });
+  }
+
+  @Property(tries = 300, seed = "2")
+  void moments(
+      @ForAll @IntRange(min = 1, max = 150) int count,
+      @ForAll @DoubleRange(max = 300) double spread,
+      @ForAll boolean tilts,
+      @ForAll long seed)
+      throws Exception {
+    double[] q =
+        seed % 2 == 0
+            ? Vectors.of(41, j -> j / 4.0 - 5)
+            : new double[] {70, -70, 0.01, 2, 2, -3.5, 1};
+    Ladder ladder = new Ladder(q, 1e-5);
+    agree(
+        kernel -> {
+          double[] results = new double[2 * ladder.results(tilts)];
+          kernel.moments(
+              Vectors.map(Signals.noise(count + 5, seed), x -> spread * x - 20),
+              new int[] {count, 5},
+              ladder,
+              tilts,
+              results);
+          // A third moment near 0 is a difference of large sums, so it counts relative to their
+          // size.
+          results[2] /= 1 + count * Math.pow(spread, 3);
+          results[2 + ladder.results(tilts)] /= 1 + Math.pow(spread, 3);
+          return results;
+        });
+  }
+
+  @Property(tries = 200, seed = "3")
+  void steps(
+      @ForAll @IntRange(min = 2, max = 500) int length,
+      @ForAll @IntRange(max = 5) int kind,
+      @ForAll long seed)
+      throws Exception {
+    agree(
+        kernel -> {
+          double[] means = new double[length / 2];
+          kernel.meanSteps(awkward(length + 3, kind, seed), 3, length, means.length, means);
+          return Vectors.map(means, Math::log);
+        });
+  }
+
+  @Test
+  void logarithmsAndExponentialsHoldOverTheWholeRange() throws Exception {
+    for (Kernel kernel : kernels()) {
+      double[] x = Vectors.of(14_541, i -> Math.exp(-744.3 + 0.1 * i));
+      double[] logs = x.clone();
+      kernel.logs(logs, x.length, 1, 0);
+      Checks.close("log", logs, Vectors.map(x, StrictMath::log), 1e-15);
+      double[] z = Vectors.of(14_001, i -> -700 + 0.1 * i);
+      double[] squashed = z.clone();
+      kernel.logistic(squashed, z.length);
+      Checks.close(
+          "logistic",
+          Vectors.of(z.length, i -> squashed[i] * (1 + StrictMath.exp(z[i]))),
+          Vectors.map(z, any -> 1),
+          2e-15);
+      double[] far = {-1e300, 1e300};
+      kernel.logistic(far, 2);
+      assertThat(far).containsExactly(new double[] {1, 0}, within(1e-300));
+    }
+    assertThat(Vectors.sum(new double[] {Double.MIN_VALUE, Double.MIN_VALUE}, 0, 2))
+        .as("subnormal numbers still count")
+        .isPositive();
+  }
+
+  @Test
+  void nothingOutOfBoundsReachesC() throws Exception {
+    Kernel kernel = kernels().get(1);
+    double[] x = new double[100];
+    kernel.hold(x, 50);
+    List<Runnable> calls =
+        List.of(
+            () -> kernel.variances(1, 10, new int[] {41}, 1, x),
+            () -> kernel.variances(1, 10, new int[] {-1}, 1, x),
+            () -> kernel.variances(1, 60, new int[] {0}, 1, x),
+            () -> kernel.logs(x, 101, 1, 0),
+            () -> kernel.meanSteps(x, 60, 50, 5, x),
+            () -> kernel.meanSteps(x, 0, 50, 26, x),
+            () -> kernel.moments(x, new int[] {5, 0}, new Ladder(new double[] {1}, 1), false, x));
+    calls.forEach(
+        call -> assertThatThrownBy(call::run).isInstanceOf(IndexOutOfBoundsException.class));
+  }
+
+  @Test
+  void anyFailureFallsBackToJava() throws Exception {
+    kernels();
+    assertThat(new Kernels(null, () -> Holder.LIBRARY).newKernel())
+        .isInstanceOf(NativeKernel.class);
+    assertThat(new Kernels("plain", () -> Holder.LIBRARY).description())
+        .isEqualTo("native (plain)");
+    Library idle =
+        (Library)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {Library.class},
+                (proxy, method, args) ->
+                    method.getName().equals("steps") ? null : method.invoke(Holder.LIBRARY, args));
+    for (Kernels fallen :
+        List.of(
+            new Kernels("java", () -> Holder.LIBRARY),
+            new Kernels(null, () -> idle),
+            new Kernels(
+                null,
+                () -> {
+                  throw new UnsatisfiedLinkError("noexec");
+                }))) {
+      assertThat(fallen.newKernel()).as(fallen.description()).isInstanceOf(JavaKernel.class);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-DANY_WIDTH", "-UANY_WIDTH"})
+  void theCIsCleanUnderSanitizers(String widths, @TempDir Path folder) throws Exception {
+    kernels();
+    String program = folder.resolve("exercise").toString();
+    Outcome.of(
+            new ProcessBuilder(
+                "cc",
+                "-Og",
+                "-Wall",
+                "-Wextra",
+                "-Werror",
+                "-Wno-psabi",
+                widths,
+                "-fsanitize=address,undefined",
+                "-fno-sanitize-recover=all",
+                "-Isrc/main/c",
+                "src/test/c/exercise.c",
+                "-lm",
+                "-o",
+                program))
+        .succeeded();
+    ProcessBuilder run = new ProcessBuilder(program);
+    run.environment()
+        .put("ASAN_OPTIONS", "detect_leaks=0"); // It needs ptrace, which containers forbid.
+    assertThat(Outcome.of(run).succeeded().out())
+        .contains("level " + (widths.startsWith("-D") ? 2 : 0) + " is clean");
+  }
+}
