@@ -114,7 +114,13 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <excludedGroups>small-heap,both-kernels</excludedGroups>
+              <excludedGroups>small-heap</excludedGroups>
+              <excludes>
+                <!-- The first tries both kernels by itself, and the others use none. -->
+                <exclude>KernelTest</exclude>
+                <exclude>ArchitectureTest</exclude>
+                <exclude>DocsTest</exclude>
+              </excludes>
               <reportNameSuffix>java-kernel</reportNameSuffix>
               <environmentVariables>
                 <FRACEEG_KERNEL>java</FRACEEG_KERNEL>

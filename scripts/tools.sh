@@ -29,3 +29,16 @@ need_build_tools() {
     return 1
   fi
 }
+
+# Runs a class of the benchmarks module, after building that if the sources are newer.
+run_measurement() {
+  local built=benchmarks/target/classpath class=$1
+  shift
+  if [ ! -f $built ] || [ -n "$(find pom.xml plugin-core/{pom.xml,src/main} benchmarks/{pom.xml,src} test-support \
+    -type f -newer $built | head -n 1)" ]; then
+    need_build_tools
+    mvn -B -q -Dstyle.color=never -DskipTests -pl benchmarks -am package >&2
+    touch $built
+  fi
+  "${JAVA_HOME:+$JAVA_HOME/bin/}java" -cp "benchmarks/target/test-classes:$(cat $built)" "org.fraceeg.benchmark.$class" "$@"
+}

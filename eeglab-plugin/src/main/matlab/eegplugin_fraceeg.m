@@ -9,6 +9,7 @@ many = 'startup:off;study:on';
 
 tools = submenu(fig, 'tools', many);
 entry(tools, 'Analyze...', many, stores('pop_fraceeg(EEG)'));
+entry(tools, 'Check a channel...', one, reads('LASTCOM = pop_fraceeg_check(EEG);'));
 entry(tools, 'MFDFA1...', one, stores('pop_mfdfa1(EEG)'));
 entry(tools, 'MFDFA2...', one, stores('pop_mfdfa2(EEG)'));
 entry(tools, 'Export table...', many, reads(['if isequal(CURRENTSTUDY, 1), ' ...

@@ -12,6 +12,11 @@ lines = split(File.openAsString("walk.csv"), "\n");
 cells = split(lines[1], ",");
 if (!(parseFloat(cells[1]) == dimension)) print("FAILED: " + "all digits");
 
+run("FracEEG Check Signal", "table=[my walk] plot");
+if (getResultString("result", 2) != "walk") print("FAILED: check");
+run("FracEEG Analyze Signal", "table=[my walk] surrogates=19 bootstrap=20 scales=auto convert=auto plot");
+if (!(getResult("width_p", 0) >= 0.05 && getResult("h2_low", 0) < 1.3 && getResult("conversion_shift", 0) == 1)) print("FAILED: trust");
+
 newImage("line", "32-bit black", 4096, 3, 1);
 for (i = 0; i < 4096; i++) setPixel(i, 1, walk[i]);
 makeLine(0, 1, 4095, 1);

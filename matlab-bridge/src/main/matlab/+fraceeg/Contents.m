@@ -6,6 +6,7 @@
 %   Recordings and figures
 %     read          A recording from a file of any common format
 %     analyze       Any methods over channels and epochs
+%     check         Whether a signal's numbers can be trusted
 %     export        The result of analyze as a CSV table
 %     preprocess    Filters, resampling, denoising, z-scores and envelopes
 %     generate      Signals whose scaling is known

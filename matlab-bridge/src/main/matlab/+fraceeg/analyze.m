@@ -26,6 +26,7 @@ function T = analyze(data, varargin)
 %     warnings      For each kind its code, method and message, and where it
 %                   holds: a logical matrix of channels by epochs.
 %     settings      What repeats the analysis.
+%     paragraph     The methods, for a paper.
 %     inForce       For each sampling rate, the values that were used.
 %
 %   Example

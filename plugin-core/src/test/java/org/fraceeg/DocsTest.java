@@ -21,6 +21,7 @@ import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.synthetic.internal.Models;
 import org.fraceeg.testing.Shared;
+import org.fraceeg.trust.internal.Trust;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -66,6 +67,8 @@ class DocsTest {
           Settings.PARAMETERS.stream().filter(p -> !Preprocessing.PARAMETERS.contains(p)).toList());
     } else if (name.equals("preprocessing")) {
       return parameters(Preprocessing.PARAMETERS);
+    } else if (name.equals("trust")) {
+      return parameters(Trust.PARAMETERS);
     } else if (name.equals("generators")) {
       return Models.all().stream()
           .map(
@@ -80,7 +83,8 @@ class DocsTest {
     }
     Method<?> method =
         Catalogue.find(name, name.endsWith("2d") ? Catalogue.images() : Catalogue.methods());
-    return parameters(method.parameters())
+    return parameters(
+            method.parameters().stream().filter(p -> !Trust.PARAMETERS.contains(p)).toList())
         + method.outputs().stream()
             .map(o -> row("`" + o.name() + "`", o.help(), o.feature() ? "yes" : ""))
             .collect(

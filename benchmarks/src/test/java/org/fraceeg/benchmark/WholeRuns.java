@@ -62,9 +62,7 @@ final class WholeRuns {
     }
   }
 
-  /**
-   * A day's EDF into the three files, against the bare estimators on as many epochs and threads.
-   */
+  /** A day's EDF into its results, against the bare estimators on as many epochs and threads. */
   static void night() throws IOException {
     Path folder = Files.createTempDirectory("fraceeg");
     try {

@@ -28,6 +28,7 @@ import picocli.CommandLine.ParameterException;
     subcommands = {
       DemoCommand.class,
       AnalyzeCommand.class,
+      CheckCommand.class,
       EstimateCommand.class,
       InfoCommand.class,
       GenerateCommand.class,

@@ -41,6 +41,7 @@ public final class DialogUser {
       recorder.setLocation(1000, 700);
       use("Generate", "kind=fgn", "hurst=0.8;length=4096");
       use("Analyze Signal", "signal=fgn: fgn;method=mfdfa", "order=2;bothEnds=true");
+      use("Check Signal", "signal=fgn: fgn");
       use("MFDFA1", "signal=fgn: fgn", "q=-3:3");
       use("MFDFA2", "signal=fgn: fgn", "");
       use("Open Recording", "file=a night.edf;timeRange=0 10");

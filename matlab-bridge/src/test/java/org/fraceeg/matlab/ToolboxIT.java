@@ -40,7 +40,7 @@ class ToolboxIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"test_series", "test_analyze"})
+  @ValueSource(strings = {"test_series", "test_analyze", "test_trust"})
   void passes(String script) throws Exception {
     octave().run(script);
   }

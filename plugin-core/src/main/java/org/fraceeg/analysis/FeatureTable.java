@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.fraceeg.Warning;
+import org.fraceeg.analysis.internal.MethodsText;
 import org.fraceeg.analysis.internal.Plan;
 import org.fraceeg.analysis.internal.Table;
 import org.fraceeg.analysis.internal.Tally;
@@ -78,5 +79,10 @@ public final class FeatureTable {
     Map<String, Object> settings = plan.settings().stated();
     settings.replaceAll((name, value) -> Values.copy(value));
     return settings;
+  }
+
+  /** A paragraph on the methods for a paper, from the settings in force, with citations. */
+  public String paragraph() {
+    return MethodsText.of(plan.settings(), plan.inForce());
   }
 }

@@ -45,6 +45,7 @@ public final class Higuchi extends AbstractEstimator<Higuchi.Result> {
           .feature("r2", "R2 of the fit.", Result::r2)
           .output("scales", "The steps k, in samples.", result -> steps(result.lengths.length))
           .output("lengths", "Curve length L at each k.", Result::lengths)
+          .traits(Method.Trait.RESAMPLES)
           .plottedBy(
               result ->
                   Collections.singletonList(
@@ -96,17 +97,14 @@ public final class Higuchi extends AbstractEstimator<Higuchi.Result> {
     double[] sums = new double[kmax];
     int[] samples = new int[kmax];
     double[] steps = series.workspace().doubles("steps", kmax);
-    for (int p = 0; p < pieces.count(); p++) {
-      int most = Math.min(kmax, pieces.length(p) / 2);
+    for (int[] piece : series.pieces(pieces)) {
+      int most = Math.min(kmax, piece[1] / 2);
       if (most > 0) {
-        series
-            .workspace()
-            .kernel()
-            .meanSteps(series.values(), pieces.start(p), pieces.length(p), most, steps);
+        series.workspace().kernel().meanSteps(series.values(), piece[0], piece[1], most, steps);
       }
       for (int i = 0; i < most; i++) {
-        sums[i] += pieces.length(p) * steps[i];
-        samples[i] += pieces.length(p);
+        sums[i] += piece[1] * steps[i];
+        samples[i] += piece[1];
       }
     }
     for (int i = 0; i < kmax; i++) {

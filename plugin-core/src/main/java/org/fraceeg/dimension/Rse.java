@@ -57,6 +57,7 @@ public final class Rse extends AbstractEstimator<Rse.Result> {
           .output("scales", "The lengths, in samples.", Result::scales)
           .output("roughness", "Mean RMS Rq at each length.", Result::roughness)
           .output("region", "The shortest and longest length of the fit.", Result::region)
+          .traits(Method.Trait.RESAMPLES)
           .plottedBy(
               result ->
                   Collections.singletonList(
@@ -164,13 +165,13 @@ public final class Rse extends AbstractEstimator<Rse.Result> {
     }
     double[] variances = series.workspace().doubles("variances", count);
     detrender.variances(scale, starts, count, variances);
+    sieve.sift(variances, starts, count, scale);
+    series.resample(variances, count);
     double sum = 0;
     int kept = 0;
     for (int v = 0; v < count; v++) {
-      if (sieve.keeps(variances[v], starts[v], starts[v] + scale)) {
-        sum += Math.sqrt(variances[v]);
-        kept++;
-      }
+      sum += Math.sqrt(variances[v]);
+      kept += variances[v] > 0 ? 1 : 0;
     }
     return sum / Notes.some(kept, scale) / series.gain();
   }

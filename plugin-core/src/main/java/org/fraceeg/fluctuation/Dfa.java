@@ -38,6 +38,7 @@ public final class Dfa extends AbstractEstimator<Dfa.Result> {
           .feature("r2", "R2 of the fit.", Result::r2)
           .output("scales", "The scales, in samples.", Result::scales)
           .output("F", "Fluctuation at each scale.", Result::fluctuation)
+          .traits(Method.Trait.SUMS, Method.Trait.RESAMPLES)
           .plottedBy(
               result -> Collections.singletonList(Plots.scaling(result, "hurst", "F", "log₂ F")));
 

@@ -18,6 +18,7 @@ public final class FluctuationSpectrum extends AbstractSpectrum {
   private final double[][] logF;
   private final LineFit[] fits;
   private final double h2;
+  private final double intermittency;
 
   private FluctuationSpectrum(
       Notes notes, Curve curve, int[] scales, MomentTable table, LineFit[] fits) {
@@ -25,6 +26,7 @@ public final class FluctuationSpectrum extends AbstractSpectrum {
     this.scales = scales;
     this.logF = table.logF();
     this.fits = fits;
+    this.intermittency = table.intermittency();
     this.h2 = table.fit2().slope();
   }
 
@@ -94,5 +96,13 @@ public final class FluctuationSpectrum extends AbstractSpectrum {
   /** R² of the fit for each q. */
   public double[] r2() {
     return LineFit.r2s(fits);
+  }
+
+  /**
+   * The variance of ln RMS over the segments of a scale, averaged over the scales. It grows with
+   * any clustering of amplitudes.
+   */
+  public double intermittency() {
+    return intermittency;
   }
 }

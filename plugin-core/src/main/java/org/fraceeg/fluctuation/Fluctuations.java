@@ -34,12 +34,16 @@ final class Fluctuations {
     for (int s = 0; s < stretches.count(); s++) {
       int first = stretches.start(s);
       int fit = stretches.length(s) < scale ? 0 : (stretches.length(s) - scale) / step + 1;
-      for (int v = 0; v < fit; v++) {
-        starts[count + v] = first + v * step;
-      }
-      count += fit;
-      for (int v = 0; how.bothEnds && v < fit; v++) {
-        starts[count++] = stretches.end(s) - v * step - scale;
+      if (how.bothEnds) {
+        // Those from the end lie between the others, so that all stay in the order of time.
+        int rest = (stretches.length(s) - scale) % step;
+        for (int v = 0; v < 2 * fit; v++) {
+          starts[count++] = first + v / 2 * step + v % 2 * rest;
+        }
+      } else {
+        for (int v = 0; v < fit; v++) {
+          starts[count++] = first + v * step;
+        }
       }
     }
     if (measure(scale, starts, count) == count) {

@@ -44,6 +44,7 @@ public final class LocalHurst extends AbstractEstimator<LocalExponents> {
               "Ihlen (2012), Front. Physiol. 3, 141")
           .parameters(SCALES, Detrending.ORDER, Detrending.MIN_RMS)
           .with(LocalExponents::declareOutputs)
+          .traits(Method.Trait.SUMS)
           .plottedBy(LocalHurstPlots::summary);
 
   private LocalHurst(Options options) {

@@ -37,6 +37,12 @@ public final class Mfdfa extends AbstractEstimator<FluctuationSpectrum> {
               Detrending.MIN_RMS)
           .scaleRangeSets(Detrending.SCALES)
           .with(FluctuationSpectrum::declareOutputs)
+          .feature(
+              "intermittency",
+              "Variance of ln RMS over the segments of a scale, averaged over scales. It shows"
+                  + " amplitude clustering, of which a cascade is only one cause.",
+              FluctuationSpectrum::intermittency)
+          .traits(Method.Trait.SUMS, Method.Trait.RESAMPLES)
           .plottedBy(FluctuationSpectrum::plot);
 
   private Mfdfa(Options options) {

@@ -51,6 +51,7 @@ public final class Mfdma extends AbstractEstimator<FluctuationSpectrum> {
           .parameters(SCALES, Scales.Q, THETA, DEMEAN)
           .scaleRangeSets(SCALES)
           .with(FluctuationSpectrum::declareOutputs)
+          .traits(Method.Trait.SUMS, Method.Trait.RESAMPLES)
           .plottedBy(FluctuationSpectrum::plot);
 
   private Mfdma(Options options) {

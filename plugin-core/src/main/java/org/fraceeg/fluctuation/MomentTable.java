@@ -43,6 +43,7 @@ final class MomentTable {
    * their order.
    */
   void put(int k, double[] variances, int count) {
+    series.resample(variances, count);
     counts[k] = count;
     logF2[k] = Vectors.mean(variances, count);
     boolean last = k == scales.length - 1;

@@ -62,6 +62,7 @@ public final class ChhabraJensen extends AbstractEstimator<MeasureSpectrum> {
           .parameters(SCALES, Q, STANDARDIZE, SIGMOID, MIN_R2)
           .scaleRangeSets(SCALES)
           .with(MeasureSpectrum::declareOutputs)
+          .traits(Method.Trait.RESAMPLES)
           .plottedBy(MeasureSpectrum::plot);
 
   private ChhabraJensen(Options options) {
@@ -124,6 +125,7 @@ public final class ChhabraJensen extends AbstractEstimator<MeasureSpectrum> {
       for (int k = 0; k < scales.length; k++) {
         // In a true measure, a run of equal values such as zeros is no fault.
         count = weigh(series, mass, scales[k], v == 0 ? null : sieve, boxes);
+        series.resample(boxes, count);
         sums.put(k, boxes, count, (double) count * scales[k] / series.stretches().total());
       }
       notes.checkCount(count, "box", scales[scales.length - 1]);

@@ -36,7 +36,7 @@ public final class Leaders extends AbstractEstimator<LeaderSpectrum> {
   private static final Parameter<Integer> J1 =
       Parameter.integer(
               "j1", 1, DEEPEST, "Finest level of the fit. Level j has a scale of 2^j samples.")
-          .byDefault("3, less for short signals");
+          .byDefault("half of j2, and 3 or more if there is room");
   private static final Parameter<Integer> J2 =
       Parameter.integer("j2", 2, DEEPEST, "Coarsest level of the fit.")
           .byDefault("the last with " + ENOUGH + " leaders");
@@ -61,6 +61,7 @@ public final class Leaders extends AbstractEstimator<LeaderSpectrum> {
           .parameters(WAVELET, J1, J2, GAMMA, WEIGHTED, Scales.Q)
           .scaleRangeSets(J1, J2)
           .with(LeaderSpectrum::declareOutputs)
+          .traits(Method.Trait.RESAMPLES)
           .plottedBy(LeaderSpectrum::plot);
 
   private Leaders(Options options) {
@@ -140,7 +141,7 @@ public final class Leaders extends AbstractEstimator<LeaderSpectrum> {
     int j1 =
         setup.get(
             J1,
-            () -> range.map(r -> (int) Math.round(r[0])).orElse(Math.max(1, Math.min(3, j2 - 2))));
+            () -> range.map(r -> (int) Math.round(r[0])).orElse(Math.max(1, Math.min(Math.max(3, j2 / 2), j2 - 2))));
     if (j1 < 1 || j1 >= j2) {
       throw new FracEegException(
           range.isPresent() ? "tooShort" : FracEegException.BAD_SETTING,

@@ -58,6 +58,7 @@ final class Partition {
     double[][] tilted = new double[q.length][scales.length];
     for (int k = 0; k < scales.length; k++) {
       series.workspace().kernel().logs(logs[k], counts[k], 1, -series.logGain());
+      series.resample(logs[k], counts[k]);
       moments.fill(
           logs[k], Notes.some(counts[k], scales[k]), series.workspace(), k, logMeans, tilted);
     }

@@ -57,6 +57,7 @@ public final class Wtmm extends AbstractEstimator<MaximaSpectrum> {
           .parameters(SCALES, Scales.Q, DERIVATIVE, INTEGRATE)
           .scaleRangeSets(SCALES)
           .with(MaximaSpectrum::declareOutputs)
+          .traits(Method.Trait.SUMS, Method.Trait.RESAMPLES)
           .plottedBy(MaximaSpectrum::plot);
 
   private Wtmm(Options options) {

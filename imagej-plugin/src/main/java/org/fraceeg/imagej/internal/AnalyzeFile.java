@@ -11,6 +11,7 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.Warning;
 import org.fraceeg.analysis.internal.Columns;
+import org.fraceeg.analysis.internal.MethodsText;
 import org.fraceeg.analysis.internal.Plan;
 import org.fraceeg.analysis.internal.Settings;
 import org.fraceeg.analysis.internal.Suggestions;
@@ -86,6 +87,7 @@ final class AnalyzeFile implements Command {
     try (Recording recording = Formats.open(file, new ReadOptions(settings.general()))) {
       Table table = new Table(new Plan(recording, settings), Host.progress());
       Host.warn(table.warnings());
+      IJ.log("FracEEG methods: " + MethodsText.of(table.plan().settings(), table.plan().inForce()));
       return Columns.of(table, Disk.name(file));
     }
   }

@@ -1,5 +1,6 @@
 package org.fraceeg.imagej.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Output;
 import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.method.internal.Values;
+import org.fraceeg.numerics.internal.Vectors;
 
 /** Shows one method's full result as tables and plots. */
 final class Estimates {
@@ -60,6 +62,18 @@ final class Estimates {
             .put(output.name(), new Fields(result).vector(output.name()));
       }
     }
+    Fields fields = new Fields(result);
+    for (String part : Arrays.asList("scaling", "conversion", "surrogate", "interval")) {
+      fields
+          .part(part)
+          .ifPresent(
+              inner ->
+                  flatten(
+                      part.matches("surrogate|interval") ? "" : part + "_",
+                      inner,
+                      single,
+                      vectors));
+    }
     List<?> warnings = (List<?>) Objects.requireNonNull(result.get("warnings"));
     if (method.features().isEmpty()) {
       tables.show(Tables.RESULTS, vectors);
@@ -72,6 +86,34 @@ final class Estimates {
               .put("settings", new String[] {settings(result)}));
     }
     Host.warn(warnings);
+  }
+
+  /**
+   * Nested results under the names that feature tables give them, such as width_p and width_low.
+   */
+  private static void flatten(String prefix, Fields fields, Columns single, Columns vectors) {
+    fields
+        .values()
+        .forEach(
+            (name, value) -> {
+              if (value instanceof Map) {
+                fields
+                    .part(name)
+                    .filter(inner -> !name.equals("band"))
+                    .ifPresent(inner -> flatten(name + "_", inner, single, vectors));
+              } else if (value instanceof String) {
+                single.put(prefix + name, new String[] {(String) value});
+              } else {
+                double[][] rows = fields.matrix(name);
+                for (int c = 0; c < rows[0].length; c++) {
+                  int column = c;
+                  (rows.length == 1 ? single : vectors)
+                      .put(
+                          prefix + name + (rows[0].length == 1 ? "" : c == 0 ? "_low" : "_high"),
+                          Vectors.of(rows.length, j -> rows[j][column]));
+                }
+              }
+            });
   }
 
   static String codes(Map<String, Object> result) {

@@ -7,6 +7,7 @@ import ij.macro.MacroExtension;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -90,9 +91,20 @@ final class Extensions implements Command, MacroExtension {
 
   private void estimate(String name, Object signal, Map<String, Object> options) {
     Method<?> method = Catalogue.find(name, Catalogue.all());
-    last =
-        method.report(method.defaults().withAll(options), numbers(signal), new int[0], Double.NaN);
+    last = new LinkedHashMap<>();
+    method
+        .report(method.defaults().withAll(options), numbers(signal), new int[0], Double.NaN)
+        .forEach(this::keep);
     Host.warn((List<?>) Objects.requireNonNull(last.get("warnings")));
+  }
+
+  /** A nested result goes by its dotted name, such as surrogate.width.p. */
+  private void keep(String name, Object value) {
+    if (value instanceof Map && !name.equals("settings")) {
+      ((Map<?, ?>) value).forEach((key, inner) -> keep(name + "." + key, inner));
+    } else {
+      last.put(name, value instanceof Integer ? (Object) ((Integer) value).doubleValue() : value);
+    }
   }
 
   private static double[] numbers(Object array) {

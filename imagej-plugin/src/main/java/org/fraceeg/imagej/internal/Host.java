@@ -7,6 +7,7 @@ import java.util.List;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.text.internal.Faults;
+import org.fraceeg.text.internal.Words;
 
 /** Errors, warnings and progress, in the ways of ImageJ. */
 final class Host {
@@ -52,7 +53,7 @@ final class Host {
   }
 
   static String wrap(String text) {
-    return text.replaceAll("(.{1,80})(?: |$)", "$1\n").trim();
+    return Words.wrapped("", text).trim();
   }
 
   static void warn(List<?> warnings) {

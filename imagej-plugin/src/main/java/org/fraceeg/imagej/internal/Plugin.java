@@ -20,6 +20,7 @@ public final class Plugin implements PlugIn {
   private static Command find(String name) {
     Map<String, Command> all = new LinkedHashMap<>();
     all.put("Analyze Signal", new AnalyzeSignal(Catalogue.methods()));
+    all.put("Check Signal", new CheckSignal());
     all.put("Analyze File", new AnalyzeFile());
     all.put("Analyze Image", new AnalyzeImage());
     all.put("Feature Map", new FeatureMap());

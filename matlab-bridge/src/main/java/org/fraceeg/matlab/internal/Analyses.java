@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.fraceeg.FracEegException;
 import org.fraceeg.analysis.internal.Catalogue;
+import org.fraceeg.analysis.internal.ChannelCheck;
 import org.fraceeg.analysis.internal.Epochs;
+import org.fraceeg.analysis.internal.MethodsText;
 import org.fraceeg.analysis.internal.Plan;
 import org.fraceeg.analysis.internal.Settings;
 import org.fraceeg.analysis.internal.Table;
@@ -20,6 +22,7 @@ import org.fraceeg.method.internal.Output;
 import org.fraceeg.method.internal.Values;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.file.Recordings;
 import org.fraceeg.recording.internal.ReadOptions;
 import org.fraceeg.recording.internal.formats.Formats;
 import org.fraceeg.text.internal.Build;
@@ -41,6 +44,24 @@ final class Analyses {
             ? inHost
             : Formats.open(Disk.path(source.text("file")), new ReadOptions(settings.general()))) {
       return struct(new Table(new Plan(recording, settings), job), job);
+    }
+  }
+
+  static Map<String, Object> checkup(Request request, Job job) {
+    Map<String, Object> options = request.options();
+    Request source = new Request(request.get("source"));
+    Recording inHost = source.has("file") ? null : HostRecording.of(source, options, job);
+    Map<String, Object> reading = new LinkedHashMap<>();
+    ReadOptions.PARAMETERS.forEach(
+        parameter ->
+            Request.take(options, parameter.name())
+                .ifPresent(value -> reading.put(parameter.name(), value)));
+    try (Recording recording =
+        inHost != null ? inHost : Recordings.open(Disk.path(source.text("file")), reading)) {
+      ChannelCheck check = new ChannelCheck(recording, options);
+      Map<String, Object> result = check.describe();
+      result.put("panels", Figures.panels(check.panels()));
+      return result;
     }
   }
 
@@ -89,7 +110,7 @@ final class Analyses {
     int column = 0;
     for (Method<?> method : plan.settings().methods()) {
       Map<String, Object> features = new LinkedHashMap<>();
-      for (Output<?> feature : method.features()) {
+      for (Output<?> feature : method.columns(plan.settings().options(method))) {
         double[] cells = table.column(column++);
         features.put(feature.name(), job.send(channels, epochs.count(), false, i -> cells[i]));
       }
@@ -98,6 +119,7 @@ final class Analyses {
     struct.put("warnings", warnings(table, job));
     struct.put("settings", nested(plan.settings().stated()));
     struct.put("inForce", plan.inForce());
+    struct.put("paragraph", MethodsText.of(plan.settings(), plan.inForce()));
     return struct;
   }
 

@@ -40,6 +40,8 @@ public final class Bridge {
         return Settings.column(request.text("wish"), request.texts("names")) + 1;
       case "analyze":
         return start(job -> Analyses.analyze(request, job));
+      case "checkup":
+        return start(job -> Analyses.checkup(request, job));
       case "fit":
         return start(job -> Analyses.fit(request, job));
       case "export":

@@ -88,7 +88,13 @@ final class Forms {
     Map<String, Object> given = request.options();
     Map<String, Object> values =
         Options.of(parameters(request.text("group"))).withAll(given).values();
-    values.keySet().retainAll(given.keySet());
+    values
+        .entrySet()
+        .removeIf(
+            entry ->
+                !given.containsKey(entry.getKey())
+                    && !(entry.getKey().equals(Options.AUTO_SCALES.name())
+                        && entry.getValue().equals(true)));
     return values;
   }
 }

@@ -12,9 +12,11 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Options;
 import org.fraceeg.method.internal.Prepared;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.text.internal.Words;
+import org.fraceeg.trust.internal.Scaling;
 import org.jspecify.annotations.Nullable;
 
 /** The chosen methods, prepared for the epochs of all channels of one sampling rate. */
@@ -25,6 +27,7 @@ final class Battery {
   private final Map<Method<?>, Prepared<?>> ready = new LinkedHashMap<>();
   private final Map<Method<?>, FracEegException> unfit = new HashMap<>();
   private final int columns;
+  private final int[] widths;
 
   /** With a refusal, no method runs and each gives that reason. */
   Battery(Settings settings, Extent extent, @Nullable FracEegException refusal) {
@@ -32,6 +35,10 @@ final class Battery {
     this.methods = settings.methods();
     this.extent = extent;
     this.columns = settings.columns().size();
+    this.widths =
+        methods.stream()
+            .mapToInt(method -> method.columns(settings.options(method)).size())
+            .toArray();
     for (Method<?> method : methods) {
       try {
         if (refusal == null) {
@@ -48,7 +55,13 @@ final class Battery {
     }
   }
 
+  Extent extent() {
+    return extent;
+  }
+
   private Prepared<?> prepare(Method<?> method) {
+    Options options = settings.options(method);
+    Scaling found = options.get(Options.AUTO_SCALES) ? settings.scaling().orElse(null) : null;
     double shortest = settings.preprocessing().shortestScale().orElse(0.0);
     double tenth = extent.longest() / extent.rate() / 10;
     Optional<double[]> seconds = settings.find(Settings.SCALE_RANGE);
@@ -56,12 +69,14 @@ final class Battery {
       seconds = Optional.of(new double[] {shortest, tenth});
     }
     Prepared<?> prepared =
-        method.prepare(
-            settings.options(method),
-            seconds
-                .filter(range -> settings.usesScaleRange(method))
-                .map(extent::withScaleRange)
-                .orElse(extent));
+        found != null
+            ? found.prepare(method, options, extent)
+            : method.prepare(
+                options,
+                seconds
+                    .filter(range -> settings.usesScaleRange(method))
+                    .map(extent::withScaleRange)
+                    .orElse(extent));
     Object scales = prepared.settings().get("scales");
     if (scales instanceof int[] && (((int[]) scales)[0] + 1) / extent.rate() < shortest) {
       return prepared.with(
@@ -97,8 +112,9 @@ final class Battery {
     double[] values = new double[columns];
     List<Warning> warnings = new ArrayList<>();
     int offset = 0;
-    for (Method<?> method : methods) {
-      int next = offset + method.features().size();
+    for (int m = 0; m < widths.length; m++) {
+      Method<?> method = methods.get(m);
+      int next = offset + widths[m];
       try {
         for (Warning warning : prepared(method).features(series, values, offset)) {
           warnings.add(new Warning(method.name() + ":" + warning.code(), warning.message()));
@@ -117,6 +133,7 @@ final class Battery {
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("srate", extent.rate());
     values.put("samples", extent.length());
+    settings.scaling().ifPresent(scaling -> values.put("scaling", scaling.describe()));
     ready.forEach((method, prepared) -> values.put(method.name(), prepared.settings()));
     return values;
   }

@@ -20,6 +20,7 @@ import org.fraceeg.measure.ChhabraJensen;
 import org.fraceeg.measure.ChhabraJensen2d;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.text.internal.Words;
+import org.fraceeg.trust.internal.Trust;
 import org.fraceeg.wavelet.Leaders;
 import org.fraceeg.wavelet.Wtmm;
 
@@ -28,16 +29,16 @@ public final class Catalogue {
   private static final List<Method<?>> METHODS =
       Collections.unmodifiableList(
           Arrays.asList(
-              Method.of(Mfdfa.withDefaults()),
-              Method.of(LocalHurst.withDefaults()),
-              Method.of(Dfa.withDefaults()),
-              Method.of(Mfdma.withDefaults()),
-              Method.of(ChhabraJensen.withDefaults()),
-              Method.of(Leaders.withDefaults()),
-              Method.of(Wtmm.withDefaults()),
-              Method.of(Higuchi.withDefaults()),
-              Method.of(Rse.withDefaults()),
-              Method.of(Classic.withDefaults())));
+              Trust.extend(Method.of(Mfdfa.withDefaults())),
+              Trust.extend(Method.of(LocalHurst.withDefaults())),
+              Trust.extend(Method.of(Dfa.withDefaults())),
+              Trust.extend(Method.of(Mfdma.withDefaults())),
+              Trust.extend(Method.of(ChhabraJensen.withDefaults())),
+              Trust.extend(Method.of(Leaders.withDefaults())),
+              Trust.extend(Method.of(Wtmm.withDefaults())),
+              Trust.extend(Method.of(Higuchi.withDefaults())),
+              Trust.extend(Method.of(Rse.withDefaults())),
+              Trust.extend(Method.of(Classic.withDefaults()))));
 
   /** These keep a published signature, and have no place in a feature table. */
   private static final List<Method<?>> PUBLISHED =

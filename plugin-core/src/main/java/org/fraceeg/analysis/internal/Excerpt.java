@@ -31,13 +31,25 @@ public final class Excerpt {
   private final boolean timed;
 
   public Excerpt(Recording recording, Map<String, ?> given) {
-    Settings settings = Settings.of(Options.of(PARAMETERS).withAll(given).values());
+    this(recording, Settings.of(Options.of(PARAMETERS).withAll(given).values()), new int[0]);
+  }
+
+  Excerpt(Recording recording, int channel, double[] seconds) {
+    this(
+        recording,
+        Settings.of(Collections.singletonMap(Settings.TIME_RANGE.name(), seconds)),
+        new int[] {channel});
+  }
+
+  private Excerpt(Recording recording, Settings settings, int[] only) {
     List<Channel> channels = recording.channels();
     chosen =
-        settings
-            .find(Settings.CHANNELS)
-            .map(wishes -> ChannelChoice.matching(channels, wishes))
-            .orElseGet(() -> ChannelChoice.signals(channels));
+        only.length > 0
+            ? only
+            : settings
+                .find(Settings.CHANNELS)
+                .map(wishes -> ChannelChoice.matching(channels, wishes))
+                .orElseGet(() -> ChannelChoice.signals(channels));
     names =
         Arrays.stream(chosen)
             .mapToObj(ChannelChoice.uniqueNames(channels)::get)

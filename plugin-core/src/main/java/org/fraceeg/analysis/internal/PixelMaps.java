@@ -39,6 +39,7 @@ public final class PixelMaps {
     maps = new float[columns.length][pixels];
     int band = Math.max(1, Math.min(BAND_PIXELS, BAND_SAMPLES / length));
     double[][] courses = new double[0][];
+    Settings settled = settings;
     for (int first = 0; first < pixels; first += band) {
       int count = Math.min(band, pixels - first);
       courses = count == courses.length ? courses : new double[count][length];
@@ -46,7 +47,9 @@ public final class PixelMaps {
         frames.read(frame, first, courses);
       }
       int done = first;
-      Plan plan = new Plan(Recording.of(rate, courses), settings);
+      Plan plan = new Plan(Recording.of(rate, courses), settled);
+      settled = plan.settings(); // Automatic scales are found once, on the first band.
+
       new Runner(plan)
           .run(
               row -> add(row, done, columns),

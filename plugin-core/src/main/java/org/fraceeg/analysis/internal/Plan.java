@@ -36,8 +36,8 @@ public final class Plan {
   private final List<String> labels;
   private final List<String> names;
 
-  public Plan(Recording recording, Settings settings) {
-    this.settings = settings.checked();
+  public Plan(Recording recording, Settings given) {
+    settings = given.checked().awaitsScales() ? ScaleSurvey.over(recording, given) : given;
     List<Channel> channels = recording.channels();
     storedChannels = channels.size();
     warnings = new ArrayList<>(recording.warnings());
@@ -84,6 +84,7 @@ public final class Plan {
     }
     events = chosenEvents(Labels.of(recording, settings.general(), warnings), settings, warnings);
     labels = Labeller.labels(events, epochs);
+    settings.scaling().ifPresent(scaling -> warnings.addAll(scaling.warnings()));
     check();
   }
 

@@ -17,9 +17,13 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.fraceeg.Progress;
+import org.fraceeg.numerics.internal.Statistics;
+import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.preprocess.internal.Track;
 import org.fraceeg.text.internal.Faults;
+import org.fraceeg.trust.internal.Trust;
 
 /**
  * Runs a plan on all cores. A task is a few epochs of one channel, read as one piece. Only a few
@@ -75,7 +79,21 @@ public final class Runner {
               return thread;
             });
     try {
-      feed(pool, sink, progress);
+      List<String> columns = plan.settings().columns();
+      int[] adjusted =
+          IntStream.range(0, columns.size())
+              .filter(c -> columns.get(c).endsWith(Trust.ADJUSTED))
+              .toArray();
+      // An adjusted p depends on all rows, so then they wait.
+      List<Row> waiting = new ArrayList<>();
+      feed(pool, adjusted.length == 0 ? sink : waiting::add, progress);
+      for (int column : adjusted) {
+        double[] p =
+            Statistics.falseDiscovery(
+                Vectors.of(waiting.size(), row -> waiting.get(row).values()[column]));
+        IntStream.range(0, p.length).forEach(row -> waiting.get(row).values()[column] = p[row]);
+      }
+      waiting.forEach(sink);
     } finally {
       stopped.set(true);
       pool.shutdownNow();

@@ -21,6 +21,8 @@ import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.recording.internal.ReadOptions;
 import org.fraceeg.recording.internal.labels.Labels;
 import org.fraceeg.text.internal.Words;
+import org.fraceeg.trust.internal.Scaling;
+import org.jspecify.annotations.Nullable;
 
 /** All that an analysis is told: its own options, and those of each chosen method. Immutable. */
 public final class Settings {
@@ -80,14 +82,17 @@ public final class Settings {
   private final Options general;
   private final Map<Method<?>, Options> methods;
 
-  private Settings(Options general, Map<Method<?>, Options> methods) {
+  private final @Nullable Scaling scaling;
+
+  private Settings(Options general, Map<Method<?>, Options> methods, @Nullable Scaling scaling) {
+    this.scaling = scaling;
     this.general = general;
     this.methods = methods;
   }
 
   /** Settings from the names that a user typed, with values in any form that a host gives. */
   public static Settings of(Map<String, ?> given) {
-    return new Settings(Options.of(PARAMETERS), Collections.emptyMap()).with(given);
+    return new Settings(Options.of(PARAMETERS), Collections.emptyMap(), null).with(given);
   }
 
   /**
@@ -111,7 +116,7 @@ public final class Settings {
         chosen.put(method, methods.getOrDefault(method, method.defaults()));
       }
     }
-    Settings settings = new Settings(next, chosen);
+    Settings settings = new Settings(next, chosen, null);
     shared.forEach(settings::set);
     qualified.forEach(settings::set);
     return settings;
@@ -128,7 +133,7 @@ public final class Settings {
     String key = name.substring(dot + 1);
     List<Method<?>> targets =
         dot < 0
-            ? owners(key)
+            ? owners(Options.isAuto(key, value) ? Options.AUTO_SCALES.name() : key)
             : Collections.singletonList(
                 Catalogue.find(name.substring(0, dot), Catalogue.methods()));
     if (targets.isEmpty()) {
@@ -156,6 +161,9 @@ public final class Settings {
   public Settings checked() {
     preprocessing().check();
     Labels.check(general);
+    if (find(SCALE_RANGE).isPresent() && hasAutoScales()) {
+      throw bad("scaleRange is given, and the scales are auto. Leave out one of the two.");
+    }
     if (find(STEP).isPresent() && !find(EPOCH).isPresent()) {
       throw bad("step is given without epoch. Give the length of an epoch in seconds too.");
     }
@@ -176,6 +184,23 @@ public final class Settings {
   boolean usesScaleRange(Method<?> method) {
     return !method.scaleParameters().isEmpty()
         && method.scaleParameters().stream().noneMatch(p -> options(method).find(p).isPresent());
+  }
+
+  private boolean hasAutoScales() {
+    return methods.values().stream().anyMatch(options -> options.get(Options.AUTO_SCALES));
+  }
+
+  /** Whether some scales are auto, and have yet to be found. */
+  boolean awaitsScales() {
+    return scaling == null && hasAutoScales();
+  }
+
+  Settings withScaling(Scaling found) {
+    return new Settings(general, methods, found);
+  }
+
+  Optional<Scaling> scaling() {
+    return Optional.ofNullable(scaling);
   }
 
   public <T> Optional<T> find(Parameter<T> parameter) {
@@ -203,7 +228,9 @@ public final class Settings {
   public List<String> columns() {
     List<String> columns = new ArrayList<>();
     for (Method<?> method : methods.keySet()) {
-      method.features().forEach(feature -> columns.add(method.name() + "_" + feature.name()));
+      method
+          .columns(options(method))
+          .forEach(feature -> columns.add(method.name() + "_" + feature.name()));
     }
     return columns;
   }

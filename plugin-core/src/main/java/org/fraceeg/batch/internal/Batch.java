@@ -13,6 +13,7 @@ import org.fraceeg.Progress;
 import org.fraceeg.analysis.internal.FeatureCsv;
 import org.fraceeg.analysis.internal.Plan;
 import org.fraceeg.analysis.internal.Runner;
+import org.fraceeg.analysis.internal.ScaleSurvey;
 import org.fraceeg.analysis.internal.Settings;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.internal.Contents;
@@ -86,20 +87,21 @@ public final class Batch {
       listener.resumed(mine.length - due.length);
     }
     double[] weights = Vectors.of(due.length, i -> files.get(due[i]).toFile().length() + 1.0);
+    Settings settled = due.length == 0 ? settings : ScaleSurvey.over(files, settings);
     double total = Arrays.stream(weights).sum();
     double done = 0;
     for (int i = 0; i < due.length; i++) {
       double before = done;
       double weight = weights[i];
       listener.finished(
-          attempt(due[i], share -> listener.advance((before + share * weight) / total)));
+          attempt(due[i], settled, share -> listener.advance((before + share * weight) / total)));
       done += weight;
     }
   }
 
-  private Summary attempt(int input, Progress progress) {
+  private Summary attempt(int input, Settings settled, Progress progress) {
     try {
-      return analyse(input, progress);
+      return analyse(input, settled, progress);
     } catch (RuntimeException | OutOfMemoryError e) {
       FracEegException fault = Faults.explained(e);
       if (fault.code().equals(FracEegException.BAD_SETTING)) {
@@ -114,10 +116,10 @@ public final class Batch {
     }
   }
 
-  private Summary analyse(int input, Progress progress) {
+  private Summary analyse(int input, Settings settled, Progress progress) {
     try (Contents.FileRecording recording =
         Formats.open(files.get(input), new ReadOptions(settings.general()))) {
-      Plan plan = new Plan(recording, settings);
+      Plan plan = new Plan(recording, settled);
       Map<String, String> stamps = Parts.stamps(recording.files().stream());
       Digest digest = new Digest(plan, input < Report.MOST_WITH_FIGURES);
       Disk.write(

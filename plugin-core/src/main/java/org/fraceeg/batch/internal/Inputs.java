@@ -35,7 +35,7 @@ public final class Inputs {
       Pattern.compile(
           "(?i)(readme|licen[cs]e|changes|records|(md5|sha\\d+)sums|subject-info|sources)\\b.*"
               + "|(.*[_-])?(events|channels|electrodes|scans|sessions|participants)\\.[ct]sv|.*summary\\.txt|.*hypnogram.*|.*[-_."
-              + " ](events|labels|hypno|stages)\\.(csv|tsv|txt|edf)|features\\.csv");
+              + " ](events|labels|hypno|stages)\\.(csv|tsv|txt|edf)|features\\.csv|methods\\.txt");
 
   private Inputs() {}
 

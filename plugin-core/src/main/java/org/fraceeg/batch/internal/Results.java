@@ -24,14 +24,15 @@ import org.fraceeg.text.internal.Disk;
 import org.fraceeg.text.internal.Json;
 import org.fraceeg.text.internal.Words;
 
-/** The three files of an analysis, put together from its parts. */
+/** The files of an analysis, put together from its parts. */
 public final class Results {
   public static final String FEATURES = "features.csv";
   public static final String SETTINGS = "settings.json";
+  public static final String METHODS = "methods.txt";
   public static final String REPORT = "report.html";
 
   /** In the order in which they are put in place: the table marks a job as complete. */
-  private static final List<String> FILES = Arrays.asList(SETTINGS, REPORT, FEATURES);
+  private static final List<String> FILES = Arrays.asList(SETTINGS, METHODS, REPORT, FEATURES);
 
   private Results() {}
 
@@ -109,6 +110,8 @@ public final class Results {
       Disk.write(
           desk.file(REPORT),
           writer -> writer.write(Report.of(settings, summaries, String.valueOf(job.get("note")))));
+      Disk.write(
+          desk.file(METHODS), writer -> writer.write(Report.paragraph(settings, summaries) + "\n"));
       FILES.forEach(name -> move(desk.file(name), out.resolve(name)));
     }
     // After a failure the good parts stay, so that mending one file does not cost the whole batch.

@@ -34,6 +34,11 @@ public final class Extent {
     return new Extent(length, longest, rate, Vectors.map(seconds, value -> value * rate));
   }
 
+  /** As {@link #withScaleRange}, in samples. */
+  public Extent withScales(double smallest, double largest) {
+    return new Extent(length, longest, rate, new double[] {smallest, largest});
+  }
+
   public double rate() {
     return rate;
   }

@@ -1,6 +1,8 @@
 package org.fraceeg.method.internal;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.fraceeg.FracEegException;
 
 /** A result as named values, read back for plotting. It may have been through a host. */
@@ -9,6 +11,20 @@ public final class Fields {
 
   public Fields(Map<String, ?> values) {
     this.values = values;
+  }
+
+  public Map<String, ?> values() {
+    return values;
+  }
+
+  /** The fields within a field, if it has any. */
+  public Optional<Fields> part(String name) {
+    Object value = values.get(name);
+    Map<String, Object> inner = new LinkedHashMap<>();
+    if (value instanceof Map) {
+      ((Map<?, ?>) value).forEach((key, field) -> inner.put(key.toString(), field));
+    }
+    return inner.isEmpty() ? Optional.empty() : Optional.of(new Fields(inner));
   }
 
   public double number(String name) {

@@ -4,13 +4,17 @@ import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fraceeg.Estimate;
 import org.fraceeg.FracEegException;
 import org.fraceeg.numerics.internal.Series;
@@ -32,6 +36,17 @@ public final class Method<R extends Estimate> {
   private final Function<Fields, List<Panel>> plotter;
   private final List<Parameter<?>> scaleParameters;
   private final List<Output<R>> features;
+  private final Map<Output<R>, Predicate<Options>> optional;
+  private final Set<Trait> traits;
+  private final Function<R, Map<String, Object>> further;
+
+  /** What some options need a method to do. */
+  public enum Trait {
+    /** It takes its input for a noise, and sums it. */
+    SUMS,
+    /** It passes its measures through {@link Series#resample} or {@link Series#pieces}. */
+    RESAMPLES
+  }
 
   /** A loop over epochs asks for the same plan again and again. */
   private volatile Map.@Nullable Entry<List<Object>, Prepared<R>> lastPlan;
@@ -45,6 +60,9 @@ public final class Method<R extends Estimate> {
     this.outputs = Collections.unmodifiableList(builder.outputs);
     this.planner = builder.planner;
     this.plotter = plotter;
+    this.optional = builder.optional;
+    this.traits = builder.traits;
+    this.further = builder.further;
     this.scaleParameters = Collections.unmodifiableList(builder.scaleParameters);
     this.features =
         Collections.unmodifiableList(
@@ -101,6 +119,25 @@ public final class Method<R extends Estimate> {
     return scaleParameters;
   }
 
+  /** The features, and after them the columns that these options add. */
+  public List<Output<R>> columns(Options options) {
+    return Stream.concat(
+            features.stream(),
+            optional.entrySet().stream()
+                .filter(entry -> entry.getValue().test(options))
+                .map(Map.Entry::getKey))
+        .collect(Collectors.toList());
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** The computation alone, for a method that wraps this one. */
+  public Algorithm<R> plan(Setup setup) {
+    return planner.apply(setup);
+  }
+
   public Options defaults() {
     return Options.of(parameters);
   }
@@ -109,7 +146,7 @@ public final class Method<R extends Estimate> {
   public Prepared<R> prepare(Options options, Extent extent) {
     Setup setup = new Setup(options, extent);
     Algorithm<R> algorithm = planner.apply(setup);
-    return new Prepared<>(this, algorithm, setup.inForce(), setup.warnings());
+    return new Prepared<>(this, columns(options), algorithm, setup.inForce(), setup.warnings());
   }
 
   /** Analyses one series, in which a value that is not finite is an error. */
@@ -180,6 +217,7 @@ public final class Method<R extends Estimate> {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("method", name);
     outputs.forEach(output -> fields.put(output.name(), output.of(result)));
+    fields.putAll(further.apply(result));
     fields.put("warnings", result.warnings());
     fields.put("settings", result.settings());
     return fields;
@@ -196,6 +234,9 @@ public final class Method<R extends Estimate> {
     private final Function<Setup, Algorithm<R>> planner;
     private final List<Parameter<?>> parameters = new ArrayList<>();
     private final List<Output<R>> outputs = new ArrayList<>();
+    private final Map<Output<R>, Predicate<Options>> optional = new LinkedHashMap<>();
+    private final Set<Trait> traits = new HashSet<>();
+    private Function<R, Map<String, Object>> further = result -> Collections.emptyMap();
     private String title = "";
     private String help = "";
     private String citation = "";
@@ -232,6 +273,27 @@ public final class Method<R extends Estimate> {
     /** Declares an output that only the full result holds. */
     public Builder<R> output(String output, String meaning, Function<? super R, Object> getter) {
       outputs.add(new Output<R>(output, meaning, getter, false));
+      return this;
+    }
+
+    /** Declares a column that tables have only under some options. */
+    public Builder<R> column(
+        String column,
+        String meaning,
+        Predicate<Options> when,
+        ToDoubleFunction<? super R> getter) {
+      optional.put(new Output<R>(column, meaning, getter::applyAsDouble, true), when);
+      return this;
+    }
+
+    /** Gives the full result more fields, which may differ from run to run. */
+    public Builder<R> describedFurtherBy(Function<R, Map<String, Object>> fields) {
+      further = fields;
+      return this;
+    }
+
+    public Builder<R> traits(Trait... declared) {
+      Collections.addAll(traits, declared);
       return this;
     }
 

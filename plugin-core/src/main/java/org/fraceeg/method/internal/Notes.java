@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.fraceeg.Estimate;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.text.internal.Words;
@@ -13,12 +14,30 @@ public final class Notes {
   private static final double GOOD_FIT = 0.9;
   private static final int ENOUGH_SEGMENTS = 4;
 
-  private final Map<String, Object> settings;
+  private Map<String, Object> settings;
+  private final int standing;
   private final List<Warning> warnings;
 
   Notes(Map<String, Object> settings, List<Warning> standing) {
     this.settings = settings;
+    this.standing = standing.size();
     this.warnings = new ArrayList<>(standing);
+  }
+
+  /**
+   * Takes over the settings and warnings of a plan that was made once the samples were seen, and
+   * returns its computation.
+   */
+  public <R extends Estimate> Algorithm<R> replan(Prepared<R> plan) {
+    settings = plan.settings();
+    warnings.subList(0, standing).clear();
+    warnings.addAll(0, plan.standing());
+    return plan.algorithm();
+  }
+
+  /** Notes for a further run whose warnings nobody reads. */
+  public Notes unheard() {
+    return new Notes(settings, Collections.emptyList());
   }
 
   public void warn(String code, String message) {

@@ -13,6 +13,11 @@ import org.fraceeg.text.internal.Words;
 
 /** Checked values for some of a list of parameters. Immutable. */
 public final class Options {
+  /** What "scales auto" sets. */
+  public static final Parameter<Boolean> AUTO_SCALES =
+      Parameter.flag(
+          "autoScales", false, "Fit over the widest range that scales; the same as scales auto.");
+
   private final List<Parameter<?>> parameters;
   private final Map<String, Object> given;
 
@@ -43,6 +48,11 @@ public final class Options {
 
   /** Sets a parameter by the name that a user typed. */
   public Options with(String name, Object raw) {
+    if (isAuto(name, raw) && parameters.contains(AUTO_SCALES)) {
+      Map<String, Object> next = new HashMap<>(given);
+      next.remove("scales");
+      return new Options(parameters, next).with(AUTO_SCALES, true);
+    }
     Parameter<?> parameter =
         parameter(name)
             .orElseThrow(
@@ -50,6 +60,13 @@ public final class Options {
                     new FracEegException(
                         FracEegException.BAD_SETTING, Words.unknown("parameter", name, names())));
     return with(parameter, raw);
+  }
+
+  /** Whether a setting is "scales auto". */
+  public static boolean isAuto(String name, Object raw) {
+    return name.equalsIgnoreCase("scales")
+        && raw instanceof String
+        && ((String) raw).trim().equalsIgnoreCase("auto");
   }
 
   public Options withAll(Map<String, ?> raw) {

@@ -30,7 +30,7 @@ public final class Output<R> {
   }
 
   /** A Double, or an int[], double[] or double[][] (a list of rows). */
-  Object of(R result) {
+  public Object of(R result) {
     return getter.apply(result);
   }
 }

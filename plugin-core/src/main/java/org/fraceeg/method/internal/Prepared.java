@@ -19,12 +19,16 @@ public final class Prepared<R extends Estimate> {
   private final Map<String, Object> settings;
   private final List<Warning> standing;
 
+  private final List<Output<R>> columns;
+
   Prepared(
       Method<R> method,
+      List<Output<R>> columns,
       Algorithm<R> algorithm,
       Map<String, Object> settings,
       List<Warning> standing) {
     this.method = method;
+    this.columns = columns;
 
     this.algorithm = algorithm;
     this.settings = settings;
@@ -35,7 +39,7 @@ public final class Prepared<R extends Estimate> {
   public Prepared<R> with(Warning warning) {
     List<Warning> more = new ArrayList<>(standing);
     more.add(warning);
-    return new Prepared<>(method, algorithm, settings, more);
+    return new Prepared<>(method, columns, algorithm, settings, more);
   }
 
   /** The value in force of each parameter. */
@@ -85,9 +89,8 @@ public final class Prepared<R extends Estimate> {
   /** Writes the features of a series from an offset on, and returns its warnings. */
   public List<Warning> features(Series series, double[] into, int offset) {
     R result = run(series);
-    List<Output<R>> features = method.features();
-    for (int i = 0; i < features.size(); i++) {
-      into[offset + i] = (Double) features.get(i).of(result);
+    for (int i = 0; i < columns.size(); i++) {
+      into[offset + i] = (Double) columns.get(i).of(result);
     }
     return result.warnings();
   }
@@ -95,5 +98,13 @@ public final class Prepared<R extends Estimate> {
   /** The figure of a series. */
   public List<Panel> plot(Series series) {
     return method.plot(method.describe(run(series)));
+  }
+
+  Algorithm<R> algorithm() {
+    return algorithm;
+  }
+
+  List<Warning> standing() {
+    return standing;
   }
 }

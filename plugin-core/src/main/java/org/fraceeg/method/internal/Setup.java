@@ -27,6 +27,10 @@ public final class Setup {
     this.extent = extent;
   }
 
+  public Options options() {
+    return options;
+  }
+
   public Extent extent() {
     return extent;
   }

@@ -1,6 +1,10 @@
 package org.fraceeg.numerics.internal;
 
 import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The samples of one epoch, with what all methods need to know of them: the stretches between gaps,
@@ -25,7 +29,8 @@ public final class Series {
   private final Spans stretches = new Spans();
   private final Spans flats = new Spans();
   private final Spans lively = new Spans();
-  private final Workspace workspace = new Workspace();
+  private final Workspace workspace;
+  private @Nullable TimeBlocks blocks;
   private double[] values = {};
   private int length;
   private int width;
@@ -33,6 +38,59 @@ public final class Series {
   private double meanRest;
   private double range;
   private double gain = 1;
+
+  public Series() {
+    this(new Workspace());
+  }
+
+  private Series(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  /** An empty series that shares this one's buffers, for use on the same thread. */
+  public Series sibling() {
+    return new Series(workspace);
+  }
+
+  /** Views other values with the cuts and flat runs of a series. */
+  public Series loadLike(Series other, double[] samples) {
+    return load(
+            samples,
+            other.length,
+            IntStream.range(0, other.stretches.count()).map(other.stretches::start).toArray())
+        .withFlats(other.flats, 0);
+  }
+
+  /** From now on, {@link #resample} and {@link #pieces} give a bootstrap's draw. */
+  public Series resampledBy(TimeBlocks draw) {
+    blocks = draw;
+    return this;
+  }
+
+  /**
+   * A method passes its measures of one scale through here, in the order of time. Only a bootstrap
+   * changes them.
+   */
+  public void resample(double[] measures, int count) {
+    if (blocks != null) {
+      blocks.redraw(measures, count);
+    }
+  }
+
+  /**
+   * The start and length of each of some ranges, or of the parts of them that a bootstrap has
+   * drawn.
+   */
+  public List<int[]> pieces(Spans ranges) {
+    if (blocks != null) {
+      return blocks.parts(ranges, length);
+    }
+    List<int[]> pieces = new ArrayList<>();
+    for (int r = 0; r < ranges.count(); r++) {
+      pieces.add(new int[] {ranges.start(r), ranges.length(r)});
+    }
+    return pieces;
+  }
 
   /**
    * Views the first {@code length} values, which are never written to. Values that are not finite

@@ -28,7 +28,7 @@ public final class Digest implements Consumer<Row> {
     int column = 0;
     for (Method<?> method : plan.settings().methods()) {
       examples.put(method, new Examples(column));
-      column += method.features().size();
+      column += method.columns(plan.settings().options(method)).size();
     }
   }
 

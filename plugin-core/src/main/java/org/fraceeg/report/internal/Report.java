@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fraceeg.analysis.internal.MethodsText;
 import org.fraceeg.analysis.internal.Settings;
 import org.fraceeg.analysis.internal.Tally;
 import org.fraceeg.method.internal.Method;
@@ -48,8 +49,20 @@ public final class Report {
     report.warnings();
     report.overview();
     report.figures();
+    report.html.element("h2", "Methods, for a paper").element("p", paragraph(settings, summaries));
     report.settings();
     return report.html.markup("</body></html>\n").toString();
+  }
+
+  /** The paragraph on methods of a batch. */
+  public static String paragraph(Settings settings, List<Summary> summaries) {
+    return MethodsText.of(
+        settings,
+        summaries.stream()
+            .flatMap(summary -> summary.inForce.stream())
+            .distinct()
+            .limit(2)
+            .collect(Collectors.toList()));
   }
 
   /** Each kind of warning over all recordings, with the recording of its first case. */
@@ -216,7 +229,7 @@ public final class Report {
       kinds.stream().limit(MOST_IN_FORCE).forEach(kind -> inForce(method, kind));
       html.table(
           Arrays.asList("column", "meaning"),
-          method.features().stream()
+          method.columns(settings.options(method)).stream()
               .map(f -> Arrays.asList(method.name() + "_" + f.name(), f.help()))
               .collect(Collectors.toList()));
     }

@@ -120,4 +120,15 @@ public final class Words {
   public static String channelName(String name, int index) {
     return name.isEmpty() ? "ch" + (index + 1) : name;
   }
+
+  /**
+   * Text in lines of at most about 96 characters, the first after a lead and the others indented as
+   * far.
+   */
+  public static String wrapped(String lead, String text) {
+    String indent = lead.replaceAll(".", " ");
+    return lead
+        + text.replaceAll("(.{1," + (96 - lead.length()) + "})(?: |$)", "$1\n" + indent).trim()
+        + "\n";
+  }
 }

@@ -21,14 +21,11 @@ import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.Outcome;
 import org.fraceeg.testing.Shared;
 import org.fraceeg.testing.Signals;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@Tag("both-kernels")
-@net.jqwik.api.Tag("both-kernels")
 class KernelTest {
   /** The Java kernel, then the native one at each width that this processor has. */
   private static List<Kernel> kernels() throws Exception {

@@ -1,0 +1,168 @@
+package org.fraceeg.benchmark;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fraceeg.numerics.internal.Statistics;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.synthetic.Generator;
+import org.fraceeg.testing.Trials;
+import org.fraceeg.text.internal.Words;
+
+/** Prints the tables of docs/accuracy.md. */
+public final class Accuracy {
+  private static final int SERIES = 200;
+  private static final int[] LENGTHS = {1024, 4096, 16384};
+
+  private Accuracy() {}
+
+  /** Takes any of bias, surrogates, intervals and crossovers. */
+  public static void main(String[] args) {
+    Map<String, Runnable> tables =
+        Map.of(
+            "bias",
+            Accuracy::bias,
+            "surrogates",
+            Accuracy::surrogates,
+            "intervals",
+            Accuracy::intervals,
+            "crossovers",
+            Accuracy::crossovers);
+    for (String name : args) {
+      tables.get(name).run();
+      System.out.println();
+    }
+  }
+
+  private static void row(Object... cells) {
+    System.out.println(
+        Stream.of(cells).map(Object::toString).collect(Collectors.joining(" | ", "| ", " |")));
+  }
+
+  private static void header(String... cells) {
+    row((Object[]) cells);
+    System.out.println("|---".repeat(cells.length) + "|");
+  }
+
+  private static String percent(double share) {
+    return Words.rounded(100 * share, 3) + "%";
+  }
+
+  private static void bias() {
+    header("Number", "Process", "Truth", "N = 1024", "N = 4096", "N = 16384");
+    for (double h : new double[] {0.3, 0.8}) {
+      for (String number :
+          List.of("dfa.hurst", "mfdfa.h2", "mfdma.h2", "wtmm.peakAlpha", "localhurst.mean")) {
+        bias(number, "fgn hurst=" + h, h);
+      }
+      bias("leaders.c1", "fbm hurst=" + h, h);
+      bias("higuchi.dimension", "fbm hurst=" + h, 2 - h);
+      bias("rse.dimension", "fbm hurst=" + h, 2 - h);
+    }
+    double tilt = Math.pow(0.6, 5) / (Math.pow(0.6, 5) + Math.pow(0.4, 5));
+    for (String method : List.of("mfdfa", "mfdma", "wtmm")) {
+      bias(method + ".width", "fgn hurst=0.5", 0);
+      bias(method + ".width", "pmodel p=0.4", (2 * tilt - 1) * Vectors.log2(1.5));
+    }
+    bias(
+        "chhabrajensen.width",
+        "pmodel p=0.4",
+        (2 * tilt - 1) * Vectors.log2(1.5),
+        "sigmoid",
+        0,
+        "q",
+        "-5:5");
+    bias("leaders.c2", "lognormal c2=-0.04", -0.04);
+    bias("classic.sd", "fgn hurst=0.5", 1);
+  }
+
+  private static void bias(String number, String process, double truth, Object... options) {
+    String[] words = process.split("[ =]");
+    Generator generator = Generator.of(words[0]).with(words[1], words[2]);
+    Stream<String> cells =
+        Arrays.stream(LENGTHS)
+            .mapToObj(
+                length -> {
+                  double[] errors =
+                      IntStream.rangeClosed(1, SERIES)
+                          .parallel()
+                          .mapToDouble(
+                              seed ->
+                                  Trials.run(
+                                              number.split("\\.")[0],
+                                              generator.with("seed", seed).generate(length),
+                                              options)
+                                          .number(number.split("\\.")[1])
+                                      - truth)
+                          .toArray();
+                  return String.format(
+                      Locale.ROOT,
+                      "%+.3f ± %.3f",
+                      Vectors.mean(errors),
+                      Statistics.deviation(errors));
+                });
+    row(
+        Stream.concat(Stream.of("`" + number + "`", process, Words.rounded(truth, 3)), cells)
+            .toArray());
+  }
+
+  private static void surrogates() {
+    header("Process", "N", "`width` fires", "`intermittency` fires");
+    fires("fGn, H = 0.5", 4096, seed -> Trials.fgn(0.5, 4096, seed));
+    fires("fGn, H = 0.8", 4096, seed -> Trials.fgn(0.8, 4096, seed));
+    fires(
+        "independent Student's t, 3 degrees of freedom",
+        4096,
+        seed -> Trials.heavyTailed(4096, seed));
+    fires("noise times a p-model, p = 0.3", 4096, seed -> Trials.cascade(4096, seed));
+    fires("noise times a p-model, p = 0.3", 16384, seed -> Trials.cascade(16384, seed));
+  }
+
+  private static void fires(String process, int length, IntFunction<double[]> series) {
+    double[] shares = Trials.fires(SERIES, 39, series);
+    row(process, length, percent(shares[0]), percent(shares[1]));
+  }
+
+  private static void intervals() {
+    header("H", "N", "h(2) covered", "c1 covered");
+    for (double hurst : new double[] {0.5, 0.8}) {
+      for (int length : new int[] {4096, 16384}) {
+        row(
+            hurst,
+            length,
+            percent(Trials.covers(SERIES, "h2", hurst, length)),
+            percent(Trials.covers(SERIES, "c1", hurst, length)));
+      }
+    }
+  }
+
+  private static void crossovers() {
+    header("Process", "N", "Counted", "Share");
+    for (int length : new int[] {4096, 16384}) {
+      double scale = length / 64.0;
+      row(
+          "noise plus a walk that cross at " + (int) scale,
+          length,
+          "placed within half an octave",
+          percent(
+              Trials.crossovers(
+                  SERIES,
+                  seed -> Trials.crossing(scale, length, seed),
+                  found -> Math.abs(Vectors.log2(found / scale)) <= 0.5)));
+      for (double hurst : new double[] {0.3, 0.5, 0.8}) {
+        row(
+            "fGn, H = " + hurst,
+            length,
+            "claimed",
+            percent(
+                Trials.crossovers(
+                    SERIES, seed -> Trials.fgn(hurst, length, seed), Double::isFinite)));
+      }
+    }
+  }
+}

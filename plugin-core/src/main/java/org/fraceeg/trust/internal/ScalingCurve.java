@@ -1,0 +1,75 @@
+package org.fraceeg.trust.internal;
+
+import java.util.Arrays;
+import org.fraceeg.FracEegException;
+import org.fraceeg.fluctuation.Dfa;
+import org.fraceeg.method.internal.Extent;
+import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Options;
+import org.fraceeg.method.internal.Prepared;
+import org.fraceeg.numerics.internal.Series;
+import org.fraceeg.numerics.internal.Vectors;
+
+/** DFA's log F against log scale, averaged over any number of series of one extent. */
+public final class ScalingCurve {
+  private static final int PER_OCTAVE = 4;
+
+  private final Extent extent;
+  private final int[] scales;
+  private final Prepared<Dfa.Result> dfa;
+  private final double[] sums;
+  private int count;
+
+  /** Takes the order of detrending from a method's options, if it has one. */
+  public ScalingCurve(Extent extent, Options options) {
+    int order = Math.max(1, (Integer) options.values().getOrDefault("order", 1));
+    int smallest = 6 + 4 * order;
+    int largest = Math.min(extent.length() / 10, extent.longest());
+    if (largest < 4 * smallest) {
+      throw new FracEegException(
+          "tooShort",
+          "Finding the scales needs "
+              + 40 * smallest
+              + " samples, more than "
+              + extent.describe()
+              + ". Use a longer signal or epoch, or give scales.");
+    }
+    this.extent = extent;
+    scales =
+        Arrays.stream(
+                Vectors.logSpaced(
+                    smallest,
+                    largest,
+                    1 + (int) Math.round(PER_OCTAVE * Vectors.log2((double) largest / smallest))))
+            .distinct()
+            .toArray();
+    Method<Dfa.Result> method = Method.of(Dfa.withDefaults());
+    dfa =
+        method.prepare(
+            method.defaults().with("order", order).with("scales", scales).with("overlap", 0.5),
+            extent);
+    sums = new double[scales.length];
+  }
+
+  public ScalingCurve add(Series series) {
+    double[] fluctuation = dfa.run(series).fluctuation();
+    Arrays.setAll(sums, k -> sums[k] + Math.log(fluctuation[k]));
+    count++;
+    return this;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  public Scaling scaling() {
+    // The spread of ln F on fractional Gaussian noise is about 0.3 over the root of the number of
+    // segments.
+    return new Scaling(
+        scales,
+        Vectors.map(sums, sum -> sum / count),
+        Vectors.of(
+            scales.length, k -> 0.3 * Math.sqrt((double) scales[k] / extent.length() / count)),
+        extent.rate());
+  }
+}
