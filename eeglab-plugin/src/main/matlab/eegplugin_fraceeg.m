@@ -12,8 +12,12 @@ entry(tools, 'Analyze...', many, stores('pop_fraceeg(EEG)'));
 entry(tools, 'Check a channel...', one, reads('LASTCOM = pop_fraceeg_check(EEG);'));
 entry(tools, 'MFDFA1...', one, stores('pop_mfdfa1(EEG)'));
 entry(tools, 'MFDFA2...', one, stores('pop_mfdfa2(EEG)'));
-entry(tools, 'Export table...', many, reads(['if isequal(CURRENTSTUDY, 1), ' ...
-  'LASTCOM = pop_fraceeg_export(STUDY, ALLEEG); else, LASTCOM = pop_fraceeg_export(EEG); end']), ...
+entry(tools, 'Compare states...', many, ofAll('[LASTCOM, FRACEEG] = pop_fraceeg_compare'), ...
+  'Tag', 'fraceeg results', 'Separator', 'on');
+entry(tools, 'Train a classifier...', many, ofAll('[LASTCOM, FRACEEG] = pop_fraceeg_train'), ...
+  'Tag', 'fraceeg results');
+entry(tools, 'Predict episodes...', 'startup:off;epoch:off', stores('pop_fraceeg_predict(EEG)'));
+entry(tools, 'Export table...', many, ofAll('LASTCOM = pop_fraceeg_export'), ...
   'Tag', 'fraceeg results', 'Separator', 'on');
 entry(tools, 'Help', 'study:on', 'fraceeg.eeglab.showHelp();', 'Separator', 'on');
 
@@ -44,6 +48,10 @@ end
 
 function callback = reads(statement)
 callback = [guarded(statement) ' eegh(LASTCOM);'];
+end
+
+function callback = ofAll(call)
+callback = reads(['if isequal(CURRENTSTUDY, 1), ' call '(STUDY, ALLEEG); else, ' call '(EEG); end']);
 end
 
 function callback = guarded(statement)

@@ -22,5 +22,22 @@ table = fileread('features.csv');
 has(table, 'file,subject,group,condition,session,channel,start_s');
 has(table, 'a.set,S1,young,rest,1,');
 has(table, 'b.set,S2,''=old,task,2,');
+click('tools', 'Compare states...', {'compare', 'by', 'condition', 'features', 'h2', 'shot', 'compare-dialog'});
+has(drawn('compare'), 'effect size');
+assert(FRACEEG.tests.unit, {'subjects'; 'subjects'});
+click('tools', 'Train a classifier...', {'train', 'by', 'condition', 'group', 'epoch', 'trees', '10', ...
+  'model', 'model.json', 'overwrite', 1, 'shot', 'train-dialog'});
+has(drawn('train'), 'ROC');
 replay;
+
 assert(fileread('features.csv'), table);
+
+STUDY = [];
+CURRENTSTUDY = 0;
+[ALLEEG, EEG, CURRENTSET] = eeg_store([], whole);
+eeglab('redraw');
+click('tools', 'Predict episodes...', {'predict', 'model', 'model.json', 'shot', 'predict-dialog'});
+has(drawn('predict'), 'probability');
+added = strncmp({EEG.event.type}, 'predicted_', 10);
+assert(nnz(~added) == numel(whole.event) && sum([EEG.event(added).duration]) == 29 * 1024);
+assert(numel(getfield(pop_fraceeg_predict(EEG, 'model', 'model.json'), 'event')), numel(EEG.event));

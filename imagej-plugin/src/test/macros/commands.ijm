@@ -62,3 +62,12 @@ getPixelSize(unit, width, height);
 if (!(unit == "s" && width == 2 && abs(getPixel(3, 1) - getResult("dfa_hurst", 7)) < 1e-6)) print("FAILED: " + "channel by time");
 saveAs("Results", "saved.csv");
 if (!(indexOf(File.openAsString("saved.csv"), ",'=1+1,") > 0)) print("FAILED: " + "text stays text");
+
+File.saveString("onset,duration,label\n0,20,rest\n20,20,task\n", "states.csv");
+run("FracEEG Analyze File", "file=[a night.edf] methods=higuchi epoch=2 labels=states.csv maps=none");
+run("FracEEG Compare", "states=rest,task plot");
+if (!(nResults == 2 && getResult("n", 0) == 10)) print("FAILED: compare");
+run("FracEEG Train", "trees=10 model=model.json plot");
+if (getResult("chance", 0) != 0.5) print("FAILED: train");
+run("FracEEG Predict", "file=[a night.edf] model=model.json plot");
+if (!(getResult("onset", 0) == 0 && Table.size("FracEEG rows") == 40)) print("FAILED: predict");

@@ -12,5 +12,8 @@
 %     generate      Signals whose scaling is known
 %     plot          The figure of a result, or the map of a feature
 %
+%   Studies
+%     compare, correlate, sweep, train, predict, reproduce
+%
 %   Called as Ihlen's published functions, without "fraceeg."
 %     MFDFA1, MFDFA2

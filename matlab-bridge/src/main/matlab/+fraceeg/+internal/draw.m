@@ -9,7 +9,11 @@ for k = 1:count
   corner = [mod(k - 1, across), down - ceil(k / across)];
   ax = axes('Parent', fig, 'Box', 'off', 'TickDir', 'out', 'FontSize', 10, ...
     'Position', [corner + [0.18, 0.17], 0.76, 0.72] ./ [across, down, across, down]);
-  drawPanel(ax, panels(k));
+  if isempty(panels(k).grid)
+    drawPanel(ax, panels(k));
+  else
+    fraceeg.internal.drawGrid(ax, panels(k));
+  end
 end
 end
 

@@ -19,6 +19,7 @@ import org.fraceeg.analysis.internal.Settings;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.preprocess.internal.Preprocessing;
+import org.fraceeg.study.internal.Study;
 import org.fraceeg.synthetic.internal.Models;
 import org.fraceeg.testing.Shared;
 import org.fraceeg.trust.internal.Trust;
@@ -67,6 +68,8 @@ class DocsTest {
           Settings.PARAMETERS.stream().filter(p -> !Preprocessing.PARAMETERS.contains(p)).toList());
     } else if (name.equals("preprocessing")) {
       return parameters(Preprocessing.PARAMETERS);
+    } else if (Study.words().contains(name)) {
+      return parameters(Study.named(name).parameters());
     } else if (name.equals("trust")) {
       return parameters(Trust.PARAMETERS);
     } else if (name.equals("generators")) {

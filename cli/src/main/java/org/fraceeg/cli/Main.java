@@ -7,10 +7,12 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.numerics.internal.Kernels;
+import org.fraceeg.study.internal.Study;
 import org.fraceeg.text.internal.Build;
 import org.fraceeg.text.internal.Faults;
 import org.fraceeg.text.internal.Words;
@@ -32,7 +34,8 @@ import picocli.CommandLine.ParameterException;
       EstimateCommand.class,
       InfoCommand.class,
       GenerateCommand.class,
-      MergeCommand.class
+      MergeCommand.class,
+      ReproduceCommand.class
     },
     footer = {
       "",
@@ -59,6 +62,8 @@ public final class Main {
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
     CommandLine line = new CommandLine(new Main());
+    Arrays.stream(Study.values())
+        .forEach(study -> line.addSubcommand(study.word(), new StudyCommand(study)));
     line.getCommandSpec()
         .versionProvider(
             () -> new String[] {"FracEEG " + Build.version(), "Kernel: " + Kernels.describe()})

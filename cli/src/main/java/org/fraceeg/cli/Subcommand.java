@@ -63,6 +63,10 @@ abstract class Subcommand implements Callable<Integer> {
                     .toArray(String[]::new)));
   }
 
+  final void header(String line) {
+    spec.usageMessage().header(line);
+  }
+
   /** Sets the lines at the end of the help. */
   final void footer(Stream<String> lines) {
     spec.usageMessage().footerHeading("%n").footer(lines.toArray(String[]::new));

@@ -57,6 +57,9 @@ public final class DialogUser {
       use("Analyze Image", "", "");
       IJ.createImage("movie", "32-bit random", 24, 24, 256).show();
       use("Feature Map", "", "");
+      use("Compare", "Cancel");
+      use("Train", "Cancel");
+      use("Predict", "Cancel");
       use("Get From MATLAB", "Cancel");
       use("Send To MATLAB", "Cancel");
       use("Generate", "", "?hurst=0.8");

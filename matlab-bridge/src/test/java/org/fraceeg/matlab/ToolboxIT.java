@@ -2,6 +2,7 @@ package org.fraceeg.matlab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,6 +83,36 @@ class ToolboxIT {
                 "128m", "analyze", edf, "--methods", "all", "--epoch", 4, "--out", folder))
         .succeeded();
     octave().with("EDF", edf).run("test_command_line");
+  }
+
+  @Test
+  void aModelOfTheCommandLinePredictsTheSame() throws Exception {
+    Path calm = Shared.path("data/seizure/chbmit/chb01_03_NonSeizure.edf");
+    Path edf = calm.resolveSibling("chb01_03_Seizure.edf");
+    Path results = folder.resolve("results");
+    Outcome.of(
+            Outcome.fraceeg(
+                "128m",
+                "analyze",
+                calm,
+                edf,
+                "--methods",
+                "higuchi",
+                "--epoch",
+                4,
+                "--out",
+                results))
+        .succeeded();
+    Outcome.of(
+            Outcome.fraceeg(
+                "128m", "train", results, "--by", "file", "--group", "epoch", "--trees", 20,
+                "--out", results))
+        .succeeded();
+    Outcome.of(
+            Outcome.fraceeg(
+                "128m", "predict", edf, "--model", results.resolve("model.json"), "--out", results))
+        .succeeded();
+    octave().with("EDF", edf).with("BOTH", calm + File.pathSeparator + edf).run("test_study");
   }
 
   @Test

@@ -141,7 +141,10 @@ public final class Leaders extends AbstractEstimator<LeaderSpectrum> {
     int j1 =
         setup.get(
             J1,
-            () -> range.map(r -> (int) Math.round(r[0])).orElse(Math.max(1, Math.min(Math.max(3, j2 / 2), j2 - 2))));
+            () ->
+                range
+                    .map(r -> (int) Math.round(r[0]))
+                    .orElse(Math.max(1, Math.min(Math.max(3, j2 / 2), j2 - 2))));
     if (j1 < 1 || j1 >= j2) {
       throw new FracEegException(
           range.isPresent() ? "tooShort" : FracEegException.BAD_SETTING,

@@ -28,7 +28,10 @@ import org.fraceeg.recording.internal.ReadOptions;
 import org.fraceeg.recording.internal.formats.Formats;
 import org.fraceeg.report.internal.Report;
 import org.fraceeg.report.internal.Summary;
+import org.fraceeg.study.internal.Study;
 import org.fraceeg.text.internal.Disk;
+import org.fraceeg.text.internal.Json;
+import org.jspecify.annotations.Nullable;
 
 /** "Analyze File": what the command line's analyze does, into a table and images. */
 final class AnalyzeFile implements Command {
@@ -40,6 +43,18 @@ final class AnalyzeFile implements Command {
               "A folder for features.csv, settings.json and report.html. With it, file may be a"
                   + " folder.")
           .byDefault("write no files");
+
+  private static volatile Study.@Nullable Input last;
+
+  /** The result of the last run, for a study. */
+  static Study.Input last() {
+    Study.Input input = last;
+    if (input == null) {
+      throw new FracEegException(
+          "badInput", "There is no table. Run FracEEG Analyze File first, or give a file.");
+    }
+    return input;
+  }
 
   @Override
   public boolean ask(Form form) {
@@ -88,7 +103,20 @@ final class AnalyzeFile implements Command {
       Table table = new Table(new Plan(recording, settings), Host.progress());
       Host.warn(table.warnings());
       IJ.log("FracEEG methods: " + MethodsText.of(table.plan().settings(), table.plan().inForce()));
-      return Columns.of(table, Disk.name(file));
+      Columns rows = Columns.of(table, Disk.name(file));
+      last =
+          new Study.Input(
+              () -> rows,
+              () ->
+                  Json.object(
+                      "formatVersion",
+                      Settings.FORMAT_VERSION,
+                      "settings",
+                      settings.replay(),
+                      "inForce",
+                      table.plan().inForce()),
+              Study.files(Collections.singletonList(file))::corpus);
+      return rows;
     }
   }
 
@@ -116,6 +144,7 @@ final class AnalyzeFile implements Command {
         Report.tallies(summaries).stream()
             .map(tally -> new Warning(tally.code(), tally.summary(rows)))
             .collect(Collectors.toList()));
+    last = Study.files(Collections.singletonList(out));
     return TableFile.read(out.resolve(Results.FEATURES));
   }
 }

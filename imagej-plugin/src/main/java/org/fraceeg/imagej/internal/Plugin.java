@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.fraceeg.analysis.internal.Catalogue;
 import org.fraceeg.matlab.internal.link.MatlabLauncher;
+import org.fraceeg.study.internal.Study;
 import org.fraceeg.text.internal.Faults;
 import org.fraceeg.text.internal.Words;
 
@@ -29,6 +30,9 @@ public final class Plugin implements PlugIn {
           published,
           new AnalyzeSignal(Collections.singletonList(Catalogue.find(published, Catalogue.all()))));
     }
+    all.put("Compare", new RunStudy(Study.COMPARE));
+    all.put("Train", new RunStudy(Study.TRAIN));
+    all.put("Predict", new RunStudy(Study.PREDICT));
     all.put("Open Recording", new OpenRecording());
     all.put("Generate", new Generate());
     all.put("Get From MATLAB", new GetFromMatlab(MatlabLauncher::connect));

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.fraceeg.analysis.internal.Columns;
 import org.fraceeg.method.internal.Options;
 import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.study.internal.Training;
 import org.fraceeg.text.internal.Disk;
 import org.fraceeg.text.internal.Words;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +25,7 @@ final class Tables {
       Parameter.text("title", "The title of the table that is made.")
           .byDefault("the command's own");
   static final Parameter<String> SAVE = Parameter.text("save", "A CSV file for the table.");
-  static final Parameter<Boolean> OVERWRITE =
-      Parameter.flag("overwrite", false, "Replace what exists.");
+  static final Parameter<Boolean> OVERWRITE = Training.OVERWRITE;
 
   /**
    * What was last shown under each title, and its rows then. Without a display, only this keeps it.

@@ -124,7 +124,7 @@ final class Analyses {
   }
 
   /** The distinct labels and an index into them, which the host expands far sooner than a list. */
-  private static List<Object> labels(List<String> labels) {
+  static List<Object> labels(List<String> labels) {
     Map<String, Integer> numbers = new LinkedHashMap<>();
     int[] index =
         labels.stream()

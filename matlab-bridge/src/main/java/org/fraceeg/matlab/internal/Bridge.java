@@ -42,6 +42,8 @@ public final class Bridge {
         return start(job -> Analyses.analyze(request, job));
       case "checkup":
         return start(job -> Analyses.checkup(request, job));
+      case "study":
+        return start(job -> HostStudies.run(request, job));
       case "fit":
         return start(job -> Analyses.fit(request, job));
       case "export":

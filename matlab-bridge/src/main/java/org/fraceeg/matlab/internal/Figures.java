@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.fraceeg.analysis.internal.Catalogue;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.plot.internal.Colours;
+import org.fraceeg.plot.internal.Grid;
 import org.fraceeg.plot.internal.Panel;
 import org.fraceeg.plot.internal.Trace;
 import org.fraceeg.text.internal.Json;
@@ -22,7 +23,7 @@ final class Figures {
   }
 
   static Wire.Records panels(List<Panel> panels) {
-    Wire.Records records = new Wire.Records("title", "xlabel", "ylabel", "traces");
+    Wire.Records records = new Wire.Records("title", "xlabel", "ylabel", "traces", "grid");
     for (Panel panel : panels) {
       Wire.Records traces = new Wire.Records("line", "marker", "colour", "label", "x", "y");
       for (Trace trace : panel.traces()) {
@@ -36,7 +37,12 @@ final class Figures {
             Vectors.of(kept.length, i -> trace.x()[kept[i]]),
             Vectors.of(kept.length, i -> trace.y()[kept[i]]));
       }
-      records.add(tex(panel.title()), tex(panel.horizontal()), tex(panel.vertical()), traces);
+      records.add(
+          tex(panel.title()),
+          tex(panel.horizontal()),
+          tex(panel.vertical()),
+          traces,
+          panel.grid().<Object>map(Figures::grid).orElse(new double[0]));
     }
     return records;
   }
@@ -56,13 +62,31 @@ final class Figures {
                 .toArray(double[][]::new));
   }
 
+  /** The cells column by column. */
+  private static Map<String, Object> grid(Grid grid) {
+    int count = grid.names().size();
+    return Json.object(
+        "names",
+        grid.names(),
+        "colours",
+        IntStream.range(0, count * count)
+            .mapToObj(i -> rgb(Colours.ramp(grid.share(i % count, i / count))))
+            .toArray(double[][]::new),
+        "texts",
+        IntStream.range(0, count <= 8 ? count * count : 0)
+            .mapToObj(i -> grid.text(i % count, i / count))
+            .toArray());
+  }
+
   private static double[] rgb(int colour) {
     return Vectors.of(3, i -> ((colour >> (16 - 8 * i)) & 0xFF) / 255.0);
   }
 
   /** Octave's fonts lack some of the core's characters, and both hosts know these TeX names. */
   private static String tex(String text) {
-    return text.replace("₂", "_2")
+    return text.replaceAll("[\\\\_^{}]", "\\\\$0")
+        .replace("±", "{\\pm}")
+        .replace("₂", "_2")
         .replace("₁₀", "_{10}")
         .replace("²", "^2")
         .replace("α", "{\\alpha}")

@@ -11,6 +11,8 @@ import org.fraceeg.method.internal.Options;
 import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.method.internal.Values;
 import org.fraceeg.preprocess.internal.Preprocessing;
+import org.fraceeg.recording.internal.ReadOptions;
+import org.fraceeg.study.internal.Study;
 import org.fraceeg.text.internal.Words;
 
 /** Describes the fields of a dialog from the catalogue, and checks what was typed into them. */
@@ -49,12 +51,17 @@ final class Forms {
     if (group.equals("preprocessing")) {
       return Preprocessing.PARAMETERS;
     }
+    if (Study.words().contains(group)) {
+      return Study.named(group).parameters().stream()
+          .filter(p -> !ReadOptions.PARAMETERS.contains(p))
+          .collect(Collectors.toList());
+    }
     return group.equals("details")
         ? Suggestions.details()
         : Catalogue.find(group, Catalogue.all()).parameters();
   }
 
-  /** A field for each parameter of a method, of "preprocessing" or of "details". */
+  /** A field for each parameter of a method, of a study, of "preprocessing" or of "details". */
   private static Wire.Records fields(Request request) {
     String group = request.text("group");
     double[] samples = request.numbers("samples");

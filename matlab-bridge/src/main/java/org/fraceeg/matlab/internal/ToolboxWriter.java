@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,8 @@ import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.recording.internal.ReadOptions;
+import org.fraceeg.reproduce.internal.Reproduction;
+import org.fraceeg.study.internal.Study;
 import org.fraceeg.synthetic.internal.Model;
 import org.fraceeg.synthetic.internal.Models;
 import org.fraceeg.text.internal.Disk;
@@ -42,6 +45,9 @@ public final class ToolboxWriter {
     }
     Map<String, String> lists = new HashMap<>();
     lists.put("%<analyze>\n", parameters(Settings.PARAMETERS));
+    Arrays.stream(Study.values())
+        .forEach(study -> lists.put("%<" + study.word() + ">\n", parameters(study.parameters())));
+    lists.put("%<reproduce>\n", parameters(Reproduction.PARAMETERS));
     lists.put("%<read>\n", parameters(ReadOptions.PARAMETERS));
     lists.put("%<preprocess>\n", parameters(Preprocessing.PARAMETERS));
     lists.put(

@@ -124,4 +124,44 @@ public final class Columns {
       out.write(line.toString());
     }
   }
+
+  /** The first rows as text, with numbers to four digits. */
+  public List<List<String>> rounded(int most) {
+    return IntStream.range(0, Math.min(most, rows()))
+        .mapToObj(
+            row ->
+                columns.values().stream()
+                    .map(
+                        column ->
+                            column instanceof double[]
+                                ? Words.rounded(((double[]) column)[row], 4)
+                                : Words.printable(((String[]) column)[row]))
+                    .collect(Collectors.toList()))
+        .collect(Collectors.toList());
+  }
+
+  /** Tables one below the other, which must have the same columns. */
+  public static Columns joined(List<Columns> tables) {
+    Columns first = tables.get(0);
+    if (tables.stream().anyMatch(table -> !table.columns.keySet().equals(first.columns.keySet()))) {
+      throw new FracEegException(
+          "settingsDiffer",
+          "The tables have different columns. Analyse the recordings with the same methods.");
+    }
+    Columns all = new Columns();
+    for (String name : first.names()) {
+      if (first.isNumeric(name)) {
+        all.put(
+            name,
+            tables.stream().flatMapToDouble(table -> Arrays.stream(table.numbers(name))).toArray());
+      } else {
+        all.put(
+            name,
+            tables.stream()
+                .flatMap(table -> Arrays.stream(table.texts(name)))
+                .toArray(String[]::new));
+      }
+    }
+    return all;
+  }
 }

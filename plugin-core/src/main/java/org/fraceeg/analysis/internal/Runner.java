@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fraceeg.Progress;
@@ -70,14 +71,7 @@ public final class Runner {
 
   /** Gives all rows to the sink, epoch by epoch and within that channel by channel. */
   public void run(Consumer<Row> sink, Progress progress) {
-    ExecutorService pool =
-        Executors.newFixedThreadPool(
-            threads,
-            job -> {
-              Thread thread = new Thread(job, "fraceeg-analysis");
-              thread.setDaemon(true);
-              return thread;
-            });
+    ExecutorService pool = pool(threads);
     try {
       List<String> columns = plan.settings().columns();
       int[] adjusted =
@@ -125,7 +119,16 @@ public final class Runner {
         next += count;
       }
       List<List<Row>> rows = new ArrayList<>();
-      blocks.remove().forEach(task -> rows.add(await(task, progress)));
+      blocks
+          .remove()
+          .forEach(
+              task ->
+                  rows.add(
+                      await(
+                          task,
+                          () ->
+                              progress.advance(
+                                  done.get() / ((double) epochs.count() * lanes.size())))));
       for (int epoch = 0; epoch < rows.get(0).size(); epoch++) {
         for (List<Row> channel : rows) {
           sink.accept(channel.get(epoch));
@@ -150,22 +153,34 @@ public final class Runner {
         });
   }
 
-  private List<Row> await(Future<List<Row>> task, Progress progress) {
-    List<Row> rows = null;
-    while (rows == null) {
+  /** Threads that never keep a host from exiting. */
+  public static ExecutorService pool(int threads) {
+    return Executors.newFixedThreadPool(
+        threads,
+        job -> {
+          Thread thread = new Thread(job, "fraceeg-analysis");
+          thread.setDaemon(true);
+          return thread;
+        });
+  }
+
+  /** Waits for a task, and asks now and then whether to go on. */
+  public static <T> T await(Future<T> task, BooleanSupplier going) {
+    T result = null;
+    while (result == null) {
       try {
-        rows = task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        result = task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException e) {
-        rows = null;
+        result = null;
       } catch (InterruptedException e) {
         throw Faults.interrupted();
       } catch (ExecutionException e) {
         throw Faults.explained(e);
       }
-      if (!progress.advance(done.get() / ((double) plan.epochs().count() * lanes.size()))) {
+      if (!going.getAsBoolean()) {
         throw Faults.cancelled();
       }
     }
-    return rows;
+    return result;
   }
 }

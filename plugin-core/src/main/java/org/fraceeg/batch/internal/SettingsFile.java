@@ -62,7 +62,7 @@ public final class SettingsFile {
     return settings(parse(file), file);
   }
 
-  static Map<?, ?> parse(Path file) {
+  public static Map<?, ?> parse(Path file) {
     StringBuilder text = new StringBuilder();
     try (TextLines lines = new TextLines(file, Limits.LINE)) {
       for (String line = lines.next();
@@ -84,7 +84,7 @@ public final class SettingsFile {
     }
   }
 
-  static Settings settings(Map<?, ?> content, Path file) {
+  public static Settings settings(Map<?, ?> content, Path file) {
     Object version = content.get("formatVersion");
     Object settings = content.get("settings");
     if (version instanceof Number && ((Number) version).doubleValue() > Settings.FORMAT_VERSION) {

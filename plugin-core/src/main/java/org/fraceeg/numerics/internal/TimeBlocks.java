@@ -10,8 +10,8 @@ import java.util.Random;
  * with all that was measured in them at every scale. Blocks wrap around the end.
  */
 public final class TimeBlocks {
-  /** A block is then as long as the largest usual scale. */
-  public static final int COUNT = 10;
+  /** A block then outlasts the largest usual scale, with the neighbours that depend on it. */
+  public static final int COUNT = 6;
 
   private final double[] starts;
 

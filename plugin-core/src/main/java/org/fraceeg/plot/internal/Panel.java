@@ -3,8 +3,10 @@ package org.fraceeg.plot.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** One pair of axes with what is drawn on it. Methods describe panels, and each host draws them. */
 public final class Panel {
@@ -12,6 +14,14 @@ public final class Panel {
   private final String horizontal;
   private final String vertical;
   private final List<Trace> traces = new ArrayList<>();
+
+  private @Nullable Grid grid;
+
+  /** A panel of coloured cells, in place of axes. */
+  public Panel(String title, Grid grid) {
+    this(title, "", "");
+    this.grid = grid;
+  }
 
   public Panel(String title, String horizontal, String vertical) {
     this.title = title;
@@ -57,5 +67,9 @@ public final class Panel {
     Panel panel = new Panel(title, horizontal.replace("(samples)", "(pixels)"), vertical);
     panel.traces.addAll(traces);
     return panel;
+  }
+
+  public Optional<Grid> grid() {
+    return Optional.ofNullable(grid);
   }
 }

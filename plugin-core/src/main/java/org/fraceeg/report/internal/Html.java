@@ -2,12 +2,25 @@ package org.fraceeg.report.internal;
 
 import java.util.List;
 import java.util.Locale;
+import org.fraceeg.text.internal.Build;
 import org.fraceeg.text.internal.Cells;
 import org.fraceeg.text.internal.Words;
 
 /** Builds markup in which all that comes from users or files stays text. */
 final class Html {
   private final StringBuilder out = new StringBuilder();
+
+  /** The start of a page that runs no script and fetches nothing. */
+  static Html page(String subject) {
+    Html html = new Html();
+    html.markup(
+        "<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'>"
+            + "<meta name='viewport' content='width=device-width, initial-scale=1'>\n");
+    html.element("title", "FracEEG: " + subject);
+    html.markup("<style>%s</style></head><body>\n", Build.resource("/org/fraceeg/report.css"));
+    html.element("h1", "FracEEG: " + subject);
+    return html;
+  }
 
   static String escape(String text) {
     return Words.printable(text)

@@ -18,6 +18,10 @@ final class PanelSvg {
   private PanelSvg() {}
 
   static void draw(Panel panel, Html svg) {
+    if (panel.grid().isPresent()) {
+      GridSvg.draw(panel.title(), panel.grid().get(), svg);
+      return;
+    }
     List<Trace> named =
         panel.traces().stream().filter(t -> !t.label().isEmpty()).collect(Collectors.toList());
     Axis x =

@@ -31,7 +31,7 @@ public final class Report {
   private static final int MOST_LISTED = 2000;
   private static final int MOST_IN_FORCE = 4;
 
-  private final Html html = new Html();
+  private final Html html;
   private final Settings settings;
   private final List<Summary> done;
   private final List<Summary> failed;
@@ -40,6 +40,7 @@ public final class Report {
     this.settings = settings;
     done = summaries.stream().filter(s -> s.error().isEmpty()).collect(Collectors.toList());
     failed = summaries.stream().filter(s -> !s.error().isEmpty()).collect(Collectors.toList());
+    html = Html.page(done.size() == 1 ? done.get(0).name() : Words.count(done.size(), "recording"));
   }
 
   /** The page, with a note under its title unless that is empty. */
@@ -80,13 +81,7 @@ public final class Report {
   }
 
   private void opening(String note) {
-    String subject = done.size() == 1 ? done.get(0).name() : Words.count(done.size(), "recording");
-    html.markup(
-        "<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'>"
-            + "<meta name='viewport' content='width=device-width, initial-scale=1'>\n");
-    html.element("title", "FracEEG: " + subject);
-    html.markup("<style>%s</style></head><body>\n", Build.resource("/org/fraceeg/report.css"));
-    html.element("h1", "FracEEG: " + subject);
+
     if (!note.isEmpty()) {
       html.markup("<p class='note'>%s</p>", Html.escape(note));
     }

@@ -181,7 +181,8 @@ public final class Checkup {
   private void spectrum() {
     SpectralFaults faults = new SpectralFaults(series);
     int before = findings.size();
-    boolean named = false; for (double peak : faults.peaks()) {
+    boolean named = false;
+    for (double peak : faults.peaks()) {
       int mains =
           IntStream.of(50, 60)
               .filter(
@@ -200,8 +201,11 @@ public final class Checkup {
                 + " Hz, which bends the smallest scales. A notch takes it out.");
         advice.put("notch", mains);
       } else if (!named && peak < 0.2) {
-// The strongest is enough, and a faster one lies below all scales.
-named = true; find("spectrum", "oscillation",
+        // The strongest is enough, and a faster one lies below all scales.
+        named = true;
+        find(
+            "spectrum",
+            "oscillation",
             "an oscillation",
             "An oscillation at "
                 + frequency(peak)

@@ -71,36 +71,42 @@ public final class Scaling {
   }
 
   /** Fits two lines that merge smoothly, as DFA's do, each over an octave at least. */
-private void findCrossover() {
- double[] weights = Vectors.of(x.length, this::weight);
- LineFit single = LineFit.of(x, y, weights);
- double best = LEAST_Z;
- for (double place = x[0] + Vectors.LN2; place <= x[x.length - 1] - Vectors.LN2; place += 0.02) {
-  double knot = place;
-  // The variances of two processes add, which rounds a bend of 1 by this much.
-  double[] hinge = Vectors.map(x, v -> 0.5 * Math.log1p(Math.exp(2 * (v - knot))));
-  LineFit linear = LineFit.of(x, hinge, weights);
-  double product = 0; double norm = 0;
-  for (int k = 0; k < x.length; k++) { double rest = hinge[k] - linear.at(x[k]); product += weights[k] * rest * (y[k] - single.at(x[k])); norm += weights[k] * rest * rest; }
-  if (Math.abs(product) / Math.sqrt(norm) > best) {
-   best = Math.abs(product) / Math.sqrt(norm);
-   boolean claimed = Math.abs(slope(x[0], knot) - slope(knot, x[x.length - 1])) >= LEAST_BEND;
-   crossover = claimed ? Math.exp(knot) : Double.NaN;
+  private void findCrossover() {
+    double[] weights = Vectors.of(x.length, this::weight);
+    LineFit single = LineFit.of(x, y, weights);
+    double best = LEAST_Z;
+    for (double place = x[0] + Vectors.LN2; place <= x[x.length - 1] - Vectors.LN2; place += 0.02) {
+      double knot = place;
+      // The variances of two processes add, which rounds a bend of 1 by this much.
+      double[] hinge = Vectors.map(x, v -> 0.5 * Math.log1p(Math.exp(2 * (v - knot))));
+      LineFit linear = LineFit.of(x, hinge, weights);
+      double product = 0;
+      double norm = 0;
+      for (int k = 0; k < x.length; k++) {
+        double rest = hinge[k] - linear.at(x[k]);
+        product += weights[k] * rest * (y[k] - single.at(x[k]));
+        norm += weights[k] * rest * rest;
+      }
+      if (Math.abs(product) / Math.sqrt(norm) > best) {
+        best = Math.abs(product) / Math.sqrt(norm);
+        boolean claimed = Math.abs(slope(x[0], knot) - slope(knot, x[x.length - 1])) >= LEAST_BEND;
+        crossover = claimed ? Math.exp(knot) : Double.NaN;
+      }
+    }
+    if (hasCrossover()) {
+      double knot = Math.log(crossover);
+      // The slopes are those of the points themselves, away from the bend where there is room.
+      below = slope(x[0], Math.max(x[0] + Vectors.LN2, knot - Vectors.LN2));
+      above = slope(Math.min(x[x.length - 1] - Vectors.LN2, knot + Vectors.LN2), x[x.length - 1]);
+    }
   }
- }
- if (hasCrossover()) {
-  double knot = Math.log(crossover);
-  // The slopes are those of the points themselves, away from the bend where there is room.
-  below = slope(x[0], Math.max(x[0] + Vectors.LN2, knot - Vectors.LN2));
-  above = slope(Math.min(x[x.length - 1] - Vectors.LN2, knot + Vectors.LN2), x[x.length - 1]);
- }
-}
 
-private double slope(double from, double to) {
- return LineFit.of(x, y, Vectors.of(x.length, k -> x[k] >= from && x[k] <= to ? weight(k) : 0)).slope();
-}
+  private double slope(double from, double to) {
+    return LineFit.of(x, y, Vectors.of(x.length, k -> x[k] >= from && x[k] <= to ? weight(k) : 0))
+        .slope();
+  }
 
-/** The smallest and largest scale of the widest straight part, in samples. */
+  /** The smallest and largest scale of the widest straight part, in samples. */
   int[] range() {
     return range.clone();
   }

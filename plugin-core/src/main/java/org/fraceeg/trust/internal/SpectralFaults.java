@@ -64,7 +64,6 @@ final class SpectralFaults {
         .filter(k -> heights[k] > PEAK)
         .boxed()
         .sorted(Comparator.comparingDouble(k -> -heights[k]))
-        
         .mapToDouble(k -> k * resolution())
         .toArray();
   }

@@ -3,6 +3,7 @@ package org.fraceeg.trust.internal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import org.fraceeg.Estimate;
 import org.fraceeg.method.internal.Fields;
@@ -52,10 +53,18 @@ public final class Trust {
                   + " Ihlen's table.")
           .orElse("none");
 
+  public static final Parameter<Boolean> SPECTRA =
+      Parameter.flag(
+          "spectra",
+          false,
+          "Add 11 points of each spectrum to the table, for the mean spectra of compare.");
+  public static final int SPECTRUM_POINTS = 11;
+
   /** All of them. A method has those that suit it. */
   public static final List<Parameter<?>> PARAMETERS =
       Collections.unmodifiableList(
-          Arrays.asList(Options.AUTO_SCALES, CONVERT, SURROGATES, SURROGATE, FDR, BOOTSTRAP, SEED));
+          Arrays.asList(
+              Options.AUTO_SCALES, CONVERT, SURROGATES, SURROGATE, FDR, BOOTSTRAP, SEED, SPECTRA));
 
   /** The ending of the columns that an analysis adjusts once all its rows are known. */
   public static final String ADJUSTED = "_fdr";
@@ -96,12 +105,32 @@ public final class Trust {
         options -> !options.get(CONVERT).equals("none"),
         Appraised::shift);
     base.features().forEach(feature -> declareColumns(method, feature));
+    for (int i = 0; i < 2 * SPECTRUM_POINTS; i++) {
+      String name = i < SPECTRUM_POINTS ? "alpha" : "f";
+      int point = i % SPECTRUM_POINTS;
+      method.column(
+          name + point(point),
+          name + " at place " + (point + 1) + " of 11, evenly through the q.",
+          options -> options.get(SPECTRA),
+          result -> {
+            double[] curve = result.numbers(name);
+            return curve[Math.round(point * (curve.length - 1f) / (SPECTRUM_POINTS - 1))];
+          });
+    }
     return method
         .describedFurtherBy(Appraised::findings)
         .plottedBy(result -> withBand(base.plot(result.values()), result));
   }
 
+  /** The ending of the columns of a point of the spectrum, counted from 0. */
+  public static String point(int index) {
+    return String.format(Locale.ROOT, "%02d", index + 1);
+  }
+
   private static boolean suits(Parameter<?> parameter, Method<?> base) {
+    if (parameter.equals(SPECTRA)) {
+      return base.outputs().stream().anyMatch(output -> output.name().equals("f"));
+    }
     if (parameter.equals(Options.AUTO_SCALES)) {
       return !base.scaleParameters().isEmpty();
     }

@@ -1,0 +1,181 @@
+package org.fraceeg.reproduce.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.fraceeg.analysis.internal.Columns;
+import org.fraceeg.method.internal.Options;
+import org.fraceeg.numerics.internal.Statistics;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.plot.internal.Panel;
+import org.fraceeg.plot.internal.Trace;
+import org.fraceeg.preprocess.internal.ZScore;
+import org.fraceeg.study.internal.Corpus;
+import org.fraceeg.study.internal.Correlation;
+import org.fraceeg.study.internal.Findings;
+import org.fraceeg.study.internal.Sweep;
+import org.fraceeg.study.internal.Tests;
+import org.fraceeg.synthetic.Generator;
+
+/** França et al. (2018): the four experiments. */
+final class Franca {
+  private static final int EPOCH = 1024;
+
+  private Franca() {}
+
+  static void run(Reproduction work) {
+    amplitude(work);
+    stability(work);
+    if (work.hasData()) {
+      seizures(work);
+    } else {
+      work.findings.note(
+          "Experiments 3 and 4 need data with marked seizures. The paper's intracranial recordings"
+              + " cannot be had.");
+    }
+  }
+
+  private static void amplitude(Reproduction work) {
+    Columns table =
+        work.analyse(
+            Generator.of("modfbm").with("hurst", 0.7).generate(1800 * EPOCH),
+            "methods",
+            "higuchi,dfa,classic",
+            "epoch",
+            EPOCH);
+    double[] sd = table.numbers("classic_sd");
+    double[] epochs = Vectors.of(sd.length, e -> e + 1);
+    work.findings.draw(
+        new Panel("Experiment 1: amplitude", "epoch", "line length")
+            .add(Trace.Style.LINE, Trace.GREY, "", epochs, table.numbers("classic_lineLength")));
+    for (String feature : Arrays.asList("higuchi_dimension", "dfa_hurst")) {
+      work.result(
+          "experiment 1",
+          "correlation of " + feature + " with the SD",
+          feature.startsWith("dfa") ? 0.99 : 1.0,
+          Tests.pearson(table.numbers(feature), sd));
+      work.result(
+          "experiment 1",
+          "correlation of " + feature + " with the amplitude of the steps",
+          "",
+          Tests.pearson(table.numbers(feature), table.numbers("classic_lineLength")));
+      work.findings.draw(
+          new Panel("Experiment 1: " + feature, "epoch", feature)
+              .add(Trace.Style.LINE, 0, "", epochs, table.numbers(feature)));
+    }
+    work.findings.note(
+        "Experiment 1 differs from the paper. Higuchi's method and DFA fit slopes of logarithms,"
+            + " which no change of amplitude can move, and on exact fBm they do not follow the"
+            + " modulation. What correlation they have with an epoch's SD comes from smoother"
+            + " epochs wandering further. The paper's generator appears to change the covariance"
+            + " along with the amplitude.");
+  }
+
+  private static void stability(Reproduction work) {
+    double[] cascade = Generator.of("pmodel").with("p", 0.4).generate(64 * EPOCH);
+    double[] mass = new double[cascade.length];
+    for (int from = 0; from < cascade.length; from += EPOCH) {
+      double[] epoch = Arrays.copyOfRange(cascade, from, from + EPOCH);
+      ZScore.epoch(epoch, EPOCH);
+      System.arraycopy(Vectors.map(epoch, z -> 1 / (1 + Math.exp(-z))), 0, mass, from, EPOCH);
+    }
+    List<String> methods = Arrays.asList("chhabrajensen", "mfdma", "mfdfa");
+    int[] scales = {8, 16, 32, 64, 128, 256};
+    Columns table =
+        work.analyse(
+            mass,
+            "methods",
+            methods,
+            "epoch",
+            EPOCH,
+            "q",
+            "-15:15",
+            "sigmoid",
+            0,
+            "minR2",
+            0,
+            "mfdfa.scales",
+            scales,
+            "mfdma.scales",
+            scales);
+    double[] variances =
+        Vectors.of(
+            3, m -> Math.pow(Statistics.deviation(table.numbers(methods.get(m) + "_width")), 2));
+    Panel panel = new Panel("Experiment 2: stability", "epoch", "width");
+    for (int m = 0; m < 3; m++) {
+      double own = variances[m];
+      work.result("experiment 2", "variance of the width, " + methods.get(m), "", own);
+      work.result(
+          "experiment 2",
+          "rank in stability, " + methods.get(m),
+          m + 1,
+          1.0 + Arrays.stream(variances).filter(other -> other < own).count());
+      panel.add(
+          Trace.Style.LINE,
+          m,
+          methods.get(m),
+          Vectors.of(64, e -> e + 1),
+          table.numbers(methods.get(m) + "_width"));
+    }
+    work.findings.draw(panel);
+    work.findings.note(
+        "In experiment 2, MF-DFA has scales of 8 to 256 samples. The paper's script gives it 2 to"
+            + " 8, which leave a line almost no residual.");
+  }
+
+  private static void seizures(Reproduction work) {
+    Corpus corpus = work.labelled();
+    Columns table =
+        work.analyse(
+            corpus,
+            work.settings("methods", "chhabrajensen,higuchi,dfa,classic", "epoch", 2, "minR2", 0));
+    table.put(
+        "unscaled_width",
+        work.analyse(
+                corpus,
+                work.settings(
+                    "methods",
+                    "chhabrajensen",
+                    "epoch",
+                    2,
+                    "minR2",
+                    0,
+                    "zscore",
+                    "channel",
+                    "standardize",
+                    false))
+            .numbers("chhabrajensen_width"));
+    Findings pairs =
+        Correlation.of(
+            table,
+            Options.of(Correlation.PARAMETERS)
+                .with(
+                    "features",
+                    "classic_sd,unscaled_width,chhabrajensen_width,higuchi_dimension,dfa_hurst,classic_mean,lineLength,delta,theta,classic_alpha,beta,gamma"));
+    work.result(
+        "experiment 3",
+        "correlation of the width with the SD",
+        0.86,
+        pairs.main().numbers("pearson")[0]);
+    work.result(
+        "experiment 3",
+        "the same, with each epoch standardised",
+        -0.14,
+        pairs.main().numbers("pearson")[1]);
+    pairs.panels().forEach(work.findings::draw);
+    Findings sweep =
+        Sweep.of(
+            corpus,
+            Options.of(Sweep.PARAMETERS).with("states", "interictal,seizure"),
+            work.settings("methods", "chhabrajensen", "minR2", 0),
+            work.alive());
+    work.result(
+        "experiment 4", "best epoch duration (s)", 1, sweep.table("best").numbers("seconds")[0]);
+    sweep.panels().forEach(work.findings::draw);
+    work.findings.put("sweep", sweep.main());
+    work.findings.note(
+        "Experiments 3 and 4 ran on the data given, with all its channels pooled and epochs of 2 s"
+            + " in experiment 3. The paper used single intracranial channels from the seizure's"
+            + " onset zone, so its numbers need not hold here. "
+            + sweep.notes().get(0));
+  }
+}

@@ -1,0 +1,98 @@
+package org.fraceeg.reproduce.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fraceeg.analysis.internal.Columns;
+import org.fraceeg.analysis.internal.Settings;
+import org.fraceeg.numerics.internal.Statistics;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.plot.internal.Panel;
+import org.fraceeg.plot.internal.Trace;
+import org.fraceeg.study.internal.Corpus;
+import org.fraceeg.study.internal.Findings;
+import org.fraceeg.study.internal.Tests;
+import org.fraceeg.text.internal.Json;
+
+/** Li et al. (2021): whether the dimension rises in a seizure, before and after denoising. */
+final class Li {
+  private static final List<String> NAMES =
+      Arrays.asList("Higuchi", "RSE-f1", "RSE-f1sc", "RSE-f2", "RSE-f2sc");
+
+  private Li() {}
+
+  static void run(Reproduction work) {
+    Corpus corpus = work.labelled();
+    Panel following =
+        new Panel(
+            "Following ratio",
+            "1 Higuchi, 2 f1, 3 f1sc, 4 f2, 5 f2sc",
+            "groups in which D rises (%)");
+    Panel levels = new Panel("Mean dimension after denoising", following.horizontal(), "D");
+    double[][] ratios = new double[2][NAMES.size()];
+    double[][] means = new double[2][NAMES.size()];
+    long recordings = 0;
+    for (int e = 0; e < NAMES.size(); e++) {
+      double[][] rises = new double[2][];
+      for (int denoised = 0; denoised < 2; denoised++) {
+        Settings settings =
+            e == 0
+                ? work.settings("methods", "higuchi")
+                : work.settings("methods", "rse", "order", (e + 1) / 2, "intercept", e % 2 == 0);
+        Columns table =
+            work.analyse(
+                corpus,
+                settings.with(Json.object("epoch", 4, "preset", denoised == 1 ? "li" : "none")));
+        String[] subjects = table.texts("subject");
+        String[] channels = table.texts("channel");
+        // A group is one channel of one recording.
+        table.put("channel", subjects.length, row -> subjects[row] + " " + channels[row]);
+        Findings found =
+            Reproduction.compare(
+                table, "features", "dimension", "states", "interictal,seizure", "subject", "none");
+        double[] during = found.main().numbers("mean");
+        double[] between = found.main().numbers("mean_reference");
+        rises[denoised] = Statistics.finite(Vectors.of(during.length, g -> during[g] - between[g]));
+        ratios[denoised][e] = 100 * found.table("summary").numbers("following")[0];
+        means[0][e] = Vectors.mean(Statistics.finite(between));
+        means[1][e] = Vectors.mean(Statistics.finite(during));
+        String row = NAMES.get(e) + (denoised == 1 ? ", denoised" : ", raw");
+        work.result("following ratio (%)", row, denoised == 1 ? 99 : 72, ratios[denoised][e]);
+        work.result("Shapiro-Wilk p of the rise", row, "", Tests.shapiroWilk(rises[denoised])[1]);
+        String[] labels = table.texts("label");
+        recordings =
+            IntStream.range(0, labels.length)
+                .filter(r -> labels[r].equals("seizure"))
+                .mapToObj(r -> subjects[r])
+                .distinct()
+                .count();
+      }
+      work.result(
+          "Wilcoxon p, raw against denoised rise",
+          NAMES.get(e),
+          "",
+          Tests.rankSum(rises[0], rises[1])[1]);
+    }
+    double[] numbers = {1, 2, 3, 4, 5};
+    work.findings.draw(
+        following
+            .add(Trace.Style.POINTS, 0, "raw", numbers, ratios[0])
+            .add(Trace.Style.POINTS, 1, "denoised", numbers, ratios[1]));
+    work.findings.draw(
+        levels
+            .add(Trace.Style.POINTS, 0, "interictal", numbers, means[0])
+            .add(Trace.Style.POINTS, 1, "seizure", numbers, means[1]));
+    work.findings.note(
+        "The data has "
+            + (recordings == 1
+                ? "a seizure in one recording only"
+                : "seizures in " + recordings + " recordings")
+            + "; the paper has 109 seizures. Here a group is one channel of one recording, in"
+            + " epochs of 4 s. Channels are not independent, so the p values describe this data"
+            + " alone.");
+    work.findings.note(
+        "The paper says only that it used a five-level wavelet decomposition. Keeping the"
+            + " approximation of db4 alone gives its findings. The RSE program is not public, so"
+            + " this RSE follows the paper's description.");
+  }
+}

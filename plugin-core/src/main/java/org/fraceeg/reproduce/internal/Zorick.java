@@ -1,0 +1,161 @@
+package org.fraceeg.reproduce.internal;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.fraceeg.analysis.internal.Catalogue;
+import org.fraceeg.analysis.internal.ChannelChoice;
+import org.fraceeg.analysis.internal.Columns;
+import org.fraceeg.analysis.internal.Settings;
+import org.fraceeg.analysis.internal.Timeline;
+import org.fraceeg.method.internal.Fields;
+import org.fraceeg.numerics.internal.Statistics;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.plot.internal.Panel;
+import org.fraceeg.plot.internal.Trace;
+import org.fraceeg.preprocess.internal.Track;
+import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.internal.ReadOptions;
+import org.fraceeg.recording.internal.formats.Formats;
+import org.fraceeg.study.internal.Corpus;
+import org.fraceeg.study.internal.Findings;
+import org.fraceeg.synthetic.Generator;
+import org.fraceeg.text.internal.Json;
+
+/**
+ * Zorick and Mandelkern (2013): MF-DFA of models and of EEG, its variability beside WTMM's, and
+ * sleep stages.
+ */
+final class Zorick {
+  private static final int LENGTH = 120_000;
+  private static final String Q = "-5:0.2:5";
+
+  private Zorick() {}
+
+  static void run(Reproduction work) {
+    Panel spectra = new Panel("Figure 1: models", "h", "D(h)");
+    for (double hurst : new double[] {0.2, 0.5, 0.7}) {
+      spectrum(
+          work,
+          spectra,
+          "fBm " + hurst,
+          "under 0.1",
+          Generator.of("fbm").with("hurst", hurst).generate(LENGTH),
+          false);
+    }
+    spectrum(
+        work,
+        spectra,
+        "binomial",
+        "wide",
+        Generator.of("binomial").with("a", 0.6).generate(LENGTH),
+        true);
+    // The paper's cascade has a mean of ln 2 / 4 and a deviation of 0.1 at each step.
+    double[] cascade =
+        Generator.of("lognormal").with("c1", 0.25).with("c2", -0.01 / Vectors.LN2).generate(LENGTH);
+    spectrum(work, spectra, "log-normal", "wide", cascade, false);
+    work.findings.draw(spectra);
+    Object[] methods = {
+      "methods", "mfdfa,wtmm", "integrate", false, "q", Q, "mfdfa.spectra", true, "epoch", 30
+    };
+    Columns table =
+        work.analyse(
+            work.hasData() ? work.labelled() : Corpus.of(Recording.of(250, cascade)),
+            work.hasData() ? work.settings(methods) : Settings.of(Json.object(methods)));
+    control(work, work.hasData() ? firstSignal(work, table) : cascade);
+    for (String feature : Arrays.asList("meanAlpha", "width", "meanF", "height")) {
+      work.result(
+          "figure 2",
+          "variance of " + feature + ", MF-DFA over WTMM",
+          feature.equals("meanAlpha") ? "about 1" : "under 1",
+          Math.pow(
+              Statistics.deviation(Statistics.finite(table.numbers("mfdfa_" + feature)))
+                  / Statistics.deviation(Statistics.finite(table.numbers("wtmm_" + feature))),
+              2));
+    }
+    work.findings.note(
+        "The paper does not state its scales, so these are the defaults. Its shuffled EEG has a"
+            + " mean h of 0, which implies that it took no cumulative sum; nor is one taken here,"
+            + " except of the binomial measure.");
+    work.findings.note(
+        (work.hasData()
+                ? "The shuffled control is of the first channel given, and figure 2 is over all "
+                : "With no data given, the log-normal cascade stands in for EEG in the shuffled"
+                    + " control and in figure 2, over ")
+            + table.rows()
+            + " epochs of 30 s. The paper's are of waking EEG from 14 people.");
+    stages(work, table);
+  }
+
+  private static void spectrum(
+      Reproduction work,
+      Panel panel,
+      String name,
+      String published,
+      double[] series,
+      boolean integrate) {
+    Fields result = Reproduction.estimate("mfdfa", series, "q", Q, "integrate", integrate);
+    work.result("figure 1", "width, " + name, published, result.number("width"));
+    panel.add(
+        Trace.Style.LINE, panel.traces().size(), name, result.vector("alpha"), result.vector("f"));
+  }
+
+  private static double[] firstSignal(Reproduction work, Columns table) {
+    try (Recording recording =
+        Formats.open(
+            Objects.requireNonNull(work.files().get(table.texts("file")[0])),
+            new ReadOptions(work.settings().general()))) {
+      int channel = ChannelChoice.matching(recording.channels(), table.texts("channel")[0])[0];
+      Track track = new Timeline(recording).track(channel);
+      return track.read(0, 0, (int) Math.min(LENGTH, track.length(0)));
+    }
+  }
+
+  private static void control(Reproduction work, double[] signal) {
+    Fields result =
+        Reproduction.estimate(
+            "mfdfa", signal, "q", Q, "integrate", false, "surrogates", 19, "surrogate", "shuffle");
+    Function<String, Fields> shuffled =
+        name ->
+            result
+                .part("surrogate")
+                .flatMap(tests -> tests.part(name))
+                .orElseThrow(IllegalStateException::new);
+    work.result(
+        "figure 1", "mean h, signal", work.hasData() ? "0.12" : "", result.number("meanAlpha"));
+    work.result("figure 1", "width, signal", work.hasData() ? "0.278" : "", result.number("width"));
+    work.result("figure 1", "mean h, shuffled", 0, shuffled.apply("meanAlpha").number("mean"));
+    work.result("figure 1", "width, shuffled", "narrow", shuffled.apply("width").number("mean"));
+    work.findings.draw(Catalogue.find("mfdfa", Catalogue.all()).plot(result.values()).get(2));
+  }
+
+  private static void stages(Reproduction work, Columns table) {
+    if (Arrays.stream(table.texts("label")).filter(label -> !label.isEmpty()).distinct().count()
+        < 2) {
+      work.findings.note(
+          "Figures 4 and 5 need a recording with two or more labelled sleep stages, and there is"
+              + " none here.");
+      return;
+    }
+    boolean several = Arrays.stream(table.texts("subject")).distinct().count() > 1;
+    Findings found =
+        Reproduction.compare(
+            table, "features", "mfdfa_meanAlpha", "subject", several ? "subject" : "none");
+    Columns summary = found.table("summary");
+    IntStream.range(0, summary.rows())
+        .forEach(
+            row ->
+                work.result(
+                    "figures 4 and 5",
+                    "effect size of mean h, "
+                        + summary.texts("state")[row]
+                        + " against "
+                        + summary.texts("reference")[row],
+                    "higher in sleep than in waking",
+                    summary.numbers("effect")[row]));
+    work.findings.draw(found.panels().get(0));
+    work.findings.put("stages", found.main());
+    work.findings.warnings().addAll(found.warnings());
+  }
+}
