@@ -36,7 +36,7 @@ public final class Leaders extends AbstractEstimator<LeaderSpectrum> {
   private static final Parameter<Integer> J1 =
       Parameter.integer(
               "j1", 1, DEEPEST, "Finest level of the fit. Level j has a scale of 2^j samples.")
-          .byDefault("half of j2, and 3 or more if there is room");
+          .byDefault("(j2 + 4)/3, less for short signals");
   private static final Parameter<Integer> J2 =
       Parameter.integer("j2", 2, DEEPEST, "Coarsest level of the fit.")
           .byDefault("the last with " + ENOUGH + " leaders");
@@ -144,7 +144,7 @@ public final class Leaders extends AbstractEstimator<LeaderSpectrum> {
             () ->
                 range
                     .map(r -> (int) Math.round(r[0]))
-                    .orElse(Math.max(1, Math.min(Math.max(3, j2 / 2), j2 - 2))));
+                    .orElse(Math.max(1, Math.min((j2 + 4) / 3, j2 - 2))));
     if (j1 < 1 || j1 >= j2) {
       throw new FracEegException(
           range.isPresent() ? "tooShort" : FracEegException.BAD_SETTING,
