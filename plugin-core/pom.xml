@@ -139,6 +139,7 @@
             <id>default-test</id>
             <configuration>
               <excludedGroups>small-heap</excludedGroups>
+              <forkCount>2</forkCount>
             </configuration>
           </execution>
           <execution>
@@ -154,6 +155,7 @@
                 <exclude>ArchitectureTest</exclude>
                 <exclude>DocsTest</exclude>
               </excludes>
+              <forkCount>2</forkCount>
               <reportNameSuffix>java-kernel</reportNameSuffix>
               <environmentVariables>
                 <FRACEEG_KERNEL>java</FRACEEG_KERNEL>

@@ -44,7 +44,7 @@ public final class Octave {
   }
 
   public Octave withDisplay() {
-    Shared.require(Outcome.installed("xvfb-run"), "Xvfb is not installed");
+
     display = true;
     return this;
   }
@@ -53,7 +53,7 @@ public final class Octave {
   public Outcome run(String script) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     if (display) {
-      command.addAll(List.of("xvfb-run", "-a", "-s", "-screen 0 1400x1000x24"));
+      command.addAll(Outcome.onDisplay());
     }
     command.addAll(
         List.of("octave", display ? "--no-gui" : "--no-window-system", "--norc", "--quiet"));

@@ -11,11 +11,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /** What a program left behind. */
 public record Outcome(int status, String out, String err) {
   private static final int MINUTES = 5;
+  private static final AtomicInteger DISPLAYS = new AtomicInteger(100);
 
   /** Runs a program to its end, with no input. */
   public static Outcome of(ProcessBuilder program) throws IOException, InterruptedException {
@@ -54,6 +56,21 @@ public record Outcome(int status, String out, String err) {
     List<String> words = new ArrayList<>(command.command());
     Stream.of(arguments).map(Object::toString).forEach(words::add);
     return command.command(words);
+  }
+
+  /**
+   * The start of a command that runs on a display of its own. Tests that run at once must not try
+   * the same number.
+   */
+  public static List<String> onDisplay() {
+    Shared.require(installed("xvfb-run"), "Xvfb is not installed");
+    return List.of(
+        "xvfb-run",
+        "-n",
+        Integer.toString(DISPLAYS.addAndGet(10)),
+        "-a",
+        "-s",
+        "-screen 0 1600x1000x24");
   }
 
   /** Whether a program is on the path. */

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fraceeg.testing.Outcome;
-import org.fraceeg.testing.Shared;
 
 /** A real ImageJ with only the built jar in a fresh plugins folder. */
 record ImageJ(Path folder) {
@@ -24,11 +23,11 @@ record ImageJ(Path folder) {
     Path ij = Path.of(IJ.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     List<String> command = new ArrayList<>();
     if (display) {
-      Shared.require(Outcome.installed("xvfb-run"), "Xvfb is not installed");
-      command.addAll(List.of("xvfb-run", "-a", "-s", "-screen 0 1600x1000x24"));
+      command.addAll(Outcome.onDisplay());
     }
     command.addAll(
         Outcome.java(
+                "-XX:TieredStopAtLevel=1",
                 "-Djava.awt.headless=" + !display,
                 "-Duser.home=" + folder,
                 "-Dplugins.dir=" + folder,
