@@ -18,13 +18,9 @@ source = fraceeg.eeglab.describe(EEG, 'channels');
 if source.points < source.samples
   error('fraceeg:badInput', 'An episode needs continuous data, and the dataset has trials.');
 end
-options = varargin;
-if nargin == 1
-  [options, accepted] = fraceeg.eeglab.parameterDialog('predict', {}, [0, 0], NaN);
-  if ~accepted
-    return
-  end
-  options = [options, {'plot', true}];
+options = fraceeg.eeglab.studyOptions('predict', varargin);
+if isempty(options)
+  return
 end
 [draws, rest] = fraceeg.internal.takeOption(options, 'plot', false);
 S = fraceeg.internal.study(struct('study', 'predict', 'source', source), fraceeg.eeglab.samples(EEG, 'channels'), rest);

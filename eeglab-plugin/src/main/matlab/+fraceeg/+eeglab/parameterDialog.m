@@ -51,8 +51,14 @@ for k = 1:numel(fields)
     control = {'style', 'popupmenu', 'string', f.choices, 'value', find(strcmp(f.choices, texts{k}))};
   end
   tip = {'tooltipstring', [f.help ' Default: ' f.rule '.']};
+  aside = [{'style', 'text', 'string', ['  ' brief(f.help, f.hint)]}, tip];
+  if strcmp(f.name, 'model')
+    choosers = {@uigetfile, @uiputfile};
+    aside = {'width', 90, 'align', 'left', 'style', 'pushbutton', 'string', 'Browse...', 'callback', ...
+      @(from, ~) fraceeg.eeglab.browse(from, 'model', choosers{1 + strcmp(group, 'train')}, '*.json')};
+  end
   controls = [controls, {{'style', 'text', 'string', regexprep([f.name ' (' f.unit ')'], ' \(\)', '')}, ...
-    [control, {'tag', f.name}, tip], [{'style', 'text', 'string', ['  ' brief(f.help, f.hint)]}, tip]}]; %#ok<AGROW>
+    [control, {'tag', f.name}, tip], aside}]; %#ok<AGROW>
 end
 [~, ~, ~, values] = inputgui('title', ['FracEEG: ' group], 'uilist', controls, 'minwidth', 900, ...
   'geometry', repmat({[1.5, 1.2, 4.2]}, 1, numel(controls) / 3), 'skipline', 'off');

@@ -4,12 +4,9 @@ function [com, S] = study(name, EEG, options)
 com = '';
 S = [];
 [EEG, about, inputs, options] = fraceeg.eeglab.datasets(EEG, options);
+options = fraceeg.eeglab.studyOptions(name, options);
 if isempty(options)
-  [options, accepted] = fraceeg.eeglab.parameterDialog(name, {}, [0, 0], NaN);
-  if ~accepted
-    return
-  end
-  options = [options, {'plot', true}];
+  return
 end
 [draws, rest] = fraceeg.internal.takeOption(options, 'plot', false);
 results = arrayfun(@(one) {fraceeg.eeglab.result(one, [])}, EEG);
