@@ -76,9 +76,9 @@ void fraceeg_variances(int level, const double *y, const int32_t *starts, int co
   LEVELS[level]->variances(y, starts, count, scale, order, into);
 }
 
-/* Column c has counts[c] values, and the columns follow each other, as do their results. */
-void fraceeg_moments(int level, const double *logs, const int32_t *counts, int columns, const double *ladder,
-                     int negatives, int orders, int tilts, double *scratch, double *into) {
+/* sizes holds four numbers and then each column's count. The columns follow each other, as do their results. */
+void fraceeg_moments(int level, const double *logs, const int32_t *sizes, const double *ladder, double *scratch, double *into) {
+  const int32_t columns = sizes[0], negatives = sizes[1], orders = sizes[2], tilts = sizes[3], *counts = sizes + 4;
   for (int c = 0; c < columns; logs += counts[c++], into += 3 + (tilts ? 2 : 1) * orders)
     LEVELS[level]->moments(logs, counts[c], ladder, negatives, orders, tilts, scratch, into);
 }

@@ -43,7 +43,7 @@ static void variances(int level, int n, int scale, int hop) {
 
 static void moments(int level, int32_t n, int tilts) {
   double *x = noise(n), *scratch = noise(2 * MOST_LANES * ORDERS), *got = noise(3 + (1 + tilts) * ORDERS);
-  fraceeg_moments(level, x, &n, 1, LADDER, NEGATIVES, ORDERS, tilts, scratch, got);
+  fraceeg_moments(level, x, (int32_t[]){1, NEGATIVES, ORDERS, tilts, n}, LADDER, scratch, got);
   for (int j = 0; j < ORDERS; j++) {
     long double sum = 0, tilt = 0, q = LADDER[ORDERS + j];
     for (int i = 0; i < n; i++) sum += expl(q * x[i]), tilt += expl(q * x[i]) * x[i];

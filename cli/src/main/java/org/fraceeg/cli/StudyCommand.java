@@ -67,7 +67,7 @@ final class StudyCommand extends Subcommand {
     Map<String, Object> given = given();
     if (study == Study.TRAIN) {
       given.put(Training.OVERWRITE.name(), overwrite);
-      if (out != null) {
+      if (out != null && inputs.stream().map(Study::settingsOf).allMatch(Files::exists)) {
         given.putIfAbsent(
             Training.MODEL.name(), Files.createDirectories(out).resolve("model.json").toString());
       }

@@ -44,26 +44,7 @@ public final class MethodsText {
               + steps
               + ").");
     }
-    String size =
-        Words.count((long) input.number("samples"), "sample")
-            + (Double.isNaN(rate) ? "" : " at " + Words.exact(rate) + " Hz");
-    sentences.add(
-        settings
-                .find(Settings.EPOCH)
-                .map(
-                    epoch ->
-                        "Each channel was cut into epochs of "
-                            + Words.exact(epoch)
-                            + " s ("
-                            + size
-                            + ")"
-                            + settings
-                                .find(Settings.STEP)
-                                .map(step -> " that began " + Words.exact(step) + " s apart")
-                                .orElse(""))
-                .orElse("Each channel was analysed whole (" + size + ")")
-            + "; no segment spanned a gap, and segments that were over a quarter flat were left out"
-            + " of scaling fits.");
+    sentences.add(epochs(settings, input, rate));
     input
         .part("scaling")
         .ifPresent(
@@ -189,5 +170,27 @@ public final class MethodsText {
                     .append(options.get(Trust.SEED))
                     .append(")."));
     return text.toString();
+  }
+
+  private static String epochs(Settings settings, Fields input, double rate) {
+    String size =
+        Words.count((long) input.number("samples"), "sample")
+            + (Double.isNaN(rate) ? "" : " at " + Words.exact(rate) + " Hz");
+    return settings
+            .find(Settings.EPOCH)
+            .map(
+                epoch ->
+                    "Each channel was cut into epochs of "
+                        + Words.exact(epoch)
+                        + " s ("
+                        + size
+                        + ")"
+                        + settings
+                            .find(Settings.STEP)
+                            .map(step -> " that began " + Words.exact(step) + " s apart")
+                            .orElse(""))
+            .orElse("Each channel was analysed whole (" + size + ")")
+        + "; no segment spanned a gap, and segments that were over a quarter flat were left out"
+        + " of scaling fits.";
   }
 }

@@ -34,16 +34,7 @@ public final class JnaLibrary implements Library {
       int level, long profile, long starts, int count, int scale, int order, long into);
 
   private static native void cMoments(
-      int level,
-      long logs,
-      long counts,
-      int columns,
-      long ladder,
-      int negatives,
-      int orders,
-      int tilts,
-      long scratch,
-      long into);
+      int level, long logs, long sizes, long ladder, long scratch, long into);
 
   private static native void cSteps(int level, long x, int length, int kmax, long into);
 
@@ -74,8 +65,8 @@ public final class JnaLibrary implements Library {
   }
 
   @Override
-  public void moments(int level, long[] at, int[] sizes) {
-    cMoments(level, at[0], at[1], sizes[0], at[2], sizes[1], sizes[2], sizes[3], at[3], at[4]);
+  public void moments(int level, long logs, long sizes, long ladder, long scratch, long into) {
+    cMoments(level, logs, sizes, ladder, scratch, into);
   }
 
   @Override

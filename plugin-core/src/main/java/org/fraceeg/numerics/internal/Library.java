@@ -14,11 +14,8 @@ public interface Library {
 
   void variances(int level, long profile, long starts, int count, int scale, int order, long into);
 
-  /**
-   * The addresses are of the logs, counts, ladder, scratch and results; the sizes are columns,
-   * negatives, orders and tilts.
-   */
-  void moments(int level, long[] addresses, int[] sizes);
+  /** The sizes are the columns, negatives, orders and tilts, and then each column's count. */
+  void moments(int level, long logs, long sizes, long ladder, long scratch, long into);
 
   void steps(int level, long x, int length, int kmax, long into);
 }

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
+import java.util.Arrays;
 
 /**
  * The hot loops in C. That code sees only copies in buffers of this class, whose bounds are checked
@@ -103,16 +104,17 @@ final class NativeKernel implements Kernel {
       java.moments(logs, counts, ladder, tilts, into);
       return;
     }
+    int[] sizes =
+        Arrays.copyOf(
+            new int[] {counts.length, ladder.negatives, rungs, tilts ? 1 : 0}, 4 + counts.length);
+    System.arraycopy(counts, 0, sizes, 4, counts.length);
     library.moments(
         level,
-        new long[] {
-          values.put(logs, 0, (int) total),
-          indices.put(counts, counts.length),
-          plan.put(ladder.plan, 0, 2 * rungs),
-          scratch.reserve(2 * MOST_LANES * rungs),
-          results.reserve((int) written)
-        },
-        new int[] {counts.length, ladder.negatives, rungs, tilts ? 1 : 0});
+        values.put(logs, 0, (int) total),
+        indices.put(sizes, sizes.length),
+        plan.put(ladder.plan, 0, 2 * rungs),
+        scratch.reserve(2 * MOST_LANES * rungs),
+        results.reserve((int) written));
     results.get(into, (int) written);
   }
 

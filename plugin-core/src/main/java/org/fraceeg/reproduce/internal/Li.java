@@ -23,12 +23,6 @@ final class Li {
 
   static void run(Reproduction work) {
     Corpus corpus = work.labelled();
-    Panel following =
-        new Panel(
-            "Following ratio",
-            "1 Higuchi, 2 f1, 3 f1sc, 4 f2, 5 f2sc",
-            "groups in which D rises (%)");
-    Panel levels = new Panel("Mean dimension after denoising", following.horizontal(), "D");
     double[][] ratios = new double[2][NAMES.size()];
     double[][] means = new double[2][NAMES.size()];
     long recordings = 0;
@@ -73,6 +67,17 @@ final class Li {
           "",
           Tests.rankSum(rises[0], rises[1])[1]);
     }
+    conclude(work, ratios, means, recordings);
+  }
+
+  private static void conclude(
+      Reproduction work, double[][] ratios, double[][] means, long recordings) {
+    Panel following =
+        new Panel(
+            "Following ratio",
+            "1 Higuchi, 2 f1, 3 f1sc, 4 f2, 5 f2sc",
+            "groups in which D rises (%)");
+    Panel levels = new Panel("Mean dimension after denoising", following.horizontal(), "D");
     double[] numbers = {1, 2, 3, 4, 5};
     work.findings.draw(
         following
@@ -94,5 +99,8 @@ final class Li {
         "The paper says only that it used a five-level wavelet decomposition. Keeping the"
             + " approximation of db4 alone gives its findings. The RSE program is not public, so"
             + " this RSE follows the paper's description.");
+    work.findings.note(
+        "Without denoising, the paper found a rise in only 72% of its seizures, so the raw ratio of"
+            + " a few seizures need not be near that.");
   }
 }

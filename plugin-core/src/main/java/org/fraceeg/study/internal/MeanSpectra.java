@@ -20,18 +20,19 @@ final class MeanSpectra {
       int[] rows = IntStream.range(0, state.length).filter(row -> state[row] == wanted).toArray();
       double[][] alpha = summary(table, method + "_alpha", rows);
       double[][] f = summary(table, method + "_f", rows);
-      // A cross at every second point: across, a break, upright, a break.
+      // A cross at each end and in the middle: across, a break, upright, a break.
       double[] across = {-1, 1, Double.NaN, 0, 0, Double.NaN};
       double[] upright = {0, 0, Double.NaN, -1, 1, Double.NaN};
-      int count = 6 * ((Trust.SPECTRUM_POINTS + 1) / 2);
+      int count = 18;
+      int hop = Trust.SPECTRUM_POINTS / 2;
       panel
           .add(Trace.Style.LINE_AND_POINTS, s, states.get(s), alpha[0], f[0])
           .add(
               Trace.Style.LINE,
               s,
               "",
-              Vectors.of(count, i -> alpha[0][i / 6 * 2] + across[i % 6] * alpha[1][i / 6 * 2]),
-              Vectors.of(count, i -> f[0][i / 6 * 2] + upright[i % 6] * f[1][i / 6 * 2]));
+              Vectors.of(count, i -> alpha[0][i / 6 * hop] + across[i % 6] * alpha[1][i / 6 * hop]),
+              Vectors.of(count, i -> f[0][i / 6 * hop] + upright[i % 6] * f[1][i / 6 * hop]));
     }
     return panel;
   }

@@ -51,7 +51,7 @@ final class Scores {
     int count = classes.size();
     double total = truths.size();
     double[] sizes = Vectors.of(count, c -> Vectors.sum(confusion[c], 0, count));
-    double[] rounds = accuracies.build().toArray();
+
     Rows perClass = new Rows();
     Rows matrix = new Rows();
     Panel roc = new Panel("ROC of each state against the rest", "1 - specificity", "sensitivity");
@@ -86,7 +86,19 @@ final class Scores {
         roc.add(Trace.Style.LINE, c, classes.get(c), above(negatives), above(positives));
       }
     }
-    Columns each = perClass.columns();
+    summarise(perClass.columns(), sizes, findings);
+    findings.put("confusion", matrix.columns());
+    findings.draw(
+        roc.add(Trace.Style.DASHED, Trace.GREY, "", new double[] {0, 1}, new double[] {0, 1}));
+    findings.draw(
+        new Panel(
+            "Truth (rows) and prediction", new Grid(classes, confusion, 0, Vectors.max(sizes))));
+  }
+
+  private void summarise(Columns each, double[] sizes, Findings findings) {
+    int count = classes.size();
+    double total = truths.size();
+    double[] rounds = accuracies.build().toArray();
     ToDoubleFunction<String> overall =
         name -> count == 2 ? each.numbers(name)[1] : Vectors.mean(each.numbers(name));
     double accuracy = IntStream.range(0, count).mapToDouble(c -> confusion[c][c]).sum() / total;
@@ -108,7 +120,6 @@ final class Scores {
         rounds.length);
     findings.put("summary", summary.columns());
     findings.put("states", each);
-    findings.put("confusion", matrix.columns());
     findings.note(
         "Accuracy is "
             + Words.rounded(100 * accuracy, 4)
@@ -118,11 +129,6 @@ final class Scores {
             + (count == 2
                 ? "for " + Words.quoted(classes.get(1)) + "."
                 : "means over the states."));
-    findings.draw(
-        roc.add(Trace.Style.DASHED, Trace.GREY, "", new double[] {0, 1}, new double[] {0, 1}));
-    findings.draw(
-        new Panel(
-            "Truth (rows) and prediction", new Grid(classes, confusion, 0, Vectors.max(sizes))));
   }
 
   /** The share of scores above each threshold from 1 down to under 0. */

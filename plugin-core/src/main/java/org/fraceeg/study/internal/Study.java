@@ -108,16 +108,16 @@ public enum Study {
         () -> Corpus.of(Inputs.find(paths, Settings.of(Collections.emptyMap()), message -> {})));
   }
 
+  /** Where the settings of a table, or of the folder that holds it, would be. */
+  public static Path settingsOf(Path path) {
+    return Files.isDirectory(path)
+        ? path.resolve(Results.SETTINGS)
+        : path.resolveSibling(Results.SETTINGS);
+  }
+
   private static Map<?, ?> analysis(List<Path> paths) {
     List<Map<?, ?>> all =
-        paths.stream()
-            .map(
-                path ->
-                    Files.isDirectory(path)
-                        ? path.resolve(Results.SETTINGS)
-                        : path.resolveSibling(Results.SETTINGS))
-            .map(SettingsFile::parse)
-            .collect(Collectors.toList());
+        paths.stream().map(Study::settingsOf).map(SettingsFile::parse).collect(Collectors.toList());
     if (all.stream().map(one -> one.get("settings")).distinct().count() > 1) {
       throw new FracEegException(
           "settingsDiffer",

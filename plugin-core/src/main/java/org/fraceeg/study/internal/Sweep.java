@@ -106,6 +106,15 @@ public final class Sweep {
           Vectors.of(lengths.length, l -> Vectors.log2(lengths[l] / rate)),
           effects);
     }
+    findings.put("effects", rows.columns());
+    findings.draw(panel);
+    conclude(byDuration, states, findings);
+    return findings;
+  }
+
+  /** Takes pairs of seconds and effect size, by half-octaves of the seconds. */
+  private static void conclude(
+      Map<Long, List<double[]>> byDuration, List<String> states, Findings findings) {
     ToDoubleBiFunction<List<double[]>, Integer> mean =
         (cells, part) -> cells.stream().mapToDouble(cell -> cell[part]).average().orElse(0);
     List<double[]> best =
@@ -122,7 +131,6 @@ public final class Sweep {
                                 .findFirst()
                                 .map(Warning::message)
                                 .orElse("Use shorter lengths.")));
-    findings.put("effects", rows.columns());
     findings.put(
         "best",
         new Columns()
@@ -137,8 +145,6 @@ public final class Sweep {
             + " s: a mean effect size of "
             + Plots.number(mean.applyAsDouble(best, 1))
             + ". The best of many is optimistic, so confirm it on other data.");
-    findings.draw(panel);
-    return findings;
   }
 
   /** The first table settles the two states for all. */

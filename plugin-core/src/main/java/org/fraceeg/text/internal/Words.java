@@ -126,7 +126,7 @@ public final class Words {
    * far.
    */
   public static String wrapped(String lead, String text) {
-    String indent = lead.replaceAll(".", " ");
+    String indent = lead.replaceAll("\\S", " ");
     return lead
         + text.replaceAll("(.{1," + (96 - lead.length()) + "})(?: |$)", "$1\n" + indent).trim()
         + "\n";

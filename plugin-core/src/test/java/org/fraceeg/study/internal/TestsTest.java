@@ -60,12 +60,11 @@ class TestsTest {
   }
 
   /**
-   * By hand: the subjects' mean square is 56/3 and the residual's 2/3, and F(2, 2) has p = 1/(1 +
-   * F).
+   * By hand: the subjects' mean square is 18 and the residual's 2/3, and F(2, 2) has p = 1/(1 + F).
    */
   @Test
   void theSubjectEffect() {
-    gives(Tests.subjects(new double[] {2, 6, 8}, new double[] {0, 2, 6}), 28, 1 / 29.0, 1e-10);
+    gives(Tests.subjects(new double[] {2, 6, 8}, new double[] {0, 2, 6}), 27, 1 / 28.0, 1e-10);
   }
 
   @ParameterizedTest

@@ -143,7 +143,10 @@ class TrustTest {
     FeatureTable one = analysis.with("threads", 1).run(Recording.of(256, data));
     FeatureTable two = analysis.run(Recording.of(256, data));
     one.features()
-        .forEach(name -> assertThat(two.values(name)).as(name).isDeepEqualTo(one.values(name)));
+        .forEach(
+            name ->
+                Checks.close(
+                    name, Checks.numbers(two.values(name)), Checks.numbers(one.values(name)), 0));
     assertThat(one.features().stream().filter(name -> name.endsWith("_low")))
         .contains("leaders_c2_low", "higuchi_dimension_low", "rse_dimension_low", "wtmm_width_low")
         .allMatch(
