@@ -102,7 +102,9 @@ public final class ChhabraJensen extends AbstractEstimator<MeasureSpectrum> {
   private static Algorithm<MeasureSpectrum> plan(Setup setup) {
     int[] scales =
         Scales.tidy(
-            setup, SCALES, () -> Scales.fromRange(setup.extent()).orElseGet(() -> halvings(setup)));
+            setup,
+            SCALES,
+            () -> setup.extent().scaleRange().map(Scales::spread).orElseGet(() -> halvings(setup)));
     Scales.checkBounds(setup, scales, 1, "for a box");
     Scales.checkSpan(setup, scales);
     double[] q = Scales.orders(setup, Q);

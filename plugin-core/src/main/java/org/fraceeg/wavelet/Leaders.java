@@ -130,7 +130,8 @@ public final class Leaders extends AbstractEstimator<LeaderSpectrum> {
   private static int[] levels(Setup setup, Daubechies wavelet) {
     int longest = setup.extent().longest();
     int advised = LeaderPyramid.deepest(longest, wavelet, ENOUGH);
-    Optional<double[]> range = setup.extent().scaleRange().map(Vectors::log2);
+    Optional<double[]> range = setup.scaleRange(1 << advised).map(Vectors::log2);
+
     int j2 =
         setup.get(
             J2,

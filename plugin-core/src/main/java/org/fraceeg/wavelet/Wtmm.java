@@ -90,14 +90,17 @@ public final class Wtmm extends AbstractEstimator<MaximaSpectrum> {
   }
 
   private static Algorithm<MaximaSpectrum> plan(Setup setup) {
+    int advised = setup.extent().longest() / 32;
     int[] scales =
         Scales.tidy(
-            setup, SCALES, () -> Scales.fromRange(setup.extent()).orElseGet(() -> usual(setup)));
+            setup,
+            SCALES,
+            () -> setup.scaleRange(advised).map(Scales::spread).orElseGet(() -> usual(setup)));
     int largest = scales[scales.length - 1];
     setup.requireLength(
         (long) ROOM * largest,
         "A scale of " + largest,
-        "Use scales up to " + setup.extent().longest() / 32 + ", or leave them out.");
+        "Use scales up to " + advised + ", or leave them out.");
     Scales.checkBounds(setup, scales, 2, "for a wavelet");
     Scales.checkSpan(setup, scales);
     double[] q = Scales.orders(setup, Scales.Q);

@@ -1,7 +1,6 @@
 package org.fraceeg.method.internal;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.fraceeg.FracEegException;
 import org.fraceeg.numerics.internal.Vectors;
@@ -40,7 +39,9 @@ public final class Scales {
   /** As {@link #usual(Setup, int)}, with no scale above {@code most}. */
   public static int[] usual(Setup setup, int least, int most) {
     Extent extent = setup.extent();
-    return fromRange(extent)
+    return extent
+        .scaleRange()
+        .map(Scales::spread)
         .orElseGet(
             () -> {
               int floor = least + 2;
@@ -54,9 +55,9 @@ public final class Scales {
             });
   }
 
-  /** The scales for an analysis' {@code scaleRange}, if it has one. */
-  public static Optional<int[]> fromRange(Extent extent) {
-    return extent.scaleRange().map(range -> spread(Math.max(1, range[0]), Math.max(1, range[1])));
+  /** The scales for an analysis' {@code scaleRange}. */
+  public static int[] spread(double[] range) {
+    return spread(Math.max(1, range[0]), Math.max(1, range[1]));
   }
 
   /** About three scales an octave. */

@@ -54,6 +54,20 @@ public final class Setup {
     return value;
   }
 
+  /**
+   * The analysis' range of scales. One that was found, not asked for, ends where the method still
+   * has enough to count, if that leaves an octave.
+   */
+  public Optional<double[]> scaleRange(int advised) {
+    return extent
+        .scaleRange()
+        .map(
+            r ->
+                get(Options.AUTO_SCALES)
+                    ? new double[] {r[0], Math.min(r[1], Math.max(advised, 2 * r[0]))}
+                    : r);
+  }
+
   /** Adds a warning to every result of this plan. */
   public void warn(String code, String message) {
     warnings.add(new Warning(code, message));
