@@ -93,7 +93,7 @@ final class Form {
       Map<String, String> values = new LinkedHashMap<>();
       for (Parameter<?> p : parameters) {
         String value =
-            isFlag(p)
+            Suggestions.isCheckbox(p)
                 ? String.valueOf(dialog.getNextBoolean())
                 : p.choices().isEmpty() ? dialog.getNextString().trim() : dialog.getNextChoice();
         Prefs.set(memory + p.name(), value);
@@ -109,11 +109,6 @@ final class Form {
     }
   }
 
-  /** A flag whose default follows from other settings is a text field, which may stay empty. */
-  private static boolean isFlag(Parameter<?> parameter) {
-    return parameter.type().equals(Boolean.class) && !Suggestions.preset(parameter).isEmpty();
-  }
-
   private static void add(
       GenericDialog dialog, Parameter<?> parameter, String value, Map<String, String> hints) {
     String rule = hints.getOrDefault(parameter.name(), parameter.defaultText());
@@ -125,7 +120,7 @@ final class Form {
             .collect(Collectors.joining("; "));
     String label = parameter.name() + (aside.isEmpty() ? "" : " (" + aside + ")");
     String brief = parameter.help().replaceFirst("(\\. [A-Z0-9]|[;:]| \\().*|\\.$", "");
-    if (isFlag(parameter)) {
+    if (Suggestions.isCheckbox(parameter)) {
       dialog.addCheckbox(label + ": " + brief, value.equals("true"));
     } else if (!parameter.choices().isEmpty()) {
       dialog.addChoice(label, Suggestions.choices(parameter).toArray(new String[0]), value);

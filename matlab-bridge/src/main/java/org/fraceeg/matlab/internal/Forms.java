@@ -80,7 +80,7 @@ final class Forms {
       fields.add(
           parameter.name(),
           parameter.unit(),
-          parameter.type().equals(Boolean.class),
+          Suggestions.isCheckbox(parameter),
           Suggestions.choices(parameter),
           preset,
           hints.getOrDefault(parameter.name(), telling ? rule : ""),

@@ -78,6 +78,11 @@ public final class Suggestions {
         : parameter.defaultText();
   }
 
+  /** A flag whose default follows from other settings is a text field, which may stay empty. */
+  public static boolean isCheckbox(Parameter<?> parameter) {
+    return parameter.type().equals(Boolean.class) && !preset(parameter).isEmpty();
+  }
+
   /** The settings of an analysis that a dialog keeps behind a button, preprocessing aside. */
   public static List<Parameter<?>> details() {
     return Arrays.asList(
