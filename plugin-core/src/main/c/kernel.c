@@ -12,7 +12,7 @@
 
 #define IS_ZERO(pointer) (*(const word *)(pointer) == 0)
 
-enum { MOST_LANES = 8, SPARE = MOST_LANES, LONG_SEGMENT = 32, AHEAD = 128, PAGE = 3000 };
+enum { MOST_LANES = 8, SPARE = MOST_LANES, LONG_SEGMENT = 512, PAGE = 3000 };
 typedef double pair __attribute__((vector_size(16)));
 typedef uint64_t word __attribute__((may_alias));
 static const double COUNTING[MOST_LANES] = {0, 1, 2, 3, 4, 5, 6, 7};
@@ -20,15 +20,16 @@ static const double COUNTING[MOST_LANES] = {0, 1, 2, 3, 4, 5, 6, 7};
 struct loops {
   void (*logs)(double *, int, double, double);
   void (*logistic)(double *, int);
-  void (*variances)(const double *, const int32_t *, int, int, int, double *);
-  void (*moments)(const double *, int, const double *, int, int, int, double *, double *);
+  void (*profile)(double *, int, double, double, double, int);
+  int (*variances)(const double *, const int32_t *, int, int, int, int, int, double *);
+  void (*moments)(const double *, int, const double *, int, int, double *, double *, double *);
   void (*steps)(const double *, int, int, double *);
 };
 
 /* Two lanes are SSE2 on x86-64 and NEON on ARM, with no flag. */
 #define NAME(name) plain_##name
 #define LANES 2
-#define GATHER(y, i) y[0][i], y[1][i]
+#define EACH(f, x) f(0, x), f(1, x)
 #define TARGET
 #include "loops.h"
 
@@ -41,13 +42,13 @@ struct loops {
 
 #define NAME(name) avx2_##name
 #define LANES 4
-#define GATHER(y, i) y[0][i], y[1][i], y[2][i], y[3][i]
+#define EACH(f, x) f(0, x), f(1, x), f(2, x), f(3, x)
 #define TARGET USING("avx2,fma")
 #include "loops.h"
 
 #define NAME(name) avx512_##name
 #define LANES 8
-#define GATHER(y, i) y[0][i], y[1][i], y[2][i], y[3][i], y[4][i], y[5][i], y[6][i], y[7][i]
+#define EACH(f, x) f(0, x), f(1, x), f(2, x), f(3, x), f(4, x), f(5, x), f(6, x), f(7, x)
 #define TARGET USING("avx512f,avx512dq,fma")
 #include "loops.h"
 
@@ -72,15 +73,33 @@ void fraceeg_logs(int level, double *values, int count, double factor, double sh
 
 void fraceeg_logistic(int level, double *values, int count) { LEVELS[level]->logistic(values, count); }
 
-void fraceeg_variances(int level, const double *y, const int32_t *starts, int count, int scale, int order, double *into) {
-  LEVELS[level]->variances(y, starts, count, scale, order, into);
+void fraceeg_profile(int level, double *x, int count, double centre, double rest, double unit, int integrate) {
+  LEVELS[level]->profile(x, count, centre, rest, unit, integrate);
 }
 
-/* sizes holds four numbers and then each column's count. The columns follow each other, as do their results. */
+/* plan holds three numbers, each column's scale and end, room for a number a column, and the starts.
+ * All columns take each page in turn, while it is in the cache. */
+void fraceeg_variances(int level, const double *y, int32_t *plan, double *into) {
+  const int32_t length = plan[0], order = plan[1], count = plan[2], *columns = plan + 3, *starts = columns + 3 * count;
+  int32_t *next = plan + 3 + 2 * count;
+  for (int c = 0; c < count; c++) next[c] = c ? columns[2 * c - 1] : 0;
+  for (int from = 0; from < length; from += PAGE) {
+    for (int c = 0; c < count; c++) {
+      int end = columns[2 * c + 1];
+      if (next[c] < end && starts[next[c]] < from + PAGE)
+        next[c] = LEVELS[level]->variances(y, starts, next[c], end, from + PAGE, columns[2 * c], order, into);
+    }
+  }
+}
+
+/* sizes holds four numbers and then each column's count. The columns follow each other, as do their results.
+ * scratch has room for two tables of MOST_LANES * (orders + MOST_LANES) values. */
 void fraceeg_moments(int level, const double *logs, const int32_t *sizes, const double *ladder, double *scratch, double *into) {
   const int32_t columns = sizes[0], negatives = sizes[1], orders = sizes[2], tilts = sizes[3], *counts = sizes + 4;
+  int table = MOST_LANES * (orders + MOST_LANES);
+  for (int i = 0; i < (tilts ? 2 : 1) * table; i++) scratch[i] = 0;
   for (int c = 0; c < columns; logs += counts[c++], into += 3 + (tilts ? 2 : 1) * orders)
-    LEVELS[level]->moments(logs, counts[c], ladder, negatives, orders, tilts, scratch, into);
+    LEVELS[level]->moments(logs, counts[c], ladder, negatives, orders, scratch, tilts ? scratch + table : 0, into);
 }
 
 void fraceeg_steps(int level, const double *x, int length, int kmax, double *into) {

@@ -10,6 +10,18 @@
 #define ALL(value) ((value) - (VECTOR){0})
 #define FIRST(count) (AT(COUNTING) < (double)(count))
 
+#define EVEN(l, unused) 2 * l
+#define ODD(l, unused) 2 * l + 1
+#define SHIFTED(l, by) LANES + l - by
+#define EVENS EACH(EVEN, 0)
+#define ODDS EACH(ODD, 0)
+#define LATER(by) EACH(SHIFTED, by)
+#ifdef __clang__
+#define SHUFFLE(a, b, lanes) __builtin_shufflevector(a, b, lanes)
+#else
+#define SHUFFLE(a, b, lanes) __builtin_shuffle(a, b, (BITS){lanes})
+#endif
+
 typedef double VECTOR __attribute__((vector_size(8 * LANES), aligned(8), may_alias));
 typedef uint64_t BITS __attribute__((vector_size(8 * LANES), aligned(8), may_alias));
 
@@ -26,6 +38,12 @@ INLINE double NAME(total)(VECTOR v) {
   for (int l = 2; l < LANES; l += 2) sum += (pair){v[l], v[l + 1]};
   return sum[0] + sum[1];
 }
+
+/* The sums of neighbouring lanes, a's and then b's. A tree of folds gives the totals of LANES vectors. */
+INLINE VECTOR NAME(fold)(VECTOR a, VECTOR b) { return SHUFFLE(a, b, EVENS) + SHUFFLE(a, b, ODDS); }
+
+/* Writes no more than so many values. */
+INLINE void NAME(store)(double *into, int count, VECTOR v) { AT(into) = count >= LANES ? v : PICK(FIRST(count), v, AT(into)); }
 
 /* Of positive, normal values: x = 2^e m with m near 1, and ln m = 2 atanh((m - 1) / (m + 1)). */
 INLINE VECTOR NAME(log)(VECTOR x) {
@@ -61,78 +79,104 @@ static TARGET void NAME(logistic)(double *values, int count) {
   for (int i = 0; i < count; i += LANES) AT(values + i) = 1 / (1 + NAME(exp)(NAME(some)(values + i, count - i, 0)));
 }
 
+/* The running sum within a vector takes three shifts at most, and only its total waits for the last vector. */
+static TARGET void NAME(profile)(double *x, int count, double centre, double rest, double unit, int integrate) {
+  VECTOR walk = {0}, zero = {0};
+  for (int i = 0; i < count; i += LANES) {
+    VECTOR v = KEEP(FIRST(count - i), (AT(x + i) - centre - rest) * unit);
+    if (integrate) {
+      v += SHUFFLE(zero, v, LATER(1));
+#if LANES > 2
+      v += SHUFFLE(zero, v, LATER(2));
+#endif
+#if LANES > 4
+      v += SHUFFLE(zero, v, LATER(4));
+#endif
+    }
+    NAME(store)(x + i, count - i, v + walk);
+    if (integrate) walk += v[LANES - 1];
+  }
+}
+
 /* The sums of one segment, or of one segment a lane. */
 typedef struct { VECTOR centre, sum, moment, bend, squares; } NAME(sums);
 
-/* Two values a turn, with their distances from the middle, since each addition waits for the last. */
-INLINE void NAME(add)(NAME(sums) *s, VECTOR a, VECTOR b, VECTOR armA, VECTOR armB, int order) {
-  s->sum += a + b;
-  s->moment += armA * a + armB * b;
-  s->squares += a * a + b * b;
-  if (order == 2) s->bend += armA * armA * a + armB * armB * b;
+INLINE void NAME(add)(NAME(sums) *s, VECTOR y, VECTOR arm, int order) {
+  s->sum += y;
+  s->moment += arm * y;
+  s->squares += y * y;
+  if (order == 2) s->bend += arm * arm * y;
 }
 
-/* One long segment, along its length, into one lane. */
-INLINE void NAME(along)(const double *y, int scale, int order, NAME(sums) *into, int lane) {
-  NAME(sums) s = {ALL(y[scale / 2]), {0}, {0}, {0}, {0}};
+INLINE NAME(sums) NAME(merge)(NAME(sums) s, NAME(sums) t) {
+  return (NAME(sums)){SHUFFLE(s.centre, t.centre, EVENS), NAME(fold)(s.sum, t.sum), NAME(fold)(s.moment, t.moment),
+                      NAME(fold)(s.bend, t.bend), NAME(fold)(s.squares, t.squares)};
+}
+
+/* Two segments along their length, since each addition waits for the last. */
+INLINE NAME(sums) NAME(two)(const double *a, const double *b, int scale, int order) {
+  NAME(sums) s = {ALL(a[scale / 2]), {0}, {0}, {0}, {0}}, t = {ALL(b[scale / 2]), {0}, {0}, {0}, {0}};
   VECTOR arm = AT(COUNTING) - (scale - 1) / 2.0;
-  int i = 0;
-  for (; i <= scale - 2 * LANES; i += 2 * LANES, arm += 2 * LANES)
-    NAME(add)(&s, AT(y + i) - s.centre, AT(y + i + LANES) - s.centre, arm, arm + LANES, order);
-  for (; i < scale; i += LANES, arm += LANES) NAME(add)(&s, KEEP(FIRST(scale - i), AT(y + i) - s.centre), ALL(0.0), arm, arm, order);
-  into->centre[lane] = y[scale / 2];
-  into->sum[lane] = NAME(total)(s.sum);
-  into->moment[lane] = NAME(total)(s.moment);
-  into->squares[lane] = NAME(total)(s.squares);
-  if (order == 2) into->bend[lane] = NAME(total)(s.bend);
+  long i = 0;
+  for (; i <= scale - LANES; i += LANES, arm += LANES) {
+    NAME(add)(&s, AT(a + i) - s.centre, arm, order);
+    NAME(add)(&t, AT(b + i) - t.centre, arm, order);
+  }
+  if (i < scale) {
+    NAME(add)(&s, KEEP(FIRST(scale % LANES), AT(a + i) - s.centre), arm, order);
+    NAME(add)(&t, KEEP(FIRST(scale % LANES), AT(b + i) - t.centre), arm, order);
+  }
+  return NAME(merge)(s, t);
 }
 
-/* Short segments, one a lane, which needs no sum across lanes. Windows one sample apart load as they lie.
- * Points as far left as right of the middle share the multiplications by their distance. */
-INLINE NAME(sums) NAME(across)(const double *const *y, int sliding, int scale, int order) {
-#define COLUMN(i) (sliding ? (VECTOR)AT(y[0] + (i)) : (VECTOR){GATHER(y, i)})
-  NAME(sums) s = {COLUMN(scale / 2), {0}, {0}, {0}, {0}};
+/* Up to LANES segments, into one lane each. */
+INLINE NAME(sums) NAME(along)(const double *y, const int32_t *starts, int count, int scale, int order) {
+  NAME(sums) s[LANES / 2];
+#pragma GCC unroll 4
+  for (int l = 0; l < LANES; l += 2)
+    s[l / 2] = l == 0 || l < count ? NAME(two)(y + starts[l], y + starts[l + (l + 1 < count)], scale, order) : s[0];
+#pragma GCC unroll 2
+  for (int l = 0; l < LANES / 4; l++) s[l] = NAME(merge)(s[2 * l], s[2 * l + 1]);
+  return LANES == 8 ? NAME(merge)(s[0], s[LANES / 8]) : s[0];
+}
+
+/* Windows one sample apart load as they lie, one a lane. Points as far left as right of the middle share the
+ * multiplications by their distance. */
+INLINE NAME(sums) NAME(across)(const double *y, int scale, int order) {
+  NAME(sums) s = {AT(y + scale / 2), {0}, {0}, {0}, {0}};
   VECTOR arm = ALL((scale - 1) / 2.0);
   for (long i = 0, j = scale - 1; i < j; i++, j--, arm -= 1) {
-    VECTOR left = COLUMN(i) - s.centre, right = COLUMN(j) - s.centre;
+    VECTOR left = AT(y + i) - s.centre, right = AT(y + j) - s.centre;
     s.sum += left + right;
     s.moment += arm * (right - left);
     s.squares += left * left + right * right;
     if (order == 2) s.bend += arm * arm * (left + right);
   }
   return s;
-#undef COLUMN
 }
 
-INLINE void NAME(detrend)(const double *y, const int32_t *starts, int count, int scale, int order, double *into) {
+/* Goes on from segment v while they start before the limit, and returns the next. */
+INLINE int NAME(detrend)(const double *y, const int32_t *starts, int v, int end, int limit, int scale, int order, double *into) {
   double n = scale, spread = n * (n * n - 1) / 12;
   double perPoint = 1 / n, perSpread = 1 / spread, perBend = order == 2 ? 15 / (spread * (n * n - 4)) : 0;
-  for (int v = 0; v < count; v += LANES) {
-    const double *rows[LANES];
-    int sliding = 1;
-#pragma GCC unroll 8
-    for (int l = 0; l < LANES; l++) rows[l] = y + starts[v + l < count ? v + l : v], sliding &= rows[l] == rows[0] + l;
-    NAME(sums) s;
-    if (sliding) {
-      s = NAME(across)(rows, 1, scale, order);
-    } else if (scale < LONG_SEGMENT) {
-      for (int i = 0; i < LANES * scale; i += 8) __builtin_prefetch(rows[LANES - 1] + AHEAD + i);
-      s = NAME(across)(rows, 0, scale, order);
-    } else {
-      NAME(sums) lanes = {{0}, {0}, {0}, {0}, {0}};
-      for (int l = 0; l < LANES && v + l < count; l++) NAME(along)(y + starts[v + l], scale, order, &lanes, l);
-      s = lanes;
-    }
+  while (v < end && starts[v] < limit) {
+    int count = end - v < LANES ? end - v : LANES;
+    while (scale > LONG_SEGMENT && count > 2 && starts[v + count - 2] >= limit) count -= 2;
+    int sliding = count == LANES;
+    for (int l = 1; sliding && l < LANES; l++) sliding = starts[v + l] == starts[v] + l;
+    NAME(sums) s = sliding ? NAME(across)(y + starts[v], scale, order) : NAME(along)(y, starts + v, count, scale, order);
+    VECTOR residual = s.squares - s.sum * s.sum * perPoint - s.moment * s.moment * perSpread;
     VECTOR bend = s.bend - s.sum * (spread * perPoint);
-    VECTOR residual = s.squares - s.sum * s.sum * perPoint - s.moment * s.moment * perSpread - bend * bend * perBend;
+    if (order == 2) residual -= bend * bend * perBend;
     BITS sound = (BITS)(residual > CANCELLATION * s.squares + DRIFT * n * s.centre * s.centre);
-    AT(into + v) = PICK(sound, residual * perPoint, ALL(-1));
+    NAME(store)(into + v, end - v, PICK(sound, residual * perPoint, ALL(-1)));
+    v += count;
   }
+  return v;
 }
 
-static TARGET void NAME(variances)(const double *y, const int32_t *starts, int count, int scale, int order, double *into) {
-  if (order == 1) NAME(detrend)(y, starts, count, scale, 1, into);
-  else NAME(detrend)(y, starts, count, scale, 2, into);
+static TARGET int NAME(variances)(const double *y, const int32_t *starts, int v, int end, int limit, int scale, int order, double *into) {
+  return order == 1 ? NAME(detrend)(y, starts, v, end, limit, scale, 1, into) : NAME(detrend)(y, starts, v, end, limit, scale, 2, into);
 }
 
 /* Takes so many vectors of values through the orders of one side. Unused lanes have the power 0. */
@@ -193,25 +237,36 @@ INLINE void NAME(survey)(const double *logs, int count, double *into, double *le
   into[0] = mean, into[1] = NAME(total)(second), into[2] = NAME(total)(third);
 }
 
-/* ladder holds the steps, then the orders. scratch has room for 2 * MOST_LANES values an order. */
+/* The totals of LANES vectors, which are cleared for the next column. */
+INLINE VECTOR NAME(drain)(double *vectors) {
+  VECTOR v[LANES];
+#pragma GCC unroll 8
+  for (int l = 0; l < LANES; l++) v[l] = AT(vectors + l * LANES), AT(vectors + l * LANES) = ALL(0);
+#pragma GCC unroll 3
+  for (int left = LANES / 2; left > 0; left /= 2) {
+#pragma GCC unroll 4
+    for (int l = 0; l < left; l++) v[l] = NAME(fold)(v[2 * l], v[2 * l + 1]);
+  }
+  return v[0];
+}
+
+/* ladder holds the steps, then the orders. sums and tilted, unless null, hold zeros before and after. */
 static TARGET void NAME(moments)(const double *logs, int count, const double *ladder, int negatives, int orders,
-                                 int tilts, double *scratch, double *into) {
-  double least, greatest, *tilted = scratch + orders * LANES;
+                                 double *sums, double *tilted, double *into) {
+  double least, greatest;
   NAME(survey)(logs, count, into, &least, &greatest);
-  for (int j = 0; j < (tilts ? 2 : 1) * orders; j++) AT(scratch + j * LANES) = ALL(0);
   for (int side = 0; side < 2; side++) {
     int from = side ? negatives : 0, to = side ? orders : negatives;
-    if (tilts) NAME(side)(logs, count, side ? greatest : least, ladder, from, to, scratch, tilted);
-    else NAME(side)(logs, count, side ? greatest : least, ladder, from, to, scratch, 0);
+    if (tilted) NAME(side)(logs, count, side ? greatest : least, ladder, from, to, sums, tilted);
+    else NAME(side)(logs, count, side ? greatest : least, ladder, from, to, sums, 0);
   }
-  double *means = into + 3, perValue = 1.0 / count;
-  for (int j = 0; j < orders; j++) means[j] = scratch[j] = NAME(total)(AT(scratch + j * LANES));
   for (int j = 0; j < orders; j += LANES) {
-    VECTOR log = NAME(log)(NAME(some)(means + j, orders - j, 1) * perValue);
-    AT(means + j) = PICK(FIRST(negatives - j), ALL(least), ALL(greatest)) + log / NAME(some)(ladder + orders + j, orders - j, 1);
+    VECTOR extreme = PICK(FIRST(negatives - j), ALL(least), ALL(greatest));
+    VECTOR sum = PICK(FIRST(orders - j), NAME(drain)(sums + j * LANES), ALL(1));
+    VECTOR log = NAME(log)(sum * (1.0 / count));
+    NAME(store)(into + 3 + j, orders - j, extreme + log / NAME(some)(ladder + orders + j, orders - j, 1));
+    if (tilted) AT(into + 3 + orders + j) = extreme + NAME(drain)(tilted + j * LANES) / sum;
   }
-  for (int j = 0; tilts && j < orders; j++)
-    means[orders + j] = (j < negatives ? least : greatest) + NAME(total)(AT(tilted + j * LANES)) / scratch[j];
 }
 
 #define STEP(here, there) ((VECTOR)((BITS)((there) - (here)) & 0x7FFFFFFFFFFFFFFF))
@@ -263,9 +318,9 @@ static TARGET void NAME(steps)(const double *x, int length, int kmax, double *in
   }
 }
 
-static const struct loops NAME(loops) = {NAME(logs), NAME(logistic), NAME(variances), NAME(moments), NAME(steps)};
+static const struct loops NAME(loops) = {NAME(logs), NAME(logistic), NAME(profile), NAME(variances), NAME(moments), NAME(steps)};
 
 #undef NAME
 #undef LANES
 #undef TARGET
-#undef GATHER
+#undef EACH

@@ -28,21 +28,31 @@ static void elementwise(int level, int n) {
   free(x), free(y);
 }
 
+static void profile(int level, int n, int integrate) {
+  double *x = noise(n + 1), *y = noise(n + 1), walk = 0;
+  fraceeg_profile(level, y, n, 3, 1, 0.5, integrate);
+  for (int i = 0; i < n; i++) expect("profile", n, y[i], walk = integrate * walk + (x[i] - 4) / 2);
+  expect("the value after a profile", n, y[n], x[n]);
+  free(x), free(y);
+}
+
+/* Two columns, whose last segments end with the profile. */
 static void variances(int level, int n, int scale, int hop) {
   int count = (n - scale) / hop + 1;
-  double *x = noise(n), *got = noise(count), *plain = noise(count);
-  int32_t *starts = malloc(count * sizeof *starts);
-  for (int v = 0; v < count; v++) starts[count - 1 - v] = n - scale - v * hop;
-  for (int order = 1; order <= 2 && order + 2 <= scale; order++) {
-    fraceeg_variances(level, x, starts, count, scale, order, got);
-    fraceeg_variances(0, x, starts, count, scale, order, plain);
-    for (int v = 0; v < count; v++) expect("variance", n, got[v], plain[v]);
+  double *x = noise(n), *got = noise(2 * count), *plain = noise(2 * count);
+  int32_t *plan = malloc((9 + 2 * count) * sizeof *plan);
+  plan[0] = n, plan[2] = 2, plan[3] = plan[5] = scale, plan[4] = count, plan[6] = 2 * count;
+  for (int v = 0; v < 2 * count; v++) plan[8 + 2 * count - v] = n - scale - v % count * hop;
+  for (plan[1] = 1; plan[1] <= 2 && plan[1] + 2 <= scale; plan[1]++) {
+    fraceeg_variances(level, x, plan, got);
+    fraceeg_variances(0, x, plan, plain);
+    for (int v = 0; v < 2 * count; v++) expect("variance", n, got[v], plain[v % count]);
   }
-  free(x), free(got), free(plain), free(starts);
+  free(x), free(got), free(plain), free(plan);
 }
 
 static void moments(int level, int32_t n, int tilts) {
-  double *x = noise(n), *scratch = noise(2 * MOST_LANES * ORDERS), *got = noise(3 + (1 + tilts) * ORDERS);
+  double *x = noise(n), *scratch = noise(2 * MOST_LANES * (ORDERS + MOST_LANES)), *got = noise(3 + (1 + tilts) * ORDERS);
   fraceeg_moments(level, x, (int32_t[]){1, NEGATIVES, ORDERS, tilts, n}, LADDER, scratch, got);
   for (int j = 0; j < ORDERS; j++) {
     long double sum = 0, tilt = 0, q = LADDER[ORDERS + j];
@@ -69,11 +79,13 @@ int main(void) {
   for (int level = 0; level <= fraceeg_level(); level++) {
     for (int n = 1; n <= 90; n++) {
       elementwise(level, n);
+      profile(level, n, 0), profile(level, n, 1);
       moments(level, n, 0), moments(level, n, 1);
       if (n >= 2) steps(level, n);
       for (int scale = 3; scale <= n; scale++) variances(level, n, scale, 1), variances(level, n, scale, 3);
     }
     steps(level, 2 * PAGE + 7);
+    variances(level, 3 * PAGE, 20, 7), variances(level, 3 * PAGE, LONG_SEGMENT + 1, 500);
     printf("level %d is clean\n", level);
   }
   return 0;

@@ -17,6 +17,7 @@ import org.fraceeg.method.internal.Setup;
 import org.fraceeg.method.internal.Sieve;
 import org.fraceeg.numerics.internal.Detrender;
 import org.fraceeg.numerics.internal.LineFit;
+import org.fraceeg.numerics.internal.Segments;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Spans;
 import org.fraceeg.numerics.internal.Vectors;
@@ -115,10 +116,17 @@ public final class Rse extends AbstractEstimator<Rse.Result> {
     boolean ownScales = !Arrays.equals(scales, usual); // The paper's own reach N/2 by design.
     double[] logScales = Vectors.ln(scales);
     return (series, notes) -> {
-      Detrender detrender = new Detrender(series, order, false);
+      Segments segments = series.workspace().segments();
+      Arrays.stream(scales).forEach(scale -> cut(series.stretches(), scale, segments));
+      double[] variances = new Detrender(series, order, false).variances(segments);
       Sieve sieve = new Sieve(series);
       double[] logs =
-          Vectors.of(scales.length, k -> Math.log(roughness(series, detrender, sieve, scales[k])));
+          Vectors.of(
+              scales.length,
+              k -> {
+                sieve.sift(variances, segments, k);
+                return Math.log(roughness(series, variances, segments, k));
+              });
       sieve.report(notes);
       if (ownScales) {
         notes.checkCount(
@@ -147,33 +155,31 @@ public final class Rse extends AbstractEstimator<Rse.Result> {
   }
 
   /** The sub-series are shared out among the stretches by the room that each has for them. */
-  private static double roughness(Series series, Detrender detrender, Sieve sieve, int scale) {
-    Spans stretches = series.stretches();
+  private static void cut(Spans stretches, int scale, Segments into) {
     double room = 0;
     for (int s = 0; s < stretches.count(); s++) {
       room += Math.max(0, stretches.length(s) - scale + 1);
     }
-    int[] starts = series.workspace().ints("starts", SUB_SERIES + stretches.count());
-    int count = 0;
+
     for (int s = 0; s < stretches.count(); s++) {
       int slack = stretches.length(s) - scale;
       int share = slack < 0 ? 0 : (int) Math.ceil(SUB_SERIES * (slack + 1.0) / room);
       for (int i = 0; i < share; i++) {
-        starts[count++] =
-            stretches.start(s) + (int) (0.5 + (double) i * slack / Math.max(1, share - 1));
+        into.add(stretches.start(s) + (int) (0.5 + (double) i * slack / Math.max(1, share - 1)));
       }
     }
-    double[] variances = series.workspace().doubles("variances", count);
-    detrender.variances(scale, starts, count, variances);
-    sieve.sift(variances, starts, count, scale);
-    series.resample(variances, count);
+    into.close(scale);
+  }
+
+  private static double roughness(Series series, double[] variances, Segments segments, int k) {
+    series.resample(variances, segments.from(k), segments.to(k) - segments.from(k));
     double sum = 0;
     int kept = 0;
-    for (int v = 0; v < count; v++) {
+    for (int v = segments.from(k); v < segments.to(k); v++) {
       sum += Math.sqrt(variances[v]);
       kept += variances[v] > 0 ? 1 : 0;
     }
-    return sum / Notes.some(kept, scale) / series.gain();
+    return sum / Notes.some(kept, segments.scale(k)) / series.gain();
   }
 
   /** The dimension with the curve that it was fitted to. */

@@ -9,13 +9,14 @@ import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.numerics.internal.LineFit;
+import org.fraceeg.numerics.internal.Moments;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.plot.internal.Panel;
 
 /** Generalised Hurst exponents h(q), and the spectrum that follows from τ(q) = q h(q) − 1. */
 public final class FluctuationSpectrum extends AbstractSpectrum {
   private final int[] scales;
-  private final double[][] logF;
+  private final Moments.Table logF;
   private final LineFit[] fits;
   private final double h2;
   private final double intermittency;
@@ -80,7 +81,7 @@ public final class FluctuationSpectrum extends AbstractSpectrum {
 
   /** F_q(s) in the signal's unit, with a row for each q and a column for each scale. */
   public double[][] fq() {
-    return Vectors.map(logF, Math::exp);
+    return Vectors.map(logF.logMeans(), Math::exp);
   }
 
   /** The slope of log F_q(s) against log s, for each q. */

@@ -4,6 +4,7 @@ import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Sieve;
 import org.fraceeg.numerics.internal.Detrender;
 import org.fraceeg.numerics.internal.Moments;
+import org.fraceeg.numerics.internal.Segments;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Spans;
 
@@ -15,7 +16,6 @@ final class Fluctuations {
   private final Detrending how;
   private final Detrender detrender;
   private final Sieve sieve;
-  private double[] variances = {};
 
   Fluctuations(Series series, Detrending how) {
     this.series = series;
@@ -24,60 +24,56 @@ final class Fluctuations {
     this.sieve = new Sieve(series, how.minRms * series.gain() * (how.minRms * series.gain()));
   }
 
-  /** Measures the segments of one scale, and returns how many are usable. */
-  int measure(int scale) {
+  /** Adds the segments of one scale, as a column. */
+  private void cut(int scale, Segments into) {
     int step = Math.max(1, (int) Math.round(scale * (1 - how.overlap)));
-    int most = (series.length() / step + 1) * (how.bothEnds ? 2 : 1);
-    int[] starts = series.workspace().ints("starts", most);
-    int count = 0;
     Spans stretches = series.stretches();
     for (int s = 0; s < stretches.count(); s++) {
-      int first = stretches.start(s);
-      int fit = stretches.length(s) < scale ? 0 : (stretches.length(s) - scale) / step + 1;
+      int slack = stretches.length(s) - scale;
+      int fit = slack < 0 ? 0 : slack / step + 1;
       if (how.bothEnds) {
         // Those from the end lie between the others, so that all stay in the order of time.
-        int rest = (stretches.length(s) - scale) % step;
-        for (int v = 0; v < 2 * fit; v++) {
-          starts[count++] = first + v / 2 * step + v % 2 * rest;
+        for (int v = 0; v < fit; v++) {
+          into.add(stretches.start(s) + v * step, slack % step, 2);
         }
       } else {
-        for (int v = 0; v < fit; v++) {
-          starts[count++] = first + v * step;
-        }
+        into.add(stretches.start(s), step, fit);
       }
     }
-    if (measure(scale, starts, count) == count) {
-      return Notes.some(count, scale);
-    }
-    int kept = 0;
-    for (int v = 0; v < count; v++) {
+    into.close(scale);
+  }
+
+  /** The variance of each segment, times the square of the series' gain, and not yet sifted. */
+  double[] variances(Segments segments) {
+    return detrender.variances(segments);
+  }
+
+  /** Moves a column's usable variances to its front, with their starts, and says how many. */
+  int sift(double[] variances, Segments segments, int column) {
+    int from = segments.from(column);
+    int kept = sieve.sift(variances, segments, column);
+    for (int v = from, next = from; next < from + kept && from + kept < segments.to(column); v++) {
       if (variances[v] > 0) {
-        variances[kept++] = variances[v];
+        segments.move(v, next);
+        variances[next++] = variances[v];
       }
     }
-    return Notes.some(kept, scale);
-  }
-
-  /**
-   * Measures the segments at the given starts, and returns how many are usable. The others get 0.
-   */
-  int measure(int scale, int[] starts, int count) {
-    variances = series.workspace().doubles("variances", count);
-    detrender.variances(scale, starts, count, variances);
-    return sieve.sift(variances, starts, count, scale);
-  }
-
-  /** The variances last measured, times the square of the series' gain. */
-  double[] variances() {
-    return variances;
+    return kept;
   }
 
   /** ln F_q(s) for each q and scale. */
   MomentTable moments(int[] scales, Moments moments, Notes notes) {
     MomentTable table = new MomentTable(series, scales, moments);
-    for (int k = 0; k < scales.length; k++) {
-      int count = measure(scales[k]);
-      table.put(k, variances, count);
+    for (int first = 0, end = 0; first < scales.length; first = end) {
+      Segments segments = series.workspace().segments();
+      while (end < scales.length && !segments.isFull()) {
+        cut(scales[end++], segments);
+      }
+      double[] variances = variances(segments);
+      for (int k = first; k < end; k++) {
+        int kept = Notes.some(sift(variances, segments, k - first), scales[k]);
+        table.put(k, variances, segments.from(k - first), kept);
+      }
     }
     table.checkCount(notes);
     return table;

@@ -13,6 +13,7 @@ import org.fraceeg.method.internal.Scales;
 import org.fraceeg.method.internal.Setup;
 import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Moments;
+import org.fraceeg.numerics.internal.Segments;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Spans;
 import org.fraceeg.numerics.internal.Vectors;
@@ -103,30 +104,23 @@ public final class LocalHurst extends AbstractEstimator<LocalExponents> {
       double[][] exponents = new double[scales.length][];
       Arrays.setAll(exponents, k -> exponents(series, fluctuations, scales[k], largest / 2, line));
       fluctuations.report(notes);
-      return new LocalExponents(notes, scales, exponents, fitScales, table.logF()[0], line);
+      return new LocalExponents(
+          notes, scales, exponents, fitScales, table.logF().logMeans()[0], line);
     };
   }
 
   private static double[] exponents(
       Series series, Fluctuations fluctuations, int scale, int margin, LineFit line) {
     int half = scale / 2;
-    int[] starts = series.workspace().ints("starts", series.length());
-    int count = 0;
+    Segments windows = series.workspace().segments();
     Spans stretches = series.stretches();
     for (int s = 0; s < stretches.count(); s++) {
+      int first = Math.max(stretches.start(s) + half, margin);
       int end = Math.min(stretches.end(s) - half, series.length() - margin);
-      for (int centre = Math.max(stretches.start(s) + half, margin); centre < end; centre++) {
-        starts[count++] = centre - half;
-      }
+      windows.add(first - half, 1, end - first);
     }
-    int kept = Notes.some(fluctuations.measure(2 * half + 1, starts, count), scale);
-    double[] variances = fluctuations.variances();
-    for (int v = 0, next = 0; kept < count && v < count; v++) {
-      if (variances[v] > 0) {
-        starts[next] = starts[v];
-        variances[next++] = variances[v];
-      }
-    }
+    double[] variances = fluctuations.variances(windows.close(2 * half + 1));
+    int kept = Notes.some(fluctuations.sift(variances, windows, 0), scale);
     double[] exponents = new double[series.length() - 2 * margin];
     Arrays.fill(exponents, Double.NaN);
     double expected = line.at(Math.log(scale)) + series.logGain();
@@ -136,7 +130,7 @@ public final class LocalHurst extends AbstractEstimator<LocalExponents> {
         .kernel()
         .logs(variances, kept, -0.5 / lever, line.slope() + expected / lever);
     for (int v = 0; v < kept; v++) {
-      exponents[starts[v] + half - margin] = variances[v];
+      exponents[windows.start(v) + half - margin] = variances[v];
     }
     return exponents;
   }

@@ -126,7 +126,7 @@ public final class Mfdfa1 extends AbstractEstimator<Mfdfa1.Result> {
       super(notes);
       this.scales = scales;
       this.q = q;
-      this.logF = table.logF();
+      this.logF = table.logF().logMeans();
       LineFit[] fits = table.fits();
       this.hurst = LineFit.slopes(fits);
       notes.checkFit(Vectors.min(LineFit.r2s(fits)));

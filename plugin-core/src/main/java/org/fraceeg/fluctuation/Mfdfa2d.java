@@ -116,7 +116,7 @@ public final class Mfdfa2d extends AbstractImageEstimator<FluctuationSpectrum> {
                 .toArray();
         count = Notes.some(variances.length, side);
         leftOut += Squares.count(image, side) - count;
-        table.put(k, variances, count);
+        table.put(k, variances, 0, count);
       }
       notes.checkCount(count, "square", scales[scales.length - 1]);
       if (leftOut > 0) {

@@ -106,6 +106,7 @@ public final class Mfdma extends AbstractEstimator<FluctuationSpectrum> {
         table.put(
             k,
             variances,
+            0,
             measure(series, scales[k], place(scales[k], theta), level, sieve, variances));
       }
       table.checkCount(notes);

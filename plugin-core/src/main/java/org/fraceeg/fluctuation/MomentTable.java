@@ -15,9 +15,9 @@ final class MomentTable {
 
   private final int[] scales;
   private final double[] logScales;
-  private final double[][] logF;
+  private final Moments.Table table;
   private final double[] logF2;
-  private final double[] logVariances;
+
   private final int[] counts;
   private final Moments moments;
   private final Series series;
@@ -29,12 +29,9 @@ final class MomentTable {
     this.scales = scales;
     this.moments = moments;
     this.logScales = Vectors.ln(scales);
-    this.logF = new double[moments.count()][];
-    for (int j = 0; j < logF.length; j++) {
-      logF[j] = new double[scales.length]; // Far quicker than making both dimensions at once.
-    }
+    this.table = moments.table(scales.length, false);
     this.logF2 = new double[scales.length];
-    this.logVariances = new double[scales.length];
+
     this.counts = new int[scales.length];
   }
 
@@ -42,22 +39,19 @@ final class MomentTable {
    * Takes the positive variances of scale number k, times the squared gain. Scales must come in
    * their order.
    */
-  void put(int k, double[] variances, int count) {
-    series.resample(variances, count);
+  void put(int k, double[] variances, int from, int count) {
+    series.resample(variances, from, count);
     counts[k] = count;
-    logF2[k] = Vectors.mean(variances, count);
+    logF2[k] = Vectors.sum(variances, from, from + count) / count;
     boolean last = k == scales.length - 1;
     Workspace workspace = series.workspace();
     if (moments.count() > 0) {
       double[] batch = workspace.grown("batch", waiting + count);
-      System.arraycopy(variances, 0, batch, waiting, count);
+      System.arraycopy(variances, from, batch, waiting, count);
       waiting += count;
       if (waiting >= BATCH || last) {
         workspace.kernel().logs(batch, waiting, 0.5, -series.logGain());
-        double[] spreads =
-            moments.fill(
-                batch, Arrays.copyOfRange(counts, first, k + 1), workspace, first, logF, null);
-        System.arraycopy(spreads, 0, logVariances, first, spreads.length);
+        table.add(workspace, batch, Arrays.copyOfRange(counts, first, k + 1));
         first = k + 1;
         waiting = 0;
       }
@@ -81,9 +75,9 @@ final class MomentTable {
         Math.min(counts[top], series.stretches().fit(scales[top])), "segment", scales[top]);
   }
 
-  /** ln F_q(s), with a row for each q. */
-  double[][] logF() {
-    return logF;
+  /** Its means are ln F_q(s). */
+  Moments.Table logF() {
+    return table;
   }
 
   /** ln F_2(s), whether or not 2 is among the q. */
@@ -93,12 +87,12 @@ final class MomentTable {
 
   /** The variance of ln RMS over the segments of a scale, averaged over the scales. */
   double intermittency() {
-    return Vectors.mean(logVariances);
+    return Vectors.mean(Vectors.of(scales.length, table::variance));
   }
 
   /** The line through ln F_q against ln s, for each q. */
   LineFit[] fits() {
-    return LineFit.rows(logScales, logF, null);
+    return table.fits(logScales, null);
   }
 
   LineFit fit2() {

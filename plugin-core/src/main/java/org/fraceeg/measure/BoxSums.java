@@ -13,23 +13,23 @@ import org.fraceeg.text.internal.Words;
 final class BoxSums {
   private final int[] scales;
   private final double[] q;
-  private final Moments moments;
+  private final Moments.Table table;
   private final Workspace workspace;
-  private final double[][] ofShares;
-  private final double[][] ofWeights;
+  private final double[] logCovered;
+  private final double[] logFilled;
 
   BoxSums(int[] scales, double[] q, Moments moments, Workspace workspace) {
     this.scales = scales;
     this.q = q;
-    this.moments = moments;
+    this.table = moments.table(scales.length, true);
     this.workspace = workspace;
-    this.ofShares = new double[q.length][scales.length];
-    this.ofWeights = new double[q.length][scales.length];
+    this.logCovered = new double[scales.length];
+    this.logFilled = new double[scales.length];
   }
 
   /**
-   * Takes the masses of the boxes of scale number k, and overwrites them. Empty boxes have no
-   * weight at any q.
+   * Takes the masses of the boxes of the next scale, number k, and overwrites them. Empty boxes
+   * have no weight at any q.
    *
    * @param covered the share of the input that the boxes cover. Both sums are scaled up to the
    *     whole, or a remainder that differs between scales would bend the fits.
@@ -43,16 +43,20 @@ final class BoxSums {
       }
     }
     workspace.kernel().logs(boxes, filled, 1, -logTotal);
-    moments.fill(boxes, Notes.some(filled, scales[k]), workspace, k, ofWeights, ofShares);
-    double logCovered = Math.log(covered);
-    double logFilled = Math.log(filled);
-    for (int j = 0; j < q.length; j++) {
-      ofWeights[j][k] = q[j] * (ofShares[j][k] - ofWeights[j][k]) - logFilled + logCovered;
-      ofShares[j][k] += logCovered;
-    }
+    table.add(workspace, boxes, Notes.some(filled, scales[k]));
+    logCovered[k] = Math.log(covered);
+    logFilled[k] = Math.log(filled);
   }
 
   MeasureSpectrum spectrum(Notes notes, double minR2, int dimensions) {
+    double[][] ofWeights = table.logMeans();
+    double[][] ofShares = table.tilted();
+    for (int j = 0; j < q.length; j++) {
+      for (int k = 0; k < scales.length; k++) {
+        ofWeights[j][k] = q[j] * (ofShares[j][k] - ofWeights[j][k]) - logFilled[k] + logCovered[k];
+        ofShares[j][k] += logCovered[k];
+      }
+    }
     LineFit[] alphaFits = LineFit.rows(Vectors.ln(scales), ofShares, null);
     LineFit[] dimensionFits = LineFit.rows(Vectors.ln(scales), ofWeights, null);
     double[] alpha = LineFit.slopes(alphaFits);

@@ -127,7 +127,7 @@ public final class ChhabraJensen extends AbstractEstimator<MeasureSpectrum> {
       for (int k = 0; k < scales.length; k++) {
         // In a true measure, a run of equal values such as zeros is no fault.
         count = weigh(series, mass, scales[k], v == 0 ? null : sieve, boxes);
-        series.resample(boxes, count);
+        series.resample(boxes, 0, count);
         sums.put(k, boxes, count, (double) count * scales[k] / series.stretches().total());
       }
       notes.checkCount(count, "box", scales[scales.length - 1]);

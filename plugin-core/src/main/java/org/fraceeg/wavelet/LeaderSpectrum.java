@@ -57,15 +57,14 @@ public final class LeaderSpectrum extends AbstractSpectrum {
       Moments moments,
       LeaderPyramid pyramid,
       boolean weighted) {
-    double[][] logMeans = new double[q.length][scales.length];
-    double[][] tilted = new double[q.length][scales.length];
+    Moments.Table table = moments.table(scales.length, true);
     for (int k = 0; k < scales.length; k++) {
-      moments.fill(pyramid.logs(k), pyramid.counts()[k], pyramid.workspace(), k, logMeans, tilted);
+      table.add(pyramid.workspace(), pyramid.logs(k), pyramid.counts()[k]);
     }
     double[] weights = weighted ? Vectors.of(pyramid.counts()) : null;
-    LineFit[] fits = LineFit.rows(Vectors.ln(scales), logMeans, weights);
+    LineFit[] fits = table.fits(Vectors.ln(scales), weights);
     notes.checkFit(Vectors.min(LineFit.r2s(fits)));
-    double[] alpha = LineFit.slopes(LineFit.rows(Vectors.ln(scales), tilted, weights));
+    double[] alpha = LineFit.slopes(LineFit.rows(Vectors.ln(scales), table.tilted(), weights));
     double[] f = Vectors.of(q.length, j -> 1 + q[j] * (alpha[j] - fits[j].slope()));
     return new LeaderSpectrum(notes, Curve.direct(q, alpha, f), scales, pyramid, weights, fits);
   }

@@ -54,13 +54,11 @@ final class Partition {
   }
 
   MaximaSpectrum spectrum(Notes notes, double[] q, Moments moments) {
-    double[][] logMeans = new double[q.length][scales.length];
-    double[][] tilted = new double[q.length][scales.length];
+    Moments.Table table = moments.table(scales.length, true);
     for (int k = 0; k < scales.length; k++) {
       series.workspace().kernel().logs(logs[k], counts[k], 1, -series.logGain());
-      series.resample(logs[k], counts[k]);
-      moments.fill(
-          logs[k], Notes.some(counts[k], scales[k]), series.workspace(), k, logMeans, tilted);
+      series.resample(logs[k], 0, counts[k]);
+      table.add(series.workspace(), logs[k], Notes.some(counts[k], scales[k]));
     }
     notes.checkCount(counts[scales.length - 1], "line", scales[scales.length - 1]);
     sieve.report(notes);
@@ -68,10 +66,11 @@ final class Partition {
     double[] logCounts =
         Vectors.of(
             scales.length, k -> Math.log(counts[k] * (series.stretches().total() / searched[k])));
+    double[][] logMeans = table.logMeans();
     double[][] logZ = new double[q.length][];
     Arrays.setAll(logZ, j -> Vectors.of(scales.length, k -> logCounts[k] + q[j] * logMeans[j][k]));
     double[] tau = LineFit.slopes(LineFit.rows(logScales, logZ, null));
-    double[] alpha = LineFit.slopes(LineFit.rows(logScales, tilted, null));
+    double[] alpha = LineFit.slopes(LineFit.rows(logScales, table.tilted(), null));
     // Z itself is level where τ is 0, so its R² would say nothing about straightness.
     double[] r2 = LineFit.r2s(LineFit.rows(logScales, logMeans, null));
     notes.checkFit(Vectors.min(r2));

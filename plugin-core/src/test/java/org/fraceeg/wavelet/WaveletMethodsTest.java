@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.fraceeg.Spectrum;
 import org.fraceeg.numerics.internal.Daubechies;
 import org.fraceeg.numerics.internal.GaussianTransform;
+import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.numerics.internal.Workspace;
 import org.fraceeg.synthetic.Generator;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.Signals;
@@ -131,7 +131,7 @@ class WaveletMethodsTest {
   void theTransformEqualsAPlainConvolution(int derivative) {
     double[] x = Signals.noise(300, 3);
     x[299] = x[0];
-    double[] row = new GaussianTransform(x, 0, 300, derivative, new Workspace()).at(6.5);
+    double[] row = new GaussianTransform(x, 0, 300, derivative, new Series().workspace()).at(6.5);
     double sum = 0;
     for (int t = 0; t < 300; t++) {
       double u = (150 - t) / 6.5;

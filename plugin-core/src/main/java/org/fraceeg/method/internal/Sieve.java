@@ -1,5 +1,6 @@
 package org.fraceeg.method.internal;
 
+import org.fraceeg.numerics.internal.Segments;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.text.internal.Words;
 
@@ -28,16 +29,20 @@ public final class Sieve {
     return true;
   }
 
-  /** Sets to 0 the sizes of the segments that {@link #keeps} would not, and counts the others. */
-  public int sift(double[] sizes, int[] starts, int count, int scale) {
+  /**
+   * Sets to 0 the sizes of a column's segments that {@link #keeps} would not, and counts the rest.
+   */
+  public int sift(double[] sizes, Segments segments, int column) {
     int before = leftOut;
+    int scale = segments.scale(column);
     boolean flats = series.flats().count() > 0;
-    for (int v = 0; v < count; v++) {
-      if ((flats || sizes[v] <= least) && !keeps(sizes[v], starts[v], starts[v] + scale)) {
+    for (int v = segments.from(column), end = segments.to(column); v < end; v++) {
+      if ((flats || sizes[v] <= least)
+          && !keeps(sizes[v], segments.start(v), segments.start(v) + scale)) {
         sizes[v] = 0;
       }
     }
-    return count - (leftOut - before);
+    return segments.to(column) - segments.from(column) - (leftOut - before);
   }
 
   /** Says how many segments have been left out, if any. */

@@ -7,18 +7,27 @@ package org.fraceeg.numerics.internal;
  */
 final class Blocks {
   /** From this scale up, the blocks save more than a segment's two loose ends cost. */
-  static final int SMALLEST_SCALE = 128;
+  private static final int SMALLEST_SCALE = 128;
+
+  /** A shorter series has too few long scales. */
+  private static final int SHORTEST = 1 << 10;
 
   private static final int SIZE = 32;
 
-  private final double[] profile;
+  private double[] profile = {};
 
   /** For each block: its centre, and the sum, first moment and sum of squares around it. */
-  private final double[] sums;
+  private double[] sums = {};
 
-  Blocks(double[] profile, int length, Workspace workspace) {
-    this.profile = profile;
-    this.sums = workspace.doubles("blocks", length / SIZE * 4);
+  static boolean repay(int scale, int length) {
+    return scale >= SMALLEST_SCALE && length >= SHORTEST;
+  }
+
+  void sum(double[] values, int length) {
+    profile = values;
+    if (sums.length < length / SIZE * 4) {
+      sums = new double[length / SIZE * 4];
+    }
     for (int b = 0; b < length / SIZE; b++) {
       double centre = profile[b * SIZE + SIZE / 2];
       double sum = 0;

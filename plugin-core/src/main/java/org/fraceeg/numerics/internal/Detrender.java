@@ -11,67 +11,55 @@ import org.jspecify.annotations.Nullable;
  * where nothing but rounding error is left.
  */
 public final class Detrender {
-
-  /** A shorter series has too few long scales to repay {@link Blocks}. */
-  private static final int LONG = 1 << 14;
-
   private static final double EPSILON = Math.ulp(1.0);
 
   private final Series series;
-  private final double[] profile;
+
+  /** Null where the kernel holds it. */
+  private final double @Nullable [] profile;
+
   private final int order;
   private final boolean integrate;
 
   private final Kernel kernel;
-  private @Nullable Blocks blocks;
 
   public Detrender(Series series, int order, boolean integrate) {
-    this(series, order, integrate, series.workspace().kernel());
-  }
-
-  Detrender(Series series, int order, boolean integrate, Kernel kernel) {
-    this.kernel = kernel;
+    this.kernel = series.workspace().kernel();
     this.series = series;
-    this.profile = series.profile(integrate);
     this.order = order;
     this.integrate = integrate;
-    if (order == 1 || order == 2) {
-      kernel.hold(profile, series.length());
+    this.profile = order == 1 || order == 2 ? null : series.profile(integrate);
+    if (profile == null) {
+      kernel.hold(series, integrate);
     }
   }
 
-  /** Writes the residual variance of the segment at each of the first {@code count} starts. */
-  public void variances(int scale, int[] starts, int count, double[] into) {
-    if (order == 1 || order == 2) {
-      quickly(scale, starts, count, into);
-      for (int v = 0; v < count; v++) {
-        if (into[v] < 0) {
-          into[v] = fromSamples(starts[v], scale);
+  /** The residual variance of each segment, in a buffer that the next call reuses. */
+  public double[] variances(Segments segments) {
+    double[] into = series.workspace().doubles("variances", segments.count());
+    if (profile == null) {
+      kernel.variances(order, segments, into);
+    }
+    for (int c = 0; c < segments.columns(); c++) {
+      int scale = segments.scale(c);
+      if (profile != null) {
+        double[][] basis = series.workspace().basis(scale, order);
+        double[] segment = series.workspace().doubles("segment", scale);
+        for (int v = segments.from(c); v < segments.to(c); v++) {
+          into[v] = aroundPolynomial(profile, segments.start(v), basis, segment);
         }
       }
-    } else {
-      double[][] basis = series.workspace().basis(scale, order);
-      double[] segment = series.workspace().doubles("segment", scale);
-      for (int v = 0; v < count; v++) {
-        into[v] = aroundPolynomial(starts[v], basis, segment);
+      for (int v = segments.from(c), end = segments.to(c); v < end; v++) {
+        if (into[v] < 0) {
+          into[v] = fromSamples(segments.start(v), scale);
+        }
       }
     }
+    return into;
   }
 
-  private void quickly(int scale, int[] starts, int count, double[] into) {
-    if (order > 1 || scale < Blocks.SMALLEST_SCALE || series.length() < LONG) {
-      kernel.variances(order, scale, starts, count, into);
-      return;
-    }
-    if (blocks == null) {
-      blocks = new Blocks(profile, series.length(), series.workspace());
-    }
-    for (int v = 0; v < count; v++) {
-      into[v] = blocks.variance(starts[v], scale);
-    }
-  }
-
-  private double aroundPolynomial(int start, double[][] basis, double[] segment) {
+  private static double aroundPolynomial(
+      double[] profile, int start, double[][] basis, double[] segment) {
     int scale = basis[0].length;
     double centre = profile[start + scale / 2];
     for (int i = 0; i < scale; i++) {
@@ -83,9 +71,7 @@ public final class Detrender {
       double weight = Polynomials.dot(segment, polynomial, scale);
       residual -= weight * weight;
     }
-    return JavaKernel.sound(residual, squares, centre, scale)
-        ? residual / scale
-        : fromSamples(start, scale);
+    return JavaKernel.sound(residual, squares, centre, scale) ? residual / scale : -1;
   }
 
   /** Builds the segment's own profile, free of all that came before it, and forms the residuals. */

@@ -13,7 +13,10 @@ final class JavaKernel implements Kernel {
   /** Below this share of the profile's own square, the profile's rounding shows as much. */
   private static final double DRIFT = 1e-11;
 
+  private final Blocks blocks = new Blocks();
   private double[] profile = {};
+  private int length;
+  private boolean blocked;
 
   @Override
   public void logs(double[] values, int count, double factor, double shift) {
@@ -30,16 +33,35 @@ final class JavaKernel implements Kernel {
   }
 
   @Override
-  public void hold(double[] values, int length) {
-    profile = values;
+  public void hold(Series series, boolean integrate) {
+    profile = series.profile(integrate);
+    length = series.length();
+    blocked = false;
   }
 
   @Override
-  public void variances(int order, int scale, int[] starts, int count, double[] into) {
+  public void variances(int order, Segments segments, double[] into) {
+    for (int c = 0; c < segments.columns(); c++) {
+      int scale = segments.scale(c);
+      if (order == 1 && Blocks.repay(scale, length)) {
+        if (!blocked) {
+          blocks.sum(profile, length);
+          blocked = true;
+        }
+        for (int v = segments.from(c); v < segments.to(c); v++) {
+          into[v] = blocks.variance(segments.start(v), scale);
+        }
+      } else {
+        directly(order, scale, segments.starts, segments.from(c), segments.to(c), into);
+      }
+    }
+  }
+
+  private void directly(int order, int scale, int[] starts, int from, int to, double[] into) {
     double n = scale;
     double spread = n * (n * n - 1) / 12;
     double[] weights = {1 / n, 1 / spread, spread / n, 15 / (spread * (n * n - 4))};
-    for (int v = 0; v < count; v++) {
+    for (int v = from; v < to; v++) {
       into[v] =
           order == 1
               ? aroundLine(profile, starts[v], scale, weights)
@@ -56,6 +78,7 @@ final class JavaKernel implements Kernel {
     double centre = y[start + scale / 2];
     double sum = 0;
     double running = 0;
+    double seconds = 0;
     double squares = 0;
     int i = start;
     int end = start + scale;
@@ -63,11 +86,12 @@ final class JavaKernel implements Kernel {
     for (; i < end - 1; i += 2) {
       double a = y[i] - centre;
       double b = y[i + 1] - centre;
-      double pair = a + b;
-      sum += pair;
-      running += 2 * sum - b;
+      sum += a + b;
+      running += sum;
+      seconds += b;
       squares += a * a + b * b;
     }
+    running = 2 * running - seconds;
     if (i < end) {
       double a = y[i] - centre;
       sum += a;
@@ -107,11 +131,12 @@ final class JavaKernel implements Kernel {
   }
 
   @Override
-  public void moments(double[] logs, int[] counts, Ladder ladder, boolean tilts, double[] into) {
+  public void moments(
+      double[] logs, int[] counts, Ladder ladder, boolean tilts, double[] into, int offset) {
     int rungs = ladder.rows.length;
     for (int c = 0, from = 0; c < counts.length; from += counts[c++]) {
       int to = from + counts[c];
-      int at = c * ladder.results(tilts);
+      int at = offset + c * ladder.results(tilts);
       double min = logs[from];
       double max = min;
       for (int v = from; v < to; v++) {

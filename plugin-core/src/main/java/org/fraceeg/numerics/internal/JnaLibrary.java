@@ -30,8 +30,10 @@ public final class JnaLibrary implements Library {
 
   private static native void cLogistic(int level, long values, int count);
 
-  private static native void cVariances(
-      int level, long profile, long starts, int count, int scale, int order, long into);
+  private static native void cProfile(
+      int level, long x, int count, double centre, double rest, double unit, int sums);
+
+  private static native void cVariances(int level, long profile, long plan, long into);
 
   private static native void cMoments(
       int level, long logs, long sizes, long ladder, long scratch, long into);
@@ -59,9 +61,14 @@ public final class JnaLibrary implements Library {
   }
 
   @Override
-  public void variances(
-      int level, long profile, long starts, int count, int scale, int order, long into) {
-    cVariances(level, profile, starts, count, scale, order, into);
+  public void profile(
+      int level, long x, int count, double centre, double rest, double unit, int sums) {
+    cProfile(level, x, count, centre, rest, unit, sums);
+  }
+
+  @Override
+  public void variances(int level, long profile, long plan, long into) {
+    cVariances(level, profile, plan, into);
   }
 
   @Override

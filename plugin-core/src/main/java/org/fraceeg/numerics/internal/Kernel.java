@@ -13,21 +13,22 @@ public interface Kernel {
   /** Turns each into 1 / (1 + e^value). */
   void logistic(double[] values, int count);
 
-  /** Takes the profile that {@link #variances} will cut up. It must not change until then. */
-  void hold(double[] profile, int length);
+  /** Takes the {@link Series#profile} that {@link #variances} will cut up. */
+  void hold(Series series, boolean integrate);
 
   /**
-   * The variance around a line or a parabola of the segment at each start; −1 where one pass would
-   * lose too many digits.
+   * The variance around a line or a parabola of each segment; −1 where one pass would lose too many
+   * digits.
    */
-  void variances(int order, int scale, int[] starts, int count, double[] into);
+  void variances(int order, Segments segments, double[] into);
 
   /**
    * For columns of ln v that follow each other, writes for each: the mean, the sums of the squared
    * and cubed deviations, ln(mean of v^q) / q for each rung, and if asked the mean of ln v under
    * the weights v^q for each.
    */
-  void moments(double[] logs, int[] counts, Ladder ladder, boolean tilts, double[] into);
+  void moments(
+      double[] logs, int[] counts, Ladder ladder, boolean tilts, double[] into, int offset);
 
   /** For k = 1 to kmax, the mean over the k starting points of the mean size of their steps. */
   void meanSteps(double[] x, int from, int length, int kmax, double[] into);

@@ -86,11 +86,15 @@ public final class Kernels {
   private static double[] trial(Kernel kernel) {
     double[] x = Vectors.of(211, i -> Math.sin(i * i));
     double[][] results = new double[5][x.length];
-    kernel.hold(x, x.length);
-    kernel.variances(1, 37, new int[] {0, 9, 50, 100, 174}, 5, results[0]);
-    kernel.variances(2, 7, IntStream.range(0, 19).toArray(), 19, results[1]);
+    kernel.hold(new Series(new Workspace(kernel)).load(x, x.length, new int[] {102}), true);
+    Segments segments = new Segments();
+    segments.add(0, 13, 5);
+    segments.close(37).add(102, 1, 19);
+    segments.close(7);
+    kernel.variances(1, segments, results[0]);
+    kernel.variances(2, segments, results[1]);
     kernel.moments(
-        x, new int[] {3, 208}, new Ladder(new double[] {-2, -1, 1, 2, 9}, 1), true, results[2]);
+        x, new int[] {3, 208}, new Ladder(new double[] {-2, -1, 1, 2, 9}, 1), true, results[2], 0);
     kernel.meanSteps(x, 1, 209, 40, results[3]);
     results[4] = x.clone();
     kernel.logistic(results[4], x.length);

@@ -12,7 +12,10 @@ public interface Library {
 
   void logistic(int level, long values, int count);
 
-  void variances(int level, long profile, long starts, int count, int scale, int order, long into);
+  void profile(int level, long x, int count, double centre, double rest, double unit, int sums);
+
+  /** kernel.c has the layout of the plan. */
+  void variances(int level, long profile, long plan, long into);
 
   /** The sizes are the columns, negatives, orders and tilts, and then each column's count. */
   void moments(int level, long logs, long sizes, long ladder, long scratch, long into);

@@ -26,46 +26,59 @@ public final class LineFit {
     return rows(x, new double[][] {y}, weights)[0];
   }
 
-  /** One line through each row. What depends on x alone is worked out once. */
+  /** One line through each row. */
   public static LineFit[] rows(double[] x, double[][] rows, double @Nullable [] weights) {
-    double[] shares = new double[x.length];
-    double[] levers = new double[x.length];
-    double total = weights == null ? x.length : Vectors.sum(weights, 0, x.length);
-    double meanX = 0;
-    double xx = 0;
-    for (int i = 0; i < x.length; i++) {
-      shares[i] = (weights == null ? 1 : weights[i]) / total;
-      meanX += shares[i] * x[i];
-    }
-    for (int i = 0; i < x.length; i++) {
-      levers[i] = shares[i] * (x[i] - meanX);
-      xx += levers[i] * (x[i] - meanX);
-    }
+    Design design = new Design(x, weights);
     LineFit[] fits = new LineFit[rows.length];
     for (int j = 0; j < rows.length; j++) {
-      fits[j] = fit(rows[j], shares, levers, meanX, 1 / xx);
+      fits[j] = design.fit(rows[j], 0, 1);
     }
     return fits;
   }
 
-  /** One pass, measured from a point of the row so that nothing large cancels. */
-  private static LineFit fit(
-      double[] y, double[] shares, double[] levers, double meanX, double perSpread) {
-    double origin = y[shares.length / 2];
-    double mean = 0;
-    double xy = 0;
-    double squares = 0;
-    for (int i = 0; i < shares.length; i++) {
-      double dy = y[i] - origin;
-      double part = shares[i] * dy;
-      mean += part;
-      squares += part * dy;
-      xy += levers[i] * dy;
+  /** What depends on x alone. */
+  static final class Design {
+    private final double[] shares;
+    private final double[] levers;
+    private final double meanX;
+    private final double perSpread;
+
+    Design(double[] x, double @Nullable [] weights) {
+      shares = new double[x.length];
+      levers = new double[x.length];
+      double each = 1 / (weights == null ? x.length : Vectors.sum(weights, 0, x.length));
+      double mean = 0;
+      double xx = 0;
+      for (int i = 0; i < x.length; i++) {
+        shares[i] = weights == null ? each : weights[i] * each;
+        mean += shares[i] * x[i];
+      }
+      for (int i = 0; i < x.length; i++) {
+        levers[i] = shares[i] * (x[i] - mean);
+        xx += levers[i] * (x[i] - mean);
+      }
+      meanX = mean;
+      perSpread = 1 / xx;
     }
-    double slope = xy * perSpread;
-    double yy = squares - mean * mean;
-    double r2 = yy < LEVEL ? 1 : slope * xy / yy;
-    return new LineFit(slope, origin + mean - slope * meanX, r2 > 1 ? 1 : r2);
+
+    /** One pass, measured from a point of the row so that nothing large cancels. */
+    LineFit fit(double[] y, int from, int stride) {
+      double origin = y[from + shares.length / 2 * stride];
+      double mean = 0;
+      double xy = 0;
+      double squares = 0;
+      for (int i = 0, at = from; i < shares.length; i++, at += stride) {
+        double dy = y[at] - origin;
+        double part = shares[i] * dy;
+        mean += part;
+        squares += part * dy;
+        xy += levers[i] * dy;
+      }
+      double slope = xy * perSpread;
+      double yy = squares - mean * mean;
+      double r2 = yy < LEVEL ? 1 : slope * xy / yy;
+      return new LineFit(slope, origin + mean - slope * meanX, r2 > 1 ? 1 : r2);
+    }
   }
 
   public static double[] slopes(LineFit[] fits) {

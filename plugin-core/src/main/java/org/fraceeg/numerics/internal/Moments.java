@@ -1,6 +1,6 @@
 package org.fraceeg.numerics.internal;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,13 +13,19 @@ public final class Moments {
 
   private final double[] q;
   private final Ladder ladder;
-  private final int[] nearZero;
+
+  /** For each q its rung, or −1 near 0. */
+  private final int[] rungs;
 
   /** The orders may come in any sequence. */
   public Moments(double[] q) {
     this.q = q.clone();
     this.ladder = new Ladder(q, NEAR_ZERO);
-    this.nearZero = IntStream.range(0, q.length).filter(j -> Math.abs(q[j]) < NEAR_ZERO).toArray();
+    this.rungs = new int[q.length];
+    Arrays.fill(rungs, -1);
+    for (int r = 0; r < ladder.rows.length; r++) {
+      rungs[ladder.rows[r]] = r;
+    }
   }
 
   /** The number of orders. */
@@ -27,64 +33,86 @@ public final class Moments {
     return q.length;
   }
 
-  /**
-   * Fills one column of tables that have a row for each q.
-   *
-   * @param logs ln v of the first {@code count} values
-   * @param logMeans receives ln(mean of v^q) / q, which at q = 0 is the mean of ln v
-   * @param tilted receives the mean of ln v under the weights v^q, unless null
-   */
-  public void fill(
-      double[] logs,
-      int count,
-      Workspace workspace,
-      int column,
-      double[][] logMeans,
-      double @Nullable [][] tilted) {
-    fill(logs, new int[] {count}, workspace, column, logMeans, tilted);
+  /** An empty table; only one with {@code tilts} has {@link Table#tilted}. */
+  public Table table(int columns, boolean tilts) {
+    return new Table(columns, tilts);
   }
 
   /**
-   * Fills several columns from {@code first} on, whose values follow each other. Returns the
-   * variance of ln v in each.
+   * A row for each q and a column for each scale. It stays as the kernel writes it, since most
+   * epochs need only the fits.
    */
-  public double[] fill(
-      double[] logs,
-      int[] counts,
-      Workspace workspace,
-      int first,
-      double[][] logMeans,
-      double @Nullable [][] tilted) {
-    int each = ladder.results(tilted != null);
-    double[] results = workspace.doubles("moments", each * counts.length);
-    workspace.kernel().moments(logs, counts, ladder, tilted != null, results);
-    int rungs = ladder.rows.length;
-    for (int r = 0; r < rungs; r++) {
-      spread(results, 3 + r, each, logMeans[ladder.rows[r]], first, counts.length);
-      if (tilted != null) {
-        spread(results, 3 + rungs + r, each, tilted[ladder.rows[r]], first, counts.length);
-      }
+  public final class Table {
+    private final int[] counts;
+    private final boolean tilts;
+    private final int each;
+    private final double[] results;
+    private int filled;
+
+    private Table(int columns, boolean tilts) {
+      this.counts = new int[columns];
+      this.tilts = tilts;
+      this.each = ladder.results(tilts);
+      this.results = new double[columns * each];
     }
-    double[] variances = new double[counts.length];
-    for (int c = 0; c < counts.length; c++) {
-      double mean = results[c * each];
-      double third = results[c * each + 2] / counts[c];
-      variances[c] = results[c * each + 1] / counts[c];
-      // The cumulant series, which makes the moments continuous through q = 0.
-      for (int j : nearZero) {
-        logMeans[j][first + c] = mean + q[j] * (variances[c] / 2 + q[j] * third / 6);
-        if (tilted != null) {
-          tilted[j][first + c] = mean + q[j] * (variances[c] + q[j] * third / 2);
+
+    /** Fills the next columns from ln v. So many values of each follow each other. */
+    public void add(Workspace workspace, double[] logs, int... more) {
+      workspace.kernel().moments(logs, more, ladder, tilts, results, filled * each);
+      System.arraycopy(more, 0, counts, filled, more.length);
+      filled += more.length;
+    }
+
+    /** The variance of ln v in a column. */
+    public double variance(int column) {
+      return results[column * each + 1] / counts[column];
+    }
+
+    /** ln(mean of v^q) / q, which at q = 0 is the mean of ln v. */
+    public double[][] logMeans() {
+      return rows(false);
+    }
+
+    /** The mean of ln v under the weights v^q. */
+    public double[][] tilted() {
+      if (!tilts) {
+        throw new IllegalStateException("The table was made without tilts.");
+      }
+      return rows(true);
+    }
+
+    /** The line through each row of {@link #logMeans}. */
+    public LineFit[] fits(double[] x, double @Nullable [] weights) {
+      LineFit.Design design = new LineFit.Design(x, weights);
+      LineFit[] fits = new LineFit[q.length];
+      for (int j = 0; j < fits.length; j++) {
+        fits[j] =
+            rungs[j] < 0
+                ? design.fit(row(j, false), 0, 1)
+                : design.fit(results, 3 + rungs[j], each);
+      }
+      return fits;
+    }
+
+    private double[][] rows(boolean tilted) {
+      double[][] rows = new double[q.length][];
+      Arrays.setAll(rows, j -> row(j, tilted));
+      return rows;
+    }
+
+    private double[] row(int j, boolean tilted) {
+      double[] row = new double[counts.length];
+      for (int c = 0; c < row.length; c++) {
+        if (rungs[j] >= 0) {
+          row[c] = results[c * each + 3 + rungs[j] + (tilted ? ladder.rows.length : 0)];
+        } else {
+          // The cumulant series, which makes the moments continuous through q = 0.
+          double second = q[j] * variance(c);
+          double third = q[j] * q[j] * results[c * each + 2] / counts[c];
+          row[c] = results[c * each] + (tilted ? second + third / 2 : second / 2 + third / 6);
         }
       }
-    }
-    return variances;
-  }
-
-  private static void spread(
-      double[] results, int from, int stride, double[] row, int first, int count) {
-    for (int c = 0; c < count; c++) {
-      row[first + c] = results[from + c * stride];
+      return row;
     }
   }
 }

@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
-import java.util.Arrays;
 
 /**
  * The hot loops in C. That code sees only copies in buffers of this class, whose bounds are checked
@@ -13,6 +12,7 @@ import java.util.Arrays;
  */
 final class NativeKernel implements Kernel {
   private static final int MOST_LANES = 8;
+  private static final int CACHE_LINE = 64;
 
   /** Larger work stays in Java, so that memory outside the heap is bounded. */
   private static final int MOST_VALUES = 1 << 22;
@@ -45,7 +45,7 @@ final class NativeKernel implements Kernel {
       java.logs(x, count, factor, shift);
     } else {
       library.logs(level, values.put(x, 0, count), count, factor, shift);
-      values.get(x, count);
+      values.get(x, 0, count);
     }
   }
 
@@ -55,44 +55,62 @@ final class NativeKernel implements Kernel {
       java.logistic(x, count);
     } else {
       library.logistic(level, values.put(x, 0, count), count);
-      values.get(x, count);
+      values.get(x, 0, count);
     }
   }
 
   @Override
-  public void hold(double[] x, int length) {
-    java.hold(x, length);
+  public void hold(Series series, boolean integrate) {
     held = 0;
-    if (length <= MOST_VALUES) {
-      profile.put(x, 0, length);
+    if (series.length() > MOST_VALUES) {
+      java.hold(series, integrate);
+    } else {
+      profile.reserve(series.length());
+      Spans stretches = series.stretches();
+      for (int s = 0; s < stretches.count(); s++) {
+        library.profile(
+            level,
+            profile.place(series.values(), stretches.start(s), stretches.length(s)),
+            stretches.length(s),
+            series.mean(),
+            series.meanRest(),
+            series.gain(),
+            integrate ? 1 : 0);
+      }
     }
-    held = length;
+    held = series.length();
   }
 
   @Override
-  public void variances(int order, int scale, int[] starts, int count, double[] into) {
-    if (held > MOST_VALUES || count > MOST_VALUES) {
-      java.variances(order, scale, starts, count, into);
+  public void variances(int order, Segments segments, double[] into) {
+    if (held > MOST_VALUES) {
+      java.variances(order, segments, into);
       return;
     }
-    int outside = 0;
-    for (int v = 0, last = held - scale; v < count; v++) {
-      outside |= starts[v] | (last - starts[v]);
+    require(order == 1 || order == 2);
+    int[] starts = segments.starts;
+    int columns = segments.columns();
+    for (int c = 0; c < columns; c++) {
+      int outside = 0;
+      for (int v = segments.from(c), end = segments.to(c), last = held - segments.scale(c);
+          v < end;
+          v++) {
+        outside |= starts[v] | (last - starts[v]);
+      }
+      require(outside >= 0 && segments.scale(c) >= order + 2);
     }
-    require(outside >= 0 && (order == 1 || order == 2) && scale >= order + 2);
-    library.variances(
-        level,
-        profile.address,
-        indices.put(starts, count),
-        count,
-        scale,
-        order,
-        results.reserve(count));
-    results.get(into, count);
+    int count = segments.count();
+    IntBuffer layout = indices.ints(3 + 3 * columns + count);
+    layout.put(held).put(order).put(columns).put(segments.columns, 0, 2 * columns);
+    ((Buffer) layout).position(3 + 3 * columns);
+    layout.put(starts, 0, count);
+    library.variances(level, profile.address, indices.address, results.reserve(count));
+    results.get(into, 0, count);
   }
 
   @Override
-  public void moments(double[] logs, int[] counts, Ladder ladder, boolean tilts, double[] into) {
+  public void moments(
+      double[] logs, int[] counts, Ladder ladder, boolean tilts, double[] into, int offset) {
     long total = 0;
     for (int count : counts) {
       require(count > 0);
@@ -101,21 +119,24 @@ final class NativeKernel implements Kernel {
     int rungs = ladder.rows.length;
     long written = (long) counts.length * ladder.results(tilts);
     if (total > MOST_VALUES || written * MOST_LANES > MOST_VALUES) {
-      java.moments(logs, counts, ladder, tilts, into);
+      java.moments(logs, counts, ladder, tilts, into, offset);
       return;
     }
-    int[] sizes =
-        Arrays.copyOf(
-            new int[] {counts.length, ladder.negatives, rungs, tilts ? 1 : 0}, 4 + counts.length);
-    System.arraycopy(counts, 0, sizes, 4, counts.length);
+    indices
+        .ints(4 + counts.length)
+        .put(counts.length)
+        .put(ladder.negatives)
+        .put(rungs)
+        .put(tilts ? 1 : 0)
+        .put(counts);
     library.moments(
         level,
         values.put(logs, 0, (int) total),
-        indices.put(sizes, sizes.length),
+        indices.address,
         plan.put(ladder.plan, 0, 2 * rungs),
-        scratch.reserve(2 * MOST_LANES * rungs),
+        scratch.reserve(2 * MOST_LANES * (rungs + MOST_LANES)),
         results.reserve((int) written));
-    results.get(into, (int) written);
+    results.get(into, offset, (int) written);
   }
 
   @Override
@@ -126,7 +147,7 @@ final class NativeKernel implements Kernel {
     } else {
       library.steps(level, values.put(x, from, length), length, kmax, results.reserve(kmax));
 
-      results.get(into, kmax);
+      results.get(into, 0, kmax);
     }
   }
 
@@ -146,7 +167,10 @@ final class NativeKernel implements Kernel {
         ByteBuffer bytes =
             ByteBuffer.allocateDirect(Double.BYTES * (count + count / 8 + 64))
                 .order(ByteOrder.nativeOrder());
-        address = library.address(bytes);
+        long first = library.address(bytes);
+        // A vector that straddles two cache lines costs two loads.
+        ((Buffer) bytes).position((int) (-first & (CACHE_LINE - 1)));
+        address = first + bytes.position();
         doubles = bytes.asDoubleBuffer();
         ints = bytes.asIntBuffer();
       }
@@ -161,15 +185,22 @@ final class NativeKernel implements Kernel {
       return address;
     }
 
-    long put(int[] x, int count) {
-      reserve(count);
-      ints.put(x, 0, count);
-      return address;
+    /** Copies values to the same indices, which must be reserved, and gives their address. */
+    long place(double[] x, int from, int count) {
+      require(from + count + MOST_LANES <= doubles.capacity());
+      ((Buffer) doubles).position(from);
+      doubles.put(x, from, count);
+      return address + (long) Double.BYTES * from;
     }
 
-    void get(double[] into, int count) {
+    IntBuffer ints(int count) {
+      reserve(count / 2 + 1);
+      return ints;
+    }
+
+    void get(double[] into, int from, int count) {
       reserve(count);
-      doubles.get(into, 0, count);
+      doubles.get(into, from, count);
     }
   }
 }

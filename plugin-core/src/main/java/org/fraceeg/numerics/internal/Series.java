@@ -40,10 +40,10 @@ public final class Series {
   private double gain = 1;
 
   public Series() {
-    this(new Workspace());
+    this(new Workspace(Kernels.create()));
   }
 
-  private Series(Workspace workspace) {
+  Series(Workspace workspace) {
     this.workspace = workspace;
   }
 
@@ -71,9 +71,9 @@ public final class Series {
    * A method passes its measures of one scale through here, in the order of time. Only a bootstrap
    * changes them.
    */
-  public void resample(double[] measures, int count) {
+  public void resample(double[] measures, int from, int count) {
     if (blocks != null) {
-      blocks.redraw(measures, count);
+      blocks.redraw(measures, from, count);
     }
   }
 

@@ -20,12 +20,13 @@ public final class TimeBlocks {
   }
 
   /** Replaces values that are in the order of time by those of the blocks. */
-  void redraw(double[] values, int count) {
-    double[] original = Arrays.copyOf(values, count);
+  void redraw(double[] values, int from, int count) {
+    double[] original = Arrays.copyOfRange(values, from, from + count);
     for (int i = 0; i < count; i++) {
       double place = (i + 0.5) * COUNT / count;
       int block = (int) place;
-      values[i] = original[(int) ((starts[block] + (place - block) / COUNT) * count) % count];
+      values[from + i] =
+          original[(int) ((starts[block] + (place - block) / COUNT) * count) % count];
     }
   }
 

@@ -8,11 +8,16 @@ import org.jtransforms.fft.DoubleFFT_1D;
 /** Buffers and tables that one thread reuses from epoch to epoch. */
 public final class Workspace {
   private final Map<String, double[]> doubles = new HashMap<>();
-  private final Kernel kernel = Kernels.create();
+  private final Kernel kernel;
+  private final Segments segments = new Segments();
   private final Map<String, int[]> ints = new HashMap<>();
   private final Map<Long, double[][]> bases = new HashMap<>();
 
   private final Map<Integer, DoubleFFT_1D> transforms = new HashMap<>();
+
+  Workspace(Kernel kernel) {
+    this.kernel = kernel;
+  }
 
   /** The buffer of this name, at least so long. It holds whatever was left in it. */
   public double[] doubles(String name, int length) {
@@ -37,6 +42,11 @@ public final class Workspace {
   /** Whether tables for many different lengths have piled up. */
   boolean isCrowded() {
     return bases.size() + transforms.size() > 128;
+  }
+
+  /** The batch of segments, emptied. */
+  public Segments segments() {
+    return segments.clear();
   }
 
   public Kernel kernel() {

@@ -82,26 +82,31 @@ class KernelTest {
 
   @Property(tries = 400, seed = "1")
   void variances(
-      @ForAll @IntRange(min = 4, max = 700) int length,
+      @ForAll @IntRange(min = 4, max = 700) int least,
       @ForAll @IntRange(max = 5) int kind,
       @ForAll @IntRange(min = 1, max = 2) int order,
       @ForAll boolean integrate,
       @ForAll long seed)
       throws Exception {
     Random random = new Random(seed);
+    int length =
+        random.nextInt(8) == 0 ? 11 * least : least; // Some reach over several of C's pages.
     int scale = 4 + random.nextInt(length - 3);
     int hop = 1 + random.nextInt(3);
-    int[] starts = IntStream.rangeClosed(0, (length - scale) / hop).map(v -> v * hop).toArray();
+    int gap = random.nextInt(length);
+    Segments segments = new Segments();
+    for (int size : new int[] {scale, 4 + random.nextInt(scale - 3)}) {
+      segments.add(0, hop, Math.floorDiv(gap - size, hop) + 1);
+      segments.add(gap, hop, Math.floorDiv(length - gap - size, hop) + 1);
+      segments.close(size);
+    }
     agree(
         kernel -> {
-          double[] variances = new double[starts.length];
-          new Detrender(
-                  new Series().load(awkward(length, kind, seed), length, new int[0]),
-                  order,
-                  integrate,
-                  kernel)
-              .variances(scale, starts, starts.length, variances);
-          return Vectors.map(variances, variance -> 0.5 * Math.log(variance));
+          Series series =
+              new Series(new Workspace(kernel))
+                  .load(awkward(length, kind, seed), length, new int[] {gap});
+          double[] variances = new Detrender(series, order, integrate).variances(segments);
+          return Vectors.of(segments.count(), v -> 0.5 * Math.log(variances[v]));
         });
   }
 
@@ -125,7 +130,8 @@ class KernelTest {
               new int[] {count, 5},
               ladder,
               tilts,
-              results);
+              results,
+              0);
           // A third moment near 0 is a difference of large sums, so it counts relative to their
           // size.
           results[2] /= 1 + count * Math.pow(spread, 3);
@@ -172,20 +178,27 @@ class KernelTest {
         .isPositive();
   }
 
+  private static Segments one(int start, int scale) {
+    Segments segments = new Segments();
+    segments.add(start);
+    return segments.close(scale);
+  }
+
   @Test
   void nothingOutOfBoundsReachesC() throws Exception {
     Kernel kernel = kernels().get(1);
     double[] x = new double[100];
-    kernel.hold(x, 50);
+    kernel.hold(new Series().load(x, 50, new int[0]), true);
     List<Runnable> calls =
         List.of(
-            () -> kernel.variances(1, 10, new int[] {41}, 1, x),
-            () -> kernel.variances(1, 10, new int[] {-1}, 1, x),
-            () -> kernel.variances(1, 60, new int[] {0}, 1, x),
+            () -> kernel.variances(1, one(41, 10), x),
+            () -> kernel.variances(1, one(-1, 10), x),
+            () -> kernel.variances(1, one(0, 60), x),
             () -> kernel.logs(x, 101, 1, 0),
             () -> kernel.meanSteps(x, 60, 50, 5, x),
             () -> kernel.meanSteps(x, 0, 50, 26, x),
-            () -> kernel.moments(x, new int[] {5, 0}, new Ladder(new double[] {1}, 1), false, x));
+            () ->
+                kernel.moments(x, new int[] {5, 0}, new Ladder(new double[] {1}, 1), false, x, 0));
     calls.forEach(
         call -> assertThatThrownBy(call::run).isInstanceOf(IndexOutOfBoundsException.class));
   }
