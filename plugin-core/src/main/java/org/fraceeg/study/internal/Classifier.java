@@ -204,11 +204,10 @@ public final class Classifier {
   }
 
   private static String describe(Fields kind, Settings settings) {
-    Object rate = kind.values().get("srate");
+    // MATLAB sends a number as an array of one.
+    double[] rate = kind.values().containsKey("srate") ? kind.vector("srate") : new double[0];
     StringBuilder text =
-        new StringBuilder(
-                rate instanceof Number ? Words.rounded(((Number) rate).doubleValue(), 5) : "NaN")
-            .append(" Hz");
+        new StringBuilder(rate.length == 1 ? Words.rounded(rate[0], 5) : "NaN").append(" Hz");
     for (Method<?> method : settings.methods()) {
       Map<String, ?> values =
           kind.part(method.name()).map(Fields::values).orElse(Collections.emptyMap());
