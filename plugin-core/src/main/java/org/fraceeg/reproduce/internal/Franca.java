@@ -100,10 +100,11 @@ final class Franca {
     double[] variances =
         Vectors.of(
             3, m -> Math.pow(Statistics.deviation(table.numbers(methods.get(m) + "_width")), 2));
+    double[] published = {2.3e-30, 4.17e-4, 0.018};
     Panel panel = new Panel("Experiment 2: stability", "epoch", "width");
     for (int m = 0; m < 3; m++) {
       double own = variances[m];
-      work.result("experiment 2", "variance of the width, " + methods.get(m), "", own);
+      work.result("experiment 2", "variance of the width, " + methods.get(m), published[m], own);
       work.result(
           "experiment 2",
           "rank in stability, " + methods.get(m),
@@ -119,7 +120,9 @@ final class Franca {
     work.findings.draw(panel);
     work.findings.note(
         "In experiment 2, MF-DFA has scales of 8 to 256 samples. The paper's script gives it 2 to"
-            + " 8, which leave a line almost no residual.");
+            + " 8, which leave a line almost no residual. Each epoch holds the same boxes in"
+            + " another order, so the Chhabra-Jensen width varies by rounding alone, as in the"
+            + " paper.");
   }
 
   private static void seizures(Reproduction work) {
