@@ -4,7 +4,8 @@ function fig = draw(panels, name)
 count = numel(panels);
 across = min(count, 3 - (count == 4));
 down = ceil(count / across);
-fig = fraceeg.internal.newFigure(name, 400 * across, 330 * down);
+crowded = any(arrayfun(@(panel) ~isempty(panel.grid) && isempty(panel.grid.texts), panels));
+fig = fraceeg.internal.newFigure(name, (400 + 220 * crowded) * across, (330 + 220 * crowded) * down);
 for k = 1:count
   corner = [mod(k - 1, across), down - ceil(k / across)];
   ax = axes('Parent', fig, 'Box', 'off', 'TickDir', 'out', 'FontSize', 10, ...
@@ -31,6 +32,14 @@ named = ~cellfun('isempty', {traces.label});
 % The legend lies in one row along the top, in room that is kept free for it.
 setLimits(ax, 'XLim', [traces.x], 0.04);
 setLimits(ax, 'YLim', [traces.y], 0.05 + 0.17 * any(named));
+x = [traces(~strcmp({traces.marker}, 'none')).x];
+y = [traces.y];
+if ~isempty(x) && isequal(unique(x), 1:min(8, max(x)))
+  set(ax, 'XTick', 1:max(x));
+end
+if max(y) == 1 && min(y) >= 0 && min(y) < 0.5
+  set(ax, 'YTick', 0:0.2:1);
+end
 title(ax, panel.title, 'FontSize', 11);
 xlabel(ax, panel.xlabel);
 ylabel(ax, panel.ylabel);

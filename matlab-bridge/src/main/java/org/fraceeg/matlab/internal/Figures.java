@@ -68,6 +68,8 @@ final class Figures {
     return Json.object(
         "names",
         grid.names(),
+        "range",
+        grid.range(),
         "colours",
         IntStream.range(0, count * count)
             .mapToObj(i -> rgb(Colours.ramp(grid.share(i % count, i / count))))

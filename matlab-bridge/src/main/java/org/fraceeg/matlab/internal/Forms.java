@@ -1,5 +1,6 @@
 package org.fraceeg.matlab.internal;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -75,13 +76,15 @@ final class Forms {
         new Wire.Records("name", "unit", "isFlag", "choices", "preset", "hint", "rule", "help");
     for (Parameter<?> parameter : parameters(group)) {
       String rule = parameter.defaultText();
-      String preset = Suggestions.preset(parameter);
+      boolean threeWays =
+          parameter.type().equals(Boolean.class) && !Suggestions.isCheckbox(parameter);
+      String preset = threeWays ? rule : Suggestions.preset(parameter);
       boolean telling = preset.isEmpty() && !rule.equals("none") && rule.length() < 20;
       fields.add(
           parameter.name(),
           parameter.unit(),
           Suggestions.isCheckbox(parameter),
-          Suggestions.choices(parameter),
+          threeWays ? Arrays.asList(rule, "true", "false") : Suggestions.choices(parameter),
           preset,
           hints.getOrDefault(parameter.name(), telling ? rule : ""),
           rule,

@@ -21,6 +21,11 @@ public final class Grid {
     return names;
   }
 
+  /** The values at the ends of the ramp of colours. */
+  public double[] range() {
+    return new double[] {low, high};
+  }
+
   /** The place of a cell on the ramp of colours. */
   public double share(int row, int column) {
     return (values[row][column] - low) / (high - low);
@@ -32,6 +37,6 @@ public final class Grid {
         ? ""
         : value == Math.rint(value)
             ? Long.toString((long) value)
-            : String.format(Locale.ROOT, "%.2f", value);
+            : String.format(Locale.ROOT, "%.2f", value).replace("-0.00", "0.00");
   }
 }
