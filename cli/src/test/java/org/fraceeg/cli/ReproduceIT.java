@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.EdfFile;
 import org.fraceeg.testing.Outcome;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ReproduceIT {
   @TempDir Path folder;
 
-  private List<org.apache.commons.csv.CSVRecord> reproduce(Object... arguments) throws Exception {
+  private List<CSVRecord> reproduce(Object... arguments) throws Exception {
     Outcome.of(
             Outcome.fraceeg(
                 "512m",
@@ -32,7 +33,7 @@ class ReproduceIT {
     return Checks.rows(folder.resolve("results.csv"));
   }
 
-  private static double[] measured(List<org.apache.commons.csv.CSVRecord> rows, String pattern) {
+  private static double[] measured(List<CSVRecord> rows, String pattern) {
     return Checks.column(
         rows.stream()
             .filter(row -> (row.get("table") + "/" + row.get("row")).matches(pattern))
@@ -77,6 +78,15 @@ class ReproduceIT {
   void ihlen() throws Exception {
     double[] widths = measured(reproduce("ihlen"), "width/.*");
     assertThat(widths[2]).isGreaterThan(3 * Math.max(widths[0], widths[1]));
+  }
+
+  @Test
+  void ihlenOnTheTutorialsOwnSeries() throws Exception {
+    assertThat(measured(reproduce("ihlen", "--data", Shared.path("data/series")), "H/m.*"))
+        .containsExactly(new double[] {0.75, 0.75}, within(0.05));
+    assertThat(folder.resolve("report.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("ihlen_multifractal.txt");
   }
 
   @Test

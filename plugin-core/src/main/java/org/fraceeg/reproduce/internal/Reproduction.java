@@ -13,16 +13,20 @@ import java.util.regex.Pattern;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.analysis.internal.Catalogue;
+import org.fraceeg.analysis.internal.ChannelChoice;
 import org.fraceeg.analysis.internal.Columns;
 import org.fraceeg.analysis.internal.Settings;
+import org.fraceeg.analysis.internal.Timeline;
 import org.fraceeg.batch.internal.Inputs;
 import org.fraceeg.method.internal.Fields;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Options;
 import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.method.internal.Values;
+import org.fraceeg.preprocess.internal.Track;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.ReadOptions;
+import org.fraceeg.recording.internal.formats.Formats;
 import org.fraceeg.recording.internal.labels.Labels;
 import org.fraceeg.study.internal.Comparison;
 import org.fraceeg.study.internal.Corpus;
@@ -99,6 +103,15 @@ public final class Reproduction {
   Map<String, Path> files() {
     return Inputs.find(
         Collections.singletonList(Disk.path(options.get(DATA))), settings(), findings::note);
+  }
+
+  /** The first samples of a channel, up to so many or to its first gap. */
+  static double[] opening(Path file, Settings settings, String channel, int most) {
+    try (Recording recording = Formats.open(file, new ReadOptions(settings.general()))) {
+      Track track =
+          new Timeline(recording).track(ChannelChoice.matching(recording.channels(), channel)[0]);
+      return track.read(0, 0, (int) Math.min(most, track.length(0)));
+    }
   }
 
   /** These settings, under what the user said of the data. */

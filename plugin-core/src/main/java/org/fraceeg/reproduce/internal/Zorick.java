@@ -5,19 +5,14 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fraceeg.analysis.internal.Catalogue;
-import org.fraceeg.analysis.internal.ChannelChoice;
 import org.fraceeg.analysis.internal.Columns;
 import org.fraceeg.analysis.internal.Settings;
-import org.fraceeg.analysis.internal.Timeline;
 import org.fraceeg.method.internal.Fields;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.plot.internal.Panel;
 import org.fraceeg.plot.internal.Trace;
-import org.fraceeg.preprocess.internal.Track;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.recording.internal.ReadOptions;
-import org.fraceeg.recording.internal.formats.Formats;
 import org.fraceeg.study.internal.Corpus;
 import org.fraceeg.study.internal.Findings;
 import org.fraceeg.synthetic.Generator;
@@ -102,14 +97,11 @@ final class Zorick {
   }
 
   private static double[] firstSignal(Reproduction work, Columns table) {
-    try (Recording recording =
-        Formats.open(
-            Objects.requireNonNull(work.files().get(table.texts("file")[0])),
-            new ReadOptions(work.settings().general()))) {
-      int channel = ChannelChoice.matching(recording.channels(), table.texts("channel")[0])[0];
-      Track track = new Timeline(recording).track(channel);
-      return track.read(0, 0, (int) Math.min(LENGTH, track.length(0)));
-    }
+    return Reproduction.opening(
+        Objects.requireNonNull(work.files().get(table.texts("file")[0])),
+        work.settings(),
+        table.texts("channel")[0],
+        LENGTH);
   }
 
   private static void control(Reproduction work, double[] signal) {
