@@ -40,10 +40,10 @@ public final class Layout {
                   + " none.")
           .byDefault("subject, if filled");
 
-  /** Fit quality, tests of trust and points of the spectrum. */
+  /** Times, fit quality, tests of trust and points of the spectrum, also if retyped. */
   private static final Pattern NO_ESTIMATE =
       Pattern.compile(
-          "(start|end)_s|[^_]+_(r2.*|shift|(alpha|f)\\d\\d|.+_(mean|z|p|fdr|low|high))");
+          "(?i)(start|end)_s|[^_]+_(r2.*|shift|(alpha|f)\\d\\d|.+_(mean|z|p|fdr|low|high))");
 
   private final Columns table;
   private final Options options;
@@ -58,7 +58,7 @@ public final class Layout {
         table.names().stream().filter(table::isNumeric).collect(Collectors.toList());
     List<String> estimates =
         numeric.stream()
-            .filter(name -> !NO_ESTIMATE.matcher(name).matches())
+            .filter(name -> !NO_ESTIMATE.matcher(name.replace(' ', '_')).matches())
             .collect(Collectors.toList());
     List<String> chosen =
         Arrays.stream(options.find(FEATURES).orElse(new String[] {"*"}))

@@ -60,6 +60,15 @@ class StudyTest {
   }
 
   @Test
+  void timesAreNoFeaturesHoweverTheyAreSpelled() {
+    Columns table =
+        cohort(r -> r % 2 == 0 ? "wake" : "sleep")
+            .put("Start S", Vectors.of(400, r -> r))
+            .put("END_S", Vectors.of(400, r -> r + 1));
+    assertThat(run(Study.COMPARE, table).main().texts("feature")).containsExactly("a_x", "a_y");
+  }
+
+  @Test
   void aForestLearnsWhatIsThereAndNothingElse() {
     Findings real = run(Study.TRAIN, cohort(r -> r % 2 == 0 ? "wake" : "sleep"), "trees", 30);
     assertThat(real.main().numbers("accuracy")[0]).isGreaterThan(0.95);
