@@ -68,8 +68,9 @@ com = ['EEG = pop_fraceeg(EEG' fraceeg.eeglab.asCode(options) ');'];
 end
 
 function EEG = withProgressBar(EEG, options)
+% Octave makes the button only for this spelling.
 bar = waitbar(0, 'Analysing...', 'Name', 'FracEEG', ...
-  'CreateCancelBtn', 'setappdata(gcbf, ''cancelled'', true);');
+  'createcancelbtn', 'setappdata(gcbf, ''cancelled'', true);');
 remove = onCleanup(@() delete(bar(ishandle(bar))));
 setappdata(bar, 'drawn', tic);
 EEG = fraceeg.eeglab.analyze(EEG, [options, {'progress', @(share) advance(bar, share)}]);

@@ -55,10 +55,10 @@ assert(csv_column('features.csv', 'mfdfa_width'), T.mfdfa.width(:));
 
 % The progress bar's Cancel.
 before = EEG;
-listener = @(fig, ~) setappdata(fig, 'cancelled', true);
-set(0, 'DefaultFigureCreateFcn', listener);
+set(0, 'DefaultUicontrolCreateFcn', ...
+  'if strcmp(get(gcbf, ''Tag''), ''waitbar''), eval(get(gcbo, ''Callback'')); end');
 click('tools', 'Analyze...', {'analyze', 'methods', 'wtmm'});
-set(0, 'DefaultFigureCreateFcn', 'remove');
+set(0, 'DefaultUicontrolCreateFcn', 'remove');
 assert(isequaln(EEG, before) && isempty(findall(0, 'Tag', 'waitbar')));
 
 replay;
