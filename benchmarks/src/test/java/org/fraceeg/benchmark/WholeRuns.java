@@ -22,6 +22,7 @@ import org.fraceeg.testing.Signals;
 final class WholeRuns {
   private static final int CHANNELS = 23;
   private static final int RATE = 256;
+  private static final int ROUNDS = 15;
   private static final Analysis ANALYSIS = Analysis.of("mfdfa", "higuchi").with("epoch", 4);
 
   private WholeRuns() {}
@@ -32,7 +33,7 @@ final class WholeRuns {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  /** An hour in memory on 1, 2, 4 and so on threads: the best of five runs each, taken in turn. */
+  /** An hour in memory on 1, 2, 4 and so on threads: the best of many runs each, taken in turn. */
   static void threads() {
     Recording hour =
         Recording.of(
@@ -43,9 +44,9 @@ final class WholeRuns {
     int[] counts =
         IntStream.iterate(1, n -> n <= Runtime.getRuntime().availableProcessors(), n -> 2 * n)
             .toArray();
-    double[][] times = new double[counts.length][5];
+    double[][] times = new double[counts.length][ROUNDS];
     double[][] expected = ANALYSIS.run(hour).values("mfdfa_width");
-    for (int run = 0; run < 5 * counts.length; run++) {
+    for (int run = 0; run < ROUNDS * counts.length; run++) {
       Analysis analysis = ANALYSIS.with("threads", counts[run % counts.length]);
       times[run % counts.length][run / counts.length] =
           seconds(
