@@ -52,7 +52,8 @@ final class Fluctuations {
   int sift(double[] variances, Segments segments, int column) {
     int from = segments.from(column);
     int kept = sieve.sift(variances, segments, column);
-    for (int v = from, next = from; next < from + kept && from + kept < segments.to(column); v++) {
+    boolean holes = from + kept < segments.to(column);
+    for (int v = from, next = from; holes && v < segments.to(column); v++) {
       if (variances[v] > 0) {
         segments.move(v, next);
         variances[next++] = variances[v];

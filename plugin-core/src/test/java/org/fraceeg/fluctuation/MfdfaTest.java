@@ -207,4 +207,18 @@ class MfdfaTest {
     }
     assertThat(folded).isBetween(1, 39);
   }
+
+  @Test
+  void scalesThatFillSeveralBatchesGiveWhatTheyDoAlone() {
+    double[] x = Signals.noise(100_000, 5);
+    Mfdfa dense = Mfdfa.withDefaults().withQ(-2).withOverlap(0.99);
+    double[] all = dense.withScales(10, 20, 30, 40, 50, 60, 70, 80).estimate(x).fq()[0];
+    for (int k = 0; k < all.length; k += 2) {
+      Checks.close(
+          "Fq",
+          Arrays.copyOfRange(all, k, k + 2),
+          dense.withScales(10 * k + 10, 10 * k + 20).estimate(x).fq()[0],
+          1e-12);
+    }
+  }
 }
