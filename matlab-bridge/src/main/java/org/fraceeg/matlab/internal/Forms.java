@@ -78,13 +78,14 @@ final class Forms {
       String rule = parameter.defaultText();
       boolean threeWays =
           parameter.type().equals(Boolean.class) && !Suggestions.isCheckbox(parameter);
-      String preset = threeWays ? rule : Suggestions.preset(parameter);
-      boolean telling = preset.isEmpty() && !rule.equals("none") && rule.length() < 20;
+      String preset = threeWays ? "default" : Suggestions.preset(parameter);
+      boolean telling =
+          threeWays || (preset.isEmpty() && !rule.equals("none") && rule.length() < 20);
       fields.add(
           parameter.name(),
           parameter.unit(),
           Suggestions.isCheckbox(parameter),
-          threeWays ? Arrays.asList(rule, "true", "false") : Suggestions.choices(parameter),
+          threeWays ? Arrays.asList(preset, "true", "false") : Suggestions.choices(parameter),
           preset,
           hints.getOrDefault(parameter.name(), telling ? rule : ""),
           rule,
