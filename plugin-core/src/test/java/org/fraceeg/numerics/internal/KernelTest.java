@@ -17,6 +17,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import org.fraceeg.SkipUnless;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.Outcome;
 import org.fraceeg.testing.Shared;
@@ -28,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class KernelTest {
   /** The Java kernel, then the native one at each width that this processor has. */
-  private static List<Kernel> kernels() throws Exception {
+  private static List<Kernel> kernels() {
     assumeTrue(
         System.getProperty("os.name").equals("Linux")
             && System.getProperty("os.arch").equals("amd64"));
@@ -41,6 +43,13 @@ class KernelTest {
             IntStream.rangeClosed(0, library.level())
                 .<Kernel>mapToObj(level -> new NativeKernel(library, level)))
         .toList();
+  }
+
+  static final class NeedsNative extends SkipUnless {
+    @Override
+    protected void need() {
+      kernels();
+    }
   }
 
   private static final class Holder {
@@ -80,6 +89,7 @@ class KernelTest {
                 });
   }
 
+  @AddLifecycleHook(NeedsNative.class)
   @Property(tries = 400, seed = "1")
   void variances(
       @ForAll @IntRange(min = 4, max = 700) int least,
@@ -110,6 +120,7 @@ class KernelTest {
         });
   }
 
+  @AddLifecycleHook(NeedsNative.class)
   @Property(tries = 300, seed = "2")
   void moments(
       @ForAll @IntRange(min = 1, max = 150) int count,
@@ -140,6 +151,7 @@ class KernelTest {
         });
   }
 
+  @AddLifecycleHook(NeedsNative.class)
   @Property(tries = 200, seed = "3")
   void steps(
       @ForAll @IntRange(min = 2, max = 500) int length,

@@ -17,9 +17,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.fraceeg.FracEegException;
+import org.fraceeg.SkipUnless;
 import org.fraceeg.analysis.Analysis;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Description;
@@ -72,6 +74,14 @@ class DamagedFilesTest {
     read(main);
   }
 
+  static final class NeedsData extends SkipUnless {
+    @Override
+    protected void need() {
+      Shared.path("data");
+    }
+  }
+
+  @AddLifecycleHook(NeedsData.class)
   @Property(tries = 150, seed = "8", shrinking = ShrinkingMode.OFF)
   void realFiles(@ForAll boolean hdf, @ForAll long seed) throws IOException {
     clear();
