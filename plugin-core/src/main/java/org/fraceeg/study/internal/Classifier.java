@@ -204,8 +204,9 @@ public final class Classifier {
   }
 
   private static String describe(Fields kind, Settings settings) {
-    // MATLAB sends a number as an array of one.
-    double[] rate = kind.values().containsKey("srate") ? kind.vector("srate") : new double[0];
+    // A number; from MATLAB an array of one; and in a file the text NaN if there is no rate.
+    double[] rate =
+        Optional.ofNullable(kind.values().get("srate")).map(Values::numbers).orElse(new double[0]);
     StringBuilder text =
         new StringBuilder(rate.length == 1 ? Words.rounded(rate[0], 5) : "NaN").append(" Hz");
     for (Method<?> method : settings.methods()) {

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.fraceeg.analysis.internal.Columns;
 import org.fraceeg.analysis.internal.Settings;
@@ -151,6 +153,31 @@ class StudyTest {
       Files.writeString(Path.of(model), damaged);
       Checks.fails("badModel", () -> onFiles(Study.PREDICT, fresh, "model", model));
     }
+  }
+
+  @Test
+  void aModelNeedsNoSamplingRate() throws IOException {
+    Map<String, Path> files = new TreeMap<>();
+    for (int i = 0; i < 12; i++) {
+      double[] noise = Signals.noise(1000, i);
+      Path file =
+          Files.createDirectories(folder.resolve(i % 2 == 0 ? "noise" : "walk"))
+              .resolve(i + ".txt");
+      files.put(
+          i + ".txt",
+          Files.write(
+              file,
+              Arrays.stream(i % 2 == 0 ? noise : Signals.walk(noise))
+                  .mapToObj(Double::toString)
+                  .toList()));
+    }
+    Path results = folder.resolve("results");
+    new Batch(files, Settings.of(Map.of("methods", "dfa", "labels", "folder")), results, false, "")
+        .run(share -> true);
+    String model = folder.resolve("model.json").toString();
+    onFiles(Study.TRAIN, results, "model", model, "trees", 10);
+    assertThat(onFiles(Study.PREDICT, files.get("1.txt"), "model", model).main().texts("label"))
+        .containsExactly("walk");
   }
 
   @Test
