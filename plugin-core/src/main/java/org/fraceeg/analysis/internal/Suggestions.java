@@ -78,7 +78,9 @@ public final class Suggestions {
         : parameter.defaultText();
   }
 
-  /** A flag whose default follows from other settings is a text field, which may stay empty. */
+  /**
+   * A flag whose default follows from other settings is none, since it must be able to stay unset.
+   */
   public static boolean isCheckbox(Parameter<?> parameter) {
     return parameter.type().equals(Boolean.class) && !preset(parameter).isEmpty();
   }

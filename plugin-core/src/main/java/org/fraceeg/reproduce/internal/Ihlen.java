@@ -2,6 +2,7 @@ package org.fraceeg.reproduce.internal;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import org.fraceeg.FracEegException;
@@ -23,10 +24,7 @@ final class Ihlen {
   private Ihlen() {}
 
   static void run(Reproduction work) {
-    double[][] series =
-        work.hasData()
-            ? NAMES.stream().map(name -> read(work, name)).toArray(double[][]::new)
-            : simulate(work);
+    double[][] series = work.hasData() ? read(work) : simulate(work);
     Panel[] panels = {
       new Panel("q-order Hurst exponents", "q", "Hq"),
       new Panel("Mass exponents", "q", "tq"),
@@ -64,10 +62,15 @@ final class Ihlen {
     Arrays.stream(panels).forEach(work.findings::draw);
   }
 
+  private static double[][] read(Reproduction work) {
+    Collection<Path> files = work.files().values();
+    return NAMES.stream().map(name -> read(work, files, name)).toArray(double[][]::new);
+  }
+
   /** From a file that has the name of the series, or else from the tutorial's own MAT file. */
-  private static double[] read(Reproduction work, String name) {
+  private static double[] read(Reproduction work, Collection<Path> files, String name) {
     for (String part : Arrays.asList(name, "fractaldata.mat")) {
-      for (Path file : work.files().values()) {
+      for (Path file : files) {
         if (Disk.name(file).toLowerCase(Locale.ROOT).contains(part)) {
           work.findings.note(
               "The " + name + " series is from " + Words.quoted(Disk.name(file)) + ".");
