@@ -70,6 +70,11 @@ final class StudyCommand extends Subcommand {
       if (out != null && inputs.stream().map(Study::settingsOf).allMatch(Files::exists)) {
         given.putIfAbsent(
             Training.MODEL.name(), Files.createDirectories(out).resolve("model.json").toString());
+      } else if (out != null && !given.containsKey(Training.MODEL.name())) {
+        err()
+            .println(
+                "No model is saved, since the table has no settings.json beside it. For a model,"
+                    + " train on the folder that analyze wrote.");
       }
     }
     Path table = out == null ? null : out.resolve(study.word() + ".csv");
