@@ -1,6 +1,6 @@
 package org.fraceeg.classic;
 
-import org.fraceeg.method.internal.AbstractEstimator;
+import org.fraceeg.Estimator;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
@@ -15,7 +15,7 @@ import org.fraceeg.text.internal.Words;
  * Amplitude statistics and band powers, as França et al. (2018) and Domingues et al. (2019) use
  * them. Band powers need the sampling rate, and are NaN without it or above the Nyquist frequency.
  */
-public final class Classic extends AbstractEstimator<ClassicFeatures> {
+public final class Classic implements Estimator<ClassicFeatures> {
   private static final double WINDOW_SECONDS = 2;
   private static final int WINDOW_WITHOUT_RATE = 256;
   private static final Parameter<double[]> BANDS =
@@ -32,6 +32,7 @@ public final class Classic extends AbstractEstimator<ClassicFeatures> {
 
   private static final Method<ClassicFeatures> METHOD =
       Method.named("classic", Classic::plan)
+          .declaredBy(Classic.class)
           .about(
               "Classic features",
               "Gives amplitude statistics and band powers, to show whether a fractal measure adds"
@@ -41,8 +42,10 @@ public final class Classic extends AbstractEstimator<ClassicFeatures> {
           .with(ClassicFeatures::declareOutputs)
           .plottedBy(ClassicFeatures::plot);
 
+  private final Options options;
+
   private Classic(Options options) {
-    super(METHOD, options);
+    this.options = options;
   }
 
   /** França's bands, with edges at 0.5, 4, 8, 15, 30 and 60 Hz, and no sampling rate. */
@@ -52,12 +55,17 @@ public final class Classic extends AbstractEstimator<ClassicFeatures> {
 
   /** The sampling rate, in Hz. */
   public Classic withRate(double rate) {
-    return new Classic(options().with(SRATE, rate));
+    return new Classic(options.with(SRATE, rate));
   }
 
   /** The low and high edge, in Hz, of delta, theta, alpha, beta and gamma in turn. */
   public Classic withBands(double... edges) {
-    return new Classic(options().with(BANDS, edges));
+    return new Classic(options.with(BANDS, edges));
+  }
+
+  @Override
+  public ClassicFeatures estimate(double[] series) {
+    return METHOD.estimate(options, series);
   }
 
   private static Algorithm<ClassicFeatures> plan(Setup setup) {

@@ -3,10 +3,11 @@ package org.fraceeg.classic;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.fraceeg.method.internal.AbstractEstimate;
+import org.fraceeg.AbstractEstimate;
 import org.fraceeg.method.internal.Fields;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
+import org.fraceeg.method.internal.Output;
 import org.fraceeg.numerics.internal.Increments;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Spans;
@@ -65,13 +66,18 @@ public final class ClassicFeatures extends AbstractEstimate {
 
   static void declareOutputs(Method.Builder<ClassicFeatures> method) {
     method
-        .feature("sd", "Standard deviation, with N - 1.", ClassicFeatures::sd)
-        .feature("mean", "Mean.", ClassicFeatures::mean)
+        .feature("sd", Output.SIGNAL_UNIT, "Standard deviation, with N - 1.", ClassicFeatures::sd)
+        .feature("mean", Output.SIGNAL_UNIT, "Mean.", ClassicFeatures::mean)
         .feature(
             "lineLength",
+            Output.SIGNAL_UNIT,
             "Mean size of the step from one sample to the next.",
             ClassicFeatures::lineLength)
-        .feature("peakToPeak", "Largest sample less the smallest.", ClassicFeatures::peakToPeak)
+        .feature(
+            "peakToPeak",
+            Output.SIGNAL_UNIT,
+            "Largest sample less the smallest.",
+            ClassicFeatures::peakToPeak)
         .feature("skewness", "Third standardised moment.", ClassicFeatures::skewness)
         .feature(
             "kurtosis", "Fourth standardised moment; 3 for a Gaussian.", ClassicFeatures::kurtosis);
@@ -79,6 +85,7 @@ public final class ClassicFeatures extends AbstractEstimate {
         band ->
             method.feature(
                 band,
+                Output.SIGNAL_UNIT + "^2",
                 "Power in the " + band + " band, in the signal's unit squared.",
                 result -> result.power(band)));
     method

@@ -2,8 +2,8 @@ package org.fraceeg.dimension;
 
 import java.util.Collections;
 import java.util.stream.IntStream;
-import org.fraceeg.method.internal.AbstractEstimate;
-import org.fraceeg.method.internal.AbstractEstimator;
+import org.fraceeg.AbstractEstimate;
+import org.fraceeg.Estimator;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
@@ -25,7 +25,7 @@ import org.fraceeg.numerics.internal.Vectors;
  * <p>No step spans a gap or a flat run. D is undefined if the signal repeats every k ≤ kmax
  * samples.
  */
-public final class Higuchi extends AbstractEstimator<Higuchi.Result> {
+public final class Higuchi implements Estimator<Higuchi.Result> {
   private static final int USUAL = 42;
   private static final Parameter<Integer> KMAX =
       Parameter.integer(
@@ -35,6 +35,7 @@ public final class Higuchi extends AbstractEstimator<Higuchi.Result> {
 
   private static final Method<Result> METHOD =
       Method.named("higuchi", Higuchi::plan)
+          .declaredBy(Higuchi.class)
           .about(
               "Higuchi's fractal dimension",
               "Measures how jagged the signal's graph is: 1 for a smooth curve, 1.5 for a random"
@@ -42,7 +43,7 @@ public final class Higuchi extends AbstractEstimator<Higuchi.Result> {
               "Higuchi (1988), Physica D 31, 277")
           .parameters(KMAX)
           .feature("dimension", "Minus the slope of log L against log k.", Result::dimension)
-          .feature("r2", "R2 of the fit.", Result::r2)
+          .diagnostic("r2", "R2 of the fit.", Result::r2)
           .output("scales", "The steps k, in samples.", result -> steps(result.lengths.length))
           .output("lengths", "Curve length L at each k.", Result::lengths)
           .traits(Method.Trait.RESAMPLES)
@@ -51,8 +52,10 @@ public final class Higuchi extends AbstractEstimator<Higuchi.Result> {
                   Collections.singletonList(
                       Plots.scaling(result, "dimension", "lengths", "log₂ curve length")));
 
+  private final Options options;
+
   private Higuchi(Options options) {
-    super(METHOD, options);
+    this.options = options;
   }
 
   /** kmax = 42 as in Li et al. (2021), or a tenth of a shorter series. */
@@ -62,7 +65,12 @@ public final class Higuchi extends AbstractEstimator<Higuchi.Result> {
 
   /** The longest step, from 2 to half the length of the series. */
   public Higuchi withKmax(int kmax) {
-    return new Higuchi(options().with(KMAX, kmax));
+    return new Higuchi(options.with(KMAX, kmax));
+  }
+
+  @Override
+  public Result estimate(double[] series) {
+    return METHOD.estimate(options, series);
   }
 
   private static int[] steps(int kmax) {
@@ -97,7 +105,7 @@ public final class Higuchi extends AbstractEstimator<Higuchi.Result> {
     double[] sums = new double[kmax];
     int[] samples = new int[kmax];
     double[] steps = series.workspace().doubles("steps", kmax);
-    for (int[] piece : series.pieces(pieces)) {
+    for (int[] piece : series.draw().parts(pieces, series.length())) {
       int most = Math.min(kmax, piece[1] / 2);
       if (most > 0) {
         series.workspace().kernel().meanSteps(series.values(), piece[0], piece[1], most, steps);

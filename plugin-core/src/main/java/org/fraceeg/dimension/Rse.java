@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fraceeg.method.internal.AbstractEstimate;
-import org.fraceeg.method.internal.AbstractEstimator;
+import org.fraceeg.AbstractEstimate;
+import org.fraceeg.Estimator;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
@@ -29,7 +29,7 @@ import org.fraceeg.numerics.internal.Vectors;
  * <p>The paper's f1 and f2 are orders 1 and 2, and f1sc and f2sc those with interception. D below 1
  * is a result: the signal is smoother than any fractal.
  */
-public final class Rse extends AbstractEstimator<Rse.Result> {
+public final class Rse implements Estimator<Rse.Result> {
   private static final int SUB_SERIES = 50;
   private static final double SHRINK = 0.85;
   private static final int SHORTEST = 10;
@@ -46,6 +46,7 @@ public final class Rse extends AbstractEstimator<Rse.Result> {
 
   private static final Method<Result> METHOD =
       Method.named("rse", Rse::plan)
+          .declaredBy(Rse.class)
           .about(
               "Roughness scaling extraction",
               "Gives a fractal dimension from how roughness grows with length. It falls below 1 for"
@@ -54,7 +55,7 @@ public final class Rse extends AbstractEstimator<Rse.Result> {
           .parameters(ORDER, SCALES, INTERCEPT)
           .scaleRangeSets(SCALES)
           .feature("dimension", "2 less the slope of log Rq against log length.", Result::dimension)
-          .feature("r2", "R2 of the fit.", Result::r2)
+          .diagnostic("r2", "R2 of the fit.", Result::r2)
           .output("scales", "The lengths, in samples.", Result::scales)
           .output("roughness", "Mean RMS Rq at each length.", Result::roughness)
           .output("region", "The shortest and longest length of the fit.", Result::region)
@@ -69,8 +70,10 @@ public final class Rse extends AbstractEstimator<Rse.Result> {
                           "log₂ roughness",
                           result.vector("region"))));
 
+  private final Options options;
+
   private Rse(Options options) {
-    super(METHOD, options);
+    this.options = options;
   }
 
   /** The paper's f1: order 1, fitted over all lengths. */
@@ -80,17 +83,22 @@ public final class Rse extends AbstractEstimator<Rse.Result> {
 
   /** The order of the polynomial that flattens each sub-series. */
   public Rse withOrder(int order) {
-    return new Rse(options().with(ORDER, order));
+    return new Rse(options.with(ORDER, order));
   }
 
   /** Lengths of the sub-series in samples: at least two, each from order + 2 up. */
   public Rse withScales(int... scales) {
-    return new Rse(options().with(SCALES, scales));
+    return new Rse(options.with(SCALES, scales));
   }
 
   /** True fits only over the scaling region, if that holds over half the lengths. */
   public Rse withIntercept(boolean intercept) {
-    return new Rse(options().with(INTERCEPT, intercept));
+    return new Rse(options.with(INTERCEPT, intercept));
+  }
+
+  @Override
+  public Result estimate(double[] series) {
+    return METHOD.estimate(options, series);
   }
 
   private static Algorithm<Result> plan(Setup setup) {
@@ -172,7 +180,7 @@ public final class Rse extends AbstractEstimator<Rse.Result> {
   }
 
   private static double roughness(Series series, double[] variances, Segments segments, int k) {
-    series.resample(variances, segments.from(k), segments.to(k) - segments.from(k));
+    series.draw().redraw(variances, segments.from(k), segments.to(k) - segments.from(k));
     double sum = 0;
     int kept = 0;
     for (int v = segments.from(k); v < segments.to(k); v++) {

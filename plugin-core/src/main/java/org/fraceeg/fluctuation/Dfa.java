@@ -1,8 +1,8 @@
 package org.fraceeg.fluctuation;
 
 import java.util.Collections;
-import org.fraceeg.method.internal.AbstractEstimate;
-import org.fraceeg.method.internal.AbstractEstimator;
+import org.fraceeg.AbstractEstimate;
+import org.fraceeg.Estimator;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
@@ -17,11 +17,12 @@ import org.fraceeg.numerics.internal.Vectors;
  * Detrended fluctuation analysis (Peng et al. 1994): {@link Mfdfa} at q = 2 alone. F(s) is the root
  * of the mean residual variance of the segments of s samples, and F(s) ~ s^H.
  */
-public final class Dfa extends AbstractEstimator<Dfa.Result> {
+public final class Dfa implements Estimator<Dfa.Result> {
   private static final Moments SECOND_ONLY = new Moments(new double[0]);
 
   private static final Method<Result> METHOD =
       Method.named("dfa", Dfa::plan)
+          .declaredBy(Dfa.class)
           .about(
               "Detrended fluctuation analysis",
               "Measures long-range correlation by one exponent: 0.5 for white noise, 1 for pink"
@@ -35,15 +36,17 @@ public final class Dfa extends AbstractEstimator<Dfa.Result> {
               Detrending.MIN_RMS)
           .scaleRangeSets(Detrending.SCALES)
           .feature("hurst", "Slope of log F against log scale.", Result::hurst)
-          .feature("r2", "R2 of the fit.", Result::r2)
+          .diagnostic("r2", "R2 of the fit.", Result::r2)
           .output("scales", "The scales, in samples.", Result::scales)
           .output("F", "Fluctuation at each scale.", Result::fluctuation)
           .traits(Method.Trait.SUMS, Method.Trait.RESAMPLES)
           .plottedBy(
               result -> Collections.singletonList(Plots.scaling(result, "hurst", "F", "log₂ F")));
 
+  private final Options options;
+
   private Dfa(Options options) {
-    super(METHOD, options);
+    this.options = options;
   }
 
   /** Order 1, no overlap, and scales that suit the length of the series. */
@@ -53,27 +56,32 @@ public final class Dfa extends AbstractEstimator<Dfa.Result> {
 
   /** Segment lengths in samples: at least two, each from order + 2 to the length of the series. */
   public Dfa withScales(int... scales) {
-    return new Dfa(options().with(Detrending.SCALES, scales));
+    return new Dfa(options.with(Detrending.SCALES, scales));
   }
 
   /** The order of the polynomial that is taken out of each segment. */
   public Dfa withOrder(int order) {
-    return new Dfa(options().with(Detrending.ORDER, order));
+    return new Dfa(options.with(Detrending.ORDER, order));
   }
 
   /** False analyses the samples themselves rather than their cumulative sum. */
   public Dfa withIntegrate(boolean integrate) {
-    return new Dfa(options().with(Detrending.INTEGRATE, integrate));
+    return new Dfa(options.with(Detrending.INTEGRATE, integrate));
   }
 
   /** The share of a segment that the next one overlaps, from 0 to 0.99. */
   public Dfa withOverlap(double overlap) {
-    return new Dfa(options().with(Detrending.OVERLAP, overlap));
+    return new Dfa(options.with(Detrending.OVERLAP, overlap));
   }
 
   /** Leaves out segments whose RMS is below the precision of the device, in the signal's unit. */
   public Dfa withMinRms(double minRms) {
-    return new Dfa(options().with(Detrending.MIN_RMS, minRms));
+    return new Dfa(options.with(Detrending.MIN_RMS, minRms));
+  }
+
+  @Override
+  public Result estimate(double[] series) {
+    return METHOD.estimate(options, series);
   }
 
   private static Algorithm<Result> plan(Setup setup) {

@@ -2,12 +2,13 @@ package org.fraceeg.fluctuation;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fraceeg.method.internal.AbstractSpectrum;
+import org.fraceeg.AbstractSpectrum;
 import org.fraceeg.method.internal.Curve;
 import org.fraceeg.method.internal.Fields;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Plots;
+import org.fraceeg.method.internal.Shape;
 import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Moments;
 import org.fraceeg.numerics.internal.Vectors;
@@ -23,7 +24,7 @@ public final class FluctuationSpectrum extends AbstractSpectrum {
 
   private FluctuationSpectrum(
       Notes notes, Curve curve, int[] scales, MomentTable table, LineFit[] fits) {
-    super(notes, curve);
+    super(new Shape(notes, curve));
     this.scales = scales;
     this.logF = table.logF();
     this.fits = fits;
@@ -44,12 +45,12 @@ public final class FluctuationSpectrum extends AbstractSpectrum {
 
   static void declareOutputs(Method.Builder<FluctuationSpectrum> method) {
     method
-        .with(AbstractSpectrum::declare)
+        .with(Shape::declare)
         .feature(
             "h2",
             "The Hurst exponent h(2), whether or not 2 is among the q.",
             FluctuationSpectrum::h2)
-        .feature("r2Min", "R2 of the worst fit.", result -> Vectors.min(result.r2()))
+        .diagnostic("r2Min", "R2 of the worst fit.", result -> Vectors.min(result.r2()))
         .output("hurst", "Generalised Hurst exponent for each q.", FluctuationSpectrum::hurst)
         .output("r2", "R2 of the fit for each q.", FluctuationSpectrum::r2)
         .output("scales", "The scales, in samples.", FluctuationSpectrum::scales)

@@ -1,6 +1,6 @@
 package org.fraceeg.fluctuation;
 
-import org.fraceeg.method.internal.AbstractEstimate;
+import org.fraceeg.AbstractEstimate;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.numerics.internal.LineFit;
@@ -44,7 +44,7 @@ public final class LocalExponents extends AbstractEstimate {
         .feature("mean", "Mean of Ht.", LocalExponents::mean)
         .feature("mode", "Centre of the fullest bin of Ht.", LocalExponents::mode)
         .feature("spread", "Standard deviation of Ht.", LocalExponents::spread)
-        .feature("r2", "R2 of the line at q = 0.", LocalExponents::r2)
+        .diagnostic("r2", "R2 of the line at q = 0.", LocalExponents::r2)
         .output(
             "Ht",
             "Local exponents, scales by time. Column 1 is sample floor(max(scales)/2) + 1.",

@@ -2,7 +2,7 @@ package org.fraceeg.fluctuation;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.fraceeg.method.internal.AbstractEstimator;
+import org.fraceeg.Estimator;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
@@ -27,7 +27,7 @@ import org.fraceeg.numerics.internal.Vectors;
  *
  * <p>H_t is NaN where its window spans a gap, is over a quarter flat or has no residual.
  */
-public final class LocalHurst extends AbstractEstimator<LocalExponents> {
+public final class LocalHurst implements Estimator<LocalExponents> {
   private static final Parameter<int[]> SCALES =
       Scales.parameter("Lengths of the sliding window. Small odd ones work best.")
           .byDefault("7:2:17, moved up for orders above 3");
@@ -38,6 +38,7 @@ public final class LocalHurst extends AbstractEstimator<LocalExponents> {
 
   private static final Method<LocalExponents> METHOD =
       Method.named("localhurst", LocalHurst::plan)
+          .declaredBy(LocalHurst.class)
           .about(
               "Local Hurst exponents",
               "Gives an exponent for each moment in time, and their distribution. It shows when the"
@@ -48,8 +49,10 @@ public final class LocalHurst extends AbstractEstimator<LocalExponents> {
           .traits(Method.Trait.SUMS)
           .plottedBy(LocalHurstPlots::summary);
 
+  private final Options options;
+
   private LocalHurst(Options options) {
-    super(METHOD, options);
+    this.options = options;
   }
 
   /** Order 1 and windows of 7, 9, ... 17 samples. */
@@ -59,17 +62,22 @@ public final class LocalHurst extends AbstractEstimator<LocalExponents> {
 
   /** Lengths of the sliding window in samples, each at least order + 2. */
   public LocalHurst withScales(int... scales) {
-    return new LocalHurst(options().with(SCALES, scales));
+    return new LocalHurst(options.with(SCALES, scales));
   }
 
   /** The order of the polynomial that is taken out of each window. */
   public LocalHurst withOrder(int order) {
-    return new LocalHurst(options().with(Detrending.ORDER, order));
+    return new LocalHurst(options.with(Detrending.ORDER, order));
   }
 
   /** Leaves out windows whose RMS is below the precision of the device, in the signal's unit. */
   public LocalHurst withMinRms(double minRms) {
-    return new LocalHurst(options().with(Detrending.MIN_RMS, minRms));
+    return new LocalHurst(options.with(Detrending.MIN_RMS, minRms));
+  }
+
+  @Override
+  public LocalExponents estimate(double[] series) {
+    return METHOD.estimate(options, series);
   }
 
   private static Algorithm<LocalExponents> plan(Setup setup) {

@@ -1,6 +1,6 @@
 package org.fraceeg.fluctuation;
 
-import org.fraceeg.method.internal.AbstractEstimator;
+import org.fraceeg.Estimator;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Options;
@@ -18,9 +18,10 @@ import org.fraceeg.numerics.internal.Moments;
  * <p>Segments that are over a quarter flat, or have no residual, are left out with a warning. The
  * result is undefined if that leaves none at some scale.
  */
-public final class Mfdfa extends AbstractEstimator<FluctuationSpectrum> {
+public final class Mfdfa implements Estimator<FluctuationSpectrum> {
   private static final Method<FluctuationSpectrum> METHOD =
       Method.named("mfdfa", Mfdfa::plan)
+          .declaredBy(Mfdfa.class)
           .about(
               "Multifractal detrended fluctuation analysis",
               "Measures how small and large fluctuations around a local trend grow with scale. The"
@@ -45,8 +46,10 @@ public final class Mfdfa extends AbstractEstimator<FluctuationSpectrum> {
           .traits(Method.Trait.SUMS, Method.Trait.RESAMPLES)
           .plottedBy(FluctuationSpectrum::plot);
 
+  private final Options options;
+
   private Mfdfa(Options options) {
-    super(METHOD, options);
+    this.options = options;
   }
 
   /** Order 1, q from −5 to 5 in steps of 0.25, and scales that suit the length of the series. */
@@ -56,37 +59,42 @@ public final class Mfdfa extends AbstractEstimator<FluctuationSpectrum> {
 
   /** Segment lengths in samples: at least two, each from order + 2 to the length of the series. */
   public Mfdfa withScales(int... scales) {
-    return new Mfdfa(options().with(Detrending.SCALES, scales));
+    return new Mfdfa(options.with(Detrending.SCALES, scales));
   }
 
   /** Moment orders, at any spacing. One alone gives its exponent but no spectrum. */
   public Mfdfa withQ(double... q) {
-    return new Mfdfa(options().with(Scales.Q, q));
+    return new Mfdfa(options.with(Scales.Q, q));
   }
 
   /** The order of the polynomial that is taken out of each segment. */
   public Mfdfa withOrder(int order) {
-    return new Mfdfa(options().with(Detrending.ORDER, order));
+    return new Mfdfa(options.with(Detrending.ORDER, order));
   }
 
   /** False analyses the samples themselves, as Zorick and Mandelkern (2013) appear to. */
   public Mfdfa withIntegrate(boolean integrate) {
-    return new Mfdfa(options().with(Detrending.INTEGRATE, integrate));
+    return new Mfdfa(options.with(Detrending.INTEGRATE, integrate));
   }
 
   /** True cuts segments from the end as well as from the start, as Kantelhardt et al. do. */
   public Mfdfa withBothEnds(boolean bothEnds) {
-    return new Mfdfa(options().with(Detrending.BOTH_ENDS, bothEnds));
+    return new Mfdfa(options.with(Detrending.BOTH_ENDS, bothEnds));
   }
 
   /** The share of a segment that the next one overlaps, from 0 to 0.99. */
   public Mfdfa withOverlap(double overlap) {
-    return new Mfdfa(options().with(Detrending.OVERLAP, overlap));
+    return new Mfdfa(options.with(Detrending.OVERLAP, overlap));
   }
 
   /** Leaves out segments whose RMS is below the precision of the device, in the signal's unit. */
   public Mfdfa withMinRms(double minRms) {
-    return new Mfdfa(options().with(Detrending.MIN_RMS, minRms));
+    return new Mfdfa(options.with(Detrending.MIN_RMS, minRms));
+  }
+
+  @Override
+  public FluctuationSpectrum estimate(double[] series) {
+    return METHOD.estimate(options, series);
   }
 
   private static Algorithm<FluctuationSpectrum> plan(Setup setup) {

@@ -2,10 +2,9 @@ package org.fraceeg.fluctuation;
 
 import java.util.Arrays;
 import java.util.List;
+import org.fraceeg.AbstractEstimate;
+import org.fraceeg.Estimator;
 import org.fraceeg.FracEegException;
-import org.fraceeg.method.internal.AbstractEstimate;
-import org.fraceeg.method.internal.AbstractEstimator;
-import org.fraceeg.method.internal.AbstractSpectrum;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Fields;
 import org.fraceeg.method.internal.Method;
@@ -15,6 +14,7 @@ import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.method.internal.Scales;
 import org.fraceeg.method.internal.Setup;
+import org.fraceeg.method.internal.Shape;
 import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Moments;
 import org.fraceeg.numerics.internal.Vectors;
@@ -25,7 +25,7 @@ import org.fraceeg.plot.internal.Trace;
  * Ihlen's published MFDFA1 (2012), argument for argument. It differs from {@link Mfdfa} in keeping
  * scales and q as given, and in taking the spectrum by forward differences.
  */
-public final class Mfdfa1 extends AbstractEstimator<Mfdfa1.Result> {
+public final class Mfdfa1 implements Estimator<Mfdfa1.Result> {
   static final Parameter<Integer> M =
       Parameter.integer("m", 0, 100, Detrending.ORDER.help()).orElse(1);
 
@@ -34,6 +34,7 @@ public final class Mfdfa1 extends AbstractEstimator<Mfdfa1.Result> {
 
   private static final Method<Result> METHOD =
       Method.named("MFDFA1", Mfdfa1::plan)
+          .declaredBy(Mfdfa1.class)
           .about(
               "Ihlen's MFDFA1",
               "The q-order Hurst exponents and the multifractal spectrum, as published.",
@@ -48,8 +49,10 @@ public final class Mfdfa1 extends AbstractEstimator<Mfdfa1.Result> {
           .output("scales", "The scales, in samples.", result -> result.scales.clone())
           .plottedBy(Mfdfa1::plot);
 
+  private final Options options;
+
   private Mfdfa1(Options options) {
-    super(METHOD, options);
+    this.options = options;
   }
 
   /** The arguments of {@code MFDFA1(signal, scale, q, m)} that follow the signal. */
@@ -60,6 +63,11 @@ public final class Mfdfa1 extends AbstractEstimator<Mfdfa1.Result> {
   /** The defaults of {@link Mfdfa}. */
   public static Mfdfa1 withDefaults() {
     return new Mfdfa1(METHOD.defaults());
+  }
+
+  @Override
+  public Result estimate(double[] series) {
+    return METHOD.estimate(options, series);
   }
 
   private static Algorithm<Result> plan(Setup setup) {
@@ -134,8 +142,7 @@ public final class Mfdfa1 extends AbstractEstimator<Mfdfa1.Result> {
         notes.warn("noSpectrum", "One q gives no spectrum, so hq and Dq are empty.");
       } else {
         double[] alpha = alpha();
-        AbstractSpectrum.checkShape(
-            notes, q[1] > q[0] ? alpha : Vectors.map(alpha, a -> -a), f(), 1);
+        Shape.checkShape(notes, q[1] > q[0] ? alpha : Vectors.map(alpha, a -> -a), f(), 1);
       }
     }
 

@@ -1,6 +1,6 @@
 package org.fraceeg.fluctuation;
 
-import org.fraceeg.method.internal.AbstractEstimator;
+import org.fraceeg.Estimator;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Options;
@@ -8,12 +8,13 @@ import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.method.internal.Setup;
 
 /** Ihlen's published MFDFA2 (2012): {@link LocalHurst} with the scales kept as they are given. */
-public final class Mfdfa2 extends AbstractEstimator<LocalExponents> {
+public final class Mfdfa2 implements Estimator<LocalExponents> {
   private static final Parameter<int[]> SCALE =
       Parameter.integers("scale", "Lengths of the sliding window.").in("samples").orElse("7:2:17");
 
   private static final Method<LocalExponents> METHOD =
       Method.named("MFDFA2", Mfdfa2::plan)
+          .declaredBy(Mfdfa2.class)
           .about(
               "Ihlen's MFDFA2",
               "Local Hurst exponents and their spectrum, as published.",
@@ -22,8 +23,10 @@ public final class Mfdfa2 extends AbstractEstimator<LocalExponents> {
           .with(LocalExponents::declareOutputs)
           .plottedBy(LocalHurstPlots::published);
 
+  private final Options options;
+
   private Mfdfa2(Options options) {
-    super(METHOD, options);
+    this.options = options;
   }
 
   /** The arguments of {@code MFDFA2(signal, scale, m)} that follow the signal. */
@@ -34,6 +37,11 @@ public final class Mfdfa2 extends AbstractEstimator<LocalExponents> {
   /** Order 1 and windows of 7, 9, ... 17 samples. */
   public static Mfdfa2 withDefaults() {
     return new Mfdfa2(METHOD.defaults());
+  }
+
+  @Override
+  public LocalExponents estimate(double[] series) {
+    return METHOD.estimate(options, series);
   }
 
   private static Algorithm<LocalExponents> plan(Setup setup) {

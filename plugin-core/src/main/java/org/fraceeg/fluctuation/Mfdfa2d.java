@@ -1,7 +1,7 @@
 package org.fraceeg.fluctuation;
 
 import java.util.Arrays;
-import org.fraceeg.method.internal.AbstractImageEstimator;
+import org.fraceeg.ImageEstimator;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
@@ -19,7 +19,7 @@ import org.fraceeg.text.internal.Words;
  * polynomial surface is taken out, and F_q(s) ~ s^h(q) as in {@link Mfdfa}, with τ(q) = q h(q) − 2.
  * White noise has h = 1, and a fractional Brownian surface H + 2.
  */
-public final class Mfdfa2d extends AbstractImageEstimator<FluctuationSpectrum> {
+public final class Mfdfa2d implements ImageEstimator<FluctuationSpectrum> {
   private static final Parameter<int[]> SCALES =
       Parameter.integers("scales", "Sides of the squares.")
           .in("pixels")
@@ -48,6 +48,7 @@ public final class Mfdfa2d extends AbstractImageEstimator<FluctuationSpectrum> {
 
   private static final Method<FluctuationSpectrum> METHOD =
       Method.named("mfdfa2d", Mfdfa2d::plan)
+          .declaredBy(Mfdfa2d.class)
           .about(
               "Two-dimensional MF-DFA",
               "Measures how the roughness of an image grows with scale.",
@@ -56,8 +57,10 @@ public final class Mfdfa2d extends AbstractImageEstimator<FluctuationSpectrum> {
           .with(FluctuationSpectrum::declareOutputs)
           .plottedBy(FluctuationSpectrum::plot);
 
+  private final Options options;
+
   private Mfdfa2d(Options options) {
-    super(METHOD, options);
+    this.options = options;
   }
 
   /** A quadratic surface, q from −5 to 5, and sides that double from 8. */
@@ -67,27 +70,32 @@ public final class Mfdfa2d extends AbstractImageEstimator<FluctuationSpectrum> {
 
   /** The sides of the squares, in pixels. */
   public Mfdfa2d withScales(int... scales) {
-    return new Mfdfa2d(options().with(SCALES, scales));
+    return new Mfdfa2d(options.with(SCALES, scales));
   }
 
   /** Moment orders, at any spacing. */
   public Mfdfa2d withQ(double... q) {
-    return new Mfdfa2d(options().with(Scales.Q, q));
+    return new Mfdfa2d(options.with(Scales.Q, q));
   }
 
   /** The degree of the surface: 1 is a plane. */
   public Mfdfa2d withOrder(int order) {
-    return new Mfdfa2d(options().with(ORDER, order));
+    return new Mfdfa2d(options.with(ORDER, order));
   }
 
   /** False analyses the pixels themselves rather than their sums. */
   public Mfdfa2d withIntegrate(boolean integrate) {
-    return new Mfdfa2d(options().with(INTEGRATE, integrate));
+    return new Mfdfa2d(options.with(INTEGRATE, integrate));
   }
 
   /** True sums up to the centre of each pixel, which suits a measure such as a cascade. */
   public Mfdfa2d withMidpoint(boolean midpoint) {
-    return new Mfdfa2d(options().with(MIDPOINT, midpoint));
+    return new Mfdfa2d(options.with(MIDPOINT, midpoint));
+  }
+
+  @Override
+  public FluctuationSpectrum estimate(double[][] rows) {
+    return METHOD.estimateImage(options, rows);
   }
 
   private static Algorithm<FluctuationSpectrum> plan(Setup setup) {

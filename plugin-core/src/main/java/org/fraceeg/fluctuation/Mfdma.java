@@ -1,6 +1,6 @@
 package org.fraceeg.fluctuation;
 
-import org.fraceeg.method.internal.AbstractEstimator;
+import org.fraceeg.Estimator;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
@@ -25,7 +25,7 @@ import org.fraceeg.text.internal.Words;
  * <p>As published, the series' mean stays in, and adds a residual that grows as n. A warning says
  * when that outweighs the signal's own fluctuation.
  */
-public final class Mfdma extends AbstractEstimator<FluctuationSpectrum> {
+public final class Mfdma implements Estimator<FluctuationSpectrum> {
   private static final Parameter<int[]> SCALES =
       Scales.parameter("Window lengths.").byDefault(Scales.USUAL);
   private static final Parameter<Double> THETA =
@@ -44,6 +44,7 @@ public final class Mfdma extends AbstractEstimator<FluctuationSpectrum> {
 
   private static final Method<FluctuationSpectrum> METHOD =
       Method.named("mfdma", Mfdma::plan)
+          .declaredBy(Mfdma.class)
           .about(
               "Multifractal detrending moving average analysis",
               "As MF-DFA, with a moving average in place of the polynomial trend.",
@@ -54,8 +55,10 @@ public final class Mfdma extends AbstractEstimator<FluctuationSpectrum> {
           .traits(Method.Trait.SUMS, Method.Trait.RESAMPLES)
           .plottedBy(FluctuationSpectrum::plot);
 
+  private final Options options;
+
   private Mfdma(Options options) {
-    super(METHOD, options);
+    this.options = options;
   }
 
   /** A backward window, q from −5 to 5 in steps of 0.25, and scales that suit the series. */
@@ -65,22 +68,27 @@ public final class Mfdma extends AbstractEstimator<FluctuationSpectrum> {
 
   /** Window lengths in samples: at least two, each from 3 to half the length of the series. */
   public Mfdma withScales(int... scales) {
-    return new Mfdma(options().with(SCALES, scales));
+    return new Mfdma(options.with(SCALES, scales));
   }
 
   /** Moment orders, at any spacing. */
   public Mfdma withQ(double... q) {
-    return new Mfdma(options().with(Scales.Q, q));
+    return new Mfdma(options.with(Scales.Q, q));
   }
 
   /** The position of the window, from 0 (backward) to 1 (forward). */
   public Mfdma withTheta(double theta) {
-    return new Mfdma(options().with(THETA, theta));
+    return new Mfdma(options.with(THETA, theta));
   }
 
   /** True subtracts the mean before the cumulative sum. */
   public Mfdma withDemean(boolean demean) {
-    return new Mfdma(options().with(DEMEAN, demean));
+    return new Mfdma(options.with(DEMEAN, demean));
+  }
+
+  @Override
+  public FluctuationSpectrum estimate(double[] series) {
+    return METHOD.estimate(options, series);
   }
 
   private static Algorithm<FluctuationSpectrum> plan(Setup setup) {

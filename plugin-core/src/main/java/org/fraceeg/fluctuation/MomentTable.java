@@ -40,7 +40,7 @@ final class MomentTable {
    * their order.
    */
   void put(int k, double[] variances, int from, int count) {
-    series.resample(variances, from, count);
+    series.draw().redraw(variances, from, count);
     counts[k] = count;
     logF2[k] = Vectors.sum(variances, from, from + count) / count;
     boolean last = k == scales.length - 1;

@@ -1,8 +1,8 @@
 package org.fraceeg.measure;
 
 import java.util.stream.IntStream;
+import org.fraceeg.Estimator;
 import org.fraceeg.FracEegException;
-import org.fraceeg.method.internal.AbstractEstimator;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Options;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Σμ log P and Σμ log μ against the logarithm of the box length. The summary numbers are taken over
  * the q whose two fits both reach {@code minR2}, and are NaN if fewer than two do.
  */
-public final class ChhabraJensen extends AbstractEstimator<MeasureSpectrum> {
+public final class ChhabraJensen implements Estimator<MeasureSpectrum> {
   private static final Parameter<int[]> SCALES =
       Scales.parameter("Box lengths.").byDefault("those that give 4, 8, ... 256 boxes");
   private static final Parameter<double[]> Q = Scales.Q.orElse("-15:15");
@@ -53,6 +53,7 @@ public final class ChhabraJensen extends AbstractEstimator<MeasureSpectrum> {
 
   private static final Method<MeasureSpectrum> METHOD =
       Method.named("chhabrajensen", ChhabraJensen::plan)
+          .declaredBy(ChhabraJensen.class)
           .about(
               "Chhabra-Jensen spectrum",
               "Measures how unevenly the signal's mass is spread over boxes of many lengths. It"
@@ -65,8 +66,10 @@ public final class ChhabraJensen extends AbstractEstimator<MeasureSpectrum> {
           .traits(Method.Trait.RESAMPLES)
           .plottedBy(MeasureSpectrum::plot);
 
+  private final Options options;
+
   private ChhabraJensen(Options options) {
-    super(METHOD, options);
+    this.options = options;
   }
 
   /** França's settings: standardised, a sigmoid of 1, q = −15..15, 4 to 256 boxes, R² from 0.9. */
@@ -76,27 +79,32 @@ public final class ChhabraJensen extends AbstractEstimator<MeasureSpectrum> {
 
   /** Box lengths in samples. They need not divide the length of the series. */
   public ChhabraJensen withScales(int... scales) {
-    return new ChhabraJensen(options().with(SCALES, scales));
+    return new ChhabraJensen(options.with(SCALES, scales));
   }
 
   /** Moment orders, at any spacing. */
   public ChhabraJensen withQ(double... q) {
-    return new ChhabraJensen(options().with(Q, q));
+    return new ChhabraJensen(options.with(Q, q));
   }
 
   /** False hands the samples to the sigmoid as they are, so that their unit matters. */
   public ChhabraJensen withStandardize(boolean standardize) {
-    return new ChhabraJensen(options().with(STANDARDIZE, standardize));
+    return new ChhabraJensen(options.with(STANDARDIZE, standardize));
   }
 
   /** v in 1/(1 + e^(−vz)). 0 takes the samples, which must not be negative, as the measure. */
   public ChhabraJensen withSigmoid(double v) {
-    return new ChhabraJensen(options().with(SIGMOID, v));
+    return new ChhabraJensen(options.with(SIGMOID, v));
   }
 
   /** The R² that both fits of a q must reach for it to count. */
   public ChhabraJensen withMinR2(double minR2) {
-    return new ChhabraJensen(options().with(MIN_R2, minR2));
+    return new ChhabraJensen(options.with(MIN_R2, minR2));
+  }
+
+  @Override
+  public MeasureSpectrum estimate(double[] series) {
+    return METHOD.estimate(options, series);
   }
 
   private static Algorithm<MeasureSpectrum> plan(Setup setup) {
@@ -127,7 +135,7 @@ public final class ChhabraJensen extends AbstractEstimator<MeasureSpectrum> {
       for (int k = 0; k < scales.length; k++) {
         // In a true measure, a run of equal values such as zeros is no fault.
         count = weigh(series, mass, scales[k], v == 0 ? null : sieve, boxes);
-        series.resample(boxes, 0, count);
+        series.draw().redraw(boxes, 0, count);
         sums.put(k, boxes, count, (double) count * scales[k] / series.stretches().total());
       }
       notes.checkCount(count, "box", scales[scales.length - 1]);

@@ -2,7 +2,7 @@ package org.fraceeg.measure;
 
 import java.util.Arrays;
 import org.fraceeg.FracEegException;
-import org.fraceeg.method.internal.AbstractImageEstimator;
+import org.fraceeg.ImageEstimator;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
@@ -20,7 +20,7 @@ import org.fraceeg.text.internal.Words;
  * The box-counting spectrum of an image whose pixels are masses, as in {@link ChhabraJensen}. f at
  * q = 0 is the box-counting dimension of the pixels above 0.
  */
-public final class ChhabraJensen2d extends AbstractImageEstimator<MeasureSpectrum> {
+public final class ChhabraJensen2d implements ImageEstimator<MeasureSpectrum> {
   private static final Parameter<int[]> SCALES =
       Parameter.integers("scales", "Sides of the boxes.")
           .in("pixels")
@@ -28,6 +28,7 @@ public final class ChhabraJensen2d extends AbstractImageEstimator<MeasureSpectru
 
   private static final Method<MeasureSpectrum> METHOD =
       Method.named("chhabrajensen2d", ChhabraJensen2d::plan)
+          .declaredBy(ChhabraJensen2d.class)
           .about(
               "Box-counting spectrum",
               "Measures how unevenly an image's brightness is spread over boxes of many sizes.",
@@ -40,8 +41,10 @@ public final class ChhabraJensen2d extends AbstractImageEstimator<MeasureSpectru
               ChhabraJensen2d::dimension)
           .plottedBy(MeasureSpectrum::plot);
 
+  private final Options options;
+
   private ChhabraJensen2d(Options options) {
-    super(METHOD, options);
+    this.options = options;
   }
 
   /** q from −5 to 5, sides that double from 2, and R² from 0.9. */
@@ -51,17 +54,22 @@ public final class ChhabraJensen2d extends AbstractImageEstimator<MeasureSpectru
 
   /** The sides of the boxes, in pixels. They need not divide the image. */
   public ChhabraJensen2d withScales(int... scales) {
-    return new ChhabraJensen2d(options().with(SCALES, scales));
+    return new ChhabraJensen2d(options.with(SCALES, scales));
   }
 
   /** Moment orders, at any spacing. */
   public ChhabraJensen2d withQ(double... q) {
-    return new ChhabraJensen2d(options().with(Scales.Q, q));
+    return new ChhabraJensen2d(options.with(Scales.Q, q));
   }
 
   /** The R² that both fits of a q must reach for it to count. */
   public ChhabraJensen2d withMinR2(double minR2) {
-    return new ChhabraJensen2d(options().with(ChhabraJensen.MIN_R2, minR2));
+    return new ChhabraJensen2d(options.with(ChhabraJensen.MIN_R2, minR2));
+  }
+
+  @Override
+  public MeasureSpectrum estimate(double[][] rows) {
+    return METHOD.estimateImage(options, rows);
   }
 
   private static double dimension(MeasureSpectrum spectrum) {

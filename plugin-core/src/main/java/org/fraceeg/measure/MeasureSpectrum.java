@@ -3,12 +3,13 @@ package org.fraceeg.measure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.fraceeg.method.internal.AbstractSpectrum;
+import org.fraceeg.AbstractSpectrum;
 import org.fraceeg.method.internal.Curve;
 import org.fraceeg.method.internal.Fields;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Plots;
+import org.fraceeg.method.internal.Shape;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.plot.internal.Panel;
 import org.fraceeg.plot.internal.Trace;
@@ -23,7 +24,7 @@ public final class MeasureSpectrum extends AbstractSpectrum {
   /** The sums and their R² come in pairs: for α, then for f. */
   MeasureSpectrum(
       Notes notes, Curve curve, IntPredicate kept, int[] scales, double[][][] sums, double[][] r2) {
-    super(notes, curve, kept);
+    super(new Shape(notes, curve, kept));
     this.scales = scales;
     this.kept = kept;
     this.sums = sums;
@@ -32,8 +33,8 @@ public final class MeasureSpectrum extends AbstractSpectrum {
 
   static void declareOutputs(Method.Builder<MeasureSpectrum> method) {
     method
-        .with(AbstractSpectrum::declare)
-        .feature("r2Min", "R2 of the worst fit.", result -> Vectors.min(result.r2()))
+        .with(Shape::declare)
+        .diagnostic("r2Min", "R2 of the worst fit.", result -> Vectors.min(result.r2()))
         .output("r2Alpha", "R2 of the fit of alpha for each q.", MeasureSpectrum::r2Alpha)
         .output("r2F", "R2 of the fit of f for each q.", MeasureSpectrum::r2F)
         .output("r2", "The lower of the two for each q.", MeasureSpectrum::r2)

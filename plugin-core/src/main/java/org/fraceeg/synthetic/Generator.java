@@ -1,5 +1,6 @@
 package org.fraceeg.synthetic;
 
+import org.fraceeg.FracEegException;
 import org.fraceeg.method.internal.Options;
 import org.fraceeg.synthetic.internal.Model;
 import org.fraceeg.synthetic.internal.Models;

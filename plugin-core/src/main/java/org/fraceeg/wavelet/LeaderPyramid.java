@@ -48,7 +48,7 @@ final class LeaderPyramid {
           .workspace()
           .kernel()
           .logs(logs[k], Notes.some(counts[k], 1 << (finest + k)), 1, -series.logGain());
-      series.resample(logs[k], 0, counts[k]);
+      series.draw().redraw(logs[k], 0, counts[k]);
     }
   }
 

@@ -2,12 +2,13 @@ package org.fraceeg.wavelet;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fraceeg.method.internal.AbstractSpectrum;
+import org.fraceeg.AbstractSpectrum;
 import org.fraceeg.method.internal.Curve;
 import org.fraceeg.method.internal.Fields;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Plots;
+import org.fraceeg.method.internal.Shape;
 import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Moments;
 import org.fraceeg.numerics.internal.Vectors;
@@ -32,7 +33,7 @@ public final class LeaderSpectrum extends AbstractSpectrum {
       LeaderPyramid pyramid,
       double @Nullable [] weights,
       LineFit[] fits) {
-    super(notes, curve);
+    super(new Shape(notes, curve));
     this.scales = scales;
     this.counts = pyramid.counts();
     this.weights = weights;
@@ -77,8 +78,8 @@ public final class LeaderSpectrum extends AbstractSpectrum {
         .feature("c3", "Third log-cumulant: the skew of the spectrum.", LeaderSpectrum::c3)
         .feature(
             "hmin", "Exponent of the largest coefficient, without gamma.", LeaderSpectrum::hmin)
-        .with(AbstractSpectrum::declare)
-        .feature("r2Min", "R2 of the worst fit.", result -> Vectors.min(result.r2()))
+        .with(Shape::declare)
+        .diagnostic("r2Min", "R2 of the worst fit.", result -> Vectors.min(result.r2()))
         .output("zeta", "Scaling exponent for each q: tau + 1.", LeaderSpectrum::zeta)
         .output("r2", "R2 of the fit for each q.", LeaderSpectrum::r2)
         .output("scales", "2^j for each level, in samples.", LeaderSpectrum::scales)

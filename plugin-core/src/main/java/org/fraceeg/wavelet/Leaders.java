@@ -2,8 +2,8 @@ package org.fraceeg.wavelet;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fraceeg.Estimator;
 import org.fraceeg.FracEegException;
-import org.fraceeg.method.internal.AbstractEstimator;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Options;
@@ -24,7 +24,7 @@ import org.fraceeg.text.internal.Words;
  * cumulant of ln L, divided by ln 2. No cumulative sum is taken, and γ is not subtracted:
  * fractional Brownian motion has c1 = H + γ.
  */
-public final class Leaders extends AbstractEstimator<LeaderSpectrum> {
+public final class Leaders implements Estimator<LeaderSpectrum> {
   private static final int ENOUGH = 8;
   private static final int DEEPEST = 30;
   private static final Parameter<String> WAVELET =
@@ -52,6 +52,7 @@ public final class Leaders extends AbstractEstimator<LeaderSpectrum> {
 
   private static final Method<LeaderSpectrum> METHOD =
       Method.named("leaders", Leaders::plan)
+          .declaredBy(Leaders.class)
           .about(
               "Wavelet leaders",
               "Sums up the spectrum in log-cumulants: c1 is its peak, c2 its width (0 if"
@@ -64,8 +65,10 @@ public final class Leaders extends AbstractEstimator<LeaderSpectrum> {
           .traits(Method.Trait.RESAMPLES)
           .plottedBy(LeaderSpectrum::plot);
 
+  private final Options options;
+
   private Leaders(Options options) {
-    super(METHOD, options);
+    this.options = options;
   }
 
   /** db3, γ = 0, a weighted fit, and levels that suit the length of the series. */
@@ -75,27 +78,32 @@ public final class Leaders extends AbstractEstimator<LeaderSpectrum> {
 
   /** "db1" to "db10". */
   public Leaders withWavelet(String wavelet) {
-    return new Leaders(options().with(WAVELET, wavelet));
+    return new Leaders(options.with(WAVELET, wavelet));
   }
 
   /** The finest and the coarsest level of the fit. */
   public Leaders withLevels(int j1, int j2) {
-    return new Leaders(options().with(J1, j1).with(J2, j2));
+    return new Leaders(options.with(J1, j1).with(J2, j2));
   }
 
   /** The order of fractional integration, which must exceed −hmin. */
   public Leaders withGamma(double gamma) {
-    return new Leaders(options().with(GAMMA, gamma));
+    return new Leaders(options.with(GAMMA, gamma));
   }
 
   /** False weighs all levels alike, as Domingues et al. do. */
   public Leaders withWeighted(boolean weighted) {
-    return new Leaders(options().with(WEIGHTED, weighted));
+    return new Leaders(options.with(WEIGHTED, weighted));
   }
 
   /** Moment orders, at any spacing. */
   public Leaders withQ(double... q) {
-    return new Leaders(options().with(Scales.Q, q));
+    return new Leaders(options.with(Scales.Q, q));
+  }
+
+  @Override
+  public LeaderSpectrum estimate(double[] series) {
+    return METHOD.estimate(options, series);
   }
 
   private static Algorithm<LeaderSpectrum> plan(Setup setup) {

@@ -2,12 +2,13 @@ package org.fraceeg.wavelet;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fraceeg.method.internal.AbstractSpectrum;
+import org.fraceeg.AbstractSpectrum;
 import org.fraceeg.method.internal.Curve;
 import org.fraceeg.method.internal.Fields;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Plots;
+import org.fraceeg.method.internal.Shape;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.plot.internal.Panel;
 import org.fraceeg.plot.internal.Trace;
@@ -23,7 +24,7 @@ public final class MaximaSpectrum extends AbstractSpectrum {
 
   MaximaSpectrum(
       Notes notes, Curve curve, int[] scales, double[][] logZ, double[] r2, List<Maxima> tops) {
-    super(notes, curve);
+    super(new Shape(notes, curve));
     this.scales = scales;
     this.logZ = logZ;
     this.r2 = r2;
@@ -32,8 +33,8 @@ public final class MaximaSpectrum extends AbstractSpectrum {
 
   static void declareOutputs(Method.Builder<MaximaSpectrum> method) {
     method
-        .with(AbstractSpectrum::declare)
-        .feature("r2Min", "R2 of the worst fit.", result -> Vectors.min(result.r2))
+        .with(Shape::declare)
+        .diagnostic("r2Min", "R2 of the worst fit.", result -> Vectors.min(result.r2))
         .output("r2", "R2 of the fit of log(Z(q)/Z(0))/q for each q.", MaximaSpectrum::r2)
         .output("scales", "The scales, in samples.", MaximaSpectrum::scales)
         .output("log2Z", "Logarithm of the partition function, q by scales.", MaximaSpectrum::log2Z)

@@ -57,7 +57,7 @@ final class Partition {
     Moments.Table table = moments.table(scales.length, true);
     for (int k = 0; k < scales.length; k++) {
       series.workspace().kernel().logs(logs[k], counts[k], 1, -series.logGain());
-      series.resample(logs[k], 0, counts[k]);
+      series.draw().redraw(logs[k], 0, counts[k]);
       table.add(series.workspace(), logs[k], Notes.some(counts[k], scales[k]));
     }
     notes.checkCount(counts[scales.length - 1], "line", scales[scales.length - 1]);

@@ -1,6 +1,6 @@
 package org.fraceeg.wavelet;
 
-import org.fraceeg.method.internal.AbstractEstimator;
+import org.fraceeg.Estimator;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Options;
@@ -21,7 +21,7 @@ import org.fraceeg.numerics.internal.Vectors;
  * q-th powers, and Z ~ a^τ(q). Maxima within 4a of a border are left out, and Z is scaled up to the
  * whole length.
  */
-public final class Wtmm extends AbstractEstimator<MaximaSpectrum> {
+public final class Wtmm implements Estimator<MaximaSpectrum> {
   /** Steps an octave along which lines are followed, whatever the scales of the fit. */
   private static final int VOICES = 8;
 
@@ -49,6 +49,7 @@ public final class Wtmm extends AbstractEstimator<MaximaSpectrum> {
 
   private static final Method<MaximaSpectrum> METHOD =
       Method.named("wtmm", Wtmm::plan)
+          .declaredBy(Wtmm.class)
           .about(
               "Wavelet transform modulus maxima",
               "Follows each singularity across scales on a continuous wavelet transform, and"
@@ -60,8 +61,10 @@ public final class Wtmm extends AbstractEstimator<MaximaSpectrum> {
           .traits(Method.Trait.SUMS, Method.Trait.RESAMPLES)
           .plottedBy(MaximaSpectrum::plot);
 
+  private final Options options;
+
   private Wtmm(Options options) {
-    super(METHOD, options);
+    this.options = options;
   }
 
   /** The Mexican hat on the cumulative sum, with scales that suit the length of the series. */
@@ -71,22 +74,27 @@ public final class Wtmm extends AbstractEstimator<MaximaSpectrum> {
 
   /** Widths of the Gaussian in samples, from 2 to a ninth of the length of the series. */
   public Wtmm withScales(int... scales) {
-    return new Wtmm(options().with(SCALES, scales));
+    return new Wtmm(options.with(SCALES, scales));
   }
 
   /** Moment orders, at any spacing. */
   public Wtmm withQ(double... q) {
-    return new Wtmm(options().with(Scales.Q, q));
+    return new Wtmm(options.with(Scales.Q, q));
   }
 
   /** Which derivative of the Gaussian is the wavelet. */
   public Wtmm withDerivative(int derivative) {
-    return new Wtmm(options().with(DERIVATIVE, derivative));
+    return new Wtmm(options.with(DERIVATIVE, derivative));
   }
 
   /** False analyses the samples themselves rather than their cumulative sum. */
   public Wtmm withIntegrate(boolean integrate) {
-    return new Wtmm(options().with(INTEGRATE, integrate));
+    return new Wtmm(options.with(INTEGRATE, integrate));
+  }
+
+  @Override
+  public MaximaSpectrum estimate(double[] series) {
+    return METHOD.estimate(options, series);
   }
 
   private static Algorithm<MaximaSpectrum> plan(Setup setup) {

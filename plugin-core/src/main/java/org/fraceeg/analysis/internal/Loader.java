@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.LongToIntFunction;
+import org.fraceeg.numerics.internal.Flats;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Spans;
 import org.fraceeg.preprocess.internal.Track;
@@ -80,12 +81,12 @@ final class Loader {
       return;
     }
     double step = lane.stored.rate() / lane.track.rate();
-    long first = Math.max(0, (long) (from * step) - Series.FLAT_RUN);
+    long first = Math.max(0, (long) (from * step) - Flats.RUN);
     long last =
-        Math.min(lane.stored.length(stretch), (long) ((from + count) * step) + 2 * Series.FLAT_RUN);
+        Math.min(lane.stored.length(stretch), (long) ((from + count) * step) + 2 * Flats.RUN);
     double[] stored = lane.stored.read(stretch, first, (int) (last - first));
     Spans runs = new Spans();
-    Series.findFlats(stored, 0, stored.length, runs);
+    Flats.find(stored, 0, stored.length, runs);
     LongToIntFunction place =
         i ->
             shift + (int) Math.max(0, Math.min(count, (long) Math.ceil((first + i) / step) - from));

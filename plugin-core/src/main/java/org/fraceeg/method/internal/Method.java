@@ -8,7 +8,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -16,8 +19,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.Estimate;
+import org.fraceeg.Estimator;
 import org.fraceeg.FracEegException;
+import org.fraceeg.ImageEstimator;
+import org.fraceeg.Role;
 import org.fraceeg.numerics.internal.Series;
+import org.fraceeg.numerics.internal.Spares;
 import org.fraceeg.plot.internal.Panel;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  * plots and the reference tables in the docs all come from it.
  */
 public final class Method<R extends Estimate> {
+  /** Lets the core reach the declaration behind an estimator, whose type must not show it. */
+  private static final Map<Class<?>, Method<?>> DECLARED = new ConcurrentHashMap<>();
+
   private final String name;
   private final String title;
   private final String help;
@@ -44,7 +54,7 @@ public final class Method<R extends Estimate> {
   public enum Trait {
     /** It takes its input for a noise, and sums it. */
     SUMS,
-    /** It passes its measures through {@link Series#resample} or {@link Series#pieces}. */
+    /** It passes its measures through {@link Series#draw}. */
     RESAMPLES
   }
 
@@ -76,13 +86,18 @@ public final class Method<R extends Estimate> {
   }
 
   /** The declaration behind an estimator of the Java API. */
-  public static <R extends Estimate> Method<R> of(AbstractEstimator<R> estimator) {
-    return estimator.method();
+  public static <R extends Estimate> Method<R> of(Estimator<R> estimator) {
+    return declaredBy(estimator.getClass());
   }
 
   /** The declaration behind an estimator for images. */
-  public static <R extends Estimate> Method<R> of(AbstractImageEstimator<R> estimator) {
-    return estimator.method();
+  public static <R extends Estimate> Method<R> of(ImageEstimator<R> estimator) {
+    return declaredBy(estimator.getClass());
+  }
+
+  @SuppressWarnings("unchecked") // An estimator declares the method whose result it returns.
+  private static <R extends Estimate> Method<R> declaredBy(Class<?> estimator) {
+    return (Method<R>) Objects.requireNonNull(DECLARED.get(estimator));
   }
 
   public String name() {
@@ -129,6 +144,13 @@ public final class Method<R extends Estimate> {
         .collect(Collectors.toList());
   }
 
+  /** The column of this name, under whatever options. */
+  public Optional<Output<R>> column(String output) {
+    return Stream.concat(features.stream(), optional.keySet().stream())
+        .filter(column -> column.name().equals(output))
+        .findFirst();
+  }
+
   public boolean has(Trait trait) {
     return traits.contains(trait);
   }
@@ -156,11 +178,11 @@ public final class Method<R extends Estimate> {
 
   /** Analyses one channel of a recording, with a gap before each of the indices in breaks. */
   public R estimate(Options options, double[] values, int[] breaks, double rate) {
-    Series series = Series.borrow().load(values, values.length, breaks);
+    Series series = Spares.borrow().load(values, values.length, breaks);
     try {
       return estimate(options, series, rate);
     } finally {
-      series.giveBack();
+      Spares.giveBack(series);
     }
   }
 
@@ -193,8 +215,17 @@ public final class Method<R extends Estimate> {
     return plan.getValue().run(series);
   }
 
-  /** Analyses the pixels of an image, row after row, by a method for images. */
-  public R estimateImage(Options options, double[] pixels, int width) {
+  /** Analyses rows of pixels, by a method for images. */
+  public R estimateImage(Options options, double[][] rows) {
+    int width = rows.length == 0 ? 0 : rows[0].length;
+    if (Arrays.stream(rows).anyMatch(row -> row.length != width)) {
+      throw new FracEegException("badInput", "The rows differ in length. Fill them up with NaN.");
+    }
+    return estimateImage(
+        options, Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray(), width);
+  }
+
+  private R estimateImage(Options options, double[] pixels, int width) {
     int side = width == 0 ? 0 : Math.min(width, pixels.length / width);
     return prepare(options, new Extent(side, side, Double.NaN))
         .runOnImage(new Series().loadImage(pixels, width));
@@ -237,6 +268,7 @@ public final class Method<R extends Estimate> {
     private final Map<Output<R>, Predicate<Options>> optional = new LinkedHashMap<>();
     private final Set<Trait> traits = new HashSet<>();
     private Function<R, Map<String, Object>> further = result -> Collections.emptyMap();
+    private @Nullable Class<?> estimator;
     private String title = "";
     private String help = "";
     private String citation = "";
@@ -245,6 +277,12 @@ public final class Method<R extends Estimate> {
     private Builder(String name, Function<Setup, Algorithm<R>> planner) {
       this.name = name;
       this.planner = planner;
+    }
+
+    /** Names the class of the Java API that this is the method of. */
+    public Builder<R> declaredBy(Class<?> type) {
+      estimator = type;
+      return this;
     }
 
     public Builder<R> about(String newTitle, String newHelp, String newCitation) {
@@ -266,23 +304,40 @@ public final class Method<R extends Estimate> {
 
     /** Declares a single number, which also becomes a column of feature tables. */
     public Builder<R> feature(String output, String meaning, ToDoubleFunction<? super R> getter) {
-      outputs.add(new Output<R>(output, meaning, getter::applyAsDouble, true));
+      return feature(output, "", meaning, getter);
+    }
+
+    /** Declares a feature that has a unit. */
+    public Builder<R> feature(
+        String output, String unit, String meaning, ToDoubleFunction<? super R> getter) {
+      return output(new Output<R>(output, meaning, Role.ESTIMATE, unit, getter::applyAsDouble));
+    }
+
+    /** Declares a column that helps to judge the estimates, and is none itself. */
+    public Builder<R> diagnostic(
+        String output, String meaning, ToDoubleFunction<? super R> getter) {
+      return output(new Output<R>(output, meaning, Role.DIAGNOSTIC, "", getter::applyAsDouble));
+    }
+
+    public Builder<R> output(Output<R> output) {
+      outputs.add(output);
       return this;
     }
 
     /** Declares an output that only the full result holds. */
     public Builder<R> output(String output, String meaning, Function<? super R, Object> getter) {
-      outputs.add(new Output<R>(output, meaning, getter, false));
-      return this;
+      return output(new Output<R>(output, meaning, getter));
     }
 
     /** Declares a column that tables have only under some options. */
     public Builder<R> column(
         String column,
+        Role role,
+        String unit,
         String meaning,
         Predicate<Options> when,
         ToDoubleFunction<? super R> getter) {
-      optional.put(new Output<R>(column, meaning, getter::applyAsDouble, true), when);
+      optional.put(new Output<R>(column, meaning, role, unit, getter::applyAsDouble), when);
       return this;
     }
 
@@ -304,7 +359,11 @@ public final class Method<R extends Estimate> {
     }
 
     public Method<R> plottedBy(Function<Fields, List<Panel>> plotter) {
-      return new Method<>(this, plotter);
+      Method<R> method = new Method<>(this, plotter);
+      if (estimator != null) {
+        DECLARED.put(estimator, method);
+      }
+      return method;
     }
   }
 }

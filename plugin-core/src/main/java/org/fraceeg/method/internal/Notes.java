@@ -10,7 +10,7 @@ import org.fraceeg.Warning;
 import org.fraceeg.text.internal.Words;
 
 /** The settings and the warnings of one result, gathered while it is computed. */
-public final class Notes {
+public final class Notes implements Estimate {
   private static final double GOOD_FIT = 0.9;
   private static final int ENOUGH_SEGMENTS = 4;
 
@@ -91,11 +91,13 @@ public final class Notes {
     return count;
   }
 
-  List<Warning> warnings() {
+  @Override
+  public List<Warning> warnings() {
     return Collections.unmodifiableList(warnings);
   }
 
-  Map<String, Object> settings() {
-    return settings;
+  @Override
+  public Map<String, Object> settings() {
+    return Values.copies(settings);
   }
 }

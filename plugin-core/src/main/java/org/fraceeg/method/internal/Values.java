@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -124,5 +126,12 @@ public final class Values {
       return ((int[]) value).clone();
     }
     return value instanceof double[] ? ((double[]) value).clone() : value;
+  }
+
+  /** Named values that the caller may change without harm. */
+  public static Map<String, Object> copies(Map<String, ?> values) {
+    Map<String, Object> copies = new LinkedHashMap<>();
+    values.forEach((name, value) -> copies.put(name, copy(value)));
+    return copies;
   }
 }

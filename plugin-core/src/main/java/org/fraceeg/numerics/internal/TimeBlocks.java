@@ -9,7 +9,7 @@ import java.util.Random;
  * One draw of the time-scale block bootstrap (Wendt, Abry and Jaffard 2007): blocks of time, taken
  * with all that was measured in them at every scale. Blocks wrap around the end.
  */
-public final class TimeBlocks {
+public final class TimeBlocks implements Draw {
   /** A block then outlasts the largest usual scale, with the neighbours that depend on it. */
   public static final int COUNT = 6;
 
@@ -20,7 +20,8 @@ public final class TimeBlocks {
   }
 
   /** Replaces values that are in the order of time by those of the blocks. */
-  void redraw(double[] values, int from, int count) {
+  @Override
+  public void redraw(double[] values, int from, int count) {
     double[] original = Arrays.copyOfRange(values, from, from + count);
     for (int i = 0; i < count; i++) {
       double place = (i + 0.5) * COUNT / count;
@@ -31,7 +32,8 @@ public final class TimeBlocks {
   }
 
   /** The parts of some ranges that lie in each block, as pairs of start and length. */
-  List<int[]> parts(Spans ranges, int length) {
+  @Override
+  public List<int[]> parts(Spans ranges, int length) {
     List<int[]> parts = new ArrayList<>();
     for (double start : starts) {
       for (int from = (int) (start * length); from > -length; from -= length) {

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.fraceeg.method.internal.AbstractEstimate;
+import org.fraceeg.AbstractEstimate;
 import org.fraceeg.method.internal.Fields;
 import org.fraceeg.method.internal.Notes;
 

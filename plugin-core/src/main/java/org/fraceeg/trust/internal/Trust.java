@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.fraceeg.Estimate;
+import org.fraceeg.Role;
 import org.fraceeg.method.internal.Fields;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Options;
@@ -77,7 +78,7 @@ public final class Trust {
    */
   static boolean hasInterval(Output<?> output) {
     return output.feature()
-        ? !output.name().matches("r2.*|hmin")
+        ? output.role() == Role.ESTIMATE && !output.name().equals("hmin")
         : output.name().matches("hurst|zeta|alpha");
   }
 
@@ -92,15 +93,12 @@ public final class Trust {
                     .toArray(Parameter<?>[]::new))
             .scaleRangeSets(base.scaleParameters().toArray(new Parameter<?>[0]));
     for (Output<R> output : base.outputs()) {
-      if (output.feature()) {
-        method.feature(
-            output.name(), output.help(), result -> (Double) result.value(output.name()));
-      } else {
-        method.output(output.name(), output.help(), result -> result.value(output.name()));
-      }
+      method.output(output.<Appraised>from(result -> result.value(output.name())));
     }
     method.column(
         "shift",
+        Role.DIAGNOSTIC,
+        "",
         "What convert added to the exponents.",
         options -> !options.get(CONVERT).equals("none"),
         Appraised::shift);
@@ -110,6 +108,8 @@ public final class Trust {
       int point = i % SPECTRUM_POINTS;
       method.column(
           name + point(point),
+          Role.DIAGNOSTIC,
+          "",
           name + " at place " + (point + 1) + " of 11, evenly through the q.",
           options -> options.get(SPECTRA),
           result -> {
@@ -147,30 +147,46 @@ public final class Trust {
     method
         .column(
             name + "_mean",
+            Role.DIAGNOSTIC,
+            feature.unit(),
             "Mean of " + name + " over the surrogates.",
             tested,
             result -> result.test(name, "mean"))
         .column(
             name + "_z",
+            Role.DIAGNOSTIC,
+            "",
             "Distance of " + name + " from that mean, in their standard deviations.",
             tested,
             result -> result.test(name, "z"))
         .column(
             name + "_p",
+            Role.P_VALUE,
+            "",
             "One-sided rank p of " + name + " among the surrogates.",
             tested,
             result -> result.test(name, "p"))
         .column(
             name + ADJUSTED,
+            Role.P_VALUE,
+            "",
             "That p, adjusted for the false discovery rate.",
             tested.and(options -> options.get(FDR)),
             result -> result.test(name, "p"))
         .column(
             name + "_low",
+            Role.INTERVAL,
+            feature.unit(),
             "Lower end of the 95% interval of " + name + ".",
             resampled,
             result -> result.interval(name)[0][0])
-        .column(name + "_high", "Its upper end.", resampled, result -> result.interval(name)[0][1]);
+        .column(
+            name + "_high",
+            Role.INTERVAL,
+            feature.unit(),
+            "Its upper end.",
+            resampled,
+            result -> result.interval(name)[0][1]);
   }
 
   /** A spectrum is the last panel of its method's figure. */

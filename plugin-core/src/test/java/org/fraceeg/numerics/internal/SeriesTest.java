@@ -22,7 +22,7 @@ class SeriesTest {
             .toArray();
     Spans flats = new Series().load(x, x.length, new int[0]).flats();
     assertThat(IntStream.range(0, flats.count()).map(flats::length).boxed().toList())
-        .isEqualTo(runs.stream().filter(run -> run >= Series.FLAT_RUN).toList());
+        .isEqualTo(runs.stream().filter(run -> run >= Flats.RUN).toList());
   }
 
   @Test

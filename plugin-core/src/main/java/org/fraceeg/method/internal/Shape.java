@@ -2,11 +2,12 @@ package org.fraceeg.method.internal;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.fraceeg.AbstractEstimate;
 import org.fraceeg.Spectrum;
 import org.fraceeg.numerics.internal.Vectors;
 
 /** A singularity spectrum with its summary numbers. */
-public abstract class AbstractSpectrum extends AbstractEstimate implements Spectrum {
+public final class Shape extends AbstractEstimate implements Spectrum {
   /** Rounding alone moves α and f by less than this. */
   private static final double SLACK = 1e-9;
 
@@ -14,12 +15,12 @@ public abstract class AbstractSpectrum extends AbstractEstimate implements Spect
   private final double[] keptAlpha;
   private final double[] keptF;
 
-  protected AbstractSpectrum(Notes notes, Curve curve) {
+  public Shape(Notes notes, Curve curve) {
     this(notes, curve, j -> true);
   }
 
   /** Only the points that {@code keep} accepts count toward the summary numbers. */
-  protected AbstractSpectrum(Notes notes, Curve curve, IntPredicate keep) {
+  public Shape(Notes notes, Curve curve, IntPredicate keep) {
     super(notes);
     this.curve = curve;
     double[] alpha = new double[curve.q.length];
@@ -89,52 +90,52 @@ public abstract class AbstractSpectrum extends AbstractEstimate implements Spect
   }
 
   @Override
-  public final double[] q() {
+  public double[] q() {
     return curve.q.clone();
   }
 
   @Override
-  public final double[] tau() {
+  public double[] tau() {
     return curve.tau.clone();
   }
 
   @Override
-  public final double[] alpha() {
+  public double[] alpha() {
     return curve.alpha.clone();
   }
 
   @Override
-  public final double[] f() {
+  public double[] f() {
     return curve.f.clone();
   }
 
   @Override
-  public final double width() {
+  public double width() {
     return Vectors.max(keptAlpha) - Vectors.min(keptAlpha);
   }
 
   @Override
-  public final double height() {
+  public double height() {
     return Vectors.max(keptF) - Vectors.min(keptF);
   }
 
   @Override
-  public final double meanAlpha() {
+  public double meanAlpha() {
     return Vectors.mean(keptAlpha);
   }
 
   @Override
-  public final double meanF() {
+  public double meanF() {
     return Vectors.mean(keptF);
   }
 
   @Override
-  public final double peakAlpha() {
+  public double peakAlpha() {
     return keptAlpha[Vectors.argMax(keptF)];
   }
 
   @Override
-  public final double asymmetry() {
+  public double asymmetry() {
     double sides = 2 * peakAlpha() - Vectors.min(keptAlpha) - Vectors.max(keptAlpha);
     return width() <= SLACK ? 0 : sides / width();
   }

@@ -1,0 +1,7 @@
+package org.fraceeg;
+
+/** A method for images with its settings. Immutable, and safe to share between threads. */
+public interface ImageEstimator<R extends Estimate> {
+  /** Analyses rows of pixels, all of one length. A square that holds NaN is left out. */
+  R estimate(double[][] rows);
+}
