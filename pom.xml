@@ -126,7 +126,19 @@
                   <exclude>module-info.class</exclude>
                   <exclude>META-INF/versions/**</exclude>
                   <exclude>META-INF/MANIFEST.MF</exclude>
-                  </excludes>
+                  <!-- Tribuo's stored forms. Models are kept as our own JSON. -->
+                  <exclude>org/tribuo/protos/core/**</exclude>
+                  <exclude>org/tribuo/*/**/protos/**</exclude>
+                </excludes>
+              </filter>
+              <filter>
+                <!-- Tribuo's types name these interfaces, and never call them here. -->
+                <artifact>com.google.protobuf:protobuf-java</artifact>
+                <includes>
+                  <include>com/google/protobuf/Message.class</include>
+                  <include>com/google/protobuf/MessageLite.class</include>
+                  <include>com/google/protobuf/Message*OrBuilder.class</include>
+                </includes>
               </filter>
             </filters>
             <transformers>
@@ -156,6 +168,7 @@
               <includes>
                 <include>src/*/java/**/*.java</include>
                 <include>test-support/java/**/*.java</include>
+                <include>docs/examples/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

@@ -69,7 +69,7 @@
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
-            <id>one-function-a-method</id>
+            <id>declared-functions</id>
             <phase>prepare-package</phase>
             <goals>
               <goal>java</goal>
@@ -78,6 +78,7 @@
               <mainClass>org.fraceeg.matlab.internal.ToolboxWriter</mainClass>
               <arguments>
                 <argument>${toolbox}</argument>
+                <argument>${project.build.directory}/eeglab</argument>
               </arguments>
             </configuration>
           </execution>

@@ -109,6 +109,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
@@ -154,6 +160,8 @@
                 <exclude>KernelTest</exclude>
                 <exclude>ArchitectureTest</exclude>
                 <exclude>DocsTest</exclude>
+                <exclude>ReleasedApiTest</exclude>
+                <exclude>JavaApiTest</exclude>
               </excludes>
               <forkCount>2</forkCount>
               <reportNameSuffix>java-kernel</reportNameSuffix>

@@ -13,5 +13,9 @@
       <directory>${root}/matlab-bridge/target/toolbox</directory>
       <outputDirectory/>
     </fileSet>
+    <fileSet>
+      <directory>${root}/matlab-bridge/target/eeglab</directory>
+      <outputDirectory/>
+    </fileSet>
   </fileSets>
 </assembly>

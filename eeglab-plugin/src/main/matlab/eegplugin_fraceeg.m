@@ -9,14 +9,22 @@ many = 'startup:off;study:on';
 
 tools = submenu(fig, 'tools', many);
 entry(tools, 'Analyze...', many, stores('pop_fraceeg(EEG)'));
-entry(tools, 'Check a channel...', one, reads('LASTCOM = pop_fraceeg_check(EEG);'));
 entry(tools, 'MFDFA1...', one, stores('pop_mfdfa1(EEG)'));
 entry(tools, 'MFDFA2...', one, stores('pop_mfdfa2(EEG)'));
-entry(tools, 'Compare states...', many, ofAll('[LASTCOM, FRACEEG] = pop_fraceeg_compare'), ...
-  'Tag', 'fraceeg results', 'Separator', 'on');
-entry(tools, 'Train a classifier...', many, ofAll('[LASTCOM, FRACEEG] = pop_fraceeg_train'), ...
-  'Tag', 'fraceeg results');
-entry(tools, 'Predict episodes...', 'startup:off;epoch:off', stores('pop_fraceeg_predict(EEG)'));
+commands = fraceeg.eeglab.commands();
+separators = {'off', 'on'};
+for k = 1:size(commands, 1)
+  pop = ['pop_fraceeg_' commands{k, 1}];
+  switch commands{k, 3}
+    case 'table'
+      action = {many, ofAll(['[LASTCOM, FRACEEG] = ' pop]), 'Tag', 'fraceeg results'};
+    case 'events'
+      action = {'startup:off;epoch:off', stores([pop '(EEG)'])};
+    otherwise
+      action = {one, reads(['[LASTCOM, FRACEEG] = ' pop '(EEG);'])};
+  end
+  entry(tools, commands{k, 2}, action{:}, 'Separator', separators{1 + (k == 1)});
+end
 entry(tools, 'Export table...', many, ofAll('LASTCOM = pop_fraceeg_export'), ...
   'Tag', 'fraceeg results', 'Separator', 'on');
 entry(tools, 'Help', 'study:on', 'fraceeg.eeglab.showHelp();', 'Separator', 'on');

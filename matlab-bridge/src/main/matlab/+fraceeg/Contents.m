@@ -6,14 +6,13 @@
 %   Recordings and figures
 %     read          A recording from a file of any common format
 %     analyze       Any methods over channels and epochs
-%     check         Whether a signal's numbers can be trusted
 %     export        The result of analyze as a CSV table
 %     preprocess    Filters, resampling, denoising, z-scores and envelopes
 %     generate      Signals whose scaling is known
 %     plot          The figure of a result, or the map of a feature
 %
-%   Studies
-%     compare, correlate, sweep, train, predict, reproduce
+%   Checks and studies
+%<commands>
 %
 %   Called as Ihlen's published functions, without "fraceeg."
 %     MFDFA1, MFDFA2

@@ -7,12 +7,12 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fraceeg.analysis.internal.Catalogue;
-import org.fraceeg.method.internal.Fields;
+import org.fraceeg.catalogue.internal.Catalogue;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.text.Json;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.synthetic.Generator;
-import org.fraceeg.text.internal.Json;
 
 /**
  * Seeded simulations on which the tests of trust are themselves judged. Each gives a share of its

@@ -3,7 +3,7 @@ function browse(from, tag, chooser, pattern)
 
 field = findobj(ancestor(from, 'figure'), 'Tag', tag);
 [name, folder] = chooser(pattern, 'FracEEG', get(field, 'String'));
-if ischar(name)
+if ischar(name) && ischar(folder)
   set(field, 'String', fullfile(folder, name));
 end
 end

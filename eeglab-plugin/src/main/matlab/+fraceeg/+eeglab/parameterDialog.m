@@ -1,14 +1,19 @@
-function [pairs, accepted, above] = parameterDialog(group, pairs, samples, srate, top)
-%PARAMETERDIALOG Ask for the parameters of a method, of 'preprocessing' or of 'details'.
+function [pairs, accepted, above] = parameterDialog(group, pairs, samples, srate, top, channels)
+%PARAMETERDIALOG Ask for the parameters of a method, a command, 'preprocessing' or 'details'.
 %   PAIRS holds the names and values that differ from the defaults for series of
 %   so many SAMPLES, in all and between two cuts.
 %   TOP has more rows, each a label and a control with a tag;
-%   ABOVE has their values.
+%   ABOVE has their values. CHANNELS are the names among which one is picked.
 
 if nargin < 5
   top = cell(0, 2);
 end
 fields = fraceeg.internal.call(struct('op', 'form', 'group', group, 'samples', samples, 'srate', srate));
+picked = strcmp({fields.pick}, 'channel');
+for k = find(picked)
+  fields(k).choices = channels;
+  fields(k).preset = channels{1};
+end
 texts = {fields.preset};
 [~, given] = ismember(pairs(1:2:end), {fields.name});
 texts(given) = cellfun(@(value) fraceeg.internal.call(struct('op', 'show', 'value', {value})), ...
@@ -21,6 +26,7 @@ while true
   end
   changed = ~strcmp(texts, {fields.preset}) & ~cellfun('isempty', texts);
   typed = [{fields(changed).name}; texts(changed)];
+  typed(2, picked(changed)) = num2cell(typed(2, picked(changed))); % A name may hold a comma.
   try
     values = fraceeg.internal.call(struct('op', 'check', 'group', group, 'options', {typed(:).'}));
     pairs = reshape([fieldnames(values), struct2cell(values)].', 1, []);
@@ -52,10 +58,10 @@ for k = 1:numel(fields)
   end
   tip = {'tooltipstring', [f.help ' Default: ' f.rule '.']};
   aside = [{'style', 'text', 'string', ['  ' brief(f.help, f.hint)]}, tip];
-  if strcmp(f.name, 'model')
-    choosers = {@uigetfile, @uiputfile};
+  choosers = struct('file', @uigetfile, 'new_file', @uiputfile, 'folder', @(~, title, start) deal('', uigetdir(start, title)));
+  if isfield(choosers, f.pick)
     aside = {'width', 90, 'align', 'left', 'style', 'pushbutton', 'string', 'Browse...', 'callback', ...
-      @(from, ~) fraceeg.eeglab.browse(from, 'model', choosers{1 + strcmp(group, 'train')}, '*.json')};
+             @(from, ~) fraceeg.eeglab.browse(from, f.name, choosers.(f.pick), '*.*')};
   end
   controls = [controls, {{'style', 'text', 'string', regexprep([f.name ' (' f.unit ')'], ' \(\)', '')}, ...
     [control, {'tag', f.name}, tip], aside}]; %#ok<AGROW>

@@ -1,6 +1,14 @@
-function present(S, draws)
-%PRESENT Print a study's notes and its summary, and draw its figure if asked.
+function present(S, inDialog)
+%PRESENT Print a command's answer. A verdict that was asked for in a dialog is shown in one too.
 
+if isfield(S, 'text')
+  fprintf('%s', S.text);
+  if inDialog && isfield(S, 'verdict')
+    fraceeg.eeglab.notice('FracEEG: verdict', [{S.verdict, ''}, {S.findings.text}, ...
+      {'', 'The settings to use are in the command window.'}]);
+  end
+  return
+end
 fprintf('FracEEG: %s\n', S.notes{:});
 if isfield(S, 'summary')
   names = fieldnames(S.summary);
@@ -8,9 +16,6 @@ if isfield(S, 'summary')
     cells = cellfun(@(name) [name ' ' shown(S.summary.(name), row)], names, 'UniformOutput', false);
     fprintf('  %s\n', strjoin(cells.', ', '));
   end
-end
-if fraceeg.internal.isOn('plot', draws)
-  fraceeg.plot(S);
 end
 end
 

@@ -14,13 +14,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fraceeg.analysis.internal.Catalogue;
 import org.fraceeg.analysis.internal.Settings;
+import org.fraceeg.catalogue.internal.Catalogue;
+import org.fraceeg.host.Commands;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.signal.Models;
 import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.preprocess.internal.Preprocessing;
-import org.fraceeg.study.internal.Study;
-import org.fraceeg.synthetic.internal.Models;
 import org.fraceeg.testing.Shared;
 import org.fraceeg.trust.internal.Trust;
 import org.junit.jupiter.api.Test;
@@ -68,8 +68,12 @@ class DocsTest {
           Settings.PARAMETERS.stream().filter(p -> !Preprocessing.PARAMETERS.contains(p)).toList());
     } else if (name.equals("preprocessing")) {
       return parameters(Preprocessing.PARAMETERS);
-    } else if (Study.words().contains(name)) {
-      return parameters(Study.named(name).parameters());
+    } else if (name.equals("commands")) {
+      return Commands.all().stream()
+          .map(c -> row("`" + c.name() + "`", c.help(), c.gives()))
+          .collect(Collectors.joining("", "| Command | Does | Gives |\n|---|---|---|\n", ""));
+    } else if (Commands.names().contains(name)) {
+      return parameters(Commands.find(name).parameters());
     } else if (name.equals("trust")) {
       return parameters(Trust.PARAMETERS);
     } else if (name.equals("generators")) {

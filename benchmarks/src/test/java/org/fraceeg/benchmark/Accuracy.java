@@ -8,11 +8,11 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.synthetic.Generator;
 import org.fraceeg.testing.Trials;
-import org.fraceeg.text.internal.Words;
 
 /** Prints the tables of docs/accuracy.md. */
 public final class Accuracy {

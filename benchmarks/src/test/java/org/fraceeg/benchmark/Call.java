@@ -1,8 +1,8 @@
 package org.fraceeg.benchmark;
 
-import org.fraceeg.analysis.internal.Catalogue;
+import org.fraceeg.catalogue.internal.Catalogue;
+import org.fraceeg.host.declaration.Options;
 import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Options;
 import org.fraceeg.synthetic.Generator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

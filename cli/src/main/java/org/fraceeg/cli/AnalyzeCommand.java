@@ -6,13 +6,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fraceeg.FracEegException;
-import org.fraceeg.analysis.internal.Catalogue;
-import org.fraceeg.analysis.internal.Settings;
-import org.fraceeg.batch.internal.Batch;
-import org.fraceeg.batch.internal.Inputs;
-import org.fraceeg.batch.internal.SettingsFile;
-import org.fraceeg.method.internal.Method;
-import org.fraceeg.text.internal.Words;
+import org.fraceeg.host.Recipe;
+import org.fraceeg.host.batch.Batch;
+import org.fraceeg.host.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -61,31 +57,16 @@ final class AnalyzeCommand extends Subcommand {
 
   @Override
   void declare() {
-    flag(
-        Settings.METHODS.name(),
-        Settings.METHODS,
-        "Any of "
-            + String.join(", ", Catalogue.names(Catalogue.methods()))
-            + ", with commas; or all. Default: "
-            + Settings.METHODS.defaultText()
-            + ".");
-    flags(Settings.PARAMETERS);
-    methodFlags(Catalogue.methods());
-    for (Method<?> method : Catalogue.methods()) {
-      method
-          .parameters()
-          .forEach(parameter -> flag(method.name() + "." + parameter.name(), parameter));
-    }
+    analysisFlags(Recipe.PARAMETERS);
   }
 
   @Override
   public Integer call() {
-    Settings settings =
-        settingsFile == null ? Settings.of(given()) : SettingsFile.read(settingsFile).with(given());
+    Recipe settings =
+        settingsFile == null ? Recipe.of(given()) : Recipe.read(settingsFile).with(given());
     int[] share = shard == null ? null : share(shard);
     BatchConsole console = new BatchConsole(err());
-    Batch batch =
-        new Batch(Inputs.find(inputs, settings, console::say), settings, out, overwrite, "");
+    Batch batch = settings.batch(inputs, out, overwrite, console::say);
     if (share == null) {
       return console.conclude(batch.run(console), out, out());
     }

@@ -4,19 +4,13 @@ import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.LongSupplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fraceeg.analysis.internal.Tally;
-import org.fraceeg.batch.internal.Batch;
-import org.fraceeg.batch.internal.Results;
-import org.fraceeg.report.internal.Report;
-import org.fraceeg.report.internal.Summary;
-import org.fraceeg.text.internal.Words;
+import org.fraceeg.host.batch.Batch;
+import org.fraceeg.host.batch.BatchSummary;
+import org.fraceeg.host.batch.Results;
+import org.fraceeg.host.text.Words;
 
 /**
  * Shows the progress and the outcome of a batch: a bar on a terminal, and sparse lines in a log.
@@ -95,11 +89,9 @@ final class BatchConsole implements Batch.Listener {
   }
 
   @Override
-  public void finished(Summary summary) {
-    if (!summary.error().isEmpty()) {
-      failures++;
-      say("fraceeg: " + summary.name() + ": " + summary.error());
-    }
+  public void failed(String message) {
+    failures++;
+    say("fraceeg: " + message);
   }
 
   int status() {
@@ -107,37 +99,19 @@ final class BatchConsole implements Batch.Listener {
   }
 
   /** Sums up a complete batch, lists its files, and gives the exit status. */
-  int conclude(List<Summary> summaries, Path folder, PrintWriter out) {
-    long rows = summaries.stream().mapToLong(Summary::rows).sum();
+  int conclude(BatchSummary summary, Path folder, PrintWriter out) {
+    long rows = summary.rows();
     if (rows == 0) {
       say("Nothing was written.");
       return Main.FAILED;
     }
-    // One line for each kind, however many methods gave it.
-    Map<String, List<Tally>> kinds =
-        Report.tallies(summaries).stream()
-            .collect(
-                Collectors.groupingBy(
-                    tally -> tally.code().replaceFirst(".*:", ""),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
-    for (List<Tally> kind : kinds.values()) {
-      String others =
-          kind.stream()
-              .skip(1)
-              .map(t -> t.code().replaceFirst(":.*", "") + " (" + t.count() + ")")
-              .collect(Collectors.joining(", "));
-      say(
-          "Warning "
-              + kind.get(0).code()
-              + ", "
-              + kind.get(0).summary(rows)
-              + (others.isEmpty() ? "" : " Also in " + others + "."));
-    }
+    summary
+        .warnings()
+        .forEach(warning -> say("Warning " + warning.code() + ", " + warning.message()));
     say(
         Words.count(rows, "row")
             + " from "
-            + Words.count(summaries.size() - failures, "recording")
+            + Words.count(summary.recordings(), "recording")
             + (failures == 0
                 ? "."
                 : "; "

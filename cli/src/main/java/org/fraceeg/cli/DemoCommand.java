@@ -1,26 +1,21 @@
 package org.fraceeg.cli;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVRecord;
-import org.fraceeg.analysis.internal.Settings;
-import org.fraceeg.batch.internal.Batch;
-import org.fraceeg.batch.internal.Results;
-import org.fraceeg.method.internal.Plots;
-import org.fraceeg.synthetic.internal.Demonstration;
-import org.fraceeg.text.internal.Csv;
-import org.fraceeg.text.internal.Disk;
-import org.fraceeg.text.internal.Json;
+import org.fraceeg.host.Demonstration;
+import org.fraceeg.host.Recipe;
+import org.fraceeg.host.batch.Batch;
+import org.fraceeg.host.batch.Results;
+import org.fraceeg.host.text.Json;
+import org.fraceeg.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -45,30 +40,16 @@ final class DemoCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     Path recording = out.resolve(RECORDING).toAbsolutePath();
-    Settings settings =
-        Settings.of(Json.object("methods", "mfdfa", "epoch", EPOCH, "labels", "beside"));
-    Batch batch =
-        new Batch(
-            Collections.singletonMap(RECORDING, recording),
-            settings,
-            out,
-            overwrite || holdsOwnResults(),
-            Demonstration.describe());
-    Disk.write(
-        recording,
-        writer ->
-            Csv.writeSignals(
-                writer, Demonstration.CHANNELS, Demonstration.simulate(), Demonstration.RATE));
-    Disk.write(
-        out.resolve(Disk.stem(recording) + "_events.tsv"),
-        writer -> writer.write(Demonstration.events()));
+    Recipe settings =
+        Recipe.of(Json.object("methods", "mfdfa", "epoch", EPOCH, "labels", "beside"));
+    Batch batch = Demonstration.write(recording, settings, out, overwrite || holdsOwnResults());
     BatchConsole console = new BatchConsole(err());
-    if (batch.run(console).get(0).rows() == 0) {
+    if (batch.run(console).rows() == 0) {
       return Main.FAILED;
     }
     out().println(Demonstration.describe().replace(". ", ".\n") + "\n");
     out().println("Mean Hurst exponent h(2) by MF-DFA, over epochs of " + EPOCH + " s:");
-    summarise(rows());
+    summarise(Table.read(out));
     out()
         .println(
             "\nOpen " + out.resolve(Results.REPORT) + " in a browser. To do the same yourself:");
@@ -93,13 +74,7 @@ final class DemoCommand extends Subcommand {
     }
   }
 
-  private List<CSVRecord> rows() throws IOException {
-    try (Reader in = Files.newBufferedReader(out.resolve(Results.FEATURES))) {
-      return CSVFormat.RFC4180.builder().setHeader().get().parse(in).getRecords();
-    }
-  }
-
-  private void summarise(List<CSVRecord> rows) {
+  private void summarise(Table rows) {
     List<List<String>> table = new ArrayList<>();
     table.add(Arrays.asList("channel", "background", "episode"));
     for (String channel : Demonstration.CHANNELS) {
@@ -110,13 +85,13 @@ final class DemoCommand extends Subcommand {
     Aligned.print(table, out());
   }
 
-  private static String mean(List<CSVRecord> rows, String channel, String label) {
-    return Plots.number(
-        rows.stream()
-            .filter(row -> row.get("channel").equals(channel))
-            .filter(row -> row.get("label").equals(label))
-            .mapToDouble(row -> Double.parseDouble(row.get(FEATURE)))
-            .average()
-            .orElse(Double.NaN));
+  private static String mean(Table rows, String channel, String label) {
+    Table own =
+        rows.where(
+            row ->
+                rows.column("channel").text(row).equals(channel)
+                    && rows.column("label").text(row).equals(label));
+    return String.format(
+        Locale.ROOT, "%.2f", Arrays.stream(own.numbers(FEATURE)).average().orElse(Double.NaN));
   }
 }

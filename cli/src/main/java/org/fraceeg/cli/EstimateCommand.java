@@ -8,17 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.fraceeg.FracEegException;
-import org.fraceeg.analysis.internal.Catalogue;
-import org.fraceeg.analysis.internal.ChannelChoice;
-import org.fraceeg.analysis.internal.Timeline;
-import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Options;
+import org.fraceeg.host.HostData;
+import org.fraceeg.host.MethodSpec;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.recording.ChannelChoice;
+import org.fraceeg.host.recording.ReadOptions;
+import org.fraceeg.host.text.Json;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.recording.internal.ReadOptions;
-import org.fraceeg.recording.internal.formats.Formats;
-import org.fraceeg.text.internal.Json;
-import org.fraceeg.text.internal.Words;
+import org.fraceeg.recording.file.Recordings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,21 +45,21 @@ final class EstimateCommand extends Subcommand {
   @Override
   void declare() {
     flags(ReadOptions.PARAMETERS);
-    methodFlags(Catalogue.all());
+    methodFlags(MethodSpec.ofSeries());
   }
 
   @Override
   public Integer call() throws IOException {
-    Method<?> method = Catalogue.find(methodName, Catalogue.all());
-    ReadOptions reading = ReadOptions.of(take(ReadOptions.PARAMETERS));
-    Options options = method.defaults().withAll(given());
-    try (Recording recording = Formats.open(file, reading)) {
+    MethodSpec method = MethodSpec.find(methodName);
+    Map<String, Object> reading = take(ReadOptions.PARAMETERS);
+    Options.of(method.parameters()).withAll(given()); // A wrong flag is named before a wrong file.
+    try (Recording recording = Recordings.open(file, reading)) {
       int index = choose(recording.channels());
       Map<String, Object> result =
           method.report(
-              options,
+              given(),
               recording.read(index),
-              new Timeline(recording).breaks(index),
+              HostData.breaks(recording, index),
               recording.channels().get(index).rate());
       List<Object> warnings = new ArrayList<>(recording.warnings());
       warnings.addAll((List<?>) Objects.requireNonNull(result.get("warnings")));
@@ -99,7 +98,7 @@ final class EstimateCommand extends Subcommand {
   static final class MethodNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Catalogue.names(Catalogue.all()).iterator();
+      return MethodSpec.names(MethodSpec.ofSeries()).iterator();
     }
   }
 }

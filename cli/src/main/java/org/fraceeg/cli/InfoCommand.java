@@ -7,13 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.fraceeg.recording.internal.Contents;
-import org.fraceeg.recording.internal.Description;
-import org.fraceeg.recording.internal.Limits;
-import org.fraceeg.recording.internal.ReadOptions;
-import org.fraceeg.recording.internal.formats.Formats;
-import org.fraceeg.text.internal.Json;
-import org.fraceeg.text.internal.Words;
+import org.fraceeg.host.HostData;
+import org.fraceeg.host.recording.ReadOptions;
+import org.fraceeg.host.text.Json;
+import org.fraceeg.host.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,16 +40,15 @@ final class InfoCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    try (Contents.FileRecording recording = Formats.open(file, ReadOptions.of(given()))) {
-      Map<String, Object> description = Description.of(recording, stats);
-      recording.warnings().forEach(warning -> err().println("Warning " + warning));
-      if (json) {
-        Json.write(description, out());
-      } else {
-        list(description, "channel", Limits.CHANNELS);
-        list(description, "event", MOST_LISTED);
-        list(description, "gap", MOST_LISTED);
-      }
+    Map<String, Object> description = HostData.describe(file, given(), stats);
+    ((List<?>) Objects.requireNonNull(description.get("warnings")))
+        .forEach(warning -> err().println("Warning " + warning));
+    if (json) {
+      Json.write(description, out());
+    } else {
+      list(description, "channel", Integer.MAX_VALUE);
+      list(description, "event", MOST_LISTED);
+      list(description, "gap", MOST_LISTED);
     }
     return Main.DONE;
   }

@@ -7,15 +7,14 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
-import org.fraceeg.numerics.internal.Kernels;
-import org.fraceeg.study.internal.Study;
-import org.fraceeg.text.internal.Build;
-import org.fraceeg.text.internal.Faults;
-import org.fraceeg.text.internal.Words;
+import org.fraceeg.host.Commands;
+import org.fraceeg.host.HostData;
+import org.fraceeg.host.text.Build;
+import org.fraceeg.host.text.Faults;
+import org.fraceeg.host.text.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,12 +29,10 @@ import picocli.CommandLine.ParameterException;
     subcommands = {
       DemoCommand.class,
       AnalyzeCommand.class,
-      CheckCommand.class,
       EstimateCommand.class,
       InfoCommand.class,
       GenerateCommand.class,
-      MergeCommand.class,
-      ReproduceCommand.class
+      MergeCommand.class
     },
     footer = {
       "",
@@ -62,11 +59,15 @@ public final class Main {
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
     CommandLine line = new CommandLine(new Main());
-    Arrays.stream(Study.values())
-        .forEach(study -> line.addSubcommand(study.word(), new StudyCommand(study)));
+    Commands.all()
+        .forEach(
+            command ->
+                line.addSubcommand(
+                    command.name(),
+                    CommandSpec.wrapWithoutInspection(new DeclaredCommand(command))));
     line.getCommandSpec()
         .versionProvider(
-            () -> new String[] {"FracEEG " + Build.version(), "Kernel: " + Kernels.describe()})
+            () -> new String[] {"FracEEG " + Build.version(), "Kernel: " + HostData.kernel()})
         .mixinStandardHelpOptions(true);
     for (CommandLine command : line.getSubcommands().values()) {
       Subcommand subcommand = command.getCommand();

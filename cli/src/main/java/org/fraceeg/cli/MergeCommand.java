@@ -2,8 +2,8 @@ package org.fraceeg.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.fraceeg.batch.internal.Results;
-import org.fraceeg.report.internal.Summary;
+import org.fraceeg.host.batch.BatchSummary;
+import org.fraceeg.host.batch.Results;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,8 +31,8 @@ final class MergeCommand extends Subcommand {
   public Integer call() {
     Path folder = out == null ? folders.get(0) : out;
     BatchConsole console = new BatchConsole(err());
-    List<Summary> summaries = Results.merge(folders, folder, overwrite);
-    summaries.forEach(console::finished);
-    return console.conclude(summaries, folder, out());
+    BatchSummary summary = Results.merge(folders, folder, overwrite);
+    summary.failures().forEach(console::failed);
+    return console.conclude(summary, folder, out());
   }
 }

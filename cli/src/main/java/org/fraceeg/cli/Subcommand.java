@@ -10,11 +10,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Parameter;
-import org.fraceeg.method.internal.Values;
+import org.fraceeg.host.MethodSpec;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.declaration.Values;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -63,8 +64,30 @@ abstract class Subcommand implements Callable<Integer> {
                     .toArray(String[]::new)));
   }
 
-  final void header(String line) {
-    spec.usageMessage().header(line);
+  final CommandSpec spec() {
+    return spec;
+  }
+
+  /** Adds these settings of an analysis and those of all methods, plain and as in mfdfa.order. */
+  final void analysisFlags(List<Parameter<?>> settings) {
+    for (Parameter<?> setting : settings) {
+      String methods =
+          "Any of "
+              + String.join(", ", MethodSpec.names(MethodSpec.ofAnalyses()))
+              + ", with commas; or all. Default: "
+              + setting.defaultText()
+              + ".";
+      flag(
+          setting.name(),
+          setting,
+          setting.name().equals(Common.METHODS.name()) ? methods : setting.summary());
+    }
+    methodFlags(MethodSpec.ofAnalyses());
+    for (MethodSpec method : MethodSpec.ofAnalyses()) {
+      method
+          .parameters()
+          .forEach(parameter -> flag(method.name() + "." + parameter.name(), parameter));
+    }
   }
 
   /** Sets the lines at the end of the help. */
@@ -72,7 +95,7 @@ abstract class Subcommand implements Callable<Integer> {
     spec.usageMessage().footerHeading("%n").footer(lines.toArray(String[]::new));
   }
 
-  final void methodFlags(List<Method<?>> methods) {
+  final void methodFlags(List<MethodSpec> methods) {
     Map<String, List<Parameter<?>>> owners = new LinkedHashMap<>();
     methods.forEach(method -> owners.put(method.name(), method.parameters()));
     sharedFlags(owners);
@@ -124,10 +147,7 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** Takes the values of some parameters out of those that were typed. */
   final Map<String, Object> take(List<Parameter<?>> parameters) {
-    Map<String, Object> taken = new LinkedHashMap<>(given);
-    taken.keySet().retainAll(parameters.stream().map(Parameter::name).collect(Collectors.toSet()));
-    given.keySet().removeAll(taken.keySet());
-    return taken;
+    return Options.take(given, parameters);
   }
 
   final PrintWriter out() {

@@ -9,10 +9,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.csv.CSVRecord;
-import org.fraceeg.analysis.internal.Catalogue;
 import org.fraceeg.fluctuation.Dfa;
 import org.fraceeg.fluctuation.Mfdfa;
-import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.host.MethodSpec;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.file.Recordings;
 import org.fraceeg.testing.Checks;
@@ -167,7 +166,8 @@ class AnalyzeCommandTest {
     assertThat(rows().stream().map(row -> row.get("channel")).distinct())
         .hasSize(23)
         .contains("T8-P8", "T8-P8#2");
-    assertThat(Vectors.min(Checks.column(rows(), "mfdfa_width"))).isPositive();
+    assertThat(Arrays.stream(Checks.column(rows(), "mfdfa_width")).min().orElseThrow())
+        .isPositive();
   }
 
   @Test
@@ -184,7 +184,7 @@ class AnalyzeCommandTest {
         .succeeded();
     assertThat(rows()).hasSize(2 * 23 * 10);
     assertThat(Files.readString(out.resolve("features.csv"))).doesNotContain("NaN");
-    Catalogue.methods()
+    MethodSpec.ofAnalyses()
         .forEach(
             method ->
                 assertThat(out.resolve("report.html"))

@@ -5,11 +5,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.fraceeg.host.text.Build;
 import org.fraceeg.testing.MatlabSyntax;
 import org.fraceeg.testing.Octave;
 import org.fraceeg.testing.Outcome;
+import org.fraceeg.testing.Shared;
 import org.fraceeg.testing.Zips;
-import org.fraceeg.text.internal.Build;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,5 +76,12 @@ class PluginIT {
                 folder.resolve("cli")))
         .succeeded();
     new Octave(folder).withDisplay().run("test_trials");
+  }
+
+  @Test
+  void opensWhatAnEarlierReleaseStored() throws Exception {
+    new Octave(folder, plugin)
+        .with("STORED", Shared.ROOT.resolve("test-support/stored/format-1/dataset.mat"))
+        .run("test_stored");
   }
 }

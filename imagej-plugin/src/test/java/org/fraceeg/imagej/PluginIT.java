@@ -10,12 +10,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.fraceeg.analysis.internal.TableFile;
-import org.fraceeg.numerics.internal.Kernels;
+import org.fraceeg.host.Recipe;
+import org.fraceeg.table.Table;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.EdfFile;
 import org.fraceeg.testing.Outcome;
@@ -73,7 +74,7 @@ class PluginIT {
             "hurst 0.8",
             "higuchi_dimension",
             "16 scales=16,",
-            "kernel=" + Kernels.name());
+            "kernel=" + Recipe.of(Map.of()).stated().get("kernel"));
     assertThat(folder.resolve("the results/report.html")).exists();
     assertThat(Checks.column(Checks.rows(folder.resolve("dfa.csv")), "hurst")[0])
         .isCloseTo(0.8, within(0.05));
@@ -188,10 +189,10 @@ class PluginIT {
         "run('FracEEG Analyze File', 'file=["
             + edf
             + "] methods=all epoch=4'); saveAs('Results', 'ij.csv');");
-    assertThat(TableFile.read(folder.resolve("ij.csv")).asMap())
+    assertThat(Table.read(folder.resolve("ij.csv")).columns())
         .usingRecursiveComparison()
         .withComparatorForType(Double::compare, Double.class)
-        .isEqualTo(TableFile.read(folder.resolve("cli")).asMap());
+        .isEqualTo(Table.read(folder.resolve("cli")).columns());
   }
 
   @Test

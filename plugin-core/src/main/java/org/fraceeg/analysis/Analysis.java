@@ -1,15 +1,20 @@
 package org.fraceeg.analysis;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
+import org.fraceeg.analysis.internal.Corpus;
+import org.fraceeg.analysis.internal.Inputs;
 import org.fraceeg.analysis.internal.Plan;
 import org.fraceeg.analysis.internal.Settings;
-import org.fraceeg.analysis.internal.Table;
-import org.fraceeg.method.internal.Values;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.declaration.Values;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.table.Table;
 
 /**
  * Methods to run over channels × epochs, set by the names that all hosts share. Immutable.
@@ -27,7 +32,7 @@ public final class Analysis {
 
   /** These methods at their defaults, on each channel whole. */
   public static Analysis of(String... methods) {
-    return new Analysis(Collections.emptyMap()).with(Settings.METHODS.name(), methods);
+    return new Analysis(Collections.emptyMap()).with(Common.METHODS.name(), methods);
   }
 
   /**
@@ -51,6 +56,22 @@ public final class Analysis {
 
   /** As {@link #run(Recording)}, with progress and a way to cancel. */
   public FeatureTable run(Recording recording, Progress progress) {
-    return new FeatureTable(new Table(new Plan(recording, Settings.of(given)), progress));
+    return new FeatureTable(new Plan(recording, Settings.of(given)), progress);
+  }
+
+  /**
+   * Analyses a file, or all recordings in a folder and below it, into one table.
+   *
+   * @throws FracEegException with its name, if a recording cannot be analysed
+   */
+  public Table run(Path recordings) {
+    return run(Collections.singletonList(recordings), share -> true);
+  }
+
+  /** As {@link #run(Path)} for several files and folders, with progress and a way to cancel. */
+  public Table run(List<Path> recordings, Progress progress) {
+    Settings settings = Settings.of(given).checked();
+    return Corpus.of(Inputs.find(recordings, settings, message -> {}))
+        .analyse(settings, plan -> {}, progress);
   }
 }

@@ -1,28 +1,34 @@
 package org.fraceeg.analysis;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import org.fraceeg.Progress;
 import org.fraceeg.Warning;
 import org.fraceeg.analysis.internal.MethodsText;
 import org.fraceeg.analysis.internal.Plan;
-import org.fraceeg.analysis.internal.Table;
-import org.fraceeg.analysis.internal.Tally;
-import org.fraceeg.method.internal.Values;
+import org.fraceeg.analysis.internal.Tabulator;
+import org.fraceeg.host.declaration.Values;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.text.internal.Words;
+import org.fraceeg.table.Table;
 
-/** The features of each channel and epoch of one recording. */
+/** The {@link Table} of one recording, seen as channels × epochs. */
 public final class FeatureTable {
   private final Table table;
   private final Plan plan;
   private final List<String> channels;
 
-  FeatureTable(Table table) {
-    this.table = table;
-    this.plan = table.plan();
+  FeatureTable(Plan plan, Progress progress) {
+    this.table = Tabulator.run(plan, "data", progress);
+    this.plan = plan;
     this.channels = plan.channels();
+  }
+
+  /** The same as rows, epoch by epoch, which statistics and classifiers take. */
+  public Table table() {
+    return table;
   }
 
   /** The channels' names. One that repeats an earlier name ends in #2, #3 and so on. */
@@ -52,7 +58,7 @@ public final class FeatureTable {
 
   /** A feature with a row for each channel and a column for each epoch; NaN where undefined. */
   public double[][] values(String feature) {
-    double[] cells = table.column(Words.indexOf("feature", feature, features()));
+    double[] cells = table.numbers(features().get(Words.indexOf("feature", feature, features())));
     double[][] rows = new double[channels.size()][];
     Arrays.setAll(rows, c -> Vectors.of(plan.epochs().count(), e -> cells[c + rows.length * e]));
     return rows;
@@ -68,17 +74,13 @@ public final class FeatureTable {
     if (channel < 0 || channel >= channels.size() || epoch < 0 || epoch >= plan.epochs().count()) {
       throw new IndexOutOfBoundsException("Channel " + channel + ", epoch " + epoch);
     }
-    return table.tallies().stream()
-        .filter(tally -> table.cells(tally).get(channel + channels.size() * epoch))
-        .map(Tally::code)
-        .collect(Collectors.toList());
+    String codes = table.column("warnings").text(channel + channels.size() * epoch);
+    return codes.isEmpty() ? Collections.emptyList() : Arrays.asList(codes.split(" ", -1));
   }
 
   /** The settings by the names that {@link Analysis#with} takes, fixed defaults included. */
   public Map<String, Object> settings() {
-    Map<String, Object> settings = plan.settings().stated();
-    settings.replaceAll((name, value) -> Values.copy(value));
-    return settings;
+    return Values.copies(plan.settings().stated());
   }
 
   /** A paragraph on the methods for a paper, from the settings in force, with citations. */

@@ -1,15 +1,15 @@
 package org.fraceeg.classic;
 
 import org.fraceeg.Estimator;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.method.internal.Setup;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.numerics.internal.Welch;
-import org.fraceeg.text.internal.Words;
 
 /**
  * Amplitude statistics and band powers, as França et al. (2018) and Domingues et al. (2019) use

@@ -4,18 +4,18 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.fraceeg.AbstractEstimate;
-import org.fraceeg.method.internal.Fields;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.declaration.Output;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Trace;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
-import org.fraceeg.method.internal.Output;
 import org.fraceeg.numerics.internal.Increments;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Spans;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.numerics.internal.Welch;
-import org.fraceeg.plot.internal.Panel;
-import org.fraceeg.plot.internal.Trace;
-import org.fraceeg.text.internal.Words;
 
 /** Amplitude statistics in the signal's unit, and band powers in its square. */
 public final class ClassicFeatures extends AbstractEstimate {

@@ -3,8 +3,9 @@ package org.fraceeg.fluctuation;
 import java.util.Arrays;
 import java.util.List;
 import org.fraceeg.AbstractSpectrum;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.figure.Panel;
 import org.fraceeg.method.internal.Curve;
-import org.fraceeg.method.internal.Fields;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Plots;
@@ -12,7 +13,6 @@ import org.fraceeg.method.internal.Shape;
 import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Moments;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.plot.internal.Panel;
 
 /** Generalised Hurst exponents h(q), and the spectrum that follows from τ(q) = q h(q) − 1. */
 public final class FluctuationSpectrum extends AbstractSpectrum {

@@ -1,11 +1,11 @@
 package org.fraceeg.fluctuation;
 
 import org.fraceeg.AbstractEstimate;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.text.internal.Words;
 
 /** Local Hurst exponents with their distribution, which leaves out those that are NaN. */
 public final class LocalExponents extends AbstractEstimate {

@@ -2,13 +2,13 @@ package org.fraceeg.fluctuation;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fraceeg.method.internal.Fields;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Trace;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.plot.internal.Panel;
-import org.fraceeg.plot.internal.Trace;
-import org.fraceeg.text.internal.Words;
 
 /** The figures of local Hurst exponents. */
 final class LocalHurstPlots {

@@ -1,9 +1,9 @@
 package org.fraceeg.fluctuation;
 
 import org.fraceeg.Estimator;
+import org.fraceeg.host.declaration.Options;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Options;
 import org.fraceeg.method.internal.Scales;
 import org.fraceeg.method.internal.Setup;
 import org.fraceeg.numerics.internal.Moments;

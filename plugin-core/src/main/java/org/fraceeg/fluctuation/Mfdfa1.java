@@ -5,12 +5,14 @@ import java.util.List;
 import org.fraceeg.AbstractEstimate;
 import org.fraceeg.Estimator;
 import org.fraceeg.FracEegException;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Trace;
 import org.fraceeg.method.internal.Algorithm;
-import org.fraceeg.method.internal.Fields;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.method.internal.Scales;
 import org.fraceeg.method.internal.Setup;
@@ -18,8 +20,6 @@ import org.fraceeg.method.internal.Shape;
 import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Moments;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.plot.internal.Panel;
-import org.fraceeg.plot.internal.Trace;
 
 /**
  * Ihlen's published MFDFA1 (2012), argument for argument. It differs from {@link Mfdfa} in keeping

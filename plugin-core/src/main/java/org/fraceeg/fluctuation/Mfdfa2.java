@@ -1,10 +1,10 @@
 package org.fraceeg.fluctuation;
 
 import org.fraceeg.Estimator;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.method.internal.Setup;
 
 /** Ihlen's published MFDFA2 (2012): {@link LocalHurst} with the scales kept as they are given. */

@@ -2,17 +2,17 @@ package org.fraceeg.fluctuation;
 
 import java.util.Arrays;
 import org.fraceeg.ImageEstimator;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.method.internal.Scales;
 import org.fraceeg.method.internal.Setup;
 import org.fraceeg.method.internal.Squares;
 import org.fraceeg.numerics.internal.Moments;
 import org.fraceeg.numerics.internal.SurfaceDetrender;
-import org.fraceeg.text.internal.Words;
 
 /**
  * MF-DFA of an image (Gu and Zhou 2006). The pixels of each square are summed from its corner, a

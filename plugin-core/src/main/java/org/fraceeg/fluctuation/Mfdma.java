@@ -1,11 +1,12 @@
 package org.fraceeg.fluctuation;
 
 import org.fraceeg.Estimator;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.method.internal.Scales;
 import org.fraceeg.method.internal.Setup;
 import org.fraceeg.method.internal.Sieve;
@@ -13,7 +14,6 @@ import org.fraceeg.numerics.internal.Moments;
 import org.fraceeg.numerics.internal.MovingAverage;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Spans;
-import org.fraceeg.text.internal.Words;
 
 /**
  * Multifractal detrending moving average analysis (Gu and Zhou 2010).

@@ -1,13 +1,13 @@
 package org.fraceeg.measure;
 
 import java.util.Arrays;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Curve;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Moments;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.numerics.internal.Workspace;
-import org.fraceeg.text.internal.Words;
 
 /** Σμ ln P and Σμ ln μ for each q, filled in scale by scale from the masses of boxes. */
 final class BoxSums {

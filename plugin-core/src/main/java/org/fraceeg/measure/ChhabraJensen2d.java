@@ -3,18 +3,18 @@ package org.fraceeg.measure;
 import java.util.Arrays;
 import org.fraceeg.FracEegException;
 import org.fraceeg.ImageEstimator;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.method.internal.Scales;
 import org.fraceeg.method.internal.Setup;
 import org.fraceeg.method.internal.Squares;
 import org.fraceeg.numerics.internal.Moments;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.text.internal.Words;
 
 /**
  * The box-counting spectrum of an image whose pixels are masses, as in {@link ChhabraJensen}. f at

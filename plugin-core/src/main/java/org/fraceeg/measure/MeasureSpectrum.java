@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.fraceeg.AbstractSpectrum;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Trace;
 import org.fraceeg.method.internal.Curve;
-import org.fraceeg.method.internal.Fields;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.method.internal.Shape;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.plot.internal.Panel;
-import org.fraceeg.plot.internal.Trace;
 
 /** A spectrum whose α and f each come from a fit of their own. It lists rejected q too. */
 public final class MeasureSpectrum extends AbstractSpectrum {

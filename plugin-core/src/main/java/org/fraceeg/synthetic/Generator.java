@@ -1,9 +1,9 @@
 package org.fraceeg.synthetic;
 
 import org.fraceeg.FracEegException;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.synthetic.internal.Model;
-import org.fraceeg.synthetic.internal.Models;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.signal.Model;
+import org.fraceeg.host.signal.Models;
 
 /**
  * A signal whose scaling is known, by the names that all hosts share. Immutable. The same settings

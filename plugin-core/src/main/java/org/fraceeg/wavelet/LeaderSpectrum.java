@@ -3,8 +3,11 @@ package org.fraceeg.wavelet;
 import java.util.ArrayList;
 import java.util.List;
 import org.fraceeg.AbstractSpectrum;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Trace;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Curve;
-import org.fraceeg.method.internal.Fields;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Plots;
@@ -12,9 +15,6 @@ import org.fraceeg.method.internal.Shape;
 import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Moments;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.plot.internal.Panel;
-import org.fraceeg.plot.internal.Trace;
-import org.fraceeg.text.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The log-cumulants and the direct spectrum of wavelet leaders. */

@@ -4,17 +4,17 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fraceeg.Estimator;
 import org.fraceeg.FracEegException;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.method.internal.Scales;
 import org.fraceeg.method.internal.Setup;
 import org.fraceeg.numerics.internal.Daubechies;
 import org.fraceeg.numerics.internal.Moments;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.text.internal.Words;
 
 /**
  * Wavelet leaders (Wendt, Abry and Jaffard 2007), with the conventions of Domingues et al. (2019).

@@ -3,15 +3,15 @@ package org.fraceeg.wavelet;
 import java.util.Arrays;
 import java.util.List;
 import org.fraceeg.AbstractSpectrum;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Trace;
 import org.fraceeg.method.internal.Curve;
-import org.fraceeg.method.internal.Fields;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.method.internal.Shape;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.plot.internal.Panel;
-import org.fraceeg.plot.internal.Trace;
 
 /** The spectrum of the modulus maxima method, with the lines that it rests on. */
 public final class MaximaSpectrum extends AbstractSpectrum {

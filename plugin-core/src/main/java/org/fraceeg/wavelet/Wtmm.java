@@ -1,10 +1,10 @@
 package org.fraceeg.wavelet;
 
 import org.fraceeg.Estimator;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.method.internal.Scales;
 import org.fraceeg.method.internal.Setup;
 import org.fraceeg.numerics.internal.GaussianTransform;

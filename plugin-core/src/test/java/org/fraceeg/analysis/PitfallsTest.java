@@ -11,14 +11,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
-import org.fraceeg.analysis.internal.Catalogue;
+import org.fraceeg.catalogue.internal.Catalogue;
+import org.fraceeg.host.declaration.Output;
+import org.fraceeg.host.text.Json;
 import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Output;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.Signals;
-import org.fraceeg.text.internal.Json;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.fraceeg.analysis.internal.PixelMaps;
-import org.fraceeg.analysis.internal.Settings;
+import org.fraceeg.host.PixelMaps;
+import org.fraceeg.host.Recipe;
 import org.fraceeg.measure.ChhabraJensen2d;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.synthetic.Generator;
@@ -151,7 +151,7 @@ class ImageMethodsTest {
             5000,
             1024,
             Double.NaN,
-            Settings.of(Map.of("methods", "dfa")),
+            Recipe.of(Map.of("methods", "dfa")),
             new int[] {0},
             share -> true);
     assertThat(IntStream.range(0, 5000))

@@ -6,14 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.analysis.internal.Catalogue;
-import org.fraceeg.analysis.internal.Settings;
-import org.fraceeg.method.internal.Extent;
-import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
-import org.fraceeg.preprocess.internal.Preprocessing;
-import org.jspecify.annotations.Nullable;
+import org.fraceeg.host.MethodSpec;
+import org.fraceeg.host.Recipe;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
 
 /** The pages on which an analysis' methods and their details are chosen. */
 final class AnalysisPages {
@@ -28,10 +25,10 @@ final class AnalysisPages {
 
   private AnalysisPages() {}
 
-  static boolean ask(Form form, List<Parameter<?>> more, @Nullable Extent extent) {
-    List<Method<?>> usual = Settings.of(Collections.emptyMap()).methods();
+  static boolean ask(Form form, List<Parameter<?>> more, int length, double rate) {
+    List<MethodSpec> usual = Recipe.of(Collections.emptyMap()).methods();
     List<Parameter<?>> boxes = new ArrayList<>();
-    Catalogue.methods()
+    MethodSpec.ofAnalyses()
         .forEach(
             method ->
                 boxes.add(Parameter.flag(method.name(), usual.contains(method), method.title())));
@@ -39,8 +36,8 @@ final class AnalysisPages {
     if (!form.details("Choose one or more methods.", boxes)) {
       return false;
     }
-    List<Method<?>> chosen = new ArrayList<>();
-    for (Method<?> method : Catalogue.methods()) {
+    List<MethodSpec> chosen = new ArrayList<>();
+    for (MethodSpec method : MethodSpec.ofAnalyses()) {
       if (form.take(method.name()).isEmpty() == usual.contains(method)) {
         chosen.add(method);
       }
@@ -49,17 +46,18 @@ final class AnalysisPages {
       throw new FracEegException(
           FracEegException.BAD_SETTING, "No method is ticked. Choose at least one.");
     }
-    form.put(Settings.METHODS.name(), String.join(",", Catalogue.names(chosen)));
+    form.put(Common.METHODS.name(), String.join(",", MethodSpec.names(chosen)));
     boolean others = !form.take(MORE.name()).isEmpty();
     return (form.take(PARAMETERS.name()).isEmpty()
-            || chosen.stream().allMatch(method -> form.method(method, method.name() + ".", extent)))
+            || chosen.stream()
+                .allMatch(method -> form.method(method, method.name() + ".", length, rate)))
         && (!others
-            || (form.details("Preprocessing.", Preprocessing.PARAMETERS)
+            || (form.details("Preprocessing.", Recipe.PREPROCESSING)
                 && form.details("Other settings.", more)));
   }
 
   /** The indices of the columns that are to be shown as images. */
-  static int[] maps(Options options, Settings settings) {
+  static int[] maps(Options options, Recipe settings) {
     List<String> columns = settings.columns();
     String[] wishes =
         options
@@ -73,7 +71,7 @@ final class AnalysisPages {
         ? IntStream.range(0, columns.size()).toArray()
         : Arrays.stream(wishes)
             .filter(wish -> !wish.equalsIgnoreCase("none"))
-            .mapToInt(wish -> Settings.column(wish, columns))
+            .mapToInt(wish -> Common.column(wish, columns))
             .toArray();
   }
 }

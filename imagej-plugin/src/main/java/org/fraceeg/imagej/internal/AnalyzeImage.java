@@ -8,17 +8,14 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
-import org.fraceeg.analysis.internal.Catalogue;
-import org.fraceeg.method.internal.Extent;
-import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
-import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.plot.internal.Panel;
+import org.fraceeg.host.MethodSpec;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.figure.Panel;
 
 /** "Analyze Image": a two-dimensional method on the current image or its selection. */
-final class AnalyzeImage implements Command {
-  private static final Parameter<String> METHOD = Estimates.choice(Catalogue.images());
+final class AnalyzeImage implements MenuEntry {
+  private static final Parameter<String> METHOD = Estimates.choice(MethodSpec.ofImages());
 
   @Override
   public boolean ask(Form form) {
@@ -37,9 +34,7 @@ final class AnalyzeImage implements Command {
     Estimates.recordPlot(form);
     int side = Math.min(box.width, box.height);
     return form.method(
-        Catalogue.find(form.get(METHOD.name()), Catalogue.images()),
-        "",
-        new Extent(side, side, Double.NaN));
+        MethodSpec.find(form.get(METHOD.name()), MethodSpec.ofImages()), "", side, Double.NaN);
   }
 
   private static Rectangle region(ImagePlus image) {
@@ -55,18 +50,15 @@ final class AnalyzeImage implements Command {
   @Override
   public void run(Given given) {
     Options own = given.options(METHOD, Estimates.PLOT);
-    Method<?> method = Catalogue.find(own.get(METHOD), Catalogue.images());
+    MethodSpec method = MethodSpec.find(own.get(METHOD), MethodSpec.ofImages());
     Tables tables = new Tables(given);
     ImagePlus image = Pictures.current();
     Rectangle box = region(image);
     ImageProcessor plane = image.getProcessor();
     plane.setCalibrationTable(image.getCalibration().getCTable());
-    double[] pixels =
-        Vectors.of(
-            box.width * box.height,
-            i -> plane.getPixelValue(box.x + i % box.width, box.y + i / box.width));
-    Map<String, Object> result =
-        method.reportImage(method.defaults().withAll(given.rest()), pixels, box.width);
+    double[] pixels = new double[box.width * box.height];
+    Arrays.setAll(pixels, i -> plane.getPixelValue(box.x + i % box.width, box.y + i / box.width));
+    Map<String, Object> result = method.reportImage(given.rest(), pixels, box.width);
     Estimates.show(image.getTitle(), method, result, tables);
     if (own.get(Estimates.PLOT)) {
       Pictures.plot(method.plot(result).stream().map(Panel::inPixels).collect(Collectors.toList()));

@@ -2,18 +2,16 @@ package org.fraceeg.imagej.internal;
 
 import java.util.List;
 import java.util.Map;
-import org.fraceeg.analysis.internal.Catalogue;
-import org.fraceeg.method.internal.Extent;
-import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.host.MethodSpec;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
 
 /** "Analyze Signal", and with a single method "MFDFA1" and "MFDFA2". */
-final class AnalyzeSignal implements Command {
-  private final List<Method<?>> methods;
+final class AnalyzeSignal implements MenuEntry {
+  private final List<MethodSpec> methods;
   private final Parameter<String> choice;
 
-  AnalyzeSignal(List<Method<?>> methods) {
+  AnalyzeSignal(List<MethodSpec> methods) {
     this.methods = methods;
     this.choice = Estimates.choice(methods);
   }
@@ -29,20 +27,20 @@ final class AnalyzeSignal implements Command {
     Given given = Given.parse(form.options(), false);
     Signal signal = Signal.of(given);
     return form.method(
-        Catalogue.find(given.options(choice).get(choice), methods),
+        MethodSpec.find(given.options(choice).get(choice), methods),
         "",
-        new Extent(signal.values.length, signal.values.length, signal.rate));
+        signal.values.length,
+        signal.rate);
   }
 
   @Override
   public void run(Given given) {
     Options own = given.options(choice, Estimates.PLOT);
-    Method<?> method = Catalogue.find(own.get(choice), methods);
+    MethodSpec method = MethodSpec.find(own.get(choice), methods);
     Tables tables = new Tables(given);
     Signal signal = Signal.of(given);
     Map<String, Object> result =
-        method.report(
-            method.defaults().withAll(given.rest()), signal.values, new int[0], signal.rate);
+        method.report(given.rest(), signal.values, new int[0], signal.rate);
     Estimates.show(signal.name, method, result, tables);
     if (own.get(Estimates.PLOT)) {
       result.put("signal", signal.values);

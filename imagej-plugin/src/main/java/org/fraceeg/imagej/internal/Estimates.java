@@ -1,20 +1,20 @@
 package org.fraceeg.imagej.internal;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.Warning;
-import org.fraceeg.analysis.internal.Catalogue;
-import org.fraceeg.analysis.internal.Columns;
-import org.fraceeg.method.internal.Fields;
-import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Output;
-import org.fraceeg.method.internal.Parameter;
-import org.fraceeg.method.internal.Values;
-import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.host.MethodSpec;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.declaration.Output;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.declaration.Values;
+import org.fraceeg.host.text.Json;
+import org.fraceeg.table.Table;
 
 /** Shows one method's full result as tables and plots. */
 final class Estimates {
@@ -25,10 +25,10 @@ final class Estimates {
 
   private Estimates() {}
 
-  static Parameter<String> choice(List<Method<?>> methods) {
+  static Parameter<String> choice(List<MethodSpec> methods) {
     return Parameter.choice(
             "method",
-            Catalogue.names(methods),
+            MethodSpec.names(methods),
             methods.stream()
                 .map(m -> m.name() + ": " + m.title() + ".")
                 .collect(Collectors.joining(" ")))
@@ -46,17 +46,17 @@ final class Estimates {
    * Single numbers go to Results, vectors to one table, and each matrix to its own, a row as a
    * column.
    */
-  static void show(String input, Method<?> method, Map<String, Object> result, Tables tables) {
-    Columns single = new Columns().put("input", new String[] {input});
-    Columns vectors = new Columns();
+  static void show(String input, MethodSpec method, Map<String, Object> result, Tables tables) {
+    Map<String, Object> single = Json.object("input", new String[] {input});
+    Map<String, Object> vectors = new LinkedHashMap<>();
     for (Output<?> output : method.outputs()) {
       Object value = Objects.requireNonNull(result.get(output.name()));
       if (value instanceof double[][]) {
-        Columns matrix = new Columns();
+        Map<String, Object> matrix = new LinkedHashMap<>();
         double[][] rows = (double[][]) value;
         IntStream.range(0, rows.length)
             .forEach(j -> matrix.put(output.name() + "_" + (j + 1), rows[j]));
-        tables.showBeside("FracEEG " + output.name(), matrix);
+        tables.showBeside("FracEEG " + output.name(), table(matrix));
       } else {
         (output.feature() ? single : vectors)
             .put(output.name(), new Fields(result).vector(output.name()));
@@ -76,14 +76,12 @@ final class Estimates {
     }
     List<?> warnings = (List<?>) Objects.requireNonNull(result.get("warnings"));
     if (method.features().isEmpty()) {
-      tables.show(Tables.RESULTS, vectors);
+      tables.show(Tables.RESULTS, table(vectors));
     } else {
-      tables.showBeside("FracEEG Curves", vectors);
-      tables.show(
-          Tables.RESULTS,
-          single
-              .put("warnings", new String[] {codes(result)})
-              .put("settings", new String[] {settings(result)}));
+      tables.showBeside("FracEEG Curves", table(vectors));
+      single.put("warnings", new String[] {codes(result)});
+      single.put("settings", new String[] {settings(result)});
+      tables.show(Tables.RESULTS, table(single));
     }
     Host.warn(warnings);
   }
@@ -91,7 +89,8 @@ final class Estimates {
   /**
    * Nested results under the names that feature tables give them, such as width_p and width_low.
    */
-  private static void flatten(String prefix, Fields fields, Columns single, Columns vectors) {
+  private static void flatten(
+      String prefix, Fields fields, Map<String, Object> single, Map<String, Object> vectors) {
     fields
         .values()
         .forEach(
@@ -110,7 +109,9 @@ final class Estimates {
                   (rows.length == 1 ? single : vectors)
                       .put(
                           prefix + name + (rows[0].length == 1 ? "" : c == 0 ? "_low" : "_high"),
-                          Vectors.of(rows.length, j -> rows[j][column]));
+                          IntStream.range(0, rows.length)
+                              .mapToDouble(j -> rows[j][column])
+                              .toArray());
                 }
               }
             });
@@ -127,5 +128,18 @@ final class Estimates {
         .entrySet().stream()
             .map(entry -> Given.format(entry.getKey().toString(), Values.show(entry.getValue())))
             .collect(Collectors.joining(" "));
+  }
+
+  /** Columns of numbers or of text, by name. */
+  private static Table table(Map<String, Object> columns) {
+    Table table = Table.empty();
+    for (Map.Entry<String, Object> column : columns.entrySet()) {
+      Object cells = column.getValue();
+      table =
+          cells instanceof String[]
+              ? table.with(column.getKey(), (String[]) cells)
+              : table.with(column.getKey(), (double[]) cells);
+    }
+    return table;
   }
 }

@@ -12,16 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.fraceeg.FracEegException;
-import org.fraceeg.analysis.internal.Catalogue;
-import org.fraceeg.method.internal.Fields;
-import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Values;
-import org.fraceeg.text.internal.Json;
-import org.fraceeg.text.internal.Words;
+import org.fraceeg.host.MethodSpec;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.declaration.Values;
+import org.fraceeg.host.text.Json;
+import org.fraceeg.host.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** "Macro Extensions": the Ext functions of one macro. */
-final class Extensions implements Command, MacroExtension {
+final class Extensions implements MenuEntry, MacroExtension {
   /**
    * ImageJ checks the type of any output but a string, so this one takes an array too, undeclared.
    */
@@ -90,11 +89,9 @@ final class Extensions implements Command, MacroExtension {
   }
 
   private void estimate(String name, Object signal, Map<String, Object> options) {
-    Method<?> method = Catalogue.find(name, Catalogue.all());
+    MethodSpec method = MethodSpec.find(name);
     last = new LinkedHashMap<>();
-    method
-        .report(method.defaults().withAll(options), numbers(signal), new int[0], Double.NaN)
-        .forEach(this::keep);
+    method.report(options, numbers(signal), new int[0], Double.NaN).forEach(this::keep);
     Host.warn((List<?>) Objects.requireNonNull(last.get("warnings")));
   }
 

@@ -9,18 +9,18 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.fraceeg.FracEegException;
-import org.fraceeg.analysis.internal.PixelMaps;
-import org.fraceeg.analysis.internal.Settings;
-import org.fraceeg.method.internal.Extent;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
-import org.fraceeg.recording.internal.ReadOptions;
-import org.fraceeg.text.internal.Json;
+import org.fraceeg.host.PixelMaps;
+import org.fraceeg.host.Recipe;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.recording.ReadOptions;
+import org.fraceeg.host.text.Json;
 
 /** "Feature Map": any methods on each pixel's time course. */
-final class FeatureMap implements Command {
+final class FeatureMap implements MenuEntry {
   private static final List<Parameter<?>> MORE =
-      Arrays.asList(ReadOptions.SRATE, Settings.TIME_RANGE, Settings.SCALE_RANGE, Settings.THREADS);
+      Arrays.asList(ReadOptions.SRATE, Common.TIME_RANGE, Common.SCALE_RANGE, Common.THREADS);
 
   private static ImagePlus stack() {
     ImagePlus image = Pictures.current();
@@ -37,15 +37,15 @@ final class FeatureMap implements Command {
     return form.page(
             "Map the " + length + " time points of each pixel of " + stack().getTitle() + ".",
             Collections.singletonList(AnalysisPages.MAPS))
-        && AnalysisPages.ask(form, MORE, new Extent(length, length, Pictures.rate(stack())));
+        && AnalysisPages.ask(form, MORE, length, Pictures.rate(stack()));
   }
 
   @Override
   public void run(Given given) {
     ImagePlus image = stack();
     Options own = given.options(AnalysisPages.MAPS);
-    Settings settings = Settings.of(given.rest());
-    if (settings.find(Settings.EPOCH).isPresent() || settings.find(Settings.CHANNELS).isPresent()) {
+    Recipe settings = Recipe.of(given.rest());
+    if (settings.find(Common.EPOCH).isPresent() || settings.find(Common.CHANNELS).isPresent()) {
       throw new FracEegException(
           FracEegException.BAD_SETTING,
           "A map takes each pixel's whole time course. Leave out epoch and channels.");

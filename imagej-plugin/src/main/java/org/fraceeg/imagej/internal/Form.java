@@ -7,20 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fraceeg.analysis.internal.Suggestions;
-import org.fraceeg.method.internal.Extent;
-import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
-import org.jspecify.annotations.Nullable;
+import org.fraceeg.host.MethodSpec;
+import org.fraceeg.host.Suggestions;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
 
 /** The pages of a command's dialog, made from parameters. It remembers what was typed. */
 final class Form {
   private static final int COLUMNS = 24;
-  private static final Pattern PATH = Pattern.compile("file|matlab|model");
 
   private final String title;
   private final Map<String, String> typed = new LinkedHashMap<>();
@@ -59,13 +55,13 @@ final class Form {
     return parameters.isEmpty() || show(heading, parameters, "", Collections.emptyMap(), false);
   }
 
-  /** The page of a method's parameters, with the defaults for an input if that is known. */
-  boolean method(Method<?> method, String prefix, @Nullable Extent extent) {
+  /** The page of a method's parameters, with the defaults for an input unless its length is 0. */
+  boolean method(MethodSpec method, String prefix, int length, double rate) {
     return show(
         method.title() + ". " + method.help(),
         method.parameters(),
         prefix,
-        extent == null ? Collections.emptyMap() : Suggestions.hints(method, extent),
+        length == 0 ? Collections.emptyMap() : method.hints(length, length, rate),
         false);
   }
 
@@ -124,7 +120,9 @@ final class Form {
       dialog.addCheckbox(label + ": " + brief, value.equals("true"));
     } else if (!parameter.choices().isEmpty()) {
       dialog.addChoice(label, Suggestions.choices(parameter).toArray(new String[0]), value);
-    } else if (PATH.matcher(parameter.name()).matches()) {
+    } else if (parameter.pick() == Parameter.Pick.FOLDER) {
+      dialog.addDirectoryField(label, value, COLUMNS);
+    } else if (parameter.isPath()) {
       dialog.addFileField(label, value, COLUMNS);
     } else {
       dialog.addStringField(label, value, COLUMNS);

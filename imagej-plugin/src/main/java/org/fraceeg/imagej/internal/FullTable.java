@@ -5,18 +5,18 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.fraceeg.analysis.internal.Columns;
-import org.fraceeg.text.internal.Disk;
-import org.fraceeg.text.internal.Words;
+import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.Words;
+import org.fraceeg.table.Table;
 
 /** A Results table that is saved with all its digits, where ImageJ writes nine at most. */
 final class FullTable extends ResultsTable {
-  FullTable(Columns columns) {
+  FullTable(Table columns) {
     super(columns.rows());
     setNaNEmptyCells(true);
     setPrecision(6);
     for (String name : columns.names()) {
-      if (columns.isNumeric(name)) {
+      if (columns.column(name).isNumeric()) {
         double[] numbers = columns.numbers(name);
         for (int row = 0; row < columns.rows(); row++) {
           setValue(name, row, row < numbers.length ? numbers[row] : Double.NaN);
@@ -31,12 +31,13 @@ final class FullTable extends ResultsTable {
   }
 
   /** Any table's content. */
-  static Columns columns(ResultsTable table) {
-    Columns columns = new Columns();
+  static Table columns(ResultsTable table) {
+    Table columns = Table.empty();
     for (String name : table.getHeadings()) {
       int index = table.getColumnIndex(name);
       if (index == COLUMN_NOT_FOUND) {
-        columns.put(name, table.size(), row -> Objects.toString(table.getLabel(row), ""));
+        columns =
+            columns.with(name, table.size(), row -> Objects.toString(table.getLabel(row), ""));
         continue;
       }
       double[] numbers = table.getColumnAsDoubles(index);
@@ -44,9 +45,9 @@ final class FullTable extends ResultsTable {
           .anyMatch(
               row ->
                   Double.isNaN(numbers[row]) && !table.getStringValue(index, row).equals("NaN"))) {
-        columns.put(name, numbers.length, row -> table.getStringValue(index, row));
+        columns = columns.with(name, numbers.length, row -> table.getStringValue(index, row));
       } else {
-        columns.put(name, numbers);
+        columns = columns.with(name, numbers);
       }
     }
     return columns;

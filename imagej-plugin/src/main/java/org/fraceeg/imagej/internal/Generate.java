@@ -3,17 +3,17 @@ package org.fraceeg.imagej.internal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.stream.Collectors;
-import org.fraceeg.analysis.internal.Columns;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
-import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.plot.internal.Panel;
-import org.fraceeg.plot.internal.Trace;
-import org.fraceeg.synthetic.internal.Model;
-import org.fraceeg.synthetic.internal.Models;
+import java.util.stream.IntStream;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Trace;
+import org.fraceeg.host.signal.Model;
+import org.fraceeg.host.signal.Models;
+import org.fraceeg.table.Table;
 
 /** "Generate": a synthetic signal as a table. */
-final class Generate implements Command {
+final class Generate implements MenuEntry {
   private static final Parameter<String> KIND =
       Parameter.choice(
               "kind",
@@ -40,12 +40,17 @@ final class Generate implements Command {
     Tables tables = new Tables(given);
     String kind = own.get(KIND);
     double[] series = Models.find(kind).generate(given.rest());
-    tables.show(kind, new Columns().put(kind, series));
+    tables.show(kind, Table.empty().with(kind, series));
     if (own.get(Estimates.PLOT)) {
       Pictures.plot(
           Collections.singletonList(
               new Panel("Plot of " + kind, "sample", kind)
-                  .add(Trace.Style.LINE, 0, "", Vectors.of(series.length, i -> i + 1), series)));
+                  .add(
+                      Trace.Style.LINE,
+                      0,
+                      "",
+                      IntStream.range(0, series.length).mapToDouble(i -> i + 1).toArray(),
+                      series)));
     }
   }
 }

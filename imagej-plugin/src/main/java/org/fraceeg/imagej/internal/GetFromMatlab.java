@@ -2,10 +2,10 @@ package org.fraceeg.imagej.internal;
 
 import java.util.Arrays;
 import java.util.function.BiFunction;
-import org.fraceeg.analysis.internal.Settings;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.matlab.internal.link.MatlabLink;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
 
 /** "Get From MATLAB": a variable, or EEGLAB's current dataset, opened as a recording is. */
 final class GetFromMatlab extends MatlabCommand {
@@ -21,7 +21,7 @@ final class GetFromMatlab extends MatlabCommand {
     return form.page(
         "Fetch a variable. The first use starts MATLAB, in which you then work.",
         Arrays.asList(
-            VARIABLE, OpenRecording.AS, Settings.CHANNELS, Settings.TIME_RANGE, PROGRAM, TIMEOUT));
+            VARIABLE, OpenRecording.AS, Common.CHANNELS, Common.TIME_RANGE, PROGRAM, TIMEOUT));
   }
 
   @Override

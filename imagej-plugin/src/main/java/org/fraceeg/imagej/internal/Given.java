@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fraceeg.FracEegException;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
-import org.fraceeg.text.internal.Words;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.text.Words;
 
 /** The options of one command, as a macro writes them: {@code key=value key=[with spaces] flag}. */
 final class Given {
@@ -92,11 +92,7 @@ final class Given {
 
   /** Takes out the values of some parameters. */
   Map<String, Object> take(List<Parameter<?>> parameters) {
-    Options known = Options.of(parameters);
-    Map<String, Object> taken = new LinkedHashMap<>(values);
-    taken.keySet().removeIf(key -> !known.parameter(key).isPresent());
-    values.keySet().removeAll(taken.keySet());
-    return taken;
+    return Options.take(values, parameters);
   }
 
   /** Takes out the values of some parameters, and checks them. */

@@ -6,8 +6,8 @@ import java.awt.GraphicsEnvironment;
 import java.util.List;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
-import org.fraceeg.text.internal.Faults;
-import org.fraceeg.text.internal.Words;
+import org.fraceeg.host.text.Faults;
+import org.fraceeg.host.text.Words;
 
 /** Errors, warnings and progress, in the ways of ImageJ. */
 final class Host {

@@ -2,14 +2,16 @@ package org.fraceeg.imagej.internal;
 
 import ij.IJ;
 import java.util.function.BiFunction;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.matlab.internal.link.MatlabLink;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
 
 /** What the two commands that reach MATLAB share. */
-abstract class MatlabCommand implements Command {
+abstract class MatlabCommand implements MenuEntry {
   static final Parameter<String> PROGRAM =
-      Parameter.text("matlab", "The full path of MATLAB's program.").byDefault("the usual places");
+      Parameter.text("matlab", "The full path of MATLAB's program.")
+          .byDefault("the usual places")
+          .picks(Parameter.Pick.FILE);
   static final Parameter<Double> TIMEOUT =
       Parameter.number("timeout", 0.1, 3600, "How long to wait for MATLAB.").in("s").orElse(90);
 

@@ -5,16 +5,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fraceeg.FracEegException;
-import org.fraceeg.analysis.internal.Columns;
-import org.fraceeg.analysis.internal.Excerpt;
-import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.recording.ReadOptions;
+import org.fraceeg.host.signal.Excerpt;
+import org.fraceeg.host.text.Disk;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.file.Recordings;
-import org.fraceeg.recording.internal.ReadOptions;
-import org.fraceeg.text.internal.Disk;
+import org.fraceeg.table.Table;
 
 /** "Open Recording": the samples of a file as a table or an image. */
-final class OpenRecording implements Command {
+final class OpenRecording implements MenuEntry {
   static final Parameter<String> AS =
       Parameter.choice(
               "as",
@@ -42,7 +42,7 @@ final class OpenRecording implements Command {
     boolean asImage = given.options(AS).get(AS).equals("image");
     Tables tables = new Tables(given);
     Excerpt excerpt = new Excerpt(recording, given.rest());
-    Columns columns = excerpt.columns();
+    Table columns = excerpt.table();
     if (!asImage) {
       tables.show(title, columns);
     } else if (Double.isNaN(excerpt.rate())) {

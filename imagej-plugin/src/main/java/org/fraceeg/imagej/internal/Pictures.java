@@ -13,17 +13,17 @@ import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.plot.internal.Colours;
-import org.fraceeg.plot.internal.Panel;
-import org.fraceeg.plot.internal.Trace;
-import org.fraceeg.text.internal.Words;
+import org.fraceeg.host.figure.Colours;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Trace;
+import org.fraceeg.host.text.Words;
 
 /** Shows plots and images, and reads the user's. */
 final class Pictures {
@@ -98,8 +98,10 @@ final class Pictures {
   /** Shows rows over time, with each value in the column of its time, so that gaps are NaN. */
   static void showOverTime(
       String title, List<String> names, double[] times, double step, IntFunction<double[]> rows) {
-    double first = Vectors.min(times);
-    double width = Math.rint((Vectors.max(times) - first) / step) + 1;
+    DoubleSummaryStatistics span =
+        Arrays.stream(times).filter(Double::isFinite).summaryStatistics();
+    double first = span.getMin();
+    double width = Math.rint((span.getMax() - first) / step) + 1;
     if (width * names.size() > Math.min(1 << 30, IJ.maxMemory() / 16)) {
       throw new FracEegException(
           "outOfMemory", "An image of this time span does not fit in memory. Give a timeRange.");
@@ -152,7 +154,7 @@ final class Pictures {
               ? "circle"
               : trace.style() == Trace.Style.LINE_AND_POINTS ? "connected circle" : "line",
           trace.x(),
-          Vectors.map(trace.y(), y -> Double.isInfinite(y) ? Double.NaN : y));
+          Arrays.stream(trace.y()).map(y -> Double.isInfinite(y) ? Double.NaN : y).toArray());
       legend.append(trace.label()).append('\n');
     }
     plot.setColor(Color.BLACK);

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.fraceeg.FracEegException;
-import org.fraceeg.analysis.internal.Columns;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.matlab.internal.link.MatlabLink;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.table.Table;
 
 /** "Send To MATLAB": a table as a struct. */
 final class SendToMatlab extends MatlabCommand {
@@ -42,7 +42,7 @@ final class SendToMatlab extends MatlabCommand {
         Options.of(Arrays.asList(TABLE, VARIABLE, Tables.OVERWRITE, PROGRAM, TIMEOUT))
             .withAll(given.rest());
     String name = MatlabLink.checked(own.get(VARIABLE));
-    Columns table = Tables.find(own.get(TABLE));
+    Table table = Tables.find(own.get(TABLE));
     connect(own).send(name, table, own.get(Tables.OVERWRITE));
     IJ.showStatus("FracEEG: MATLAB has " + name);
   }

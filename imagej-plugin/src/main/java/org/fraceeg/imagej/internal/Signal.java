@@ -5,7 +5,6 @@ import ij.WindowManager;
 import ij.gui.Plot;
 import ij.gui.ProfilePlot;
 import ij.gui.Roi;
-import ij.process.ImageProcessor;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.ArrayList;
@@ -17,10 +16,9 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.analysis.internal.Columns;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
-import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** One series that the user has in ImageJ. */
@@ -83,20 +81,20 @@ final class Signal {
     return true;
   }
 
-  private static List<String> signals(Columns table) {
+  private static List<String> signals(Table table) {
     return table.names().stream()
-        .filter(name -> table.isNumeric(name) && !name.equals(TIME))
+        .filter(name -> table.column(name).isNumeric() && !name.equals(TIME))
         .collect(Collectors.toList());
   }
 
   static Signal of(Given given) {
     Options options = given.options(SOURCE, TABLE, COLUMN);
     if (options.get(SOURCE).equals("table")) {
-      Columns table =
+      Table table =
           Tables.find(options.find(TABLE).orElseGet(() -> only("table", Tables.titles())));
       String column = options.find(COLUMN).orElseGet(() -> only("column", signals(table)));
       double[] time =
-          table.isNumeric(TIME) && table.rows() > 1
+          table.has(TIME) && table.column(TIME).isNumeric() && table.rows() > 1
               ? table.numbers(TIME)
               : new double[] {0, Double.NaN};
       return new Signal(
@@ -114,7 +112,10 @@ final class Signal {
     Object plot = image.getProperty(Plot.PROPERTY_KEY);
     require(plot instanceof Plot, "The current window is no plot. Select one.");
     float[] curve = ((Plot) plot).getYValues();
-    return new Signal(image.getTitle(), Vectors.of(curve.length, i -> curve[i]), Double.NaN);
+    return new Signal(
+        image.getTitle(),
+        IntStream.range(0, curve.length).mapToDouble(i -> curve[i]).toArray(),
+        Double.NaN);
   }
 
   private static double[] course(ImagePlus image, @Nullable Roi selection) {
@@ -123,15 +124,15 @@ final class Signal {
         Arrays.stream(roi.getContainedPoints())
             .filter(new Rectangle(image.getWidth(), image.getHeight())::contains)
             .toArray(Point[]::new);
-    return Vectors.of(
-        Pictures.length(image),
-        t -> {
-          ImageProcessor frame = Pictures.frame(image, t);
-          return Arrays.stream(points)
-              .mapToDouble(point -> frame.getPixelValue(point.x, point.y))
-              .average()
-              .orElse(Double.NaN);
-        });
+    return IntStream.range(0, Pictures.length(image))
+        .mapToObj(t -> Pictures.frame(image, t))
+        .mapToDouble(
+            frame ->
+                Arrays.stream(points)
+                    .mapToDouble(point -> frame.getPixelValue(point.x, point.y))
+                    .average()
+                    .orElse(Double.NaN))
+        .toArray();
   }
 
   private static String only(String kind, List<String> names) {

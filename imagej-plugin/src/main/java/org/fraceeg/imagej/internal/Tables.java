@@ -10,12 +10,12 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fraceeg.analysis.internal.Columns;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
-import org.fraceeg.study.internal.Training;
-import org.fraceeg.text.internal.Disk;
-import org.fraceeg.text.internal.Words;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.Words;
+import org.fraceeg.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the user's tables, and shows ours. */
@@ -25,7 +25,7 @@ final class Tables {
       Parameter.text("title", "The title of the table that is made.")
           .byDefault("the command's own");
   static final Parameter<String> SAVE = Parameter.text("save", "A CSV file for the table.");
-  static final Parameter<Boolean> OVERWRITE = Training.OVERWRITE;
+  static final Parameter<Boolean> OVERWRITE = Common.OVERWRITE;
 
   /**
    * What was last shown under each title, and its rows then. Without a display, only this keeps it.
@@ -67,7 +67,7 @@ final class Tables {
     return table == null || table.size() == 0 ? null : table;
   }
 
-  static Columns find(String title) {
+  static Table find(String title) {
     List<String> titles = titles();
     return FullTable.columns(
         Objects.requireNonNull(
@@ -78,7 +78,7 @@ final class Tables {
   }
 
   /** Shows, and if asked saves, the command's main table. */
-  void show(String usualTitle, Columns columns) {
+  void show(String usualTitle, Table columns) {
     options
         .find(SAVE)
         .ifPresent(
@@ -89,7 +89,7 @@ final class Tables {
   /**
    * A table of that title moves aside, unless a macro is replacing one of ours that is unchanged.
    */
-  void showBeside(String title, Columns columns) {
+  void showBeside(String title, Table columns) {
     ResultsTable old = open(title);
     if (old != null
         && !(inMacro && old.equals(MADE.get(title)) && old.size() == ROWS.getOrDefault(title, 0))) {

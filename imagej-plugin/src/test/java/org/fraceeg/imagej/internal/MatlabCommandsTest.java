@@ -3,9 +3,9 @@ package org.fraceeg.imagej.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import org.fraceeg.analysis.internal.Catalogue;
-import org.fraceeg.analysis.internal.Columns;
+import org.fraceeg.host.MethodSpec;
 import org.fraceeg.matlab.internal.link.MatlabLink;
+import org.fraceeg.table.Table;
 import org.fraceeg.testing.Checks;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -43,7 +43,7 @@ class MatlabCommandsTest {
             + " struct('labels', {'Fp1''s', '2'}); EEG.event = struct('type', {'go', -99},"
             + " 'latency', {1, 2.5});");
     get("");
-    Columns table = Tables.find("EEG");
+    Table table = Tables.find("EEG");
     assertThat(table.names()).containsExactly("time (s)", "Fp1's", "2");
     Checks.close("time", table.numbers("time (s)"), new double[] {0, 0.5, Double.NaN, 1, 1.5}, 0);
     send("table=EEG variable=precious");
@@ -64,7 +64,7 @@ class MatlabCommandsTest {
     octave.eval("x = cumsum(sin((1:500).^2)).' / 3;");
     get("variable=x");
     assertThat(Tables.find("x").numbers("ch1")).containsExactly((double[]) octave.getVariable("x"));
-    new AnalyzeSignal(Catalogue.methods()).run(Given.parse("table=x method=higuchi", true));
+    new AnalyzeSignal(MethodSpec.ofAnalyses()).run(Given.parse("table=x method=higuchi", true));
     send("");
     assertThat((double[]) octave.getVariable("[results.dimension, strcmp(results.input, 'ch1')]"))
         .containsExactly(Tables.find("Results").numbers("dimension")[0], 1);

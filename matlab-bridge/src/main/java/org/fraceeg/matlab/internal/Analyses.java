@@ -2,33 +2,22 @@ package org.fraceeg.matlab.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fraceeg.FracEegException;
-import org.fraceeg.analysis.internal.Catalogue;
-import org.fraceeg.analysis.internal.ChannelCheck;
-import org.fraceeg.analysis.internal.Epochs;
-import org.fraceeg.analysis.internal.MethodsText;
-import org.fraceeg.analysis.internal.Plan;
-import org.fraceeg.analysis.internal.Settings;
-import org.fraceeg.analysis.internal.Table;
-import org.fraceeg.analysis.internal.Tally;
-import org.fraceeg.batch.internal.SettingsFile;
-import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Output;
-import org.fraceeg.method.internal.Values;
-import org.fraceeg.numerics.internal.Vectors;
+import java.util.stream.Collectors;
+import org.fraceeg.Warning;
+import org.fraceeg.host.MethodSpec;
+import org.fraceeg.host.Recipe;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.declaration.Values;
+import org.fraceeg.host.text.Build;
+import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.Json;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.recording.file.Recordings;
-import org.fraceeg.recording.internal.ReadOptions;
-import org.fraceeg.recording.internal.formats.Formats;
-import org.fraceeg.text.internal.Build;
-import org.fraceeg.text.internal.Disk;
-import org.fraceeg.text.internal.Json;
-import org.fraceeg.text.internal.Words;
+import org.fraceeg.table.Column;
+import org.fraceeg.table.Table;
 
 /** Runs an analysis for MATLAB, and shapes its table as the struct T. */
 final class Analyses {
@@ -38,30 +27,10 @@ final class Analyses {
     Map<String, Object> options = withSettingsFile(request.options());
     Request source = new Request(request.get("source"));
     Recording inHost = source.has("file") ? null : HostRecording.of(source, options, job);
-    Settings settings = Settings.of(options);
+    Recipe recipe = Recipe.of(options);
     try (Recording recording =
-        inHost != null
-            ? inHost
-            : Formats.open(Disk.path(source.text("file")), new ReadOptions(settings.general()))) {
-      return struct(new Table(new Plan(recording, settings), job), job);
-    }
-  }
-
-  static Map<String, Object> checkup(Request request, Job job) {
-    Map<String, Object> options = request.options();
-    Request source = new Request(request.get("source"));
-    Recording inHost = source.has("file") ? null : HostRecording.of(source, options, job);
-    Map<String, Object> reading = new LinkedHashMap<>();
-    ReadOptions.PARAMETERS.forEach(
-        parameter ->
-            Request.take(options, parameter.name())
-                .ifPresent(value -> reading.put(parameter.name(), value)));
-    try (Recording recording =
-        inHost != null ? inHost : Recordings.open(Disk.path(source.text("file")), reading)) {
-      ChannelCheck check = new ChannelCheck(recording, options);
-      Map<String, Object> result = check.describe();
-      result.put("panels", Figures.panels(check.panels()));
-      return result;
+        inHost != null ? inHost : recipe.open(Disk.path(source.text("file")))) {
+      return struct(recipe.run(recording, "data", job), recipe, job);
     }
   }
 
@@ -69,17 +38,13 @@ final class Analyses {
   static Wire.Records fit(Request request, Job job) {
     Map<String, Object> options = request.options();
     Recording recording = HostRecording.of(new Request(request.get("source")), options, job);
-    Plan plan = new Plan(recording, Settings.of(options));
-    int channel = Words.indexOf("channel", request.text("channel"), plan.channels());
-    if (request.whole("epoch") > plan.epochs().count()) {
-      throw new FracEegException(
-          "dataChanged", "The data no longer has that epoch. Analyse it again.");
-    }
     return Figures.panels(
-        plan.plot(
-            Catalogue.find(request.text("method"), plan.settings().methods()),
-            channel,
-            request.whole("epoch") - 1));
+        Recipe.of(options)
+            .plot(
+                recording,
+                request.text("method"),
+                request.text("channel"),
+                request.whole("epoch") - 1));
   }
 
   /** The options on top of those of the settings.json that {@code settings} may name. */
@@ -88,38 +53,49 @@ final class Analyses {
     if (!file.isPresent()) {
       return options;
     }
-    Settings settings = SettingsFile.read(Disk.path(Values.show(file.get()))).with(options);
-    Map<String, Object> all = settings.replay();
-    settings.find(Settings.THREADS).ifPresent(threads -> all.put(Settings.THREADS.name(), threads));
+    Recipe recipe = Recipe.read(Disk.path(Values.show(file.get()))).with(options);
+    Map<String, Object> all = recipe.stated();
+    recipe.find(Common.THREADS).ifPresent(threads -> all.put(Common.THREADS.name(), threads));
     return all;
   }
 
-  private static Map<String, Object> struct(Table table, Job job) {
-    Plan plan = table.plan();
-    Epochs epochs = plan.epochs();
-    int channels = plan.channels().size();
+  /**
+   * The table's rows go epoch by epoch, so each column is a matrix of channels by epochs as it is.
+   */
+  private static Map<String, Object> struct(Table table, Recipe recipe, Job job) {
+    List<String> channels =
+        Arrays.stream(table.texts("channel")).distinct().collect(Collectors.toList());
+    int epochs = table.rows() / channels.size();
+    Table firsts = table.where(row -> row % channels.size() == 0);
     Map<String, Object> struct =
         Json.object(
-            "formatVersion", Settings.FORMAT_VERSION,
-            "version", Build.version(),
-            "methods", Catalogue.names(plan.settings().methods()),
-            "channels", plan.channels(),
-            "start", Vectors.of(epochs.count(), epochs::start),
-            "stop", Vectors.of(epochs.count(), epochs::end),
-            "label", labels(plan.labels()));
-    int column = 0;
-    for (Method<?> method : plan.settings().methods()) {
-      Map<String, Object> features = new LinkedHashMap<>();
-      for (Output<?> feature : method.columns(plan.settings().options(method))) {
-        double[] cells = table.column(column++);
-        features.put(feature.name(), job.send(channels, epochs.count(), false, i -> cells[i]));
+            "formatVersion",
+            Recipe.FORMAT_VERSION,
+            "version",
+            Build.version(),
+            "methods",
+            MethodSpec.names(recipe.methods()),
+            "channels",
+            channels,
+            "start",
+            firsts.numbers("start_s"),
+            "stop",
+            firsts.numbers("end_s"),
+            "label",
+            labels(Arrays.asList(firsts.texts("label"))));
+    Map<String, Object> features = new LinkedHashMap<>();
+    for (Column column : table.columns()) {
+      if (!column.method().isEmpty()) {
+        features.put(
+            column.name().replaceFirst("_", "."),
+            job.send(channels.size(), epochs, false, column::number));
       }
-      struct.put(method.name(), features);
     }
-    struct.put("warnings", warnings(table, job));
-    struct.put("settings", nested(plan.settings().stated()));
-    struct.put("inForce", plan.inForce());
-    struct.put("paragraph", MethodsText.of(plan.settings(), plan.inForce()));
+    struct.putAll(nested(features));
+    struct.put("warnings", warnings(table, channels.size(), job));
+    struct.put("settings", nested(recipe.stated()));
+    struct.put("inForce", Recipe.inForce(table));
+    struct.put("paragraph", recipe.paragraph(table));
     return struct;
   }
 
@@ -133,19 +109,25 @@ final class Analyses {
     return Arrays.asList(new ArrayList<>(numbers.keySet()), index);
   }
 
-  private static Wire.Records warnings(Table table, Job job) {
-    int channels = table.plan().channels().size();
-    int epochs = table.plan().epochs().count();
+  private static Wire.Records warnings(Table table, int channels, Job job) {
     Wire.Records records = new Wire.Records("code", "method", "message", "where");
-    table.plan().warnings().forEach(w -> records.add(w.code(), "", w.message(), new double[0][]));
-    for (Tally tally : table.tallies()) {
-      String[] parts = tally.code().split(":", -1);
-      BitSet cells = table.cells(tally);
-      records.add(
-          parts[1],
-          parts[0],
-          tally.summary((long) channels * epochs),
-          job.send(channels, epochs, true, i -> cells.get(i) ? 1 : 0));
+    Column codes = table.column("warnings");
+    for (Warning warning : table.warnings()) {
+      String[] parts = warning.code().split(":", -1);
+      String word = " " + warning.code() + " ";
+      if (parts.length == 1) {
+        records.add(warning.code(), "", warning.message(), new double[0][]);
+      } else {
+        records.add(
+            parts[1],
+            parts[0],
+            warning.message(),
+            job.send(
+                channels,
+                table.rows() / channels,
+                true,
+                row -> (" " + codes.text(row) + " ").contains(word) ? 1 : 0));
+      }
     }
     return records;
   }

@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
-import org.fraceeg.analysis.internal.Catalogue;
-import org.fraceeg.analysis.internal.Settings;
-import org.fraceeg.method.internal.Method;
-import org.fraceeg.text.internal.Faults;
+import org.fraceeg.host.Commands;
+import org.fraceeg.host.MethodSpec;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.text.Faults;
 
 /** All that the toolbox calls. A failure comes back as data, so no Java trace reaches the user. */
 public final class Bridge {
@@ -37,13 +37,13 @@ public final class Bridge {
       case "colours":
         return Figures.colours(request.numbers("values"));
       case "feature":
-        return Settings.column(request.text("wish"), request.texts("names")) + 1;
+        return Common.column(request.text("wish"), request.texts("names")) + 1;
       case "analyze":
         return start(job -> Analyses.analyze(request, job));
-      case "checkup":
-        return start(job -> Analyses.checkup(request, job));
-      case "study":
-        return start(job -> HostStudies.run(request, job));
+      case "about":
+        return HostCommands.about(Commands.find(request.text("name")));
+      case "command":
+        return start(job -> HostCommands.run(request, job));
       case "fit":
         return start(job -> Analyses.fit(request, job));
       case "export":
@@ -82,10 +82,10 @@ public final class Bridge {
   }
 
   private static Map<String, Object> estimate(Request request) {
-    Method<?> method = Catalogue.find(request.text("method"), Catalogue.all());
+    MethodSpec method = MethodSpec.find(request.text("method"));
     Map<String, Object> result =
         method.report(
-            method.defaults().withAll(request.options()),
+            request.options(),
             request.numbers("series"),
             request.has("breaks")
                 ? Arrays.stream(request.numbers("breaks")).mapToInt(index -> (int) index).toArray()

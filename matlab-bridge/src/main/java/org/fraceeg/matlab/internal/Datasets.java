@@ -6,18 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fraceeg.analysis.internal.Catalogue;
-import org.fraceeg.analysis.internal.ChannelChoice;
-import org.fraceeg.analysis.internal.Settings;
-import org.fraceeg.analysis.internal.Suggestions;
-import org.fraceeg.method.internal.Method;
+import org.fraceeg.host.MethodSpec;
+import org.fraceeg.host.Recipe;
+import org.fraceeg.host.Suggestions;
+import org.fraceeg.host.recording.ChannelChoice;
+import org.fraceeg.host.recording.Latencies;
+import org.fraceeg.host.text.Build;
+import org.fraceeg.host.text.Json;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Gap;
-import org.fraceeg.recording.internal.Latencies;
-import org.fraceeg.text.internal.Build;
-import org.fraceeg.text.internal.Json;
-import org.fraceeg.text.internal.Words;
 
 /** Reads the events and cuts of an EEGLAB dataset, as fraceeg.eeglab.describe gives them. */
 final class Datasets {
@@ -87,14 +86,14 @@ final class Datasets {
         "events",
         source.texts("types").stream().filter(type -> !Latencies.isBoundary(type)).toArray(),
         "methods",
-        Catalogue.names(Catalogue.methods()),
+        MethodSpec.names(MethodSpec.ofAnalyses()),
         "titles",
-        Catalogue.methods().stream().map(Method::title).toArray(),
+        MethodSpec.ofAnalyses().stream().map(MethodSpec::title).toArray(),
         "usual",
-        Catalogue.names(Settings.of(Collections.emptyMap()).methods()),
+        MethodSpec.names(Recipe.of(Collections.emptyMap()).methods()),
         "version",
         Build.version(),
         "formatVersion",
-        Settings.FORMAT_VERSION);
+        Recipe.FORMAT_VERSION);
   }
 }

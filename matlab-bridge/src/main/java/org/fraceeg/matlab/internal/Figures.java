@@ -1,15 +1,16 @@
 package org.fraceeg.matlab.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.fraceeg.analysis.internal.Catalogue;
+import org.fraceeg.host.MethodSpec;
+import org.fraceeg.host.figure.Colours;
+import org.fraceeg.host.figure.Grid;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Trace;
+import org.fraceeg.host.text.Json;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.plot.internal.Colours;
-import org.fraceeg.plot.internal.Grid;
-import org.fraceeg.plot.internal.Panel;
-import org.fraceeg.plot.internal.Trace;
-import org.fraceeg.text.internal.Json;
 
 /** Turns the core's panels into the structs that draw.m draws. */
 final class Figures {
@@ -19,7 +20,7 @@ final class Figures {
   private Figures() {}
 
   static Wire.Records panels(Request result) {
-    return panels(Catalogue.find(result.text("method"), Catalogue.all()).plot(result.fields()));
+    return panels(MethodSpec.find(result.text("method")).plot(result.fields()));
   }
 
   static Wire.Records panels(List<Panel> panels) {
@@ -34,8 +35,8 @@ final class Figures {
             style == Trace.Style.POINTS || style == Trace.Style.LINE_AND_POINTS ? "o" : "none",
             rgb(trace.rgb()),
             tex(trace.label()),
-            Vectors.of(kept.length, i -> trace.x()[kept[i]]),
-            Vectors.of(kept.length, i -> trace.y()[kept[i]]));
+            Arrays.stream(kept).mapToDouble(i -> trace.x()[i]).toArray(),
+            Arrays.stream(kept).mapToDouble(i -> trace.y()[i]).toArray());
       }
       records.add(
           tex(panel.title()),

@@ -3,18 +3,18 @@ package org.fraceeg.matlab.internal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.fraceeg.analysis.internal.Catalogue;
-import org.fraceeg.analysis.internal.Suggestions;
-import org.fraceeg.method.internal.Extent;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
-import org.fraceeg.method.internal.Values;
-import org.fraceeg.preprocess.internal.Preprocessing;
-import org.fraceeg.recording.internal.ReadOptions;
-import org.fraceeg.study.internal.Study;
-import org.fraceeg.text.internal.Words;
+import org.fraceeg.host.Commands;
+import org.fraceeg.host.MethodSpec;
+import org.fraceeg.host.Recipe;
+import org.fraceeg.host.Suggestions;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.declaration.Values;
+import org.fraceeg.host.recording.ReadOptions;
+import org.fraceeg.host.text.Words;
 
 /** Describes the fields of a dialog from the catalogue, and checks what was typed into them. */
 final class Forms {
@@ -50,30 +50,28 @@ final class Forms {
 
   private static List<Parameter<?>> parameters(String group) {
     if (group.equals("preprocessing")) {
-      return Preprocessing.PARAMETERS;
+      return Recipe.PREPROCESSING;
     }
-    if (Study.words().contains(group)) {
-      return Study.named(group).parameters().stream()
+    if (Commands.names().contains(group)) {
+      return Commands.find(group).parameters().stream()
           .filter(p -> !ReadOptions.PARAMETERS.contains(p))
           .collect(Collectors.toList());
     }
-    return group.equals("details")
-        ? Suggestions.details()
-        : Catalogue.find(group, Catalogue.all()).parameters();
+    return group.equals("details") ? Suggestions.details() : MethodSpec.find(group).parameters();
   }
 
-  /** A field for each parameter of a method, of a study, of "preprocessing" or of "details". */
+  /** A field for each parameter of a method, of a command, of "preprocessing" or of "details". */
   private static Wire.Records fields(Request request) {
     String group = request.text("group");
     double[] samples = request.numbers("samples");
     Map<String, String> hints =
-        Catalogue.names(Catalogue.all()).contains(group)
-            ? Suggestions.hints(
-                Catalogue.find(group, Catalogue.all()),
-                new Extent((int) samples[0], (int) samples[1], request.numbers("srate")[0]))
+        MethodSpec.names(MethodSpec.ofSeries()).contains(group)
+            ? MethodSpec.find(group)
+                .hints((int) samples[0], (int) samples[1], request.numbers("srate")[0])
             : Collections.emptyMap();
     Wire.Records fields =
-        new Wire.Records("name", "unit", "isFlag", "choices", "preset", "hint", "rule", "help");
+        new Wire.Records(
+            "name", "unit", "isFlag", "choices", "preset", "hint", "rule", "help", "pick");
     for (Parameter<?> parameter : parameters(group)) {
       String rule = parameter.defaultText();
       boolean threeWays =
@@ -89,7 +87,8 @@ final class Forms {
           preset,
           hints.getOrDefault(parameter.name(), telling ? rule : ""),
           rule,
-          parameter.help());
+          parameter.help(),
+          parameter.pick().name().toLowerCase(Locale.ROOT));
     }
     return fields;
   }

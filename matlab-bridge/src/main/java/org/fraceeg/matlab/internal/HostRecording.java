@@ -11,14 +11,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
-import org.fraceeg.analysis.internal.Settings;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.recording.Latencies;
+import org.fraceeg.host.recording.ReadOptions;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.recording.internal.Latencies;
-import org.fraceeg.recording.internal.ReadOptions;
-import org.fraceeg.text.internal.Words;
 
 /** A matrix that stays in MATLAB. Its samples are fetched in chunks, of which a few are kept. */
 final class HostRecording extends Recording {
@@ -92,7 +92,7 @@ final class HostRecording extends Recording {
       if (wishes.isPresent()
           && wishes.get() instanceof List
           && ((List<?>) wishes.get()).size() == rows) {
-        names.addAll(Arrays.asList(Settings.CHANNELS.read(wishes.get())));
+        names.addAll(Arrays.asList(Common.CHANNELS.read(wishes.get())));
       } else {
         wishes.ifPresent(value -> options.put("channels", value));
         names.addAll(Collections.nCopies(rows, ""));

@@ -6,23 +6,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fraceeg.analysis.internal.ChannelChoice;
-import org.fraceeg.analysis.internal.Settings;
-import org.fraceeg.analysis.internal.Timeline;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.preprocess.internal.Preprocessing;
-import org.fraceeg.preprocess.internal.Track;
-import org.fraceeg.preprocess.internal.ZScore;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.recording.ChannelChoice;
+import org.fraceeg.host.recording.ReadOptions;
+import org.fraceeg.host.signal.Models;
+import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.Json;
+import org.fraceeg.preprocess.Preprocessor;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.file.Recordings;
-import org.fraceeg.recording.internal.ReadOptions;
-import org.fraceeg.synthetic.internal.Models;
-import org.fraceeg.text.internal.Disk;
-import org.fraceeg.text.internal.Json;
 
 /** Gives MATLAB signals: those of files, generated ones, and its own after preprocessing. */
 final class HostSignals {
+  /** The samples that cross to the host at a time. */
+  private static final int PIECE = 1 << 17;
+
   private HostSignals() {}
 
   static Wire.Sent generate(Request request, Job job) {
@@ -34,46 +33,30 @@ final class HostSignals {
     Map<String, Object> given = request.options();
     Recording recording = HostRecording.of(new Request(request.get("source")), given, job);
     Request.take(given, ReadOptions.SRATE.name());
-    Preprocessing steps = new Preprocessing(Options.of(Preprocessing.PARAMETERS).withAll(given));
-    steps.check();
-    boolean timed = !Double.isNaN(recording.channels().get(0).rate());
-    if (!timed) {
-      Preprocessing.checkNeedsNoRate(steps.inForce(), Preprocessing.PARAMETERS);
+    Preprocessor steps = Preprocessor.withDefaults();
+    for (Map.Entry<String, Object> step : given.entrySet()) {
+      steps = steps.with(step.getKey(), step.getValue());
     }
-    Timeline timeline = new Timeline(recording);
-    int rows = recording.channels().size();
-    Track first = steps.apply(timeline.track(0));
-    Wire.Sent data = job.create(rows, first.total(), false);
+    Recording processed = steps.apply(recording);
+    int rows = processed.channels().size();
+    Channel first = processed.channels().get(0);
+    Wire.Sent data = job.create(rows, first.samples(), false);
     for (int c = 0; c < rows; c++) {
-      Track track = steps.apply(timeline.track(c));
-      long column = 0;
-      for (int s = 0; s < track.stretches(); s++) {
-        // Here an epoch is a stretch, which must be at hand whole to be scored.
-        long piece = steps.scoresEpochs() ? track.length(s) : Math.max(Track.TILE, track.margin());
-        for (long from = 0; from < track.length(s); from += piece) {
-          double[] values = track.read(s, from, (int) Math.min(piece, track.length(s) - from));
-          if (steps.scoresEpochs()) {
-            ZScore.epoch(values, values.length);
-          }
-          job.put(data, c + rows * column, rows, values);
-          column += values.length;
-        }
+      for (long from = 0; from < first.samples(); from += PIECE) {
+        double[] values = new double[(int) Math.min(PIECE, first.samples() - from)];
+        processed.read(c, from, values, 0, values.length);
+        job.put(data, c + rows * from, rows, values);
       }
       job.advance((c + 1.0) / rows);
     }
     return Json.object(
-        "data",
-        data,
-        "srate",
-        timed ? first.rate() : Double.NaN,
-        "warnings",
-        Bridge.warnings(recording.warnings()));
+        "data", data, "srate", first.rate(), "warnings", Bridge.warnings(recording.warnings()));
   }
 
   static Map<String, Object> read(Request request, Job job) {
     Map<String, Object> given = request.options();
     Optional<String[]> wishes =
-        Request.take(given, Settings.CHANNELS.name()).map(Settings.CHANNELS::read);
+        Request.take(given, Common.CHANNELS.name()).map(Common.CHANNELS::read);
     try (Recording recording = Recordings.open(Disk.path(request.text("file")), given)) {
       List<Channel> all = recording.channels();
       int[] chosen =
@@ -114,7 +97,7 @@ final class HostSignals {
   private static Wire.Sent send(Recording recording, int[] channels, Job job) {
     long samples = recording.channels().get(channels[0]).samples();
     Wire.Sent matrix = job.create(channels.length, samples, false);
-    double[] row = new double[Math.max(1, Track.TILE / channels.length)];
+    double[] row = new double[Math.max(1, PIECE / channels.length)];
     for (long from = 0; from < samples; from += row.length) {
       int count = (int) Math.min(row.length, samples - from);
       double[] block = new double[count * channels.length];

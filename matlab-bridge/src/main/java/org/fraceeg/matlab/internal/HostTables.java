@@ -6,9 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fraceeg.analysis.internal.FeatureCsv;
-import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.text.internal.Disk;
+import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.FeatureCsv;
 
 /** Writes results that MATLAB holds as one features.csv, fetching their cells in pieces. */
 final class HostTables {
@@ -66,9 +65,9 @@ final class HostTables {
             FeatureCsv.line(
                 origins.get((first + i) % origins.size()),
                 FeatureCsv.epoch(start[epoch], stop[epoch], labels.get((int) label[epoch] - 1)),
-                Vectors.of(
-                    places.length,
-                    c -> places[c] < 0 ? Double.NaN : block[row + count * places[c]]),
+                IntStream.range(0, places.length)
+                    .mapToDouble(c -> places[c] < 0 ? Double.NaN : block[row + count * places[c]])
+                    .toArray(),
                 IntStream.range(0, codes.size())
                     .filter(w -> block[row + count * (own.size() + w)] != 0)
                     .mapToObj(codes::get)

@@ -8,10 +8,10 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.fraceeg.Progress;
-import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.text.internal.Faults;
-import org.fraceeg.text.internal.Json;
+import org.fraceeg.host.text.Faults;
+import org.fraceeg.host.text.Json;
 
 /**
  * Long work on a thread of its own, which the host polls. So each call is short enough for Ctrl-C
@@ -127,13 +127,13 @@ final class Job implements Progress {
   Wire.Sent send(int rows, int columns, boolean logical, IntToDoubleFunction element) {
     Wire.Sent matrix = create(rows, columns, logical);
     for (int from = 0; from < rows * columns; from += PIECE) {
-      int first = from;
       put(
           matrix,
-          first,
+          from,
           1,
-          Vectors.of(
-              Math.min(PIECE, rows * columns - first), i -> element.applyAsDouble(first + i)));
+          IntStream.range(from, Math.min(from + PIECE, rows * columns))
+              .mapToDouble(element)
+              .toArray());
     }
     return matrix;
   }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.text.internal.TextLines;
+import java.util.stream.IntStream;
+import org.fraceeg.host.text.TextLines;
 
 /** Reads what encode.m wrote. A vector becomes double[], and a matrix a list of rows. */
 final class WireReader {
@@ -61,7 +61,9 @@ final class WireReader {
       return Arrays.copyOfRange(wire, start, at);
     }
     double[][] matrix = new double[rows][];
-    Arrays.setAll(matrix, r -> Vectors.of(columns, c -> wire[start + r + rows * c]));
+    Arrays.setAll(
+        matrix,
+        r -> IntStream.range(0, columns).mapToDouble(c -> wire[start + r + rows * c]).toArray());
     return matrix;
   }
 }

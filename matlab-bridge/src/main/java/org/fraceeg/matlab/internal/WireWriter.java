@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.fraceeg.numerics.internal.Vectors;
+import java.util.stream.IntStream;
 
 /** Writes plain values for decode.m. Vectors become rows. */
 final class WireWriter {
@@ -35,7 +35,7 @@ final class WireWriter {
     if (value instanceof Number) {
       put(Wire.NUMBERS, 1, 1, ((Number) value).doubleValue());
     } else if (value instanceof int[]) {
-      value(Vectors.of((int[]) value));
+      value(Arrays.stream((int[]) value).asDoubleStream().toArray());
     } else if (value instanceof double[]) {
       put(Wire.NUMBERS, 1, ((double[]) value).length);
       put((double[]) value);
@@ -65,7 +65,7 @@ final class WireWriter {
     } else {
       byte[] bytes = ((String) value).getBytes(StandardCharsets.UTF_8);
       put(Wire.TEXT, bytes.length);
-      put(Vectors.of(bytes.length, i -> bytes[i] & 0xFF));
+      put(IntStream.range(0, bytes.length).mapToDouble(i -> bytes[i] & 0xFF).toArray());
     }
   }
 

@@ -10,12 +10,13 @@ import java.util.Objects;
 import java.util.Optional;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Options;
 import org.fraceeg.method.internal.Prepared;
 import org.fraceeg.numerics.internal.Series;
-import org.fraceeg.text.internal.Words;
 import org.fraceeg.trust.internal.Scaling;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +65,7 @@ final class Battery {
     Scaling found = options.get(Options.AUTO_SCALES) ? settings.scaling().orElse(null) : null;
     double shortest = settings.preprocessing().shortestScale().orElse(0.0);
     double tenth = extent.longest() / extent.rate() / 10;
-    Optional<double[]> seconds = settings.find(Settings.SCALE_RANGE);
+    Optional<double[]> seconds = settings.find(Common.SCALE_RANGE);
     if (!seconds.isPresent() && shortest > 0 && tenth >= 2 * shortest) {
       seconds = Optional.of(new double[] {shortest, tenth});
     }

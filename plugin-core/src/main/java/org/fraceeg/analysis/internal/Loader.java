@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.LongToIntFunction;
+import org.fraceeg.epoch.internal.Epochs;
 import org.fraceeg.numerics.internal.Flats;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Spans;

@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.fraceeg.method.internal.Fields;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.declaration.Values;
+import org.fraceeg.host.text.Build;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
-import org.fraceeg.method.internal.Values;
 import org.fraceeg.preprocess.internal.Preprocessing;
-import org.fraceeg.text.internal.Build;
-import org.fraceeg.text.internal.Words;
 import org.fraceeg.trust.internal.Trust;
 
 /** The paragraph on methods for a paper, from the settings in force. */
@@ -27,7 +28,7 @@ public final class MethodsText {
     List<String> sentences = new ArrayList<>();
     sentences.add("Signals were analysed with FracEEG " + Build.version() + ".");
     settings
-        .find(Settings.TIME_RANGE)
+        .find(Common.TIME_RANGE)
         .ifPresent(
             range ->
                 sentences.add(
@@ -177,7 +178,7 @@ public final class MethodsText {
         Words.count((long) input.number("samples"), "sample")
             + (Double.isNaN(rate) ? "" : " at " + Words.exact(rate) + " Hz");
     return settings
-            .find(Settings.EPOCH)
+            .find(Common.EPOCH)
             .map(
                 epoch ->
                     "Each channel was cut into epochs of "
@@ -186,7 +187,7 @@ public final class MethodsText {
                         + size
                         + ")"
                         + settings
-                            .find(Settings.STEP)
+                            .find(Common.STEP)
                             .map(step -> " that began " + Words.exact(step) + " s apart")
                             .orElse(""))
             .orElse("Each channel was analysed whole (" + size + ")")

@@ -12,17 +12,22 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
+import org.fraceeg.epoch.internal.Epochs;
+import org.fraceeg.epoch.internal.Labeller;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.recording.ChannelChoice;
+import org.fraceeg.host.recording.Latencies;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
-import org.fraceeg.plot.internal.Panel;
 import org.fraceeg.preprocess.internal.Preprocessing;
+import org.fraceeg.preprocess.internal.Timeline;
 import org.fraceeg.preprocess.internal.Track;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.recording.internal.Latencies;
 import org.fraceeg.recording.internal.labels.Labels;
-import org.fraceeg.text.internal.Words;
 
 /** An analysis of one recording with all settled: its channels, epochs, labels and methods. */
 public final class Plan {
@@ -43,7 +48,7 @@ public final class Plan {
     warnings = new ArrayList<>(recording.warnings());
     int[] chosen =
         settings
-            .find(Settings.CHANNELS)
+            .find(Common.CHANNELS)
             .filter(wishes -> !channels.isEmpty())
             .map(wishes -> ChannelChoice.matching(channels, wishes))
             .orElseGet(() -> ChannelChoice.signals(channels));
@@ -66,7 +71,7 @@ public final class Plan {
     }
     Map<Double, Track> byRate = new LinkedHashMap<>();
     tracks.forEach(track -> byRate.putIfAbsent(track.rate(), track));
-    epochs = new Epochs(timeline, settings, new ArrayList<>(byRate.values()), timed);
+    epochs = new Epochs(timeline, settings.general(), new ArrayList<>(byRate.values()), timed);
     names =
         Collections.unmodifiableList(
             Arrays.stream(chosen)
@@ -116,7 +121,7 @@ public final class Plan {
 
   private static List<Event> chosenEvents(
       List<Event> all, Settings settings, List<Warning> warnings) {
-    String[] wishes = settings.find(Settings.EVENTS).orElse(null);
+    String[] wishes = settings.find(Common.EVENTS).orElse(null);
     if (wishes == null) {
       return all.stream()
           .filter(event -> !Latencies.isBoundary(event.label()))
@@ -146,7 +151,7 @@ public final class Plan {
         throw Battery.named(method, e);
       }
     }
-    if (!settings.find(Labels.SOURCE).orElse("none").equalsIgnoreCase("none")
+    if (!settings.find(Common.LABELS).orElse("none").equalsIgnoreCase("none")
         && labels.stream().allMatch(String::isEmpty)) {
       warnings.add(
           new Warning(

@@ -20,10 +20,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fraceeg.Progress;
+import org.fraceeg.epoch.internal.Epochs;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.text.Faults;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.preprocess.internal.Track;
-import org.fraceeg.text.internal.Faults;
 import org.fraceeg.trust.internal.Trust;
 
 /**
@@ -56,7 +58,7 @@ public final class Runner {
     Track fastest =
         Collections.max(lanes, Comparator.comparingDouble(lane -> lane.track.rate())).track;
     this.pieceSeconds = Math.max(piece, fastest.margin()) / fastest.rate();
-    int wanted = plan.settings().find(Settings.THREADS).orElse(Integer.MAX_VALUE);
+    int wanted = plan.settings().find(Common.THREADS).orElse(Integer.MAX_VALUE);
     long room =
         samplesThatFit() / Math.max(1, plan.epochs().samples(fastest) + piece + fastest.margin());
     this.threads =
@@ -65,7 +67,7 @@ public final class Runner {
                 1, Math.min(room, Math.min(wanted, Runtime.getRuntime().availableProcessors())));
   }
 
-  static long samplesThatFit() {
+  public static long samplesThatFit() {
     return Runtime.getRuntime().maxMemory() / (COPIES * Double.BYTES);
   }
 

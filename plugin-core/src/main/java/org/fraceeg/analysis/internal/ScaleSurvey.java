@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.recording.ReadOptions;
 import org.fraceeg.method.internal.Extent;
-import org.fraceeg.method.internal.Options;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.recording.internal.ReadOptions;
 import org.fraceeg.recording.internal.formats.Formats;
 import org.fraceeg.trust.internal.ScalingCurve;
 

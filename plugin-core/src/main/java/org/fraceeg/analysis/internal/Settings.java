@@ -12,15 +12,17 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.catalogue.internal.Catalogue;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.recording.ReadOptions;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.numerics.internal.Kernel;
 import org.fraceeg.numerics.internal.Kernels;
 import org.fraceeg.preprocess.internal.Preprocessing;
-import org.fraceeg.recording.internal.ReadOptions;
 import org.fraceeg.recording.internal.labels.Labels;
-import org.fraceeg.text.internal.Words;
 import org.fraceeg.trust.internal.Scaling;
 import org.jspecify.annotations.Nullable;
 
@@ -29,51 +31,21 @@ public final class Settings {
   /** The version of all that is stored: settings.json and EEG.etc.fraceeg. */
   public static final int FORMAT_VERSION = 1;
 
-  public static final Parameter<String[]> METHODS =
-      Parameter.names("methods", "The methods to run, or all.").orElse("mfdfa");
-  public static final Parameter<Double> EPOCH =
-      Parameter.positive("epoch", "Length of an epoch.").in("s").byDefault("each channel whole");
-  public static final Parameter<Double> STEP =
-      Parameter.positive(
-              "step", "From the start of one epoch to the next; less makes them overlap.")
-          .in("s")
-          .byDefault("the epoch");
-  public static final Parameter<String[]> CHANNELS =
-      Parameter.names("channels", "Channels by name, by pattern with * and ?, or by number from 1.")
-          .byDefault("all but status channels");
-  public static final Parameter<double[]> TIME_RANGE =
-      Parameter.ranges("timeRange", 1, "The part of each recording to analyse.")
-          .in("s")
-          .byDefault("all");
-  public static final Parameter<double[]> SCALE_RANGE =
-      Parameter.ranges(
-              "scaleRange",
-              1,
-              "Smallest and largest scale, for methods whose scales are not given.")
-          .in("s")
-          .byDefault("each method's own");
-  public static final Parameter<String[]> EVENTS =
-      Parameter.names("events", "The events that label epochs, by name or pattern.")
-          .byDefault("all");
-  public static final Parameter<Integer> THREADS =
-      Parameter.integer("threads", 1, 4096, "The most threads to use. Results do not depend on it.")
-          .byDefault("one a core");
-
   /** The parameters that belong to no method. */
   public static final List<Parameter<?>> PARAMETERS =
       Collections.unmodifiableList(
           Stream.of(
                   Arrays.<Parameter<?>>asList(
-                      METHODS,
-                      EPOCH,
-                      STEP,
-                      CHANNELS,
-                      TIME_RANGE,
-                      SCALE_RANGE,
-                      Labels.SOURCE,
-                      Labels.STAGE,
-                      EVENTS,
-                      THREADS),
+                      Common.METHODS,
+                      Common.EPOCH,
+                      Common.STEP,
+                      Common.CHANNELS,
+                      Common.TIME_RANGE,
+                      Common.SCALE_RANGE,
+                      Common.LABELS,
+                      Common.STAGE,
+                      Common.EVENTS,
+                      Common.THREADS),
                   ReadOptions.PARAMETERS,
                   Preprocessing.PARAMETERS)
               .flatMap(List::stream)
@@ -111,7 +83,7 @@ public final class Settings {
       }
     }
     Map<Method<?>, Options> chosen = new LinkedHashMap<>();
-    for (String name : next.get(METHODS)) {
+    for (String name : next.get(Common.METHODS)) {
       for (Method<?> method : named(name)) {
         chosen.put(method, methods.getOrDefault(method, method.defaults()));
       }
@@ -161,13 +133,13 @@ public final class Settings {
   public Settings checked() {
     preprocessing().check();
     Labels.check(general);
-    if (find(SCALE_RANGE).isPresent() && hasAutoScales()) {
+    if (find(Common.SCALE_RANGE).isPresent() && hasAutoScales()) {
       throw bad("scaleRange is given, and the scales are auto. Leave out one of the two.");
     }
-    if (find(STEP).isPresent() && !find(EPOCH).isPresent()) {
+    if (find(Common.STEP).isPresent() && !find(Common.EPOCH).isPresent()) {
       throw bad("step is given without epoch. Give the length of an epoch in seconds too.");
     }
-    if (find(SCALE_RANGE).isPresent()
+    if (find(Common.SCALE_RANGE).isPresent()
         && methods.keySet().stream().noneMatch(this::usesScaleRange)) {
       throw bad(
           "scaleRange would change nothing: each method has its scales given, or takes no range."
@@ -248,23 +220,11 @@ public final class Settings {
    */
   public Map<String, Object> replay() {
     Map<String, Object> values = preprocessing().inForce().values();
-    values.remove(THREADS.name());
-    values.put(METHODS.name(), Catalogue.names(methods()));
+    values.remove(Common.THREADS.name());
+    values.put(Common.METHODS.name(), Catalogue.names(methods()));
     methods.forEach(
         (method, options) ->
             options.values().forEach((name, v) -> values.put(method.name() + "." + name, v)));
     return values;
-  }
-
-  /** The index of a column, named in full or, if only one method has it, by its feature alone. */
-  public static int column(String wish, List<String> columns) {
-    String name = wish.replace('.', '_');
-    List<String> ending =
-        columns.stream()
-            .filter(column -> Words.matches("*_" + name, column))
-            .collect(Collectors.toList());
-    return wish.isEmpty()
-        ? 0
-        : Words.indexOf("feature", ending.size() == 1 ? ending.get(0) : name, columns);
   }
 }

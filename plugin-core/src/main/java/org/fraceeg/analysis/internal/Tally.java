@@ -2,7 +2,7 @@ package org.fraceeg.analysis.internal;
 
 import java.util.Map;
 import org.fraceeg.Warning;
-import org.fraceeg.text.internal.Words;
+import org.fraceeg.host.text.Words;
 
 /** How often one kind of warning was given, with its first case. */
 public final class Tally {

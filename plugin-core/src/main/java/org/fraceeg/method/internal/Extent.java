@@ -1,8 +1,8 @@
 package org.fraceeg.method.internal;
 
 import java.util.Optional;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.text.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of an input before its samples are: all that defaults may depend on. */

@@ -23,9 +23,13 @@ import org.fraceeg.Estimator;
 import org.fraceeg.FracEegException;
 import org.fraceeg.ImageEstimator;
 import org.fraceeg.Role;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Output;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.figure.Panel;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Spares;
-import org.fraceeg.plot.internal.Panel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,7 +95,7 @@ public final class Method<R extends Estimate> {
   }
 
   /** The declaration behind an estimator for images. */
-  public static <R extends Estimate> Method<R> of(ImageEstimator<R> estimator) {
+  public static <R extends Estimate> Method<R> ofImages(ImageEstimator<R> estimator) {
     return declaredBy(estimator.getClass());
   }
 

@@ -3,10 +3,11 @@ package org.fraceeg.method.internal;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Trace;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.plot.internal.Panel;
-import org.fraceeg.plot.internal.Trace;
-import org.fraceeg.text.internal.Words;
 
 /** The panels that several methods share. */
 public final class Plots {

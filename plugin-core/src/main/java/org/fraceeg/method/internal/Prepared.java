@@ -6,10 +6,11 @@ import java.util.Map;
 import org.fraceeg.Estimate;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
+import org.fraceeg.host.declaration.Output;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Spans;
-import org.fraceeg.plot.internal.Panel;
-import org.fraceeg.text.internal.Words;
 
 /** A method with all its settings settled, ready for any number of epochs on any thread. */
 public final class Prepared<R extends Estimate> {

@@ -1,8 +1,8 @@
 package org.fraceeg.method.internal;
 
+import org.fraceeg.host.text.Words;
 import org.fraceeg.numerics.internal.Segments;
 import org.fraceeg.numerics.internal.Series;
-import org.fraceeg.text.internal.Words;
 
 /** Leaves out the segments of a series that say nothing about its scaling, and counts them. */
 public final class Sieve {

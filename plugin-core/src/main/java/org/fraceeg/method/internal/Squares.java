@@ -2,8 +2,9 @@ package org.fraceeg.method.internal;
 
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.numerics.internal.Series;
-import org.fraceeg.text.internal.Words;
 
 /** The rules for the squares into which methods cut an image. */
 public final class Squares {

@@ -2,8 +2,8 @@ package org.fraceeg.preprocess.internal;
 
 import java.util.Arrays;
 import org.fraceeg.FracEegException;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.text.internal.Words;
 import uk.me.berndporr.iirj.Biquad;
 import uk.me.berndporr.iirj.Butterworth;
 

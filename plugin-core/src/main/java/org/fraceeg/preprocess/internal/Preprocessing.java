@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.numerics.internal.Daubechies;
 
 /** The steps that come before the methods, in the order in which their parameters are listed. */
@@ -170,6 +170,10 @@ public final class Preprocessing {
       track = Filter.notch(track, frequency);
     }
     return track;
+  }
+
+  boolean scores() {
+    return is(options, ZSCORE);
   }
 
   public boolean scoresEpochs() {

@@ -8,13 +8,12 @@ import org.fraceeg.numerics.internal.Spans;
  * each run of valid samples in it is mirrored at its ends, so nothing crosses a gap and no value
  * depends on the piece.
  */
-abstract class Step implements Track {
-  final Track source;
+abstract class Step extends Derived {
   final int reach;
 
   /** {@code reach} is how many samples of the source, on each side, bear on one value. */
   Step(Track source, int reach) {
-    this.source = source;
+    super(source);
     this.reach = reach;
   }
 
@@ -67,21 +66,6 @@ abstract class Step implements Track {
       }
     }
     return result;
-  }
-
-  @Override
-  public double rate() {
-    return source.rate();
-  }
-
-  @Override
-  public int stretches() {
-    return source.stretches();
-  }
-
-  @Override
-  public long length(int stretch) {
-    return source.length(stretch);
   }
 
   @Override

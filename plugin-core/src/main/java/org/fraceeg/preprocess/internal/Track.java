@@ -2,7 +2,7 @@ package org.fraceeg.preprocess.internal;
 
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.fraceeg.text.internal.Faults;
+import org.fraceeg.host.text.Faults;
 
 /**
  * One channel as stretches between gaps, which any thread may read in any pieces. A value does not
@@ -34,14 +34,16 @@ public interface Track {
 
   /** Passes over the whole channel, in pieces that are always the same. */
   default void forEachTile(Consumer<double[]> sink) {
+    IntStream.range(0, stretches()).forEach(s -> forEachTile(s, sink));
+  }
+
+  default void forEachTile(int s, Consumer<double[]> sink) {
     long tile = Math.max(TILE, margin());
-    for (int s = 0; s < stretches(); s++) {
-      for (long from = 0; from < length(s); from += tile) {
-        if (Thread.currentThread().isInterrupted()) {
-          throw Faults.cancelled();
-        }
-        sink.accept(read(s, from, (int) Math.min(tile, length(s) - from)));
+    for (long from = 0; from < length(s); from += tile) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw Faults.cancelled();
       }
+      sink.accept(read(s, from, (int) Math.min(tile, length(s) - from)));
     }
   }
 }

@@ -1,9 +1,12 @@
 package org.fraceeg.preprocess.internal;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.apache.commons.math3.stat.descriptive.moment.SecondMoment;
+import org.fraceeg.numerics.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** A channel less its mean, over its standard deviation with N − 1. A constant one becomes 0. */
@@ -20,6 +23,19 @@ public final class ZScore extends Step {
     for (int i = 0; i < length; i++) {
       values[i] = (values[i] - own[0]) / own[1];
     }
+  }
+
+  /** Each stretch scored by its own statistics. */
+  static Track ofStretches(Track channel) {
+    Map<Integer, double[]> known = new ConcurrentHashMap<>();
+    return new Derived(channel) {
+      @Override
+      public double[] read(int stretch, long from, int count) {
+        double[] own =
+            known.computeIfAbsent(stretch, s -> measure(sink -> channel.forEachTile(s, sink)));
+        return Vectors.map(channel.read(stretch, from, count), value -> (value - own[0]) / own[1]);
+      }
+    };
   }
 
   private static double[] measure(Consumer<Consumer<double[]>> pieces) {

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
 import org.fraceeg.FracEegException;
+import org.fraceeg.host.recording.ReadOptions;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.recording.internal.ReadOptions;
 import org.fraceeg.recording.internal.formats.Formats;
 
 /** Opens a recording by the extension of its file. */

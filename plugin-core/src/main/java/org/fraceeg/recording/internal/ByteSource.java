@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.fraceeg.text.internal.Disk;
+import org.fraceeg.host.text.Disk;
 import org.jspecify.annotations.Nullable;
 
 /**

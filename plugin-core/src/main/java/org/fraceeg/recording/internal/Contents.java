@@ -12,12 +12,13 @@ import java.util.List;
 import java.util.Set;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
+import org.fraceeg.host.recording.ReadOptions;
+import org.fraceeg.host.text.Faults;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.text.internal.Faults;
-import org.fraceeg.text.internal.Words;
 
 /** What a reader has found in a file so far. It owns the files that the reader opens. */
 public final class Contents implements Closeable {

@@ -1,16 +1,14 @@
 package org.fraceeg.recording.internal;
 
 import org.fraceeg.FracEegException;
-import org.fraceeg.text.internal.Cells;
-import org.fraceeg.text.internal.Words;
+import org.fraceeg.host.recording.ReadOptions;
+import org.fraceeg.host.text.Cells;
+import org.fraceeg.host.text.Words;
 
 /** The sizes beyond which a file is taken to be damaged. Each is far above what labs record. */
 public final class Limits {
   public static final int CHANNELS = 4096;
   public static final int EVENTS = 1_000_000;
-  public static final int LINE = 4_000_000;
-  public static final double LOWEST_RATE = 1e-6;
-  public static final double HIGHEST_RATE = 1e9;
 
   private Limits() {}
 
@@ -49,7 +47,7 @@ public final class Limits {
   }
 
   public static double rate(double rate) {
-    if (!(rate >= LOWEST_RATE && rate <= HIGHEST_RATE)) {
+    if (!(rate >= ReadOptions.LOWEST_RATE && rate <= ReadOptions.HIGHEST_RATE)) {
       throw damaged("The sampling rate comes to " + Words.rounded(rate, 6) + " Hz.");
     }
     return rate;

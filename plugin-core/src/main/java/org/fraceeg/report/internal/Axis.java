@@ -2,8 +2,8 @@ package org.fraceeg.report.internal;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.text.internal.Words;
 
 /** Maps values onto pixels, with ticks at round numbers. */
 final class Axis {

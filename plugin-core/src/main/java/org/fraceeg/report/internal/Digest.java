@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.fraceeg.analysis.internal.Epochs;
 import org.fraceeg.analysis.internal.Plan;
 import org.fraceeg.analysis.internal.Row;
 import org.fraceeg.analysis.internal.Tally;
+import org.fraceeg.epoch.internal.Epochs;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Method;
-import org.fraceeg.text.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the rows of one recording as they come, and sums them up for the report. */

@@ -1,8 +1,8 @@
 package org.fraceeg.report.internal;
 
-import org.fraceeg.analysis.internal.Epochs;
 import org.fraceeg.analysis.internal.Plan;
 import org.fraceeg.analysis.internal.Row;
+import org.fraceeg.epoch.internal.Epochs;
 import org.fraceeg.numerics.internal.Vectors;
 
 /** Channel × time maps of all features, averaged over time bins so that any length fits a page. */

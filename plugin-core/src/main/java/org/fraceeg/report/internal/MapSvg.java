@@ -7,7 +7,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.analysis.internal.Plan;
-import org.fraceeg.plot.internal.Colours;
+import org.fraceeg.host.figure.Colours;
 
 /** Draws channel × time maps as inline SVG around a PNG with one pixel a cell. */
 final class MapSvg {

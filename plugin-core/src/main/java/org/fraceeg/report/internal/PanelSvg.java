@@ -3,8 +3,8 @@ package org.fraceeg.report.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.fraceeg.plot.internal.Panel;
-import org.fraceeg.plot.internal.Trace;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Trace;
 
 /** Draws a panel as inline SVG. */
 final class PanelSvg {

@@ -1,17 +1,16 @@
 package org.fraceeg.reproduce.internal;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fraceeg.analysis.internal.Columns;
-import org.fraceeg.method.internal.Options;
+import org.fraceeg.analysis.internal.Corpus;
+import org.fraceeg.classifier.internal.Train;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Trace;
+import org.fraceeg.host.text.Json;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.plot.internal.Panel;
-import org.fraceeg.plot.internal.Trace;
-import org.fraceeg.study.internal.Corpus;
-import org.fraceeg.study.internal.Training;
-import org.fraceeg.text.internal.Json;
+import org.fraceeg.table.Table;
 
 /** Domingues et al. (2019): log-cumulants as features of the Bonn recordings. */
 final class Domingues {
@@ -31,7 +30,7 @@ final class Domingues {
   private Domingues() {}
 
   static void run(Reproduction work) {
-    Columns table =
+    Table table =
         work.analyse(
             Corpus.of(work.files()),
             work.settings(
@@ -54,13 +53,14 @@ final class Domingues {
                 "leaders.spectra",
                 true));
     String[] folders = table.texts("label");
-    table.put(
-        "label",
-        folders.length,
-        row ->
-            "ZONFS".contains(folders[row]) && folders[row].length() == 1
-                ? String.valueOf((char) ('A' + "ZONFS".indexOf(folders[row])))
-                : folders[row]);
+    table =
+        table.with(
+            "label",
+            folders.length,
+            row ->
+                "ZONFS".contains(folders[row]) && folders[row].length() == 1
+                    ? String.valueOf((char) ('A' + "ZONFS".indexOf(folders[row])))
+                    : folders[row]);
     for (int problem = 0; problem < PROBLEMS.size(); problem++) {
       for (int set = 0; set < SETS.size(); set++) {
         work.result(
@@ -92,9 +92,9 @@ final class Domingues {
   }
 
   private static double accuracy(
-      Reproduction work, Columns table, int problem, String features, int depth) {
+      Reproduction work, Table table, int problem, String features, int depth) {
     Options options =
-        Options.of(Training.PARAMETERS)
+        Options.of(Train.COMMAND.parameters())
             .withAll(
                 Json.object(
                     "states",
@@ -106,12 +106,10 @@ final class Domingues {
                     "splits",
                     15));
     return 100
-        * Training.of(table, options, Collections::emptyMap, work.alive())
-            .table("summary")
-            .numbers("accuracy")[0];
+        * new Train(table, options).validate(work.alive()).table("summary").numbers("accuracy")[0];
   }
 
-  private static void figures(Reproduction work, Columns table) {
+  private static void figures(Reproduction work, Table table) {
     work.findings.draw(
         Reproduction.compare(table, "features", "c1", "states", "A,B,C,D,E").panels().get(0));
     Panel scatter = new Panel("Log-cumulants", "c1", "c2");

@@ -2,19 +2,19 @@ package org.fraceeg.reproduce.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fraceeg.analysis.internal.Columns;
-import org.fraceeg.method.internal.Options;
+import org.fraceeg.analysis.internal.Corpus;
+import org.fraceeg.host.command.Answer;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Trace;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.plot.internal.Panel;
-import org.fraceeg.plot.internal.Trace;
 import org.fraceeg.preprocess.internal.ZScore;
-import org.fraceeg.study.internal.Corpus;
-import org.fraceeg.study.internal.Correlation;
-import org.fraceeg.study.internal.Findings;
-import org.fraceeg.study.internal.Sweep;
-import org.fraceeg.study.internal.Tests;
+import org.fraceeg.statistics.internal.Correlate;
+import org.fraceeg.statistics.internal.RateSweep;
+import org.fraceeg.statistics.internal.Tests;
 import org.fraceeg.synthetic.Generator;
+import org.fraceeg.table.Table;
 
 /** França et al. (2018): the four experiments. */
 final class Franca {
@@ -35,7 +35,7 @@ final class Franca {
   }
 
   private static void amplitude(Reproduction work) {
-    Columns table =
+    Table table =
         work.analyse(
             Generator.of("modfbm").with("hurst", 0.7).generate(1800 * EPOCH),
             "methods",
@@ -80,7 +80,7 @@ final class Franca {
     }
     List<String> methods = Arrays.asList("chhabrajensen", "mfdma", "mfdfa");
     int[] scales = {8, 16, 32, 64, 128, 256};
-    Columns table =
+    Table table =
         work.analyse(
             mass,
             "methods",
@@ -127,30 +127,31 @@ final class Franca {
 
   private static void seizures(Reproduction work) {
     Corpus corpus = work.labelled();
-    Columns table =
+    Table table =
         work.analyse(
             corpus,
             work.settings("methods", "chhabrajensen,higuchi,dfa,classic", "epoch", 2, "minR2", 0));
-    table.put(
-        "unscaled_width",
-        work.analyse(
-                corpus,
-                work.settings(
-                    "methods",
-                    "chhabrajensen",
-                    "epoch",
-                    2,
-                    "minR2",
-                    0,
-                    "zscore",
-                    "channel",
-                    "standardize",
-                    false))
-            .numbers("chhabrajensen_width"));
-    Findings pairs =
-        Correlation.of(
+    table =
+        table.with(
+            "unscaled_width",
+            work.analyse(
+                    corpus,
+                    work.settings(
+                        "methods",
+                        "chhabrajensen",
+                        "epoch",
+                        2,
+                        "minR2",
+                        0,
+                        "zscore",
+                        "channel",
+                        "standardize",
+                        false))
+                .numbers("chhabrajensen_width"));
+    Answer pairs =
+        Correlate.of(
             table,
-            Options.of(Correlation.PARAMETERS)
+            Options.of(Correlate.COMMAND.parameters())
                 .with(
                     "features",
                     "classic_sd,unscaled_width,chhabrajensen_width,higuchi_dimension,dfa_hurst,classic_mean,lineLength,delta,theta,classic_alpha,beta,gamma"));
@@ -165,10 +166,10 @@ final class Franca {
         -0.14,
         pairs.main().numbers("pearson")[1]);
     pairs.panels().forEach(work.findings::draw);
-    Findings sweep =
-        Sweep.of(
+    Answer sweep =
+        RateSweep.of(
             corpus,
-            Options.of(Sweep.PARAMETERS).with("states", "interictal,seizure"),
+            Options.of(RateSweep.COMMAND.parameters()).with("states", "interictal,seizure"),
             work.settings("methods", "chhabrajensen", "minR2", 0),
             work.alive());
     work.result(

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import org.fraceeg.FracEegException;
 import org.fraceeg.analysis.internal.Settings;
-import org.fraceeg.method.internal.Fields;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Trace;
+import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.plot.internal.Panel;
-import org.fraceeg.plot.internal.Trace;
 import org.fraceeg.synthetic.Generator;
-import org.fraceeg.text.internal.Disk;
-import org.fraceeg.text.internal.Words;
 
 /** Ihlen (2012): MFDFA1 and MFDFA2 on three kinds of noise. */
 final class Ihlen {

@@ -3,16 +3,16 @@ package org.fraceeg.reproduce.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fraceeg.analysis.internal.Columns;
+import org.fraceeg.analysis.internal.Corpus;
 import org.fraceeg.analysis.internal.Settings;
+import org.fraceeg.host.command.Answer;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Trace;
+import org.fraceeg.host.text.Json;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.plot.internal.Panel;
-import org.fraceeg.plot.internal.Trace;
-import org.fraceeg.study.internal.Corpus;
-import org.fraceeg.study.internal.Findings;
-import org.fraceeg.study.internal.Tests;
-import org.fraceeg.text.internal.Json;
+import org.fraceeg.statistics.internal.Tests;
+import org.fraceeg.table.Table;
 
 /** Li et al. (2021): whether the dimension rises in a seizure, before and after denoising. */
 final class Li {
@@ -33,15 +33,15 @@ final class Li {
             e == 0
                 ? work.settings("methods", "higuchi")
                 : work.settings("methods", "rse", "order", (e + 1) / 2, "intercept", e % 2 == 0);
-        Columns table =
+        Table table =
             work.analyse(
                 corpus,
                 settings.with(Json.object("epoch", 4, "preset", denoised == 1 ? "li" : "none")));
         String[] subjects = table.texts("subject");
         String[] channels = table.texts("channel");
         // A group is one channel of one recording.
-        table.put("channel", subjects.length, row -> subjects[row] + " " + channels[row]);
-        Findings found =
+        table = table.with("channel", subjects.length, row -> subjects[row] + " " + channels[row]);
+        Answer found =
             Reproduction.compare(
                 table, "features", "dimension", "states", "interictal,seizure", "subject", "none");
         double[] during = found.main().numbers("mean");

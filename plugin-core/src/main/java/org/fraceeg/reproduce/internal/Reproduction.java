@@ -12,69 +12,80 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
-import org.fraceeg.analysis.internal.Catalogue;
-import org.fraceeg.analysis.internal.ChannelChoice;
-import org.fraceeg.analysis.internal.Columns;
+import org.fraceeg.analysis.internal.Corpus;
+import org.fraceeg.analysis.internal.Inputs;
 import org.fraceeg.analysis.internal.Settings;
-import org.fraceeg.analysis.internal.Timeline;
-import org.fraceeg.batch.internal.Inputs;
-import org.fraceeg.method.internal.Fields;
+import org.fraceeg.catalogue.internal.Catalogue;
+import org.fraceeg.host.command.Answer;
+import org.fraceeg.host.command.Call;
+import org.fraceeg.host.command.Command;
+import org.fraceeg.host.command.Source;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.declaration.Values;
+import org.fraceeg.host.recording.ChannelChoice;
+import org.fraceeg.host.recording.ReadOptions;
+import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.Json;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
-import org.fraceeg.method.internal.Values;
+import org.fraceeg.preprocess.internal.Timeline;
 import org.fraceeg.preprocess.internal.Track;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.recording.internal.ReadOptions;
 import org.fraceeg.recording.internal.formats.Formats;
-import org.fraceeg.recording.internal.labels.Labels;
-import org.fraceeg.study.internal.Comparison;
-import org.fraceeg.study.internal.Corpus;
-import org.fraceeg.study.internal.Findings;
-import org.fraceeg.study.internal.Rows;
-import org.fraceeg.text.internal.Disk;
-import org.fraceeg.text.internal.Json;
-import org.fraceeg.text.internal.Words;
+import org.fraceeg.statistics.internal.Compare;
+import org.fraceeg.table.Table;
+import org.fraceeg.table.internal.Rows;
 
 /**
  * Repeats one paper's results with the product's ordinary features, and sets them beside the
  * published ones.
  */
 public final class Reproduction {
-  public static final List<String> PAPERS =
+  private static final List<String> PAPERS =
       Collections.unmodifiableList(Arrays.asList("ihlen", "franca", "domingues", "li", "zorick"));
-  public static final Parameter<String> DATA =
-      Parameter.text("data", "A recording or a folder of them.");
+  private static final Parameter<String> PAPER =
+      Parameter.text("paper", "One of " + String.join(", ", PAPERS) + ".");
+  private static final Parameter<String> DATA =
+      Parameter.text("data", "A recording or a folder of them.").picks(Parameter.Pick.FOLDER);
 
-  /** The data, and the settings of an analysis that say how to read it. */
-  public static final List<Parameter<?>> PARAMETERS =
-      Collections.unmodifiableList(
-          Arrays.asList(
-              DATA,
-              Settings.CHANNELS,
-              Labels.SOURCE.byDefault("beside, else annotations"),
-              ReadOptions.SRATE));
+  /** The settings of an analysis that say how to read the data. */
+  private static final List<Parameter<?>> READING =
+      Arrays.asList(
+          Common.CHANNELS, Common.LABELS.byDefault("beside, else annotations"), ReadOptions.SRATE);
 
-  final Findings findings;
+  public static final Command COMMAND =
+      Command.named("reproduce", Command.Input.NONE, Reproduction::run)
+          .about(
+              "Reproduce a paper",
+              "Repeat a paper's results, and set them beside the published ones.",
+              "results, and for some papers more.")
+          .taking(Arrays.asList(PAPER, DATA))
+          .taking(READING)
+          .writing("results.csv", "report.html")
+          .with(Command.Trait.NO_MENU);
+
+  final Answer findings;
   private final Rows results = new Rows();
   private final Options options;
   private final Progress progress;
 
   private Reproduction(String paper, Options options, Progress progress) {
-    this.findings = new Findings("Reproduction: " + paper);
+    this.findings = new Answer("Reproduction: " + paper);
     this.options = options;
     this.progress = progress;
-    findings.put("results", new Columns());
+    findings.put("results", Table.empty());
   }
 
-  public static Findings of(String paper, Map<String, ?> given, Progress progress) {
+  private static Answer run(Call call) {
     List<Consumer<Reproduction>> all =
         Arrays.asList(Ihlen::run, Franca::run, Domingues::run, Li::run, Zorick::run);
-    int index = Words.indexOf("paper", paper, PAPERS);
-    Reproduction work =
-        new Reproduction(PAPERS.get(index), Options.of(PARAMETERS).withAll(given), progress);
+    int index = Words.indexOf("paper", call.options().get(PAPER), PAPERS);
+    Reproduction work = new Reproduction(PAPERS.get(index), call.options(), call.progress());
     all.get(index).accept(work);
-    work.findings.put("results", work.results.columns());
+    work.findings.put("results", work.results.table());
     return work.findings;
   }
 
@@ -116,17 +127,15 @@ public final class Reproduction {
 
   /** These settings, under what the user said of the data. */
   Settings settings(Object... namesAndValues) {
-    Map<String, Object> own = options.values();
-    own.remove(DATA.name());
-    return Settings.of(Json.object(namesAndValues)).with(own);
+    return Settings.of(Json.object(namesAndValues)).with(Options.take(options.values(), READING));
   }
 
-  Columns analyse(Corpus corpus, Settings settings) {
+  Table analyse(Corpus corpus, Settings settings) {
     return corpus.analyse(settings, plan -> {}, alive());
   }
 
   /** An analysis of one simulated series, whose time counts in samples. */
-  Columns analyse(double[] series, Object... settings) {
+  Table analyse(double[] series, Object... settings) {
     return analyse(Corpus.of(Recording.of(1, series)), Settings.of(Json.object(settings)));
   }
 
@@ -137,7 +146,7 @@ public final class Reproduction {
   Corpus labelled() {
     Map<String, Path> files = files();
     return (settings, check, going) -> {
-      List<Columns> tables = new ArrayList<>();
+      List<Table> tables = new ArrayList<>();
       List<FracEegException> failures = new ArrayList<>();
       files.forEach(
           (name, file) -> {
@@ -160,21 +169,21 @@ public final class Reproduction {
           .filter(
               e -> findings.warnings().stream().noneMatch(w -> w.message().equals(e.getMessage())))
           .forEach(e -> findings.warn(e.code(), String.valueOf(e.getMessage())));
-      return Columns.joined(tables);
+      return Table.concat(tables);
     };
   }
 
-  private static Columns labelled(
-      String name, Settings settings, Function<Settings, Columns> analysis) {
-    Columns table;
+  private static Table labelled(
+      String name, Settings settings, Function<Settings, Table> analysis) {
+    Table table;
     try {
       table =
           analysis.apply(
-              settings.find(Labels.SOURCE).isPresent()
+              settings.find(Common.LABELS).isPresent()
                   ? settings
-                  : settings.with(Collections.singletonMap(Labels.SOURCE.name(), "beside")));
+                  : settings.with(Collections.singletonMap(Common.LABELS.name(), "beside")));
     } catch (FracEegException e) {
-      if (!e.code().equals("badLabels") || settings.find(Labels.SOURCE).isPresent()) {
+      if (!e.code().equals("badLabels") || settings.find(Common.LABELS).isPresent()) {
         throw e;
       }
       table = analysis.apply(settings);
@@ -182,14 +191,14 @@ public final class Reproduction {
     Matcher word = Pattern.compile("(?i)[-_ ]?(non[-_ ]?)?seizure(?=[^/]*$)").matcher(name);
     if (word.find() && Arrays.stream(table.texts("label")).allMatch(String::isEmpty)) {
       String label = word.group(1) == null ? "seizure" : "interictal";
-      table.put("label", table.rows(), row -> label);
+      table = table.with("label", table.rows(), row -> label);
     }
     String subject = word.replaceFirst("");
-    return table.put("subject", table.rows(), row -> subject);
+    return table.with("subject", table.rows(), row -> subject);
   }
 
-  static Findings compare(Columns table, Object... options) {
-    return Comparison.of(table, Options.of(Comparison.PARAMETERS).withAll(Json.object(options)));
+  static Answer compare(Table table, Object... options) {
+    return Compare.COMMAND.run(Source.of(table), Json.object(options), share -> true);
   }
 
   static Fields estimate(String name, double[] series, Object... options) {

@@ -4,19 +4,19 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.fraceeg.analysis.internal.Catalogue;
-import org.fraceeg.analysis.internal.Columns;
+import org.fraceeg.analysis.internal.Corpus;
 import org.fraceeg.analysis.internal.Settings;
-import org.fraceeg.method.internal.Fields;
+import org.fraceeg.catalogue.internal.Catalogue;
+import org.fraceeg.host.command.Answer;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Trace;
+import org.fraceeg.host.text.Json;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.plot.internal.Panel;
-import org.fraceeg.plot.internal.Trace;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.study.internal.Corpus;
-import org.fraceeg.study.internal.Findings;
 import org.fraceeg.synthetic.Generator;
-import org.fraceeg.text.internal.Json;
+import org.fraceeg.table.Table;
 
 /**
  * Zorick and Mandelkern (2013): MF-DFA of models and of EEG, its variability beside WTMM's, and
@@ -54,7 +54,7 @@ final class Zorick {
     Object[] methods = {
       "methods", "mfdfa,wtmm", "integrate", false, "q", Q, "mfdfa.spectra", true, "epoch", 30
     };
-    Columns table =
+    Table table =
         work.analyse(
             work.hasData() ? work.labelled() : Corpus.of(Recording.of(250, cascade)),
             work.hasData() ? work.settings(methods) : Settings.of(Json.object(methods)));
@@ -96,7 +96,7 @@ final class Zorick {
         Trace.Style.LINE, panel.traces().size(), name, result.vector("alpha"), result.vector("f"));
   }
 
-  private static double[] firstSignal(Reproduction work, Columns table) {
+  private static double[] firstSignal(Reproduction work, Table table) {
     return Reproduction.opening(
         Objects.requireNonNull(work.files().get(table.texts("file")[0])),
         work.settings(),
@@ -122,7 +122,7 @@ final class Zorick {
     work.findings.draw(Catalogue.find("mfdfa", Catalogue.all()).plot(result.values()).get(2));
   }
 
-  private static void stages(Reproduction work, Columns table) {
+  private static void stages(Reproduction work, Table table) {
     if (Arrays.stream(table.texts("label")).filter(label -> !label.isEmpty()).distinct().count()
         < 2) {
       work.findings.note(
@@ -131,10 +131,10 @@ final class Zorick {
       return;
     }
     boolean several = Arrays.stream(table.texts("subject")).distinct().count() > 1;
-    Findings found =
+    Answer found =
         Reproduction.compare(
             table, "features", "mfdfa_meanAlpha", "subject", several ? "subject" : "none");
-    Columns summary = found.table("summary");
+    Table summary = found.table("summary");
     IntStream.range(0, summary.rows())
         .forEach(
             row ->

@@ -8,7 +8,7 @@ import org.fraceeg.numerics.internal.Fourier;
 import org.fraceeg.numerics.internal.Vectors;
 
 /** Multiplicative cascades. A length that is no power of two takes the start of the next one. */
-final class Cascades {
+public final class Cascades {
   private static final String WAVELET = "db5";
 
   private Cascades() {}
@@ -16,7 +16,7 @@ final class Cascades {
   /**
    * Splits each value into two, times these factors, which change places when {@code swap} says so.
    */
-  static double[] halving(int length, double left, double right, BooleanSupplier swap) {
+  public static double[] halving(int length, double left, double right, BooleanSupplier swap) {
     double[] values = new double[Fourier.padded(length)];
     values[0] = 1;
     for (int count = 1; count < values.length; count *= 2) {
@@ -33,7 +33,7 @@ final class Cascades {
    * Arneodo, Bacry and Muzy (1998): each wavelet coefficient is its parent's times a random sign
    * and a factor W, where log₂ W is normal with mean −c1 and variance −c2 / ln 2.
    */
-  static double[] logNormal(int length, double c1, double c2, Random random) {
+  public static double[] logNormal(int length, double c1, double c2, Random random) {
     double[] values = new double[Fourier.padded(length)];
     values[1] = Math.sqrt(values.length);
     for (int i = 2; i < values.length; i++) {

@@ -16,13 +16,15 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.fraceeg.Estimate;
 import org.fraceeg.FracEegException;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Output;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.text.Faults;
+import org.fraceeg.host.text.Json;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Output;
-import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.method.internal.Setup;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Spans;
@@ -31,8 +33,6 @@ import org.fraceeg.numerics.internal.Surrogates;
 import org.fraceeg.numerics.internal.TimeBlocks;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.synthetic.internal.Gaussian;
-import org.fraceeg.text.internal.Faults;
-import org.fraceeg.text.internal.Json;
 
 /**
  * Runs a method, and then again on surrogates and on resamples. Every series gets the same random

@@ -11,19 +11,19 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.fluctuation.Mfdfa;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Values;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.text.Json;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Extent;
-import org.fraceeg.method.internal.Fields;
 import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Options;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.method.internal.Scales;
-import org.fraceeg.method.internal.Values;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.plot.internal.Panel;
-import org.fraceeg.text.internal.Json;
-import org.fraceeg.text.internal.Words;
 
 /**
  * Ihlen's (2012) best practice and Zorick and Mandelkern's (2013) control, run on one signal and

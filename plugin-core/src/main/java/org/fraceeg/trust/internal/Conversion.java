@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.fraceeg.fluctuation.Dfa;
+import org.fraceeg.host.text.Json;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
@@ -15,7 +16,6 @@ import org.fraceeg.method.internal.Plots;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Spans;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.text.internal.Json;
 
 /**
  * Ihlen's (2012) Table 1: the sum or the differences of a signal, which make it a noise, and the

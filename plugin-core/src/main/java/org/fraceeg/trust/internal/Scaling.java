@@ -10,15 +10,15 @@ import java.util.stream.IntStream;
 import org.fraceeg.Estimate;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.text.Json;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Options;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.method.internal.Prepared;
 import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.text.internal.Json;
-import org.fraceeg.text.internal.Words;
 
 /** Where a log-log curve is straight, and whether it is better seen as two lines. */
 public final class Scaling {

@@ -7,15 +7,15 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import org.fraceeg.Estimate;
 import org.fraceeg.Role;
-import org.fraceeg.method.internal.Fields;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Output;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Trace;
 import org.fraceeg.method.internal.Method;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Output;
-import org.fraceeg.method.internal.Parameter;
 import org.fraceeg.method.internal.Setup;
 import org.fraceeg.numerics.internal.Surrogates;
-import org.fraceeg.plot.internal.Panel;
-import org.fraceeg.plot.internal.Trace;
 
 /** Adds to a method's declaration the options that test its numbers, with their outputs. */
 public final class Trust {

@@ -12,10 +12,10 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fraceeg.host.text.Json;
+import org.fraceeg.host.text.TextLines;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.testing.Checks;
-import org.fraceeg.text.internal.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,6 +122,7 @@ class TextTest {
     assertThat(describe(pairs, "decimal", "comma")).isEqualTo("ch1 NaN[12.5, 13.7, 11.2, 15.4]");
     Checks.fails("badFile", () -> describe(CLEAN.replace("5.0,", "5.0,x")), "Line 22, column 2");
     Checks.fails("badFile", () -> describe(CLEAN.replace("5.0,", "")), "Line 22 has 2 cells");
-    Checks.fails("badFile", () -> describe("1".repeat(Limits.LINE + 1)), "over 4000000 characters");
+    Checks.fails(
+        "badFile", () -> describe("1".repeat(TextLines.LONGEST + 1)), "over 4000000 characters");
   }
 }

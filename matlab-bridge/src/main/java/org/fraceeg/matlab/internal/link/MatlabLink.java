@@ -19,14 +19,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import matlabcontrol.MatlabOperations;
 import org.fraceeg.FracEegException;
-import org.fraceeg.analysis.internal.Columns;
+import org.fraceeg.host.recording.Latencies;
+import org.fraceeg.host.text.Cells;
+import org.fraceeg.host.text.Faults;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.recording.internal.Latencies;
-import org.fraceeg.text.internal.Cells;
-import org.fraceeg.text.internal.Faults;
-import org.fraceeg.text.internal.Words;
+import org.fraceeg.table.Table;
 
 /**
  * Fetches signals from a running MATLAB and sends tables to it. Names travel as values, never
@@ -174,7 +174,7 @@ public final class MatlabLink {
   }
 
   /** Makes a struct with a field for each column: a column vector, or a cell array of text. */
-  public void send(String name, Columns table, boolean overwrite) {
+  public void send(String name, Table table, boolean overwrite) {
     set("fraceeg_name", checked(name));
     tidily(
         () -> {
@@ -194,10 +194,10 @@ public final class MatlabLink {
           for (String column : table.names()) {
             set(
                 "fraceeg_part",
-                table.isNumeric(column) ? table.numbers(column) : table.texts(column));
+                table.column(column).isNumeric() ? table.numbers(column) : table.texts(column));
             run(
                 "fraceeg_value.fraceeg_new = "
-                    + (table.isNumeric(column)
+                    + (table.column(column).isNumeric()
                         ? "double(fraceeg_part(:));"
                         : "cellstr(char(fraceeg_part));"));
             set("fraceeg_part", field(column, taken));

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.fraceeg.FracEegException;
+import org.fraceeg.host.text.Cells;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.internal.Companions;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Encoding;
@@ -17,8 +19,6 @@ import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.SampleGrid;
 import org.fraceeg.recording.internal.Samples;
 import org.fraceeg.recording.internal.Spool;
-import org.fraceeg.text.internal.Cells;
-import org.fraceeg.text.internal.Words;
 
 /** Reads a BrainVision recording from its header (.vhdr), data and marker files. */
 public final class BrainVisionReader {

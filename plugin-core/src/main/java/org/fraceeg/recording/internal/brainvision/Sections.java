@@ -10,17 +10,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.TextLines;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.internal.Limits;
-import org.fraceeg.text.internal.Disk;
-import org.fraceeg.text.internal.TextLines;
-import org.fraceeg.text.internal.Words;
 
 /** The name=value lines of a BrainVision header or marker file, by section, in any letter case. */
 final class Sections {
   private final Map<String, Map<String, String>> sections = new HashMap<>();
 
   Sections(Path file) throws IOException {
-    try (TextLines lines = new TextLines(file, Limits.LINE)) {
+    try (TextLines lines = new TextLines(file, TextLines.LONGEST)) {
       String first = lines.next();
       if (first == null || !first.matches("(?i)\\W*Brain ?Vision.*")) {
         throw Limits.damaged(

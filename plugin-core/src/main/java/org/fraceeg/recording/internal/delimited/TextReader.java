@@ -9,11 +9,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.host.text.TextLines;
 import org.fraceeg.recording.internal.Contents;
-import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.SampleGrid;
 import org.fraceeg.recording.internal.Spool;
-import org.fraceeg.text.internal.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /** Reads delimited text, with a column for each channel unless it is wider than it is long. */
@@ -70,7 +69,7 @@ public final class TextReader {
   }
 
   public static void read(Path path, Contents contents) throws IOException {
-    try (TextLines lines = new TextLines(contents.use(path), Limits.LINE)) {
+    try (TextLines lines = new TextLines(contents.use(path), TextLines.LONGEST)) {
       TextReader table = new TextReader(lines, contents);
       if (table.rows.count() == 0) {
         throw TextLayout.noNumbers();
@@ -135,7 +134,7 @@ public final class TextReader {
             name(c), rate, rows.count(), layout.units.get(c), grid.interleaved(c, width));
       } else if (!rows.filled(c) && (!layout.numeric[c] || !name(c).isEmpty())) {
         contents.warn(
-            "columnSkipped", "Columns without numbers are left out, first number " + (c + 1) + ".");
+            "columnSkipped", "Table without numbers are left out, first number " + (c + 1) + ".");
       }
     }
   }

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fraceeg.FracEegException;
+import org.fraceeg.host.text.Cells;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.Spool;
-import org.fraceeg.text.internal.Cells;
-import org.fraceeg.text.internal.Words;
 
 /** Parses the rows of delimited text into a spool, and names the first cell that is no number. */
 final class TextRows {

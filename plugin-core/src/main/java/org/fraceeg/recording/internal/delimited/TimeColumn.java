@@ -9,12 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fraceeg.host.text.Cells;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.Samples;
-import org.fraceeg.text.internal.Cells;
-import org.fraceeg.text.internal.Words;
 
 /** A column of times, which gives the sampling rate and the gaps. */
 final class TimeColumn {

@@ -1,10 +1,10 @@
 package org.fraceeg.recording.internal.edf;
 
 import java.util.Arrays;
+import org.fraceeg.host.text.Cells;
+import org.fraceeg.host.text.TextLines;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Limits;
-import org.fraceeg.text.internal.Cells;
-import org.fraceeg.text.internal.TextLines;
 
 /** Turns the time-stamped annotation lists of EDF+ into events, and record times into gaps. */
 final class Annotations {

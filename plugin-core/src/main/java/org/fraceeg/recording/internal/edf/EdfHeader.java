@@ -6,10 +6,10 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import org.fraceeg.host.text.TextLines;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.internal.ByteSource;
 import org.fraceeg.recording.internal.Limits;
-import org.fraceeg.text.internal.TextLines;
-import org.fraceeg.text.internal.Words;
 
 /** The fields of an EDF or BDF header that describe the signals. Personal fields are never read. */
 final class EdfHeader {

@@ -5,13 +5,13 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.internal.ByteSource;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Encoding;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.SampleGrid;
 import org.fraceeg.recording.internal.Samples;
-import org.fraceeg.text.internal.Words;
 
 /** Reads EDF, EDF+ and their 24-bit twins BDF and BDF+ (Kemp et al. 1992; Kemp and Olivan 2003). */
 public final class EdfReader {

@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.host.recording.ReadOptions;
+import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.internal.Contents;
-import org.fraceeg.recording.internal.ReadOptions;
 import org.fraceeg.recording.internal.brainvision.BrainVisionReader;
 import org.fraceeg.recording.internal.delimited.TextReader;
 import org.fraceeg.recording.internal.edf.EdfReader;
 import org.fraceeg.recording.internal.mat.MatReader;
 import org.fraceeg.recording.internal.wfdb.WfdbReader;
-import org.fraceeg.text.internal.Disk;
-import org.fraceeg.text.internal.Words;
 
 /** The readers, by extension. */
 public final class Formats {

@@ -12,19 +12,20 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
-import org.fraceeg.method.internal.Options;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.recording.ReadOptions;
+import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.TextLines;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.ByteSource;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Limits;
-import org.fraceeg.recording.internal.ReadOptions;
 import org.fraceeg.recording.internal.formats.Formats;
 import org.fraceeg.recording.internal.wfdb.WfdbAnnotations;
-import org.fraceeg.text.internal.Disk;
-import org.fraceeg.text.internal.TextLines;
-import org.fraceeg.text.internal.Words;
 
 /** Reads a file of labels for one recording, and tells its kind by its name and its first lines. */
 final class LabelFile {
@@ -110,7 +111,7 @@ final class LabelFile {
 
   private void text(double rate) throws IOException {
     List<String> lines = new ArrayList<>();
-    try (TextLines in = new TextLines(file, Limits.LINE)) {
+    try (TextLines in = new TextLines(file, TextLines.LONGEST)) {
       for (String line = in.next(); line != null; line = in.next()) {
         if (in.number() > Limits.EVENTS) {
           throw Limits.damaged("It has over " + Limits.EVENTS + " lines.");
@@ -124,7 +125,7 @@ final class LabelFile {
       listing(lines, rate);
     } else {
       new LabelTable(lines, recording, found)
-          .read(options.find(Labels.STAGE).orElse(Double.valueOf(Labels.STAGE.defaultText())));
+          .read(options.find(Common.STAGE).orElse(Double.valueOf(Common.STAGE.defaultText())));
     }
   }
 

@@ -7,12 +7,12 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.host.text.Cells;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.Contents;
-import org.fraceeg.text.internal.Cells;
-import org.fraceeg.text.internal.Words;
 
 /** Labels as delimited text: a row for each event, or one stage a line. */
 final class LabelTable {

@@ -12,30 +12,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
-import org.fraceeg.method.internal.Options;
-import org.fraceeg.method.internal.Parameter;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.Companions;
 import org.fraceeg.recording.internal.Contents;
-import org.fraceeg.text.internal.Disk;
-import org.fraceeg.text.internal.Words;
 
 /** The events that label a recording's epochs, from the source that the user chose. */
 public final class Labels {
-  public static final Parameter<String> SOURCE =
-      Parameter.text(
-              "labels",
-              "Where labels come from: annotations (the recording's own), folder (its name), beside"
-                  + " (the label file next to each recording), none, or the path of a label file.")
-          .byDefault("annotations");
-  public static final Parameter<Double> STAGE =
-      Parameter.positive(
-              "stageLength",
-              "Time that each line stands for, in a hypnogram with one stage a line.")
-          .in("s")
-          .byDefault("30");
-
   private static final List<String> WORDS =
       Arrays.asList("annotations", "none", "folder", "beside");
   private static final Pattern BIDS = Pattern.compile("(?i)_(i?eeg|meg)$");
@@ -49,7 +36,7 @@ public final class Labels {
   /** The label file that the options name, if they name one. */
   public static Optional<Path> named(Options options) {
     return options
-        .find(SOURCE)
+        .find(Common.LABELS)
         .filter(source -> WORDS.stream().noneMatch(source::equalsIgnoreCase))
         .map(Disk::path);
   }
@@ -62,7 +49,7 @@ public final class Labels {
           "labels must be "
               + String.join(", ", WORDS)
               + " or a file, and there is no file "
-              + Words.printable(options.get(SOURCE))
+              + Words.printable(options.get(Common.LABELS))
               + ".");
     }
   }
@@ -71,7 +58,7 @@ public final class Labels {
    * The events, in the recording's time. What was amiss in a label file is added to the warnings.
    */
   public static List<Event> of(Recording recording, Options options, List<Warning> warnings) {
-    switch (options.find(SOURCE).orElse("annotations").toLowerCase(Locale.ROOT)) {
+    switch (options.find(Common.LABELS).orElse("annotations").toLowerCase(Locale.ROOT)) {
       case "annotations":
         return recording.events();
       case "none":
@@ -85,7 +72,8 @@ public final class Labels {
       case "beside":
         return new LabelFile(beside(path(recording)), recording, options).read(warnings);
       default:
-        return new LabelFile(Disk.path(options.get(SOURCE)), recording, options).read(warnings);
+        return new LabelFile(Disk.path(options.get(Common.LABELS)), recording, options)
+            .read(warnings);
     }
   }
 

@@ -6,15 +6,15 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import org.fraceeg.host.recording.Latencies;
+import org.fraceeg.host.text.Disk;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.internal.Companions;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Encoding;
-import org.fraceeg.recording.internal.Latencies;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.SampleGrid;
 import org.fraceeg.recording.internal.Samples;
-import org.fraceeg.text.internal.Disk;
 
 /**
  * The signals and events of EEGLAB's EEG struct. Trials follow each other, with a cut between them.

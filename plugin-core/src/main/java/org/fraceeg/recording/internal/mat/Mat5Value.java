@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
+import org.fraceeg.host.text.Disk;
 import org.fraceeg.recording.internal.ByteSource;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.Samples;
 import org.fraceeg.recording.internal.Spool;
-import org.fraceeg.text.internal.Disk;
 import org.jspecify.annotations.Nullable;
 
 /**

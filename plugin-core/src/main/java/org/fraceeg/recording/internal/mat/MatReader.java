@@ -11,11 +11,11 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.internal.ByteSource;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Limits;
-import org.fraceeg.text.internal.Disk;
-import org.fraceeg.text.internal.Words;
 
 /** Reads a MAT file: an EEGLAB dataset, or a matrix with the rate and names that lie beside it. */
 public final class MatReader {

@@ -7,9 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.Samples;
-import org.fraceeg.text.internal.Words;
 
 /** A variable of a MAT file, or a part of one. Its content is read only when asked for. */
 abstract class MatValue {

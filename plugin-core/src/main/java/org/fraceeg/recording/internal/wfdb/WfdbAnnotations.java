@@ -11,11 +11,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.TextLines;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Limits;
-import org.fraceeg.text.internal.Disk;
-import org.fraceeg.text.internal.TextLines;
-import org.fraceeg.text.internal.Words;
 
 /** Reads an annotation file in the MIT format of annot(5). */
 public final class WfdbAnnotations {

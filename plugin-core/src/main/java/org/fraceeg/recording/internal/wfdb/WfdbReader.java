@@ -8,14 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fraceeg.FracEegException;
+import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.TextLines;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.internal.ByteSource;
 import org.fraceeg.recording.internal.Companions;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.SampleGrid;
-import org.fraceeg.text.internal.Disk;
-import org.fraceeg.text.internal.TextLines;
-import org.fraceeg.text.internal.Words;
 
 /** Reads a PhysioNet record from its header (.hea), with the annotation files beside it. */
 public final class WfdbReader {
@@ -75,7 +75,7 @@ public final class WfdbReader {
    */
   private static List<String> lines(Path path) throws IOException {
     List<String> kept = new ArrayList<>();
-    try (TextLines lines = new TextLines(path, Limits.LINE)) {
+    try (TextLines lines = new TextLines(path, TextLines.LONGEST)) {
       for (String line = lines.next();
           line != null && kept.size() <= Limits.CHANNELS + 1;
           line = lines.next()) {

@@ -4,11 +4,11 @@ import java.nio.ByteOrder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fraceeg.FracEegException;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Encoding;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.Samples;
-import org.fraceeg.text.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** One signal line of a WFDB header, as header(5) describes it. */

@@ -1,0 +1,20 @@
+function EEG = addEvents(EEG, episodes)
+%ADDEVENTS Add predicted episodes to a dataset's events, in the place of earlier ones.
+
+events = struct('type', {}, 'latency', {});
+if isfield(EEG, 'event') && ~isempty(EEG.event)
+  events = EEG.event;
+end
+if isfield(events, 'fraceeg')
+  events = events(cellfun('isempty', {events.fraceeg}));
+end
+for k = 1:numel(episodes.onset)
+  events(end + 1).type = ['predicted_' episodes.label{k}]; %#ok<AGROW>
+  events(end).latency = episodes.onset(k) * double(EEG.srate) + 1;
+  events(end).duration = episodes.duration(k) * double(EEG.srate);
+  events(end).fraceeg = episodes.probability(k);
+end
+[~, order] = sort([events.latency]);
+EEG.event = events(order);
+EEG.saved = 'no';
+end

@@ -1,0 +1,125 @@
+package org.fraceeg.imagej.internal;
+
+import ij.IJ;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.fraceeg.host.Commands;
+import org.fraceeg.host.HostData;
+import org.fraceeg.host.command.Answer;
+import org.fraceeg.host.command.Command;
+import org.fraceeg.host.command.Source;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.recording.ReadOptions;
+import org.fraceeg.host.text.Disk;
+
+/** The menu entry of a declared command. */
+final class RunCommand implements MenuEntry {
+  private static final Parameter<String> RECORDINGS =
+      Parameter.text("file", "A recording, or a folder of them.").picks(Parameter.Pick.FILE);
+  private static final Parameter<String> RESULTS =
+      Parameter.text("file", "A table of features, or the folder that holds it.")
+          .byDefault("the last Analyze File")
+          .picks(Parameter.Pick.FILE);
+  private static final int MOST_PLOTS = 6;
+  private final Command command;
+
+  RunCommand(Command command) {
+    this.command = command;
+  }
+
+  /** The name in the menu and in macros. */
+  String name() {
+    return command.name().substring(0, 1).toUpperCase(Locale.ROOT)
+        + command.name().substring(1)
+        + (command.input() == Command.Input.SIGNAL ? " Signal" : "");
+  }
+
+  @Override
+  public boolean ask(Form form) {
+    List<Parameter<?>> fields =
+        Parameter.join(command.parameters(), Collections.singletonList(Estimates.PLOT_BOX));
+    boolean accepted;
+    if (command.input() == Command.Input.SIGNAL) {
+      // The signal is one series that is at hand, so there is no channel to pick and no file to
+      // read.
+      accepted =
+          Signal.ask(
+              form,
+              fields.stream()
+                  .filter(
+                      p ->
+                          p.pick() != Parameter.Pick.CHANNEL
+                              && (p.equals(ReadOptions.SRATE)
+                                  || !ReadOptions.PARAMETERS.contains(p)))
+                  .toArray(Parameter<?>[]::new));
+    } else {
+      List<Parameter<?>> file =
+          command.input() == Command.Input.NONE
+              ? Collections.emptyList()
+              : Collections.singletonList(
+                  command.input() == Command.Input.TABLE ? RESULTS : RECORDINGS);
+      accepted = form.details(command.help(), Parameter.join(file, fields));
+    }
+    Estimates.recordPlot(form);
+    return accepted;
+  }
+
+  @Override
+  public void run(Given given) {
+    boolean plots = given.options(Estimates.PLOT).get(Estimates.PLOT);
+    Tables tables = new Tables(given);
+    Source source = source(given);
+    given.rest().put(Common.OVERWRITE.name(), tables.overwrites());
+    Answer answer = Commands.run(command, source, given.rest(), Host.progress());
+    IJ.showProgress(1.0);
+    answer.tables().entrySet().stream()
+        .skip(1)
+        .forEach(table -> tables.showBeside("FracEEG " + table.getKey(), table.getValue()));
+    if (!answer.tables().isEmpty()) {
+      tables.show(Tables.RESULTS, answer.main());
+    }
+    Host.warn(answer.warnings());
+    if (command.has(Command.Trait.SPEAKS)) {
+      IJ.log(new Fields(answer.fields()).text("text"));
+    } else {
+      answer.notes().forEach(note -> IJ.log("FracEEG: " + note));
+    }
+    if (plots) {
+      Pictures.plot(
+          answer.panels().stream()
+              .filter(panel -> !panel.grid().isPresent())
+              .limit(MOST_PLOTS)
+              .collect(Collectors.toList()));
+    }
+  }
+
+  private Source source(Given given) {
+    switch (command.input()) {
+      case NONE:
+        return Source.files(Collections.emptyList());
+      case SIGNAL:
+        Signal signal = Signal.of(given);
+        return Source.of(
+            HostData.named(
+                signal.name,
+                given.options(ReadOptions.SRATE).find(ReadOptions.SRATE).orElse(signal.rate),
+                signal.values));
+      case RECORDINGS:
+        return files(given.options(RECORDINGS).get(RECORDINGS));
+      default:
+        return given
+            .options(RESULTS)
+            .find(RESULTS)
+            .map(RunCommand::files)
+            .orElseGet(AnalyzeFile::last);
+    }
+  }
+
+  private static Source files(String name) {
+    return Source.files(Collections.singletonList(Disk.path(name)));
+  }
+}

@@ -1,0 +1,104 @@
+package org.fraceeg.matlab.internal;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.fraceeg.host.Commands;
+import org.fraceeg.host.Recipe;
+import org.fraceeg.host.command.Answer;
+import org.fraceeg.host.command.Command;
+import org.fraceeg.host.command.Source;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.declaration.Provenance;
+import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.Json;
+import org.fraceeg.table.Table;
+
+/** Runs a declared command for MATLAB, and shapes its answer as a struct. */
+final class HostCommands {
+  private HostCommands() {}
+
+  /** What the toolbox must know to gather a command's input. */
+  static Map<String, Object> about(Command command) {
+    return Json.object(
+        "input",
+        command.input().name().toLowerCase(Locale.ROOT),
+        "first",
+        command.parameters().isEmpty() ? "" : command.parameters().get(0).name(),
+        "speaks",
+        command.has(Command.Trait.SPEAKS),
+        "marks",
+        command.has(Command.Trait.MARKS_EVENTS),
+        "paths",
+        Parameter.join(command.parameters(), Collections.singletonList(Common.OUT)).stream()
+            .filter(Parameter::isPath)
+            .map(Parameter::name)
+            .toArray());
+  }
+
+  static Map<String, Object> run(Request request, Job job) {
+    Command command = Commands.find(request.text("name"));
+    Map<String, Object> options = request.options();
+    Source source = source(new Request(request.get("source")), options, job);
+    return struct(command, Commands.run(command, source, options, job), job);
+  }
+
+  private static Source source(Request source, Map<String, Object> options, Job job) {
+    if (source.has("rows")) {
+      return Source.of(HostRecording.of(source, options, job));
+    } else if (source.has("analyses")) {
+      List<Map<String, Object>> each =
+          source.list("analyses").stream()
+              .map(Request::new)
+              .map(one -> Recipe.of(one.options()).provenance(one.get("inForce")))
+              .collect(Collectors.toList());
+      return Source.of(
+          Table.read(Disk.path(source.text("file"))).withProvenance(Provenance.merged(each)));
+    }
+    List<String> files =
+        source.has("file") ? Collections.singletonList(source.text("file")) : source.texts("files");
+    return Source.files(files.stream().map(Disk::path).collect(Collectors.toList()));
+  }
+
+  /** Text goes as its distinct values and an index into them, as an analysis' labels do. */
+  private static Map<String, Object> struct(Command command, Answer answer, Job job) {
+    Map<String, Object> tables = new LinkedHashMap<>();
+    answer
+        .tables()
+        .forEach(
+            (name, table) -> {
+              Map<String, Object> columns = new LinkedHashMap<>();
+              table
+                  .columns()
+                  .forEach(
+                      column ->
+                          columns.put(
+                              column.name(),
+                              column.isNumeric()
+                                  ? job.send(column.size(), 1, false, column::number)
+                                  : Analyses.labels(Arrays.asList(column.texts()))));
+              tables.put(name, columns);
+            });
+    Map<String, Object> struct =
+        Json.object(
+            "tables",
+            tables,
+            "title",
+            answer.title(),
+            "notes",
+            answer.notes(),
+            "warnings",
+            Bridge.warnings(answer.warnings()),
+            "panels",
+            Figures.panels(answer.panels()));
+    if (command.has(Command.Trait.SPEAKS)) {
+      struct.put("fields", answer.fields());
+    }
+    return struct;
+  }
+}

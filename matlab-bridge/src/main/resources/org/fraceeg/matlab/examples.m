@@ -1,0 +1,25 @@
+% The examples in the help of the generated functions, each under its command's name.
+%% check
+fraceeg.check(randn(1, 4096), 'srate', 256);
+%% compare
+T = fraceeg.analyze(struct('data', [randn(2, 9000), cumsum(randn(2, 9000), 2)], 'srate', 100, ...
+  'events', struct('onset', {0, 90}, 'duration', 90, 'label', {'noise', 'walk'})), 'epoch', 9);
+fraceeg.plot(fraceeg.compare(T, 'features', 'h2'));
+%% correlate
+fraceeg.plot(fraceeg.correlate(fraceeg.analyze(randn(40, 1000))));
+%% sweep
+data = struct('data', [randn(1, 9000), cumsum(randn(1, 9000))], 'srate', 100, ...
+  'events', struct('onset', {0, 90}, 'duration', 90, 'label', {'noise', 'walk'}));
+fraceeg.plot(fraceeg.sweep(data, 'methods', 'higuchi', 'lengths', [128, 256, 512]));
+%% train
+T = fraceeg.analyze(struct('data', [randn(2, 9000), cumsum(randn(2, 9000), 2)], 'srate', 100, ...
+  'events', struct('onset', {0, 90}, 'duration', 90, 'label', {'noise', 'walk'})), 'epoch', 9);
+fraceeg.plot(fraceeg.train(T, 'model', [tempname, '.json']));
+%% predict
+T = fraceeg.analyze(struct('data', [randn(2, 9000), cumsum(randn(2, 9000), 2)], 'srate', 100, ...
+  'events', struct('onset', {0, 90}, 'duration', 90, 'label', {'noise', 'walk'})), 'epoch', 9);
+model = [tempname, '.json'];
+fraceeg.train(T, 'model', model);
+S = fraceeg.predict(randn(2, 9000), 'srate', 100, 'model', model);
+%% reproduce
+S = fraceeg.reproduce('ihlen');

@@ -1,0 +1,49 @@
+package org.fraceeg.analysis.internal;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.fraceeg.Warning;
+import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.FeatureCsv;
+
+/** Writes the rows of a plan as they come, as lines of features.csv. */
+public final class RowWriter implements Consumer<Row> {
+  private final Plan plan;
+  private final List<String> origins;
+  private final Writer out;
+  private String epoch = "";
+
+  public RowWriter(Plan plan, String file, Writer out) {
+    this.plan = plan;
+    this.out = out;
+    origins =
+        plan.channels().stream()
+            .map(name -> FeatureCsv.origin(Collections.singletonList(file), name))
+            .collect(Collectors.toList());
+  }
+
+  @Override
+  public void accept(Row row) {
+    if (row.channel() == 0) {
+      epoch =
+          FeatureCsv.epoch(
+              plan.epochs().start(row.epoch()),
+              plan.epochs().end(row.epoch()),
+              plan.labels().get(row.epoch()));
+    }
+    try {
+      out.write(
+          FeatureCsv.line(
+              origins.get(row.channel()),
+              epoch,
+              row.values(),
+              row.warnings().stream().map(Warning::code).sorted()));
+    } catch (IOException e) {
+      throw Disk.failure("write the results", e);
+    }
+  }
+}

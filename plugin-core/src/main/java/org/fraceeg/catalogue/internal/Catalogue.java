@@ -1,0 +1,84 @@
+package org.fraceeg.catalogue.internal;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fraceeg.FracEegException;
+import org.fraceeg.classic.Classic;
+import org.fraceeg.dimension.Higuchi;
+import org.fraceeg.dimension.Rse;
+import org.fraceeg.fluctuation.Dfa;
+import org.fraceeg.fluctuation.LocalHurst;
+import org.fraceeg.fluctuation.Mfdfa;
+import org.fraceeg.fluctuation.Mfdfa1;
+import org.fraceeg.fluctuation.Mfdfa2;
+import org.fraceeg.fluctuation.Mfdfa2d;
+import org.fraceeg.fluctuation.Mfdma;
+import org.fraceeg.host.text.Words;
+import org.fraceeg.measure.ChhabraJensen;
+import org.fraceeg.measure.ChhabraJensen2d;
+import org.fraceeg.method.internal.Method;
+import org.fraceeg.trust.internal.Trust;
+import org.fraceeg.wavelet.Leaders;
+import org.fraceeg.wavelet.Wtmm;
+
+/** Every method that the hosts offer. A new one needs one line here. */
+public final class Catalogue {
+  private static final List<Method<?>> METHODS =
+      Collections.unmodifiableList(
+          Arrays.asList(
+              Trust.extend(Method.of(Mfdfa.withDefaults())),
+              Trust.extend(Method.of(LocalHurst.withDefaults())),
+              Trust.extend(Method.of(Dfa.withDefaults())),
+              Trust.extend(Method.of(Mfdma.withDefaults())),
+              Trust.extend(Method.of(ChhabraJensen.withDefaults())),
+              Trust.extend(Method.of(Leaders.withDefaults())),
+              Trust.extend(Method.of(Wtmm.withDefaults())),
+              Trust.extend(Method.of(Higuchi.withDefaults())),
+              Trust.extend(Method.of(Rse.withDefaults())),
+              Trust.extend(Method.of(Classic.withDefaults()))));
+
+  /** These keep a published signature, and have no place in a feature table. */
+  private static final List<Method<?>> PUBLISHED =
+      Arrays.asList(Method.of(Mfdfa1.withDefaults()), Method.of(Mfdfa2.withDefaults()));
+
+  private static final List<Method<?>> IMAGES =
+      Collections.unmodifiableList(
+          Arrays.asList(
+              Method.ofImages(Mfdfa2d.withDefaults()),
+              Method.ofImages(ChhabraJensen2d.withDefaults())));
+
+  private Catalogue() {}
+
+  /** The methods that take an image in place of a series. */
+  public static List<Method<?>> images() {
+    return IMAGES;
+  }
+
+  /** The methods that an analysis can run. */
+  public static List<Method<?>> methods() {
+    return METHODS;
+  }
+
+  /** The methods for one series: those of an analysis, then MFDFA1 and MFDFA2. */
+  public static List<Method<?>> all() {
+    return Stream.concat(METHODS.stream(), PUBLISHED.stream()).collect(Collectors.toList());
+  }
+
+  /** The method of this name among some, in any letter case. */
+  public static Method<?> find(String name, List<Method<?>> among) {
+    return among.stream()
+        .filter(method -> method.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new FracEegException(
+                    FracEegException.BAD_SETTING, Words.unknown("method", name, names(among))));
+  }
+
+  public static List<String> names(List<Method<?>> methods) {
+    return methods.stream().map(Method::name).collect(Collectors.toList());
+  }
+}

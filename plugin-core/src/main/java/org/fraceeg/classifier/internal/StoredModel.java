@@ -1,0 +1,246 @@
+package org.fraceeg.classifier.internal;
+
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fraceeg.FracEegException;
+import org.fraceeg.analysis.internal.Plan;
+import org.fraceeg.analysis.internal.Settings;
+import org.fraceeg.analysis.internal.SettingsFile;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Values;
+import org.fraceeg.host.text.Build;
+import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.Json;
+import org.fraceeg.host.text.Words;
+import org.fraceeg.method.internal.Method;
+import org.fraceeg.numerics.internal.Statistics;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.table.Table;
+
+/**
+ * A trained forest with all that is needed to compute its features from a new recording. Its file
+ * is JSON.
+ */
+public final class StoredModel {
+  private static final int FORMAT_VERSION = 1;
+
+  /** Settings that say which data the model was trained on, and so do not carry over. */
+  private static final List<String> LOCAL =
+      Arrays.asList("labels", "stageLength", "events", "timeRange");
+
+  private final Map<String, Object> origin;
+  private final List<String> features;
+  private final List<String> classes;
+  private final Forest forest;
+
+  StoredModel(
+      Map<String, Object> origin, List<String> features, List<String> classes, Forest forest) {
+    this.origin = origin;
+    this.features = features;
+    this.classes = classes;
+    this.forest = forest;
+  }
+
+  /**
+   * The settings of an analysis and what was in force, with automatic scales fixed as they were
+   * found.
+   */
+  static Map<String, Object> origin(Map<String, ?> analysis) {
+    if (analysis.isEmpty()) {
+      throw new FracEegException(
+          "io",
+          "A model needs the settings of the analysis, and the table has no readable settings.json"
+              + " beside it. Train on the folder that analyze wrote.");
+    } else if (analysis.containsKey("formatVersion") && !analysis.containsKey("settings")) {
+      throw new FracEegException(
+          "settingsDiffer",
+          "The tables were made with different settings, and a model holds one set. Analyse the"
+              + " recordings together.");
+    }
+    Settings settings = SettingsFile.settings(analysis, Paths.get(SettingsFile.NAME));
+    List<Map<String, Object>> kinds = new ArrayList<>();
+    for (Fields kind : kinds(analysis)) {
+      kinds.add(new LinkedHashMap<>(kind.values()));
+      kinds.get(kinds.size() - 1).remove("files");
+    }
+    Map<String, Object> values = settings.replay();
+    values.keySet().removeAll(LOCAL);
+    for (Method<?> method : settings.methods()) {
+      if (settings.options(method).get(Options.AUTO_SCALES)) {
+        values.put(method.name() + "." + Options.AUTO_SCALES.name(), false);
+        new Fields(kinds.get(0))
+            .part(method.name())
+            .ifPresent(
+                found ->
+                    method
+                        .scaleParameters()
+                        .forEach(
+                            p ->
+                                values.put(
+                                    method.name() + "." + p.name(), found.vector(p.name()))));
+      }
+    }
+    return Json.object("settings", values, "inForce", kinds);
+  }
+
+  private static List<Fields> kinds(Map<String, ?> content) {
+    List<Fields> all = new Fields(content).parts("inForce");
+    if (all.isEmpty()) {
+      throw new FracEegException(
+          "badModel",
+          "The settings lack inForce, which a model needs. Train on the whole result of an"
+              + " analysis.");
+    }
+    return all;
+  }
+
+  public void write(Path file) {
+    Map<String, Object> content =
+        Json.object("formatVersion", FORMAT_VERSION, "version", Build.version(), "kind", "forest");
+    content.putAll(origin);
+    content.putAll(
+        Json.object(
+            "features",
+            features,
+            "states",
+            classes,
+            "medians",
+            forest.medians,
+            "trees",
+            forest.trees));
+    Disk.write(file, out -> Json.write(content, out));
+  }
+
+  public static StoredModel read(Path file) {
+    Map<String, Object> content;
+    try {
+      content = SettingsFile.parse(file);
+    } catch (FracEegException e) {
+      throw e.code().equals("io") ? e : damaged(file);
+    }
+    Object version = content.get("formatVersion");
+    if (version instanceof Number && ((Number) version).doubleValue() > FORMAT_VERSION) {
+      throw new FracEegException(
+          "badModel",
+          Words.quoted(Disk.name(file))
+              + " has format "
+              + Values.show(version)
+              + ", and this release reads up to "
+              + FORMAT_VERSION
+              + ". Update FracEEG.");
+    }
+    Function<String, List<?>> list =
+        name ->
+            content.get(name) instanceof List
+                ? (List<?>) content.get(name)
+                : Collections.emptyList();
+    Function<Object, double[]> numbers =
+        item -> Optional.ofNullable(Values.numbers(item)).orElse(new double[0]);
+    List<String> features =
+        list.apply("features").stream().map(String::valueOf).collect(Collectors.toList());
+    List<String> classes =
+        list.apply("states").stream().map(String::valueOf).collect(Collectors.toList());
+    Forest forest =
+        new Forest(
+            numbers.apply(list.apply("medians")),
+            list.apply("trees").stream()
+                .map(
+                    tree ->
+                        (tree instanceof List ? (List<?>) tree : Collections.emptyList())
+                            .stream().map(numbers).toArray(double[][]::new))
+                .collect(Collectors.toList()),
+            classes.size());
+    if (!"forest".equals(content.get("kind"))
+        || classes.size() < 2
+        || forest.medians.length != features.size()
+        || !forest.isSound()) {
+      throw damaged(file);
+    }
+    return new StoredModel(origin(content), features, classes, forest);
+  }
+
+  private static FracEegException damaged(Path file) {
+    return new FracEegException(
+        "badModel",
+        Words.quoted(Disk.name(file))
+            + " is no model, or a damaged one. Give a file that train wrote.");
+  }
+
+  /** The settings that compute the features. */
+  public Settings settings() {
+    return Settings.of(
+            new Fields(origin).part("settings").map(Fields::values).orElse(Collections.emptyMap()))
+        .with(Collections.singletonMap("labels", "none"));
+  }
+
+  /**
+   * Refuses a recording whose features would mean something else than those that the forest knows.
+   */
+  void checkFit(Plan plan) {
+    Settings settings = plan.settings();
+    List<String> trained =
+        kinds(origin).stream().map(kind -> describe(kind, settings)).collect(Collectors.toList());
+    for (Map<String, Object> kind : plan.inForce()) {
+      String own = describe(new Fields(kind), settings);
+      if (!trained.contains(own)) {
+        throw new FracEegException(
+            "modelMismatch",
+            "The recording does not fit the model, which was trained at "
+                + trained.get(0)
+                + "; here it would be "
+                + own
+                + ". Choose channels of that rate, or train with resample and an epoch.");
+      }
+    }
+  }
+
+  private static String describe(Fields kind, Settings settings) {
+    // A number; from MATLAB an array of one; and in a file the text NaN if there is no rate.
+    double[] rate =
+        Optional.ofNullable(kind.values().get("srate")).map(Values::numbers).orElse(new double[0]);
+    StringBuilder text =
+        new StringBuilder(rate.length == 1 ? Words.rounded(rate[0], 5) : "NaN").append(" Hz");
+    for (Method<?> method : settings.methods()) {
+      Map<String, ?> values =
+          kind.part(method.name()).map(Fields::values).orElse(Collections.emptyMap());
+      Stream.of("scales", "j1", "j2", "kmax")
+          .filter(values::containsKey)
+          .forEach(
+              name ->
+                  text.append(", ")
+                      .append(method.name())
+                      .append('.')
+                      .append(name)
+                      .append(' ')
+                      .append(Values.show(Objects.requireNonNull(values.get(name)))));
+    }
+    return text.toString();
+  }
+
+  public List<String> classes() {
+    return classes;
+  }
+
+  /** For each row the probability of each class; NaN for a row with no feature at all. */
+  double[][] probabilities(Table table) {
+    return Arrays.stream(Train.matrix(table, features))
+        .map(
+            row ->
+                Statistics.finite(row).length == 0
+                    ? Vectors.of(classes.size(), c -> Double.NaN)
+                    : forest.probabilities(row))
+        .toArray(double[][]::new);
+  }
+}

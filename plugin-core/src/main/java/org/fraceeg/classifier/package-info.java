@@ -1,0 +1,2 @@
+/** Trains, stores and applies classifiers. */
+package org.fraceeg.classifier;

@@ -1,0 +1,70 @@
+package org.fraceeg.epoch.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.fraceeg.recording.Event;
+
+/**
+ * Labels epochs in one sweep. An epoch takes the label of the event that covers most of it, if that
+ * is at least half; of two such, the shorter. Failing that it takes those of the events that lie
+ * within it, joined by "+".
+ */
+public final class Labeller {
+  private static final double SLACK = 1e-9;
+  private static final int MOST_JOINED = 8;
+
+  private final List<Event> events;
+  private final boolean joins;
+  private final List<Event> open = new ArrayList<>();
+  private int next;
+
+  private Labeller(List<Event> events, boolean joins) {
+    this.events = new ArrayList<>(events);
+    this.events.sort(Comparator.comparingDouble(Event::onset));
+    this.joins = joins;
+  }
+
+  /** A label for each epoch, or nothing. A whole channel is labelled only by what covers it. */
+  public static List<String> labels(List<Event> events, Epochs epochs) {
+    Labeller labeller = new Labeller(events, !epochs.whole());
+    List<String> labels = new ArrayList<>();
+    for (int epoch = 0; epoch < epochs.count(); epoch++) {
+      // With no rate the end is unknown, and only a label of the whole recording can cover it.
+      double end = Double.isNaN(epochs.end(epoch)) ? 1e15 : epochs.end(epoch);
+      labels.add(labeller.label(epochs.start(epoch), end));
+    }
+    return Collections.unmodifiableList(labels);
+  }
+
+  private String label(double start, double end) {
+    while (next < events.size() && events.get(next).onset() < end - SLACK) {
+      open.add(events.get(next++));
+    }
+    open.removeIf(event -> event.onset() + event.duration() < start - SLACK);
+    ToDoubleFunction<Event> share =
+        e ->
+            Math.rint(
+                    (Math.min(end, e.onset() + e.duration()) - Math.max(start, e.onset()))
+                        / (end - start)
+                        / SLACK)
+                * SLACK;
+    Optional<Event> cover =
+        open.stream()
+            .filter(event -> share.applyAsDouble(event) >= 0.5 - SLACK)
+            .min(Comparator.comparingDouble(share).reversed().thenComparingDouble(Event::duration));
+    if (cover.isPresent() || !joins) {
+      return cover.map(Event::label).orElse("");
+    }
+    return open.stream()
+        .filter(e -> e.onset() >= start - SLACK && e.onset() + e.duration() <= end + SLACK)
+        .map(Event::label)
+        .distinct()
+        .limit(MOST_JOINED)
+        .collect(Collectors.joining("+"));
+  }
+}

@@ -1,0 +1,127 @@
+package org.fraceeg.host;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.fraceeg.FracEegException;
+import org.fraceeg.catalogue.internal.Catalogue;
+import org.fraceeg.host.declaration.Output;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.declaration.Values;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.text.Words;
+import org.fraceeg.method.internal.Extent;
+import org.fraceeg.method.internal.Method;
+
+/** A method as the adapters see it: its declaration, and its result as plain values. */
+public final class MethodSpec {
+  private final Method<?> method;
+
+  private MethodSpec(Method<?> method) {
+    this.method = method;
+  }
+
+  static List<MethodSpec> of(List<Method<?>> methods) {
+    return methods.stream().map(MethodSpec::new).collect(Collectors.toList());
+  }
+
+  /** The methods that an analysis can run. */
+  public static List<MethodSpec> ofAnalyses() {
+    return of(Catalogue.methods());
+  }
+
+  /** The methods for one series: those of an analysis, then MFDFA1 and MFDFA2. */
+  public static List<MethodSpec> ofSeries() {
+    return of(Catalogue.all());
+  }
+
+  public static List<MethodSpec> ofImages() {
+    return of(Catalogue.images());
+  }
+
+  public static List<String> names(List<MethodSpec> methods) {
+    return methods.stream().map(MethodSpec::name).collect(Collectors.toList());
+  }
+
+  /** The method of this name among some, in any letter case. */
+  public static MethodSpec find(String name, List<MethodSpec> among) {
+    return among.get(Words.indexOf("method", name, names(among)));
+  }
+
+  /** The method for one series that has this name. */
+  public static MethodSpec find(String name) {
+    return new MethodSpec(Catalogue.find(name, Catalogue.all()));
+  }
+
+  public String name() {
+    return method.name();
+  }
+
+  public String title() {
+    return method.title();
+  }
+
+  public String help() {
+    return method.help();
+  }
+
+  public String citation() {
+    return method.citation();
+  }
+
+  public List<Parameter<?>> parameters() {
+    return method.parameters();
+  }
+
+  public List<Output<?>> outputs() {
+    return new ArrayList<>(method.outputs());
+  }
+
+  /** The outputs that are single numbers. The first is the headline. */
+  public List<Output<?>> features() {
+    return new ArrayList<>(method.features());
+  }
+
+  /** Analyses one series, with a gap before each of the indices in breaks. The rate may be NaN. */
+  public Map<String, Object> report(
+      Map<String, ?> given, double[] values, int[] breaks, double rate) {
+    return method.report(method.defaults().withAll(given), values, breaks, rate);
+  }
+
+  /** Analyses the pixels of an image, row after row. */
+  public Map<String, Object> reportImage(Map<String, ?> given, double[] pixels, int width) {
+    return method.reportImage(method.defaults().withAll(given), pixels, width);
+  }
+
+  /** The figure of a result. */
+  public List<Panel> plot(Map<String, ?> result) {
+    return method.plot(result);
+  }
+
+  /**
+   * In a few words, the value of each parameter that follows the input; none if that is too short.
+   */
+  public Map<String, String> hints(int length, int longest, double rate) {
+    Map<String, String> hints = new HashMap<>();
+    try {
+      method
+          .prepare(method.defaults(), new Extent(length, longest, rate))
+          .settings()
+          .forEach(
+              (name, value) -> {
+                int[] list = value instanceof int[] ? (int[]) value : new int[0];
+                hints.put(
+                    name,
+                    list.length > 3
+                        ? list[0] + " to " + list[list.length - 1]
+                        : Values.show(value));
+              });
+    } catch (FracEegException e) {
+      return hints;
+    }
+    hints.keySet().removeAll(method.defaults().values().keySet());
+    return hints;
+  }
+}

@@ -1,0 +1,129 @@
+package org.fraceeg.host;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Progress;
+import org.fraceeg.analysis.internal.Inputs;
+import org.fraceeg.analysis.internal.MethodsText;
+import org.fraceeg.analysis.internal.Plan;
+import org.fraceeg.analysis.internal.Settings;
+import org.fraceeg.analysis.internal.SettingsFile;
+import org.fraceeg.analysis.internal.Tabulator;
+import org.fraceeg.catalogue.internal.Catalogue;
+import org.fraceeg.host.batch.Batch;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.recording.ReadOptions;
+import org.fraceeg.host.text.Words;
+import org.fraceeg.preprocess.internal.Preprocessing;
+import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.internal.formats.Formats;
+import org.fraceeg.table.Table;
+
+/** The settings of an analysis as the adapters see them, and the ways to run it. Immutable. */
+public final class Recipe {
+  /** The version of all that is stored: settings.json and EEG.etc.fraceeg. */
+  public static final int FORMAT_VERSION = Settings.FORMAT_VERSION;
+
+  /** The parameters that belong to no method. */
+  public static final List<Parameter<?>> PARAMETERS = Settings.PARAMETERS;
+
+  /** Those of them that prepare the signal. */
+  public static final List<Parameter<?>> PREPROCESSING = Preprocessing.PARAMETERS;
+
+  final Settings settings;
+
+  private Recipe(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** From the names that a user typed, with values in any form that a host gives. */
+  public static Recipe of(Map<String, ?> given) {
+    return new Recipe(Settings.of(given));
+  }
+
+  /** From a settings.json. */
+  public static Recipe read(Path file) {
+    return new Recipe(SettingsFile.read(file));
+  }
+
+  public Recipe with(Map<String, ?> given) {
+    return new Recipe(settings.with(given));
+  }
+
+  public <T> Optional<T> find(Parameter<T> parameter) {
+    return settings.find(parameter);
+  }
+
+  public List<MethodSpec> methods() {
+    return MethodSpec.of(settings.methods());
+  }
+
+  /** The names of the table's columns of numbers. */
+  public List<String> columns() {
+    return settings.columns();
+  }
+
+  /** All values that repeat the analysis, with the kernel that runs. */
+  public Map<String, Object> stated() {
+    return settings.stated();
+  }
+
+  /** Opens a file by the settings that say how to read it. */
+  public Recording open(Path file) {
+    return Formats.open(file, new ReadOptions(settings.general()));
+  }
+
+  /** The rows of one recording, with its name in the column file. */
+  public Table run(Recording recording, String name, Progress progress) {
+    return Tabulator.run(new Plan(recording, settings), name, progress);
+  }
+
+  /** Claims an output folder for the recordings in some files and folders. */
+  public Batch batch(List<Path> inputs, Path out, boolean overwrite, Consumer<String> messages) {
+    return new Batch(Inputs.find(inputs, settings, messages), settings, out, overwrite, "");
+  }
+
+  /** The figure of one method on one channel and epoch, counted from 0. */
+  public List<Panel> plot(Recording recording, String method, String channel, int epoch) {
+    Plan plan = new Plan(recording, settings);
+    int index = Words.indexOf("channel", channel, plan.channels());
+    if (epoch >= plan.epochs().count()) {
+      throw new FracEegException(
+          "dataChanged", "The data no longer has that epoch. Analyse it again.");
+    }
+    return plan.plot(Catalogue.find(method, plan.settings().methods()), index, epoch);
+  }
+
+  /** The paragraph on methods of a table that these settings gave. */
+  public String paragraph(Table table) {
+    return MethodsText.of(settings, inForce(table));
+  }
+
+  /**
+   * For each sampling rate of a table, the samples of an epoch and each method's values in force.
+   */
+  public static List<Map<String, Object>> inForce(Table table) {
+    List<Map<String, Object>> kinds = new ArrayList<>();
+    new Fields(table.provenance())
+        .parts("inForce")
+        .forEach(kind -> kinds.add(new LinkedHashMap<>(kind.values())));
+    kinds.forEach(kind -> kind.remove("files"));
+    return kinds;
+  }
+
+  /** The content of a settings.json for results that a host has kept. */
+  public Map<String, Object> provenance(Object inForce) {
+    Map<String, Object> content = SettingsFile.content(settings, Collections.emptyMap());
+    content.put("inForce", inForce);
+    return content;
+  }
+}

@@ -1,0 +1,140 @@
+package org.fraceeg.host.batch;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Progress;
+import org.fraceeg.analysis.internal.Plan;
+import org.fraceeg.analysis.internal.RowWriter;
+import org.fraceeg.analysis.internal.Runner;
+import org.fraceeg.analysis.internal.ScaleSurvey;
+import org.fraceeg.analysis.internal.Settings;
+import org.fraceeg.analysis.internal.SettingsFile;
+import org.fraceeg.host.recording.ReadOptions;
+import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.Faults;
+import org.fraceeg.host.text.Json;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.recording.internal.Contents;
+import org.fraceeg.recording.internal.formats.Formats;
+import org.fraceeg.report.internal.AnalysisPage;
+import org.fraceeg.report.internal.Digest;
+import org.fraceeg.report.internal.Summary;
+
+/** Analyses recordings into a folder. Run again after an interruption, it goes on where it was. */
+public final class Batch {
+  private final List<String> names;
+  private final List<Path> files;
+  private final Settings settings;
+  private final Path out;
+  private final Parts parts;
+
+  /** Hears of the progress, which it may cancel, and of each recording that fails. */
+  public interface Listener extends Progress {
+    /** So many recordings were finished by an earlier run. */
+    default void resumed(int count) {}
+
+    /** A recording could not be analysed. The message names it. */
+    default void failed(String message) {}
+  }
+
+  /**
+   * Claims an output folder.
+   *
+   * @param inputs the recordings by name
+   * @param note a sentence for the top of the report, or nothing
+   */
+  public Batch(
+      Map<String, Path> inputs, Settings settings, Path out, boolean overwrite, String note) {
+    this.names = new ArrayList<>(inputs.keySet());
+    this.files = new ArrayList<>(inputs.values());
+    this.settings = settings.checked();
+    this.out = out;
+    Map<String, Object> job = SettingsFile.head(settings);
+    job.put("inputs", names);
+    job.put("note", note);
+    String text = Json.of(job);
+    parts = Parts.of(out, text);
+    List<Parts> earlier = Parts.in(out);
+    List<Parts> others =
+        earlier.stream().filter(p -> !p.id().equals(parts.id())).collect(Collectors.toList());
+    if (!overwrite) {
+      Results.checkVacant(out, others.size() < earlier.size());
+      if (!others.isEmpty()) {
+        throw Results.occupied(out, "an unfinished run with other settings or inputs");
+      }
+    }
+    others.forEach(Parts::delete);
+    parts.create();
+    Disk.write(parts.file(Parts.JOB), writer -> writer.write(text));
+  }
+
+  /** Analyses all and writes the results, unless every recording fails. */
+  public BatchSummary run(Listener listener) {
+    runShard(1, 1, listener);
+    return Results.assemble(Collections.singletonList(parts), parts, out);
+  }
+
+  /** Analyses every {@code count}th recording from number {@code shard} on, for a later merge. */
+  public void runShard(int shard, int count, Listener listener) {
+    int[] mine = IntStream.range(0, files.size()).filter(i -> i % count == shard - 1).toArray();
+    int[] due = Arrays.stream(mine).filter(i -> !parts.isCurrent(i, files.get(i))).toArray();
+    if (due.length < mine.length) {
+      listener.resumed(mine.length - due.length);
+    }
+    double[] weights = Vectors.of(due.length, i -> files.get(due[i]).toFile().length() + 1.0);
+    Settings settled = due.length == 0 ? settings : ScaleSurvey.over(files, settings);
+    double total = Arrays.stream(weights).sum();
+    double done = 0;
+    for (int i = 0; i < due.length; i++) {
+      double before = done;
+      double weight = weights[i];
+      Summary summary =
+          attempt(due[i], settled, share -> listener.advance((before + share * weight) / total));
+      if (!summary.error().isEmpty()) {
+        listener.failed(summary.name() + ": " + summary.error());
+      }
+      done += weight;
+    }
+  }
+
+  private Summary attempt(int input, Settings settled, Progress progress) {
+    try {
+      return analyse(input, settled, progress);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      FracEegException fault = Faults.explained(e);
+      if (fault.code().equals(FracEegException.BAD_SETTING)) {
+        parts.delete(); // No recording can succeed, and the next try will have other settings.
+        throw fault;
+      } else if (fault.code().equals("cancelled")) {
+        throw fault;
+      }
+      Summary failure = Summary.failed(names.get(input), String.valueOf(fault.getMessage()));
+      parts.save(input, failure, Collections.emptyMap());
+      return failure;
+    }
+  }
+
+  private Summary analyse(int input, Settings settled, Progress progress) {
+    try (Contents.FileRecording recording =
+        Formats.open(files.get(input), new ReadOptions(settings.general()))) {
+      Plan plan = new Plan(recording, settled);
+      Map<String, String> stamps = Parts.stamps(recording.files().stream());
+      Digest digest = new Digest(plan, input < AnalysisPage.MOST_WITH_FIGURES);
+      Disk.write(
+          parts.rows(input),
+          writer ->
+              new Runner(plan)
+                  .run(new RowWriter(plan, names.get(input), writer).andThen(digest), progress));
+      Summary summary = digest.finish(names.get(input));
+      parts.save(input, summary, stamps);
+      return summary;
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package org.fraceeg.host.command;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.fraceeg.Progress;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.declaration.Values;
+
+/**
+ * The one declaration of a command. The subcommand, the MATLAB function, the dialogs and menu
+ * entries of EEGLAB and ImageJ, and the table in the docs all come from it.
+ */
+public final class Command {
+  private final String name;
+  private final Input input;
+  private final Function<Call, Answer> work;
+  private String label = "";
+  private String help = "";
+  private String gives = "";
+  private List<Parameter<?>> parameters = Collections.emptyList();
+  private List<Parameter<?>> further = Collections.emptyList();
+  private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+  private String table;
+  private String page;
+
+  /** What a command works on. */
+  public enum Input {
+    /** Nothing but its parameters. The first of them is given without its name. */
+    NONE,
+    /** One recording, or one series that a host holds. */
+    SIGNAL,
+    /** One or more recordings. */
+    RECORDINGS,
+    /** The results of an analysis. */
+    TABLE
+  }
+
+  /** What makes hosts treat a command in a way of its own. */
+  public enum Trait {
+    /** It answers with a page of text and with fields, rather than with its main table. */
+    SPEAKS,
+    /** Its table "events" can be added to a continuous recording. */
+    MARKS_EVENTS,
+    /** It is called, and has no menu entry. */
+    NO_MENU
+  }
+
+  private Command(String name, Input input, Function<Call, Answer> work) {
+    this.name = name;
+    this.input = input;
+    this.work = work;
+    this.table = name + ".csv";
+    this.page = name + ".html";
+  }
+
+  /** Starts a declaration. Each further step gives a new one. */
+  public static Command named(String name, Input input, Function<Call, Answer> work) {
+    return new Command(name, input, work);
+  }
+
+  private Command changed(Consumer<Command> change) {
+    Command copy = new Command(name, input, work);
+    copy.label = label;
+    copy.help = help;
+    copy.gives = gives;
+    copy.parameters = parameters;
+    copy.further = further;
+    copy.traits.addAll(traits);
+    copy.table = table;
+    copy.page = page;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** The words of its menu entry, a sentence on what it does, and one on its tables. */
+  public Command about(String menuLabel, String sentence, String tables) {
+    return changed(
+        copy -> {
+          copy.label = menuLabel;
+          copy.help = sentence;
+          copy.gives = tables;
+        });
+  }
+
+  public Command taking(List<? extends Parameter<?>> declared) {
+    return changed(copy -> copy.parameters = Parameter.join(parameters, declared));
+  }
+
+  /**
+   * It also takes these settings of an analysis, and those of the methods. Dialogs leave them out.
+   */
+  public Command analysing(List<Parameter<?>> settings) {
+    return changed(copy -> copy.further = settings);
+  }
+
+  public Command with(Trait trait) {
+    return changed(copy -> copy.traits.add(trait));
+  }
+
+  /** The files of its main table and its page, if they are not named after it. */
+  public Command writing(String tableFile, String pageFile) {
+    return changed(
+        copy -> {
+          copy.table = tableFile;
+          copy.page = pageFile;
+        });
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Input input() {
+    return input;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  /** Its tables or fields, in a sentence. */
+  public String gives() {
+    return gives;
+  }
+
+  public List<Parameter<?>> parameters() {
+    return parameters;
+  }
+
+  /** The settings of an analysis that it takes too; none if it runs no analysis of the user's. */
+  public List<Parameter<?>> further() {
+    return further;
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  public String tableFile() {
+    return table;
+  }
+
+  public String pageFile() {
+    return page;
+  }
+
+  /** Checks the values that a user typed, and does the work. Nothing of the answer is written. */
+  public Answer run(Source source, Map<String, ?> given, Progress progress) {
+    Map<String, Object> rest = new LinkedHashMap<>(given);
+    List<Parameter<?>> own =
+        Parameter.join(parameters, Arrays.asList(Common.OUT, Common.OVERWRITE));
+    Options options = Options.of(own).withAll(further.isEmpty() ? given : Options.take(rest, own));
+    return work.apply(
+        new Call(source, options, further.isEmpty() ? Collections.emptyMap() : rest, progress));
+  }
+
+  /** These values with one more, once it is sure that the command takes it. */
+  public Map<String, Object> checked(Map<String, Object> given, String setting, Object value) {
+    if (further.isEmpty() || Options.of(parameters).parameter(setting).isPresent()) {
+      Options.of(parameters).with(setting, value);
+    }
+    Map<String, Object> next = new LinkedHashMap<>(given);
+    next.keySet().removeIf(setting::equalsIgnoreCase);
+    next.put(setting, Values.copy(value));
+    return next;
+  }
+}

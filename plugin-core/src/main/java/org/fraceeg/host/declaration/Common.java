@@ -1,0 +1,72 @@
+package org.fraceeg.host.declaration;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.fraceeg.host.text.Words;
+
+/** The parameters that several stages and hosts share. */
+public final class Common {
+  public static final Parameter<String[]> METHODS =
+      Parameter.names("methods", "The methods to run, or all.").orElse("mfdfa");
+  public static final Parameter<Double> EPOCH =
+      Parameter.positive("epoch", "Length of an epoch.").in("s").byDefault("each channel whole");
+  public static final Parameter<Double> STEP =
+      Parameter.positive(
+              "step", "From the start of one epoch to the next; less makes them overlap.")
+          .in("s")
+          .byDefault("the epoch");
+  public static final Parameter<String[]> CHANNELS =
+      Parameter.names("channels", "Channels by name, by pattern with * and ?, or by number from 1.")
+          .byDefault("all but status channels");
+  public static final Parameter<double[]> TIME_RANGE =
+      Parameter.ranges("timeRange", 1, "The part of each recording to analyse.")
+          .in("s")
+          .byDefault("all");
+  public static final Parameter<double[]> SCALE_RANGE =
+      Parameter.ranges(
+              "scaleRange",
+              1,
+              "Smallest and largest scale, for methods whose scales are not given.")
+          .in("s")
+          .byDefault("each method's own");
+  public static final Parameter<String[]> EVENTS =
+      Parameter.names("events", "The events that label epochs, by name or pattern.")
+          .byDefault("all");
+  public static final Parameter<Integer> THREADS =
+      Parameter.integer("threads", 1, 4096, "The most threads to use. Results do not depend on it.")
+          .byDefault("one a core");
+
+  public static final Parameter<String> LABELS =
+      Parameter.text(
+              "labels",
+              "Where labels come from: annotations (the recording's own), folder (its name), beside"
+                  + " (the label file next to each recording), none, or the path of a label file.")
+          .byDefault("annotations");
+  public static final Parameter<Double> STAGE =
+      Parameter.positive(
+              "stageLength",
+              "Time that each line stands for, in a hypnogram with one stage a line.")
+          .in("s")
+          .byDefault("30");
+
+  public static final Parameter<Boolean> OVERWRITE =
+      Parameter.flag("overwrite", false, "Replace what exists.");
+  public static final Parameter<String> OUT =
+      Parameter.text("out", "A folder for all tables and a page with the figures.")
+          .byDefault("write no files")
+          .picks(Parameter.Pick.FOLDER);
+
+  private Common() {}
+
+  /** The index of a column, named in full or, if only one method has it, by its feature alone. */
+  public static int column(String wish, List<String> columns) {
+    String name = wish.replace('.', '_');
+    List<String> ending =
+        columns.stream()
+            .filter(column -> Words.matches("*_" + name, column))
+            .collect(Collectors.toList());
+    return wish.isEmpty()
+        ? 0
+        : Words.indexOf("feature", ending.size() == 1 ? ending.get(0) : name, columns);
+  }
+}

@@ -1,0 +1,109 @@
+package org.fraceeg.host.text;
+
+import java.io.BufferedWriter;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.nio.file.StandardCopyOption;
+import java.util.Locale;
+import java.util.UUID;
+import org.fraceeg.FracEegException;
+
+/** File errors in plain words, and writing that leaves either the whole file or none. */
+public final class Disk {
+  private Disk() {}
+
+  /** Writes the text of a file. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  /** The error for an action, such as "read 'a.edf'", that the system refused. */
+  public static FracEegException failure(String action, IOException cause) {
+    String reason = cause.getMessage() == null ? "it ends too soon" : cause.getMessage();
+    if (cause instanceof NoSuchFileException) {
+      reason = "there is no " + Words.printable(reason) + ". Check the name";
+    } else if (cause instanceof AccessDeniedException) {
+      reason = "access to " + reason + " is denied. Check its permissions, and close it elsewhere";
+    } else if (cause instanceof FileAlreadyExistsException) {
+      reason = "a file is in the way at " + reason + ". Choose another name";
+    }
+    return new FracEegException("io", "Cannot " + action + ": " + reason + ".", cause);
+  }
+
+  /** The path that a user typed. */
+  public static Path path(String text) {
+    try {
+      return Paths.get(text);
+    } catch (InvalidPathException e) {
+      throw new FracEegException(
+          "io", Words.quoted(text) + " is no file name here: " + e.getReason() + ".", e);
+    }
+  }
+
+  /** The last part of a path; nothing for a root. */
+  public static String name(Path file) {
+    Path name = file.getFileName();
+    return name == null ? "" : name.toString();
+  }
+
+  /** A name without its extension. */
+  public static String stem(Path file) {
+    return name(file).replaceFirst("\\.[^.]*$", "");
+  }
+
+  /** The part of a name after its last dot, in lower case. */
+  public static String extension(Path file) {
+    String name = name(file);
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** Writes UTF-8 to a file beside the target, and gives it the target's name once it is whole. */
+  public static void write(Path target, Content content) {
+    Path draft = target.resolveSibling("." + name(target) + "." + UUID.randomUUID() + ".tmp");
+    try {
+      try (FileOutputStream file = new FileOutputStream(draft.toFile());
+          Writer out =
+              new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8), 1 << 16)) {
+        content.writeTo(out);
+        out.flush();
+        file.getFD().sync();
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw failure("write " + Words.printable(target.toString()), e);
+    } finally {
+      draft.toFile().delete();
+    }
+  }
+
+  /** Fails if a file is in the way of one that is to be written, unless the user allows that. */
+  public static void checkVacant(Path target, boolean overwrite) {
+    if (!overwrite && Files.exists(target)) {
+      throw new FracEegException(
+          "outputExists",
+          Words.printable(target.toString())
+              + " exists. Choose another name, or ask to overwrite.");
+    }
+  }
+
+  /** Makes a folder, with those above it, and returns it. */
+  public static Path makeFolder(Path folder) {
+    try {
+      return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw failure("make the output folder", e);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Filters, resamples and denoises recordings. */
+package org.fraceeg.preprocess;

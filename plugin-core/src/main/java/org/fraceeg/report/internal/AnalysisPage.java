@@ -1,0 +1,254 @@
+package org.fraceeg.report.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fraceeg.analysis.internal.MethodsText;
+import org.fraceeg.analysis.internal.Settings;
+import org.fraceeg.analysis.internal.Tally;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.declaration.Values;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Trace;
+import org.fraceeg.host.text.Build;
+import org.fraceeg.host.text.Words;
+import org.fraceeg.method.internal.Method;
+import org.fraceeg.numerics.internal.Vectors;
+
+/** One self-contained page on a whole analysis. It runs no script and fetches nothing. */
+public final class AnalysisPage {
+  /** Only the first so many recordings of a batch get figures. */
+  public static final int MOST_WITH_FIGURES = 12;
+
+  private static final int FIGURE_CHARACTERS = 7_000_000;
+  private static final int MOST_LISTED = 2000;
+  private static final int MOST_IN_FORCE = 4;
+
+  private final Html html;
+  private final Settings settings;
+  private final List<Summary> done;
+  private final List<Summary> failed;
+
+  private AnalysisPage(Settings settings, List<Summary> summaries) {
+    this.settings = settings;
+    done = summaries.stream().filter(s -> s.error().isEmpty()).collect(Collectors.toList());
+    failed = summaries.stream().filter(s -> !s.error().isEmpty()).collect(Collectors.toList());
+    html = Html.page(done.size() == 1 ? done.get(0).name() : Words.count(done.size(), "recording"));
+  }
+
+  /** The page, with a note under its title unless that is empty. */
+  public static String of(Settings settings, List<Summary> summaries, String note) {
+    AnalysisPage report = new AnalysisPage(settings, summaries);
+    report.opening(note);
+    report.warnings();
+    report.overview();
+    report.figures();
+    report.html.element("h2", "Methods, for a paper").element("p", paragraph(settings, summaries));
+    report.settings();
+    return report.html.markup("</body></html>\n").toString();
+  }
+
+  /** The paragraph on methods of a batch. */
+  public static String paragraph(Settings settings, List<Summary> summaries) {
+    return MethodsText.of(
+        settings,
+        summaries.stream()
+            .flatMap(summary -> summary.inForce.stream())
+            .distinct()
+            .limit(2)
+            .collect(Collectors.toList()));
+  }
+
+  /** Each kind of warning over all recordings, with the recording of its first case. */
+  public static Collection<Tally> tallies(List<Summary> summaries) {
+    Map<String, Tally> all = new LinkedHashMap<>();
+    for (Summary summary : summaries) {
+      summary.tallies.forEach(
+          tally ->
+              all.merge(
+                  tally.code(),
+                  summaries.size() > 1 ? tally.in(summary.name()) : tally,
+                  Tally::plus));
+    }
+    return all.values();
+  }
+
+  private void opening(String note) {
+
+    if (!note.isEmpty()) {
+      html.markup("<p class='note'>%s</p>", Html.escape(note));
+    }
+    html.element(
+        "p",
+        Words.count(rows(), "row")
+            + ", one for each channel and epoch, are in features.csv at full"
+            + " precision. settings.json repeats the analysis. Made by FracEEG "
+            + Build.version()
+            + ".");
+    if (!failed.isEmpty()) {
+      html.element("h2", "Not analysed (" + failed.size() + ")");
+      list(Arrays.asList("file", "reason"), failed, s -> Arrays.asList(s.name(), s.error()));
+    }
+  }
+
+  private long rows() {
+    return done.stream().mapToLong(Summary::rows).sum();
+  }
+
+  private void list(
+      List<String> header, List<Summary> summaries, Function<Summary, List<String>> row) {
+    html.table(header, summaries.stream().limit(MOST_LISTED).map(row).collect(Collectors.toList()));
+    if (summaries.size() > MOST_LISTED) {
+      html.element("p", "And " + (summaries.size() - MOST_LISTED) + " more.");
+    }
+  }
+
+  private void warnings() {
+    html.element("h2", "Warnings");
+    List<List<String>> rows = new ArrayList<>();
+    for (Tally tally : tallies(done)) {
+      rows.add(Arrays.asList(tally.code(), tally.extent(rows()), tally.where(), tally.message()));
+    }
+    if (rows.isEmpty()) {
+      html.element("p", "None.");
+    } else {
+      html.table(Arrays.asList("code", "how often", "first case", "its message"), rows);
+    }
+  }
+
+  private void overview() {
+    if (done.size() < 2) {
+      return;
+    }
+    html.element("h2", "Recordings");
+    List<String> header =
+        new ArrayList<>(Arrays.asList("number", "file", "label", "channels", "epochs"));
+    List<Method<?>> methods = settings.methods();
+    List<String> labels = done.stream().map(s -> s.label).distinct().collect(Collectors.toList());
+    for (int m = 0; m < methods.size(); m++) {
+      String feature = methods.get(m).name() + "_" + methods.get(m).features().get(0).name();
+      header.add("mean " + feature);
+      PanelSvg.draw(
+          means(feature, m, labels.size() <= 7 ? labels : Collections.singletonList("")), html);
+    }
+    list(
+        header,
+        done,
+        s -> {
+          List<String> row =
+              new ArrayList<>(
+                  Arrays.asList(
+                      "" + (done.indexOf(s) + 1),
+                      s.name(),
+                      s.label,
+                      "" + s.channels,
+                      "" + s.epochs));
+          Arrays.stream(s.means).forEach(mean -> row.add(Words.rounded(mean, 4)));
+          return row;
+        });
+  }
+
+  private Panel means(String feature, int method, List<String> labels) {
+    Panel panel = new Panel(feature, "recording number", "mean over channels and epochs");
+    for (String label : labels) {
+      int[] members =
+          IntStream.range(0, done.size())
+              .filter(i -> labels.size() == 1 || done.get(i).label.equals(label))
+              .toArray();
+      panel.add(
+          Trace.Style.POINTS,
+          labels.indexOf(label),
+          label,
+          Vectors.of(members.length, i -> members[i] + 1),
+          Vectors.of(members.length, i -> done.get(members[i]).means[method]));
+    }
+    return panel;
+  }
+
+  private void figures() {
+    int shown = 0;
+    int limit = html.length() + FIGURE_CHARACTERS;
+    for (Summary summary : done) {
+      if (!summary.figures.isEmpty() && html.length() + summary.figures.length() < limit) {
+        html.markup(shown++ == 0 ? "<details open><summary>" : "<details><summary>");
+        html.element(
+            "h2",
+            summary.name()
+                + ": "
+                + Words.count(summary.channels, "channel")
+                + " × "
+                + Words.count(summary.epochs, "epoch"));
+        html.markup("</summary>%s</details>\n", summary.figures);
+      }
+    }
+    html.element(
+        "p",
+        (shown < done.size()
+                ? "To keep this page small, only "
+                    + shown
+                    + " of the recordings have figures. Analyse another alone to see its own. "
+                : "")
+            + "In maps, colours span the 1st to the 99th percentile, and grey is a gap or an"
+            + " undefined value.");
+  }
+
+  private void settings() {
+    html.element("h2", "Settings");
+    List<List<String>> general = new ArrayList<>();
+    Map<String, Object> given = settings.replay();
+    for (Parameter<?> parameter : Settings.PARAMETERS) {
+      Object value = given.get(parameter.name());
+      if (value != null) {
+        general.add(
+            Arrays.asList(
+                parameter.name(), Values.show(value) + " " + parameter.unit(), parameter.help()));
+      }
+    }
+    html.table(Arrays.asList("setting", "value", "meaning"), general);
+    List<Map<String, Object>> kinds =
+        done.stream()
+            .flatMap(s -> s.inForce.stream())
+            .distinct()
+            .limit(MOST_IN_FORCE + 1)
+            .collect(Collectors.toList());
+    for (Method<?> method : settings.methods()) {
+      html.element("h3", method.name())
+          .element("p", method.help() + " See " + method.citation() + ".");
+      kinds.stream().limit(MOST_IN_FORCE).forEach(kind -> inForce(method, kind));
+      html.table(
+          Arrays.asList("column", "meaning"),
+          method.columns(settings.options(method)).stream()
+              .map(f -> Arrays.asList(method.name() + "_" + f.name(), f.help()))
+              .collect(Collectors.toList()));
+    }
+    if (kinds.size() > MOST_IN_FORCE) {
+      html.element("p", "settings.json has the values in force for the other rates and lengths.");
+    }
+  }
+
+  private void inForce(Method<?> method, Map<String, Object> kind) {
+    Object values = kind.get(method.name());
+    if (values instanceof Map) {
+      String rate = Values.show(kind.getOrDefault("srate", Double.NaN));
+      String heading =
+          "in force for "
+              + Values.show(kind.getOrDefault("samples", 0))
+              + " samples"
+              + (rate.equals("NaN") ? "" : " at " + rate + " Hz");
+      List<List<String>> rows = new ArrayList<>();
+      ((Map<?, ?>) values)
+          .forEach(
+              (name, value) ->
+                  rows.add(
+                      Arrays.asList(name.toString(), Values.show(value).replace(",", ", ") + " ")));
+      html.table(Arrays.asList("parameter", heading), rows);
+    }
+  }
+}

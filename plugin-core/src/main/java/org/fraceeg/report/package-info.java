@@ -1,0 +1,2 @@
+/** Writes findings as a page. */
+package org.fraceeg.report;

@@ -1,0 +1,2 @@
+/** Compares states and correlates features in a table. */
+package org.fraceeg.statistics;

@@ -1,0 +1,213 @@
+package org.fraceeg.table;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Role;
+import org.fraceeg.Warning;
+import org.fraceeg.host.declaration.Provenance;
+import org.fraceeg.host.text.Csv;
+import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.Words;
+
+/**
+ * Named columns: the features of an analysis, as features.csv holds them, or the results of a later
+ * stage. Immutable.
+ *
+ * <pre>{@code
+ * Table table = Table.read(Paths.get("results"));
+ * double[] width = table.numbers("mfdfa_width");
+ * }</pre>
+ */
+public final class Table {
+  private static final Table EMPTY =
+      new Table(Collections.emptyMap(), Collections.emptyMap(), Collections.emptyList());
+
+  private final Map<String, Column> columns;
+  private final Map<String, Object> provenance;
+  private final List<Warning> warnings;
+
+  private Table(
+      Map<String, Column> columns, Map<String, Object> provenance, List<Warning> warnings) {
+    this.columns = columns;
+    this.provenance = provenance;
+    this.warnings = warnings;
+  }
+
+  /** A table with no columns, to add some to. */
+  public static Table empty() {
+    return EMPTY;
+  }
+
+  /**
+   * Reads a CSV file, or the features.csv of a folder, also after a spreadsheet has saved it. The
+   * settings.json beside it, if there is one, becomes its provenance.
+   *
+   * @throws FracEegException if the file is missing or is no table
+   */
+  public static Table read(Path path) {
+    return TableFile.read(path);
+  }
+
+  /**
+   * Tables one below the other.
+   *
+   * @throws FracEegException if their columns differ
+   */
+  public static Table concat(List<Table> tables) {
+    Table first = tables.get(0);
+    if (tables.stream().anyMatch(table -> !table.columns.keySet().equals(first.columns.keySet()))) {
+      throw new FracEegException(
+          "settingsDiffer",
+          "The tables have different columns. Analyse the recordings with the same methods.");
+    } else if (tables.size() == 1) {
+      return first;
+    }
+    Table all = EMPTY;
+    for (String name : first.names()) {
+      all =
+          all.with(
+              Column.concat(
+                  tables.stream().map(table -> table.column(name)).collect(Collectors.toList())));
+    }
+    Map<String, Warning> kinds = new LinkedHashMap<>();
+    tables.forEach(
+        table -> table.warnings.forEach(warning -> kinds.putIfAbsent(warning.code(), warning)));
+    return all.withProvenance(
+            Provenance.merged(tables.stream().map(Table::provenance).collect(Collectors.toList())))
+        .withWarnings(new ArrayList<>(kinds.values()));
+  }
+
+  /** This table with one more column, or with this one in the place of its namesake. */
+  public Table with(Column column) {
+    Map<String, Column> next = new LinkedHashMap<>(columns);
+    next.put(column.name(), column);
+    return new Table(next, provenance, warnings);
+  }
+
+  /** Adds numbers, in the role that {@link #read} gives a column of that name. */
+  public Table with(String name, double[] numbers) {
+    return with(Roles.described(Column.of(name, Role.ESTIMATE, numbers)));
+  }
+
+  /** Adds text, in the role that {@link #read} gives a column of that name. */
+  public Table with(String name, String[] texts) {
+    return with(Roles.described(Column.of(name, Role.DESIGN, texts)));
+  }
+
+  /** Adds so many rows of text, each made from its index. */
+  public Table with(String name, int rows, IntFunction<String> text) {
+    return with(name, IntStream.range(0, rows).mapToObj(text).toArray(String[]::new));
+  }
+
+  /** The rows whose index passes a test. */
+  public Table where(IntPredicate test) {
+    int[] rows = IntStream.range(0, rows()).filter(test).toArray();
+    Map<String, Column> next = new LinkedHashMap<>(columns);
+    next.replaceAll((name, column) -> column.at(rows));
+    return new Table(next, provenance, warnings);
+  }
+
+  /** This table as made by the analysis that a settings.json with this content describes. */
+  public Table withProvenance(Map<String, ?> content) {
+    return new Table(columns, Collections.unmodifiableMap(new LinkedHashMap<>(content)), warnings);
+  }
+
+  /** This table with these warnings in place of its own. */
+  public Table withWarnings(List<Warning> others) {
+    return new Table(columns, provenance, Collections.unmodifiableList(new ArrayList<>(others)));
+  }
+
+  /** How the features were computed, as settings.json says it; empty if that is not known. */
+  public Map<String, Object> provenance() {
+    return provenance;
+  }
+
+  /** What the analysis warned of, once for each kind. A file keeps only each row's codes. */
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  /** The length of the longest column. */
+  public int rows() {
+    return columns.values().stream().mapToInt(Column::size).max().orElse(0);
+  }
+
+  /** The columns, in their order. */
+  public List<Column> columns() {
+    return new ArrayList<>(columns.values());
+  }
+
+  /** The headings, in their order. */
+  public List<String> names() {
+    return new ArrayList<>(columns.keySet());
+  }
+
+  /** The headings of the columns that have a role. */
+  public List<String> names(Role role) {
+    return columns.values().stream()
+        .filter(column -> column.role() == role)
+        .map(Column::name)
+        .collect(Collectors.toList());
+  }
+
+  /** Whether a column has exactly this name. */
+  public boolean has(String name) {
+    return columns.containsKey(name);
+  }
+
+  /**
+   * A column by its name in any letter case.
+   *
+   * @throws FracEegException if there is none
+   */
+  public Column column(String name) {
+    return Objects.requireNonNull(
+        columns.get(has(name) ? name : names().get(Words.indexOf("column", name, names()))));
+  }
+
+  /** A copy of a column's numbers. */
+  public double[] numbers(String name) {
+    return column(name).numbers();
+  }
+
+  /** A column as text, whatever it holds. */
+  public String[] texts(String name) {
+    return column(name).texts();
+  }
+
+  /**
+   * Writes CSV at full precision, with text that no spreadsheet will run: the whole file or none.
+   */
+  public void write(Path file) {
+    Disk.write(file.toAbsolutePath(), out -> write(out, ','));
+  }
+
+  /** As {@link #write(Path)}, with any separator. */
+  public void write(Writer out, char separator) throws IOException {
+    String between = String.valueOf(separator);
+    out.write(names().stream().map(Csv::text).collect(Collectors.joining(between, "", "\n")));
+    for (int row = 0, rows = rows(); row < rows; row++) {
+      StringJoiner line = new StringJoiner(between, "", "\n");
+      for (Column column : columns.values()) {
+        line.add(
+            row >= column.size()
+                ? ""
+                : column.isNumeric() ? column.text(row) : Csv.text(column.text(row)));
+      }
+      out.write(line.toString());
+    }
+  }
+}

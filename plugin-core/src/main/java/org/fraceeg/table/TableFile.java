@@ -1,0 +1,157 @@
+package org.fraceeg.table;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Role;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.declaration.Provenance;
+import org.fraceeg.host.text.Cells;
+import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.TextLines;
+import org.fraceeg.host.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table with a header, such as features.csv, also after a spreadsheet has saved it. */
+final class TableFile {
+  private static final List<String> ALWAYS_TEXT =
+      Arrays.asList(
+          "file", "subject", "group", "condition", "session", "channel", "label", "warnings");
+
+  private final List<String> names;
+  private final List<DoubleStream.Builder> numbers = new ArrayList<>();
+  private final Map<Integer, List<String>> texts = new HashMap<>();
+  private final Map<String, String> distinct = new HashMap<>();
+  private int rows;
+
+  private TableFile(List<String> header) {
+    names =
+        header.stream()
+            .map(
+                name ->
+                    ALWAYS_TEXT.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name))
+            .collect(Collectors.toList());
+    names.forEach(name -> numbers.add(DoubleStream.builder()));
+    IntStream.range(0, names.size())
+        .filter(c -> ALWAYS_TEXT.contains(names.get(c)))
+        .forEach(c -> texts.put(c, new ArrayList<>()));
+    if (names.stream().filter(name -> !name.isEmpty()).distinct().count()
+        < names.stream().filter(name -> !name.isEmpty()).count()) {
+      throw bad("Two of its columns have the same name. Rename one.");
+    }
+  }
+
+  /** Reads a file, or the features.csv of a folder. A column is of text if its first value is. */
+  static Table read(Path path) {
+    Path file = Files.isDirectory(path) ? path.resolve("features.csv") : path;
+    try (TextLines lines = new TextLines(file, TextLines.LONGEST)) {
+      TableFile table = null;
+      char separator = ',';
+      for (String line = next(lines); line != null; line = next(lines)) {
+        if (table == null) {
+          String header = line;
+          separator =
+              Stream.of(',', ';', '\t', '|')
+                  .max(Comparator.comparingInt(mark -> Cells.split(header, mark).size()))
+                  .orElse(',');
+          List<String> cells = Cells.split(line, separator);
+          table =
+              cells.stream().filter(cell -> !cell.isEmpty()).count() > 1 && !line.startsWith("#")
+                  ? new TableFile(cells)
+                  : null;
+        } else {
+          table.add(Cells.split(line, separator));
+        }
+      }
+      if (table == null || table.rows == 0) {
+        throw bad("It has no rows under a header. Give a features.csv.");
+      }
+      return table.table(Provenance.beside(file));
+    } catch (IOException e) {
+      throw Disk.failure("read " + Words.printable(file.toString()), e);
+    }
+  }
+
+  /** A line, with those that a quoted cell runs on into. */
+  private static @Nullable String next(TextLines lines) throws IOException {
+    String line = lines.next();
+    for (int joined = 0;
+        line != null && joined < 20 && line.chars().filter(c -> c == '"').count() % 2 == 1;
+        joined++) {
+      String more = lines.next();
+      line = more == null ? line + '"' : line + "\n" + more;
+    }
+    return line;
+  }
+
+  private void add(List<String> cells) {
+    if (cells.stream().allMatch(String::isEmpty)) {
+      return;
+    } else if (cells.size() < names.size() - 1
+        || cells.stream().skip(names.size()).anyMatch(cell -> !cell.isEmpty())) {
+      throw bad(
+          "Row "
+              + (rows + 1)
+              + " has "
+              + Words.count(cells.size(), "cell")
+              + " under "
+              + names.size()
+              + " names. Mend it or delete it.");
+    }
+    for (int c = 0; c < names.size(); c++) {
+      String cell = c < cells.size() ? cells.get(c) : "";
+      boolean number = Cells.isNumber(cell);
+      if (rows == 0 && !number && !Cells.isMissing(cell) && !names.get(c).contains("_")) {
+        texts.putIfAbsent(c, new ArrayList<>());
+      }
+      List<String> text = texts.get(c);
+      if (text != null) {
+        // Csv.text put the apostrophe there.
+        text.add(distinct.computeIfAbsent(cell, key -> key.replaceFirst("^'(?=\\s*[-=+@])", "")));
+      } else if (number || Cells.isMissing(cell)) {
+        numbers.get(c).add(number ? Cells.number(cell) : Double.NaN);
+      } else {
+        throw bad(
+            "Row "
+                + (rows + 1)
+                + " has "
+                + Words.quoted(cell)
+                + " in the column "
+                + Words.quoted(names.get(c))
+                + ", which holds numbers. Mend it, or leave the cell empty.");
+      }
+    }
+    rows++;
+  }
+
+  private Table table(Map<String, Object> provenance) {
+    List<Fields> stated = new Fields(provenance).parts("columns");
+    Table table = Table.empty().withProvenance(provenance);
+    for (int c = 0; c < names.size(); c++) {
+      List<String> text = texts.get(c);
+      if (text != null || !names.get(c).isEmpty()) {
+        Column column =
+            text != null
+                ? Column.of(names.get(c), Role.DESIGN, text.toArray(new String[0]))
+                : Column.of(names.get(c), Role.ESTIMATE, numbers.get(c).build().toArray());
+        table = table.with(Roles.described(column, stated));
+      }
+    }
+    return table;
+  }
+
+  private static FracEegException bad(String message) {
+    return new FracEegException("badFile", "Cannot use the table. " + message);
+  }
+}

@@ -1,0 +1,184 @@
+package org.fraceeg.table.internal;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Role;
+import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.text.Words;
+import org.fraceeg.table.Column;
+import org.fraceeg.table.Table;
+
+/** What a study takes from a feature table: its features, and each row's state and subject. */
+public final class Layout {
+  public static final Parameter<String[]> FEATURES =
+      Parameter.names("features", "The columns, by name or pattern.").byDefault("all estimates");
+  public static final Parameter<String> BY =
+      Parameter.text("by", "The column that holds the states, such as label, condition or file.")
+          .orElse("label");
+  public static final Parameter<String[]> STATES =
+      Parameter.names(
+              "states", "The states, by name or pattern, the reference first; A+B joins two.")
+          .byDefault("all, commonest first");
+  public static final Parameter<String> SUBJECT =
+      Parameter.text(
+              "subject",
+              "The column of subjects, such as file; or folder, the first part of its path; or"
+                  + " none.")
+          .byDefault("subject, if filled");
+
+  private final Table table;
+  private final Options options;
+
+  public Layout(Table table, Options options) {
+    this.table = table;
+    this.options = options;
+  }
+
+  public List<String> features() {
+    List<String> numeric =
+        table.columns().stream()
+            .filter(Column::isNumeric)
+            .map(Column::name)
+            .collect(Collectors.toList());
+    List<String> estimates = table.names(Role.ESTIMATE);
+    List<String> chosen =
+        Arrays.stream(options.find(FEATURES).orElse(new String[] {"*"}))
+            .flatMap(
+                wish ->
+                    wish.matches(".*[*?].*")
+                        ? estimates.stream().filter(name -> Words.matches(wish, name))
+                        : Stream.of(numeric.get(Common.column(wish, numeric))))
+            .distinct()
+            .collect(Collectors.toList());
+    if (chosen.isEmpty()) {
+      throw new FracEegException(
+          "badInput",
+          "No column of the table is among the features. It has: "
+              + Words.quoted(String.join(", ", estimates))
+              + ".");
+    }
+    return chosen;
+  }
+
+  /** A column as text; empty cells if there is no such column. */
+  public String[] optional(String name) {
+    return table.has(name)
+        ? table.texts(name)
+        : Collections.nCopies(table.rows(), "").toArray(new String[0]);
+  }
+
+  /** The states, at least two. */
+  public List<String> states() {
+    Map<String, Long> counts =
+        Arrays.stream(table.texts(options.get(BY)))
+            .filter(label -> !label.isEmpty())
+            .collect(Collectors.groupingBy(label -> label, TreeMap::new, Collectors.counting()));
+    List<String> states =
+        options
+            .find(STATES)
+            .map(Arrays::asList)
+            .orElseGet(
+                () ->
+                    counts.keySet().stream()
+                        .sorted(
+                            Comparator.comparing(
+                                    (String label) ->
+                                        !label.matches(
+                                            "(?i).*(inter-?ictal|non-?seizure|background|baseline).*"))
+                                .thenComparing(label -> -counts.getOrDefault(label, 0L)))
+                        .collect(Collectors.toList()));
+    for (String state : states) {
+      for (String part :
+          counts.containsKey(state) ? new String[] {state} : state.split("\\+", -1)) {
+        if (counts.keySet().stream().noneMatch(label -> Words.matches(part, label))) {
+          throw new FracEegException("badLabels", Words.unknown("state", part, counts.keySet()));
+        }
+      }
+    }
+    if (states.size() < 2 || states.size() > 50) {
+      throw new FracEegException(
+          "badLabels",
+          "The column "
+              + Words.quoted(options.get(BY))
+              + " gives "
+              + Words.count(states.size(), "state")
+              + ", and a study takes 2 to 50. Analyse with labels, or set by or states.");
+    }
+    return states;
+  }
+
+  /** For each row, the index of its state, or −1. */
+  public int[] stateOfRows(List<String> states) {
+    String[] labels = table.texts(options.get(BY));
+    Set<String> known = new HashSet<>(Arrays.asList(labels));
+    Map<String, Integer> index = new HashMap<>();
+    for (String label : known) {
+      int[] matches =
+          IntStream.range(0, states.size())
+              .filter(
+                  s ->
+                      known.contains(states.get(s))
+                          ? states.get(s).equals(label)
+                          : !label.isEmpty()
+                              && Arrays.stream(states.get(s).split("\\+", -1))
+                                  .anyMatch(part -> Words.matches(part, label)))
+              .toArray();
+      if (matches.length > 1) {
+        throw new FracEegException(
+            "badLabels",
+            "The label "
+                + Words.quoted(label)
+                + " fits two of the states. Name them more exactly.");
+      }
+      index.put(label, matches.length == 0 ? -1 : matches[0]);
+    }
+    return Arrays.stream(labels).mapToInt(label -> index.getOrDefault(label, -1)).toArray();
+  }
+
+  /** Each row's subject, if subjects are given. */
+  public Optional<String[]> subjects() {
+    String column =
+        options
+            .find(SUBJECT)
+            .orElse(
+                Arrays.stream(optional("subject")).allMatch(String::isEmpty) ? "none" : "subject");
+    if (column.equalsIgnoreCase("none")) {
+      return Optional.empty();
+    }
+    String[] subjects =
+        column.equalsIgnoreCase("folder")
+            ? Arrays.stream(table.texts("file"))
+                .map(file -> file.replaceFirst("/.*", ""))
+                .toArray(String[]::new)
+            : table.texts(column);
+    if (Arrays.asList(subjects).contains("")) {
+      throw new FracEegException(
+          "badInput",
+          "Some rows have no "
+              + Words.quoted(column)
+              + ". Fill it in for all, or set subject to none.");
+    }
+    return Optional.of(subjects);
+  }
+
+  /** The indices that pass a test, by their key, in the order of first appearance. */
+  public static Map<String, List<Integer>> grouped(IntStream rows, String[] keys) {
+    return rows.boxed()
+        .collect(Collectors.groupingBy(row -> keys[row], LinkedHashMap::new, Collectors.toList()));
+  }
+}
