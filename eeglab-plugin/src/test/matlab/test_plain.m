@@ -20,6 +20,7 @@ assert(pop_fraceeg(EEG, 'channels', 1).etc.fraceeg.channels, {EEG.chanlocs(1).la
 earlier(done, one);
 boundaries(EEG);
 exports(EEG);
+realEeg(EEG);
 assert_fails('badSetting', @() pop_fraceeg(EEG, 'epoch', 'trials'), 'no trials');
 assert_fails('badSetting', @() pop_fraceeg(EEG, 'channels', 4), 'from 1 to 3');
 assert_fails('noChannels', @() pop_fraceeg(EEG, 'components', 1), 'Run ICA');
@@ -72,4 +73,19 @@ assert_fails('badResult', @() pop_fraceeg_export(EEG, 'file', 'none.csv'), 'no F
 both(1).data(2, [7, 8]) = both(1).data(2, [8, 7]);
 pop_fraceeg_export(both, 'file', 'both.csv', 'overwrite', true);
 assert(nthargout(2, @lastwarn), 'fraceeg:dataChanged');
+end
+
+function realEeg(EEG)
+EEG.chanlocs = struct('labels', {'Cz', 'Pz', 'X3'}, 'type', {'EEG', [], 'EKG'});
+EEG.event = struct('type', {-99, 7}, 'latency', {2048.5, 10});
+assert(pop_fraceeg(EEG, 'preset', 'eeg', 'epoch', 4).etc.fraceeg.channels, {'Cz', 'Pz'});
+T = pop_fraceeg(EEG, 'methods', 'dfa').etc.fraceeg;
+assert(T.warnings(strcmp({T.warnings.code}, 'notEeg')).where, [false; false; true]);
+slower = setfield(EEG, 'srate', 200);
+pop_fraceeg_export(pop_fraceeg([EEG, slower], 'methods', 'dfa'), 'rates.csv');
+assert(nthargout(2, @lastwarn), 'fraceeg:settingsDiffer');
+assert(numel(strfind(fileread('rates.csv'), 'settingsDiffer')), 6);
+assert(numel(strfind(fileread('rates.csv'), ' notEeg')), 2);
+marked = fraceeg.eeglab.addEvents(EEG, struct('onset', 1, 'duration', 1, 'label', {{'a'}}, 'probability', 1));
+assert({marked.event.type}, {'7', 'predicted_a', 'boundary'});
 end

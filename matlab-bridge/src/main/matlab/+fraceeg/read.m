@@ -14,6 +14,7 @@ function R = read(file, varargin)
 %     srate         The sampling rate; with a cell array, one for each channel.
 %     channels      The names. A repeated one ends in #2.
 %     units         The unit of each channel.
+%     types         The type of each: eeg, eog, ecg, emg or other.
 %     events        Each with its onset and duration in seconds, and its label.
 %     gaps          The cuts in the data: onset, and the seconds lost.
 %     warnings      What was amiss in the file. They are also raised.

@@ -7,11 +7,14 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fraceeg.analysis.Analysis;
+import org.fraceeg.analysis.FeatureTable;
 import org.fraceeg.catalogue.internal.Catalogue;
 import org.fraceeg.host.declaration.Fields;
 import org.fraceeg.host.text.Json;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.recording.Recording;
 import org.fraceeg.synthetic.Generator;
 
 /**
@@ -121,5 +124,37 @@ public final class Trials {
     return share(
         each(count, seed -> run("dfa", series.apply(seed), "scales", "auto")),
         r -> test.test(part(r, "scaling").number("crossover")));
+  }
+
+  /**
+   * Gaussian noise, or any series, at 256 Hz through some preprocessing: how often width and
+   * intermittency fire at the 5% level.
+   */
+  public static double[] firesAfter(int count, IntFunction<double[]> series, Object... settings) {
+    List<FeatureTable> tables =
+        IntStream.rangeClosed(1, count)
+            .parallel()
+            .mapToObj(
+                seed -> {
+                  Analysis analysis =
+                      Analysis.of("mfdfa")
+                          .with("surrogates", 19)
+                          .with("seed", seed)
+                          .with("threads", 1);
+                  for (int i = 0; i < settings.length; i += 2) {
+                    analysis = analysis.with((String) settings[i], settings[i + 1]);
+                  }
+                  return analysis.run(Recording.of(256, series.apply(seed)));
+                })
+            .toList();
+    return Stream.of("mfdfa_width_p", "mfdfa_intermittency_p")
+        .mapToDouble(
+            name ->
+                tables.stream()
+                    .flatMapToDouble(table -> Arrays.stream(table.values(name)[0]))
+                    .map(p -> p <= 0.05 ? 1 : 0)
+                    .average()
+                    .orElseThrow())
+        .toArray();
   }
 }

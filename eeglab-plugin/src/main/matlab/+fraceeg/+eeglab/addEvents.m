@@ -8,6 +8,10 @@ end
 if isfield(events, 'fraceeg')
   events = events(cellfun('isempty', {events.fraceeg}));
 end
+% Beside our types EEGLAB would turn numbers into text, and '-99' is no boundary to it.
+for k = find(cellfun(@isnumeric, {events.type}))
+  events(k).type = regexprep(num2str(events(k).type), '^-99$', 'boundary');
+end
 for k = 1:numel(episodes.onset)
   events(end + 1).type = ['predicted_' episodes.label{k}]; %#ok<AGROW>
   events(end).latency = episodes.onset(k) * double(EEG.srate) + 1;

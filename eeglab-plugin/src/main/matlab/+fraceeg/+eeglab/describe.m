@@ -13,6 +13,7 @@ else
   shape = [size(EEG.data, 1), size(EEG.data, 2), size(EEG.data, 3)];
 end
 names = repmat({''}, 1, shape(1));
+kinds = names;
 if strcmp(kind, 'components')
   if ~isfield(EEG, 'icaweights') || isempty(EEG.icaweights)
     error('fraceeg:noChannels', 'The dataset has no ICA components. Run ICA first, or analyse channels.');
@@ -21,6 +22,9 @@ if strcmp(kind, 'components')
 elseif isfield(EEG, 'chanlocs') && isfield(EEG.chanlocs, 'labels')
   known = 1:min(shape(1), numel(EEG.chanlocs));
   names(known) = cellfun(@asText, {EEG.chanlocs(known).labels}, 'UniformOutput', false);
+  if isfield(EEG.chanlocs, 'type')
+    kinds(known) = cellfun(@asText, {EEG.chanlocs(known).type}, 'UniformOutput', false);
+  end
 end
 events = struct('type', {}, 'latency', {});
 if isfield(EEG, 'event') && all(isfield(EEG.event, {'type', 'latency'}))
@@ -28,7 +32,7 @@ if isfield(EEG, 'event') && all(isfield(EEG.event, {'type', 'latency'}))
 end
 [types, ~, type] = unique(cellfun(@asText, {events.type}, 'UniformOutput', false));
 source = struct('rows', numel(names), 'points', shape(2), 'samples', shape(2) * shape(3), ...
-  'srate', EEG.srate, 'channels', {names}, 'types', {types}, 'type', type, ...
+  'srate', EEG.srate, 'channels', {names}, 'channelTypes', {kinds}, 'types', {types}, 'type', type, ...
   'latencies', numbers(events, 'latency'), 'durations', numbers(events, 'duration'));
 survey = fraceeg.internal.call(struct('op', 'survey', 'source', source));
 end

@@ -5,6 +5,12 @@ function [fig, notes] = drawScalp(EEG, T, wish)
 chosen = true(size(T.start));
 if ~isempty(wish.label)
   labels = unique(T.label);
+  % Events that share an epoch are one state, in whatever order they are named.
+  if ischar(wish.label)
+    inOrder = @(label) strjoin(sort(strsplit(label, '+')), '+');
+    T.label(strcmp(cellfun(inOrder, T.label, 'UniformOutput', false), inOrder(wish.label))) = {wish.label};
+    labels = unique(T.label);
+  end
   chosen = strcmp(T.label, labels{fraceeg.internal.choose('label', wish.label, labels)});
 end
 values = values(:, chosen);

@@ -25,8 +25,9 @@ while true
     return
   end
   changed = ~strcmp(texts, {fields.preset}) & ~cellfun('isempty', texts);
-  typed = [{fields(changed).name}; texts(changed)];
-  typed(2, picked(changed)) = num2cell(typed(2, picked(changed))); % A name may hold a comma.
+  values = texts;
+  values(picked) = num2cell(texts(picked)); % A channel's name may hold a comma.
+  typed = [{fields(changed).name}; values(changed)];
   try
     values = fraceeg.internal.call(struct('op', 'check', 'group', group, 'options', {typed(:).'}));
     pairs = reshape([fieldnames(values), struct2cell(values)].', 1, []);

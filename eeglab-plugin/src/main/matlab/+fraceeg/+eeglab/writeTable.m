@@ -13,10 +13,6 @@ for k = 1:numel(EEG)
     origins{k, 1} = sprintf('%s#%d', origins{k, 1}, k);
   end
 end
-if ~all(cellfun(@(T) isequaln(alike(T), alike(results{1})), results))
-  fraceeg.internal.raise(struct('code', 'settingsDiffer', 'message', ['The datasets were analysed with ' ...
-    'different settings, so their numbers may not be comparable. Analyse them together.']));
-end
 count = fraceeg.internal.writeTable(results, leading, origins, file, overwrite);
 end
 
@@ -24,13 +20,5 @@ function value = field(record, name)
 value = '';
 if isfield(record, name) && ~isempty(record.(name))
   value = record.(name);
-end
-end
-
-function settings = alike(T)
-% What must agree between datasets. Automatic scales are found for each by itself.
-settings = rmfield(T.settings, 'kernel');
-if isfield(T.inForce{1}, 'scaling')
-  settings.scaleRange = T.inForce{1}.scaling.seconds;
 end
 end

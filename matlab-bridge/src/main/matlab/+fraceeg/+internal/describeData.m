@@ -1,7 +1,7 @@
 function [about, fetch, options] = describeData(data, options)
 %DESCRIBEDATA Describe a user's data to the core, with a function that fetches its samples.
 %   DATA is a file name, an array, or a struct with the field data and any of
-%   srate, channels, events and gaps.
+%   srate, channels, units, types, events and gaps.
 
 [boundaries, options] = fraceeg.internal.takeOption(options, 'boundaries', []);
 if ischar(data) || isa(data, 'string')
@@ -37,6 +37,7 @@ if ~all(isfield(events, {'onset', 'duration', 'label'})) || ~all(isfield(gaps, {
 end
 about = struct('rows', rows, 'samples', points * trials, ...
   'srate', field(data, 'srate', NaN), 'channels', {cellstr(field(data, 'channels', {}))}, ...
+  'units', {cellstr(field(data, 'units', {}))}, 'channelTypes', {cellstr(field(data, 'types', {}))}, ...
   'boundaries', [double(boundaries(:).'), (1:trials - 1) * points + 0.5], ...
   'eventOnsets', [events.onset], 'eventDurations', [events.duration], ...
   'eventLabels', {{events.label}}, 'gapOnsets', [gaps.onset], 'gapDurations', [gaps.duration]);

@@ -6,11 +6,11 @@ tables = cell(size(results));
 matrices = cell(size(results));
 for k = 1:numel(results)
   T = results{k};
-  if ~isstruct(T) || ~isscalar(T) || ~all(isfield(T, {'methods', 'channels', 'start', 'warnings'}))
+  if ~isstruct(T) || ~isscalar(T) || ~all(isfield(T, {'methods', 'channels', 'start', 'warnings', 'settings', 'inForce'}))
     error('fraceeg:badResult', 'Give the struct that fraceeg.analyze returned.');
   end
   [names, values] = fraceeg.internal.features(T);
-  ofRows = T.warnings(~cellfun('isempty', {T.warnings.method}));
+  ofRows = T.warnings(~cellfun('isempty', {T.warnings.where}));
   matrices{k} = [values, {ofRows.where}];
   if any(cellfun('prodofsize', matrices{k}) ~= numel(T.channels) * numel(T.start))
     error('fraceeg:badResult', 'The features are not channels by epochs. Pass the result unchanged.');
@@ -18,11 +18,14 @@ for k = 1:numel(results)
   [labels, ~, label] = unique(T.label);
   tables{k} = struct('leading', {origins(k, :)}, 'channels', {T.channels}, 'columns', {names}, ...
     'start', T.start, 'stop', T.stop, 'labels', {labels}, 'label', label, ...
-    'codes', {arrayfun(@(w) [w.method ':' w.code], ofRows, 'UniformOutput', false)});
+    'codes', {arrayfun(@(w) regexprep([w.method ':' w.code], '^:', ''), ofRows, 'UniformOutput', false)}, ...
+    'options', {{T.settings}}, 'inForce', {T.inForce});
 end
-count = fraceeg.internal.job(struct('op', 'export', 'file', fraceeg.internal.absolute(file), ...
+written = fraceeg.internal.job(struct('op', 'export', 'file', fraceeg.internal.absolute(file), ...
   'overwrite', overwrite, 'leading', {leading}, 'tables', {tables}), ...
   @(k, first, last) cells(matrices{k}, first:last), false);
+fraceeg.internal.raise(written.warnings);
+count = written.rows;
 end
 
 function block = cells(matrices, range)

@@ -21,7 +21,7 @@ public final class Accuracy {
 
   private Accuracy() {}
 
-  /** Takes any of bias, surrogates, intervals and crossovers. */
+  /** Takes any of bias, surrogates, preprocessed, intervals and crossovers. */
   public static void main(String[] args) {
     Map<String, Runnable> tables =
         Map.of(
@@ -29,6 +29,8 @@ public final class Accuracy {
             Accuracy::bias,
             "surrogates",
             Accuracy::surrogates,
+            "preprocessed",
+            Accuracy::preprocessed,
             "intervals",
             Accuracy::intervals,
             "crossovers",
@@ -163,6 +165,34 @@ public final class Accuracy {
                 Trials.crossovers(
                     SERIES, seed -> Trials.fgn(hurst, length, seed), Double::isFinite)));
       }
+    }
+  }
+
+  private static void preprocessed() {
+    header(
+        "Preprocessing",
+        "Noise: `width`",
+        "Noise: `intermittency`",
+        "Cascade: `width`",
+        "Cascade: `intermittency`");
+    for (String setting :
+        List.of(
+            "preset none",
+            "preset li",
+            "preset eeg reject none",
+            "envelope 8,13",
+            "lowpass 30",
+            "preset li epoch 8",
+            "preset eeg reject none epoch 4")) {
+      Object[] words = setting.split(" ");
+      double[] noise = Trials.firesAfter(2 * SERIES, seed -> Trials.fgn(0.5, 4096, seed), words);
+      double[] cascade = Trials.firesAfter(SERIES, seed -> Trials.cascade(4096, seed), words);
+      row(
+          "`" + setting + "`",
+          percent(noise[0]),
+          percent(noise[1]),
+          percent(cascade[0]),
+          percent(cascade[1]));
     }
   }
 }

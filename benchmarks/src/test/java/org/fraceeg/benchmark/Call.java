@@ -3,6 +3,7 @@ package org.fraceeg.benchmark;
 import org.fraceeg.catalogue.internal.Catalogue;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Sampling;
 import org.fraceeg.synthetic.Generator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -34,6 +35,6 @@ public class Call {
 
   @Benchmark
   public Object run() {
-    return method.estimate(options, series, new int[0], 256);
+    return method.estimate(options, series, new int[0], Sampling.at(256));
   }
 }

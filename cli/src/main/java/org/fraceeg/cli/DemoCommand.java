@@ -60,6 +60,8 @@ final class DemoCommand extends Subcommand {
                 + " --methods mfdfa --epoch "
                 + EPOCH
                 + " --labels beside --out DIR");
+    out().println("\nFor real EEG, add the recipe that makes recordings comparable:");
+    out().println("  fraceeg analyze FOLDER --preset eeg --epoch " + EPOCH + " --out DIR");
     return Main.DONE;
   }
 

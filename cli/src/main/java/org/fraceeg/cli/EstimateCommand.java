@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.HostData;
 import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.recording.ChannelChoice;
@@ -55,12 +54,7 @@ final class EstimateCommand extends Subcommand {
     Options.of(method.parameters()).withAll(given()); // A wrong flag is named before a wrong file.
     try (Recording recording = Recordings.open(file, reading)) {
       int index = choose(recording.channels());
-      Map<String, Object> result =
-          method.report(
-              given(),
-              recording.read(index),
-              HostData.breaks(recording, index),
-              recording.channels().get(index).rate());
+      Map<String, Object> result = method.report(given(), recording, index);
       List<Object> warnings = new ArrayList<>(recording.warnings());
       warnings.addAll((List<?>) Objects.requireNonNull(result.get("warnings")));
       result.put("warnings", warnings);

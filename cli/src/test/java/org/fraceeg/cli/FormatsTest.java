@@ -99,6 +99,15 @@ class FormatsTest {
 
   private static void checkEvents(JsonObject info, JsonObject expected) {
     List<JsonObject> events = objects(info, "events");
+    if (objects(info, "channels").stream()
+            .anyMatch(channel -> channel.get("name").getAsString().equals("Status"))
+        && expected.get("reserved_field").getAsString().matches("24BIT|")) {
+      // The list counts annotations, and BioSemi's files have triggers in their place.
+      events =
+          events.stream()
+              .filter(event -> !event.get("label").getAsString().matches("\\d+"))
+              .toList();
+    }
     assertThat(events).hasSize(expected.getAsJsonObject("events").get("count").getAsInt());
     List<JsonObject> first = objects(expected.getAsJsonObject("events"), "first3");
     for (int e = 0; e < first.size(); e++) {

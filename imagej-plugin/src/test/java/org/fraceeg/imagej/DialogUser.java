@@ -172,8 +172,14 @@ public final class DialogUser {
     }
     shoot(dialog, name);
     Button button = ((GenericDialog) dialog).getButtons()[entries.equals("Cancel") ? 1 : 0];
-    EventQueue.invokeAndWait(
-        () -> ((GenericDialog) dialog).actionPerformed(new ActionEvent(button, 0, "")));
+    // A dialog says that it is showing a moment before it listens, so a click may have to be
+    // repeated.
+    do {
+      Thread.sleep(150);
+      EventQueue.invokeAndWait(
+          () -> ((GenericDialog) dialog).actionPerformed(new ActionEvent(button, 0, "")));
+      Thread.sleep(50);
+    } while (dialog.isShowing());
   }
 
   private static Stream<Component> parts(Component component) {

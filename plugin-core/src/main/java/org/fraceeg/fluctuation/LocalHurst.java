@@ -32,6 +32,10 @@ public final class LocalHurst implements Estimator<LocalExponents> {
       Scales.parameter("Lengths of the sliding window. Small odd ones work best.")
           .byDefault("7:2:17, moved up for orders above 3");
 
+  private static final Parameter<int[]> FIT =
+      Parameter.integers("fitScales", "Segment lengths of the line at q = 0.")
+          .in("samples")
+          .byDefault("20 from 10 to N/10");
   private static final int FIT_SCALES = 20;
   private static final int FIT_SMALLEST = 10;
   private static final Moments GEOMETRIC_MEAN = new Moments(new double[] {0});
@@ -44,7 +48,7 @@ public final class LocalHurst implements Estimator<LocalExponents> {
               "Gives an exponent for each moment in time, and their distribution. It shows when the"
                   + " structure of a signal changes.",
               "Ihlen (2012), Front. Physiol. 3, 141")
-          .parameters(SCALES, Detrending.ORDER, Detrending.MIN_RMS)
+          .parameters(SCALES, FIT, Detrending.ORDER, Detrending.MIN_RMS)
           .with(LocalExponents::declareOutputs)
           .traits(Method.Trait.SUMS)
           .plottedBy(LocalHurstPlots::summary);
@@ -101,8 +105,12 @@ public final class LocalHurst implements Estimator<LocalExponents> {
         "A window of " + largest,
         "Use scales up to " + extent.longest() / 10 + ".");
     int[] fitScales =
-        Vectors.logSpaced(
-            smallestFit, Math.min(extent.length() / 10.0, extent.longest()), FIT_SCALES);
+        setup.get(
+            FIT,
+            () ->
+                Vectors.logSpaced(
+                    smallestFit, Math.min(extent.length() / 10.0, extent.longest()), FIT_SCALES));
+    how.checkBounds(setup, fitScales);
     Scales.checkSpan(setup, fitScales);
     return (series, notes) -> {
       Fluctuations fluctuations = new Fluctuations(series, how);

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Map;
 import org.fraceeg.host.recording.ReadOptions;
 import org.fraceeg.numerics.internal.Kernels;
-import org.fraceeg.preprocess.internal.Timeline;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.Contents;
@@ -25,11 +24,6 @@ public final class HostData {
     try (Contents.FileRecording recording = Formats.open(file, ReadOptions.of(reading))) {
       return Description.of(recording, statistics);
     }
-  }
-
-  /** The indices of a channel's samples that follow a gap. */
-  public static int[] breaks(Recording recording, int channel) {
-    return new Timeline(recording).breaks(channel);
   }
 
   /** One series as a recording whose channel has a name. The rate may be NaN. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.catalogue.internal.Catalogue;
+import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Output;
 import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.host.declaration.Values;
@@ -14,6 +15,10 @@ import org.fraceeg.host.figure.Panel;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Sampling;
+import org.fraceeg.preprocess.internal.Preprocessing;
+import org.fraceeg.preprocess.internal.Timeline;
+import org.fraceeg.recording.Recording;
 
 /** A method as the adapters see it: its declaration, and its result as plain values. */
 public final class MethodSpec {
@@ -123,5 +128,17 @@ public final class MethodSpec {
     }
     hints.keySet().removeAll(method.defaults().values().keySet());
     return hints;
+  }
+
+  /** Analyses one channel of a recording, minding its gaps and the filters that its file states. */
+  public Map<String, Object> report(Map<String, ?> given, Recording recording, int channel) {
+    Sampling sampling =
+        new Preprocessing(Options.of(Preprocessing.PARAMETERS))
+            .sampling(recording.channels().get(channel));
+    return method.report(
+        method.defaults().withAll(given),
+        recording.read(channel),
+        new Timeline(recording).breaks(channel),
+        sampling);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
+import org.fraceeg.Warning;
 import org.fraceeg.analysis.internal.Inputs;
 import org.fraceeg.analysis.internal.MethodsText;
 import org.fraceeg.analysis.internal.Plan;
@@ -20,9 +21,11 @@ import org.fraceeg.catalogue.internal.Catalogue;
 import org.fraceeg.host.batch.Batch;
 import org.fraceeg.host.declaration.Fields;
 import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.declaration.Provenance;
 import org.fraceeg.host.figure.Panel;
 import org.fraceeg.host.recording.ReadOptions;
 import org.fraceeg.host.text.Words;
+import org.fraceeg.method.internal.Likeness;
 import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.formats.Formats;
@@ -125,5 +128,10 @@ public final class Recipe {
     Map<String, Object> content = SettingsFile.content(settings, Collections.emptyMap());
     content.put("inForce", inForce);
     return content;
+  }
+
+  /** The warnings for results that are put into one table, from the {@link #provenance} of each. */
+  public static List<Warning> unlike(List<Map<String, Object>> each) {
+    return Likeness.of(Provenance.merged(each));
   }
 }

@@ -54,6 +54,12 @@ public final class Suggestions {
   /** The settings of an analysis that a dialog keeps behind a button, preprocessing aside. */
   public static List<Parameter<?>> details() {
     return Arrays.asList(
-        Common.TIME_RANGE, Common.SCALE_RANGE, Common.LABELS, Common.STAGE, Common.THREADS);
+        Common.TYPES,
+        Common.REJECT,
+        Common.TIME_RANGE,
+        Common.SCALE_RANGE,
+        Common.LABELS,
+        Common.STAGE,
+        Common.THREADS);
   }
 }

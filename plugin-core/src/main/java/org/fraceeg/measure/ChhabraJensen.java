@@ -63,6 +63,7 @@ public final class ChhabraJensen implements Estimator<MeasureSpectrum> {
           .parameters(SCALES, Q, STANDARDIZE, SIGMOID, MIN_R2)
           .scaleRangeSets(SCALES)
           .with(MeasureSpectrum::declareOutputs)
+          .takesFlatsForData(options -> options.get(SIGMOID) == 0)
           .traits(Method.Trait.RESAMPLES)
           .plottedBy(MeasureSpectrum::plot);
 

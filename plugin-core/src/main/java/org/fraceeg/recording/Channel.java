@@ -2,7 +2,7 @@ package org.fraceeg.recording;
 
 import java.util.regex.Pattern;
 
-/** One signal of a recording. */
+/** One signal of a recording. Immutable. */
 public final class Channel {
   private static final Pattern STATUS =
       Pattern.compile(
@@ -14,11 +14,82 @@ public final class Channel {
   private final long samples;
   private final String unit;
 
+  private final ChannelType type;
+  private final double[] band;
+  private final boolean bad;
+
+  /** A channel whose type follows from its name and unit, and which states no filter. */
   public Channel(String name, double rate, long samples, String unit) {
+    this(
+        name,
+        rate,
+        samples,
+        unit,
+        ChannelType.guess(name, unit),
+        new double[] {0, Double.POSITIVE_INFINITY},
+        false);
+  }
+
+  private Channel(
+      String name,
+      double rate,
+      long samples,
+      String unit,
+      ChannelType type,
+      double[] band,
+      boolean bad) {
     this.name = name;
     this.rate = rate;
     this.samples = samples;
     this.unit = unit;
+    this.type = type;
+    this.band = band;
+    this.bad = bad;
+  }
+
+  /** This channel as of a known type. */
+  public Channel withType(ChannelType known) {
+    return new Channel(name, rate, samples, unit, known, band, bad);
+  }
+
+  /**
+   * This channel after a filter that passes from one frequency to another, in Hz; 0 and infinity
+   * are no edge.
+   */
+  public Channel filtered(double low, double high) {
+    return new Channel(
+        name,
+        rate,
+        samples,
+        unit,
+        type,
+        new double[] {low > band[0] ? low : band[0], high > 0 && high < band[1] ? high : band[1]},
+        bad);
+  }
+
+  /** This channel as one that a person has marked as bad. */
+  public Channel markedBad() {
+    return new Channel(name, rate, samples, unit, type, band, true);
+  }
+
+  /** What it measures, as its file says, or else as its name and unit do. */
+  public ChannelType type() {
+    return type;
+  }
+
+  /** The edge of the high-pass filter that it has been through, in Hz; 0 if none is known. */
+  public double highpass() {
+    return band[0];
+  }
+
+  /** The edge of its low-pass filter, in Hz; infinite if none is known. */
+  public double lowpass() {
+    return band[1];
+  }
+
+  /** Whether it is marked as bad. */
+  public boolean isBad() {
+    return bad;
   }
 
   /** The name as the file has it. Two channels may share one. */

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +19,11 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.Role;
 import org.fraceeg.Warning;
 import org.fraceeg.host.declaration.Provenance;
+import org.fraceeg.host.text.Codes;
 import org.fraceeg.host.text.Csv;
 import org.fraceeg.host.text.Disk;
 import org.fraceeg.host.text.Words;
+import org.fraceeg.method.internal.Likeness;
 
 /**
  * Named columns: the features of an analysis, as features.csv holds them, or the results of a later
@@ -62,7 +65,8 @@ public final class Table {
   }
 
   /**
-   * Tables one below the other.
+   * Tables one below the other. Where their rates, lengths, scales or units differ, each row gets a
+   * warning.
    *
    * @throws FracEegException if their columns differ
    */
@@ -73,7 +77,7 @@ public final class Table {
           "settingsDiffer",
           "The tables have different columns. Analyse the recordings with the same methods.");
     } else if (tables.size() == 1) {
-      return first;
+      return first.judged();
     }
     Table all = EMPTY;
     for (String name : first.names()) {
@@ -87,7 +91,32 @@ public final class Table {
         table -> table.warnings.forEach(warning -> kinds.putIfAbsent(warning.code(), warning)));
     return all.withProvenance(
             Provenance.merged(tables.stream().map(Table::provenance).collect(Collectors.toList())))
-        .withWarnings(new ArrayList<>(kinds.values()));
+        .withWarnings(new ArrayList<>(kinds.values()))
+        .judged();
+  }
+
+  /**
+   * This table with a warning on each row if its provenance shows that they do not mean the same.
+   */
+  private Table judged() {
+    List<Warning> found = Likeness.of(provenance);
+    if (found.isEmpty()) {
+      return this;
+    }
+    Map<String, String> cells = new HashMap<>();
+    Table marked =
+        has("warnings")
+            ? with(
+                "warnings",
+                rows(),
+                row ->
+                    cells.computeIfAbsent(
+                        column("warnings").text(row), cell -> Codes.with(cell, found)))
+            : this;
+    warnings.stream()
+        .filter(old -> found.stream().noneMatch(one -> one.code().equals(old.code())))
+        .forEach(found::add);
+    return marked.withWarnings(found);
   }
 
   /** This table with one more column, or with this one in the place of its namesake. */

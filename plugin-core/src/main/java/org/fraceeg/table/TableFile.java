@@ -5,23 +5,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Role;
 import org.fraceeg.host.declaration.Fields;
 import org.fraceeg.host.declaration.Provenance;
 import org.fraceeg.host.text.Cells;
 import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.Sheet;
 import org.fraceeg.host.text.TextLines;
 import org.fraceeg.host.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a header, such as features.csv, also after a spreadsheet has saved it. */
 final class TableFile {
@@ -58,13 +56,9 @@ final class TableFile {
     try (TextLines lines = new TextLines(file, TextLines.LONGEST)) {
       TableFile table = null;
       char separator = ',';
-      for (String line = next(lines); line != null; line = next(lines)) {
+      for (String line = Sheet.next(lines); line != null; line = Sheet.next(lines)) {
         if (table == null) {
-          String header = line;
-          separator =
-              Stream.of(',', ';', '\t', '|')
-                  .max(Comparator.comparingInt(mark -> Cells.split(header, mark).size()))
-                  .orElse(',');
+          separator = Sheet.separator(line);
           List<String> cells = Cells.split(line, separator);
           table =
               cells.stream().filter(cell -> !cell.isEmpty()).count() > 1 && !line.startsWith("#")
@@ -81,18 +75,6 @@ final class TableFile {
     } catch (IOException e) {
       throw Disk.failure("read " + Words.printable(file.toString()), e);
     }
-  }
-
-  /** A line, with those that a quoted cell runs on into. */
-  private static @Nullable String next(TextLines lines) throws IOException {
-    String line = lines.next();
-    for (int joined = 0;
-        line != null && joined < 20 && line.chars().filter(c -> c == '"').count() % 2 == 1;
-        joined++) {
-      String more = lines.next();
-      line = more == null ? line + '"' : line + "\n" + more;
-    }
-    return line;
   }
 
   private void add(List<String> cells) {

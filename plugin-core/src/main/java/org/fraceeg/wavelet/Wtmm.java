@@ -58,7 +58,7 @@ public final class Wtmm implements Estimator<MaximaSpectrum> {
           .parameters(SCALES, Scales.Q, DERIVATIVE, INTEGRATE)
           .scaleRangeSets(SCALES)
           .with(MaximaSpectrum::declareOutputs)
-          .traits(Method.Trait.SUMS, Method.Trait.RESAMPLES)
+          .traits(Method.Trait.SUMS, Method.Trait.RESAMPLES, Method.Trait.WIDTHS)
           .plottedBy(MaximaSpectrum::plot);
 
   private final Options options;

@@ -68,7 +68,7 @@ class AnalysisTest {
                 new Event(6.5, 0, "spike"),
                 new Event(7, 0, "blink")));
     assertThat(DFA.with("epoch", 2).run(recording).labels())
-        .containsExactly("", "seizure", "seizure", "spike+blink", "");
+        .containsExactly("", "seizure", "seizure", "blink+spike", "");
     assertThat(DFA.with("epoch", 2).with("events", "sp*").run(recording).labels())
         .containsExactly("", "", "", "spike", "");
   }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
@@ -97,6 +98,25 @@ class PitfallsTest {
     Map<String, Object> result = run(name, x);
     assertThat(exponents(result)[0]).isCloseTo(clean[0], within(0.05));
     assertThat(result.get("warnings").toString()).contains("flat: 32 samples");
+  }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void aBridgeALooseElectrodeARailAndPaddingAreGaps(String name) {
+    double[] x =
+        Vectors.map(Signals.noise(16384, 2), value -> value + (name.equals("mfdma") ? 0 : 50));
+    double level = Vectors.mean(x);
+    double clean = exponents(run(name, x))[0];
+    for (IntToDoubleFunction fault :
+        List.<IntToDoubleFunction>of(
+            i -> i > 7000 && i < 7090 ? x[7000] + (x[7090] - x[7000]) * (i - 7000) / 90 : x[i],
+            i -> i >= 7000 && i < 7200 ? level + 1e-5 * (x[i] - level) : x[i],
+            i -> i >= 7000 && i < 7032 ? level + 40 : x[i],
+            i -> i >= 16100 ? level - 50 : x[i])) {
+      Map<String, Object> result = run(name, Vectors.of(x.length, fault));
+      assertThat(exponents(result)[0]).isCloseTo(clean, within(0.1));
+      assertThat(codes(result)).contains("flat");
+    }
   }
 
   @ParameterizedTest

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.host.MethodSpec;
@@ -52,7 +53,11 @@ final class AnalysisPages {
             || chosen.stream()
                 .allMatch(method -> form.method(method, method.name() + ".", length, rate)))
         && (!others
-            || (form.details("Preprocessing.", Recipe.PREPROCESSING)
+            || (form.details(
+                    "Preprocessing.",
+                    Recipe.PREPROCESSING.stream()
+                        .filter(p -> form.get(p.name()).isEmpty())
+                        .collect(Collectors.toList()))
                 && form.details("Other settings.", more)));
   }
 

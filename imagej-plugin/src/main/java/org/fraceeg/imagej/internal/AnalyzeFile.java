@@ -56,7 +56,13 @@ final class AnalyzeFile implements MenuEntry {
     return form.page(
             "Analyse the channels and epochs of a recording.",
             Arrays.asList(
-                FILE, Common.CHANNELS, Common.EPOCH, Common.STEP, AnalysisPages.MAPS, OUT))
+                FILE,
+                Common.PRESET.orElse("eeg"),
+                Common.CHANNELS,
+                Common.EPOCH,
+                Common.STEP,
+                AnalysisPages.MAPS,
+                OUT))
         && AnalysisPages.ask(form, more, 0, Double.NaN);
   }
 

@@ -13,6 +13,7 @@ import org.fraceeg.host.Recipe;
 import org.fraceeg.host.declaration.Common;
 import org.fraceeg.host.declaration.Values;
 import org.fraceeg.host.text.Build;
+import org.fraceeg.host.text.Codes;
 import org.fraceeg.host.text.Disk;
 import org.fraceeg.host.text.Json;
 import org.fraceeg.recording.Recording;
@@ -113,21 +114,18 @@ final class Analyses {
     Wire.Records records = new Wire.Records("code", "method", "message", "where");
     Column codes = table.column("warnings");
     for (Warning warning : table.warnings()) {
-      String[] parts = warning.code().split(":", -1);
-      String word = " " + warning.code() + " ";
-      if (parts.length == 1) {
-        records.add(warning.code(), "", warning.message(), new double[0][]);
-      } else {
-        records.add(
-            parts[1],
-            parts[0],
-            warning.message(),
-            job.send(
-                channels,
-                table.rows() / channels,
-                true,
-                row -> (" " + codes.text(row) + " ").contains(word) ? 1 : 0));
-      }
+      int colon = warning.code().indexOf(':');
+      records.add(
+          warning.code().substring(colon + 1),
+          warning.code().substring(0, Math.max(0, colon)),
+          warning.message(),
+          Codes.isOfRows(warning.code())
+              ? job.send(
+                  channels,
+                  table.rows() / channels,
+                  true,
+                  row -> Codes.has(codes.text(row), warning.code()) ? 1 : 0)
+              : new double[0][]);
     }
     return records;
   }

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.fraceeg.host.Commands;
-import org.fraceeg.host.Recipe;
 import org.fraceeg.host.command.Answer;
 import org.fraceeg.host.command.Command;
 import org.fraceeg.host.command.Source;
@@ -55,7 +54,7 @@ final class HostCommands {
       List<Map<String, Object>> each =
           source.list("analyses").stream()
               .map(Request::new)
-              .map(one -> Recipe.of(one.options()).provenance(one.get("inForce")))
+              .map(HostTables::provenance)
               .collect(Collectors.toList());
       return Source.of(
           Table.read(Disk.path(source.text("file"))).withProvenance(Provenance.merged(each)));

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.recording.ChannelChoice;
 import org.fraceeg.host.recording.Latencies;
 import org.fraceeg.host.recording.ReadOptions;
 import org.fraceeg.host.text.Words;
@@ -73,9 +74,17 @@ final class HostRecording extends Recording {
     given
         .flatMap(value -> ReadOptions.overruled(rate, ReadOptions.SRATE.read(value)))
         .ifPresent(warnings::add);
+    List<String> names = names(source, options, rows);
+    // EEGLAB keeps its data in microvolts.
+    List<String> units =
+        source.has("latencies") ? Collections.nCopies(rows, "µV") : each(source, "units", rows);
+    List<String> types = each(source, "channelTypes", rows);
     List<Channel> channels =
-        names(source, options, rows).stream()
-            .map(name -> new Channel(name, rate, samples, ""))
+        IntStream.range(0, rows)
+            .mapToObj(
+                c ->
+                    ChannelChoice.typed(
+                        new Channel(names.get(c), rate, samples, units.get(c)), types.get(c)))
             .collect(Collectors.toList());
     double pace = Double.isNaN(rate) ? 1 : rate;
     return source.has("latencies")
@@ -110,6 +119,11 @@ final class HostRecording extends Recording {
     return IntStream.range(0, rows)
         .mapToObj(c -> Words.channelName(names.get(c), c))
         .collect(Collectors.toList());
+  }
+
+  /** A text for each row, or else empty ones. */
+  private static List<String> each(Request source, String field, int rows) {
+    return source.texts(field).size() == rows ? source.texts(field) : Collections.nCopies(rows, "");
   }
 
   private static List<Event> events(Request source) {

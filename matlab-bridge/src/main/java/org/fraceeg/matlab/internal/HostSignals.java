@@ -75,21 +75,23 @@ final class HostSignals {
       recording.gaps().forEach(gap -> gaps.add(gap.onset(), gap.duration()));
       return Json.object(
           "data",
-              even
-                  ? send(recording, chosen, job)
-                  : Arrays.stream(chosen)
-                      .mapToObj(c -> send(recording, new int[] {c}, job))
-                      .toArray(),
+          even
+              ? send(recording, chosen, job)
+              : Arrays.stream(chosen).mapToObj(c -> send(recording, new int[] {c}, job)).toArray(),
           "srate",
-              channels.stream()
-                  .limit(even ? 1 : chosen.length)
-                  .mapToDouble(Channel::rate)
-                  .toArray(),
-          "channels", Arrays.stream(chosen).mapToObj(ChannelChoice.uniqueNames(all)::get).toArray(),
-          "units", channels.stream().map(Channel::unit).toArray(),
-          "events", events,
-          "gaps", gaps,
-          "warnings", Bridge.warnings(recording.warnings()));
+          channels.stream().limit(even ? 1 : chosen.length).mapToDouble(Channel::rate).toArray(),
+          "channels",
+          Arrays.stream(chosen).mapToObj(ChannelChoice.uniqueNames(all)::get).toArray(),
+          "units",
+          channels.stream().map(Channel::unit).toArray(),
+          "types",
+          channels.stream().map(ChannelChoice::type).toArray(),
+          "events",
+          events,
+          "gaps",
+          gaps,
+          "warnings",
+          Bridge.warnings(recording.warnings()));
     }
   }
 

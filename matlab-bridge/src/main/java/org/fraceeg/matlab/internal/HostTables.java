@@ -4,10 +4,15 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fraceeg.Warning;
+import org.fraceeg.host.Recipe;
 import org.fraceeg.host.text.Disk;
 import org.fraceeg.host.text.FeatureCsv;
+import org.fraceeg.host.text.Json;
 
 /** Writes results that MATLAB holds as one features.csv, fetching their cells in pieces. */
 final class HostTables {
@@ -15,7 +20,10 @@ final class HostTables {
 
   private HostTables() {}
 
-  /** Returns the number of rows. A table that lacks a column has NaN there. */
+  /**
+   * Returns the number of rows, and the warnings that all of them get. A table that lacks a column
+   * has NaN there.
+   */
   static Object export(Request request, Job job) {
     Path file = Disk.path(request.text("file"));
     Disk.checkVacant(file, Forms.flag("overwrite", request.get("overwrite")));
@@ -26,21 +34,34 @@ final class HostTables {
             .flatMap(table -> table.texts("columns").stream())
             .distinct()
             .collect(Collectors.toList());
+    List<Warning> unlike =
+        Recipe.unlike(tables.stream().map(HostTables::provenance).collect(Collectors.toList()));
     Disk.write(
         file,
         out -> {
           out.write(FeatureCsv.header(request.texts("leading"), columns));
           for (int t = 0; t < tables.size(); t++) {
-            write(tables.get(t), t, columns, job, out);
+            write(tables.get(t), t, columns, unlike, job, out);
           }
         });
-    return tables.stream()
-        .mapToLong(table -> (long) table.texts("channels").size() * table.numbers("start").length)
-        .sum();
+    return Json.object(
+        "rows",
+        tables.stream()
+            .mapToLong(
+                table -> (long) table.texts("channels").size() * table.numbers("start").length)
+            .sum(),
+        "warnings",
+        Bridge.warnings(unlike));
+  }
+
+  /** What a settings.json would say of a result that the host has kept. */
+  static Map<String, Object> provenance(Request result) {
+    return Recipe.of(result.options()).provenance(result.get("inForce"));
   }
 
   /** The host gives a range of cells as all their values of one column, of the next, and so on. */
-  private static void write(Request table, int number, List<String> columns, Job job, Writer out)
+  private static void write(
+      Request table, int number, List<String> columns, List<Warning> unlike, Job job, Writer out)
       throws IOException {
     List<String> origins =
         table.texts("channels").stream()
@@ -68,9 +89,12 @@ final class HostTables {
                 IntStream.range(0, places.length)
                     .mapToDouble(c -> places[c] < 0 ? Double.NaN : block[row + count * places[c]])
                     .toArray(),
-                IntStream.range(0, codes.size())
-                    .filter(w -> block[row + count * (own.size() + w)] != 0)
-                    .mapToObj(codes::get)
+                Stream.concat(
+                        unlike.stream().map(Warning::code),
+                        IntStream.range(0, codes.size())
+                            .filter(w -> block[row + count * (own.size() + w)] != 0)
+                            .mapToObj(codes::get))
+                    .distinct()
                     .sorted()));
       }
     }

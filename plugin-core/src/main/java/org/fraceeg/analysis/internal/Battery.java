@@ -2,6 +2,7 @@ package org.fraceeg.analysis.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,10 +18,11 @@ import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Prepared;
 import org.fraceeg.numerics.internal.Series;
+import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.trust.internal.Scaling;
 import org.jspecify.annotations.Nullable;
 
-/** The chosen methods, prepared for the epochs of all channels of one sampling rate. */
+/** The chosen methods, prepared for the epochs of all channels of one rate and band. */
 final class Battery {
   private final Settings settings;
   private final List<Method<?>> methods;
@@ -127,6 +129,15 @@ final class Battery {
       offset = next;
     }
     return new Row(channel, epoch, values, warnings);
+  }
+
+  /** A row with no value, and the reason. */
+  Row blank(int channel, int epoch, Warning reason) {
+    return new Row(
+        channel,
+        epoch,
+        Vectors.of(columns, c -> Double.NaN),
+        new ArrayList<>(Collections.singleton(reason)));
   }
 
   /** The rate, the samples of an epoch, and each method's values in force. */

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
@@ -15,6 +13,7 @@ import org.fraceeg.host.command.Source;
 import org.fraceeg.host.declaration.Common;
 import org.fraceeg.host.recording.ReadOptions;
 import org.fraceeg.host.text.Words;
+import org.fraceeg.numerics.internal.Threads;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.formats.Formats;
 import org.fraceeg.table.Table;
@@ -47,49 +46,32 @@ public interface Corpus {
   /** Files by name. One that fails stops the study, with its name. */
   static Corpus of(Map<String, Path> files) {
     return (settings, check, progress) -> {
-      List<Table> tables = new ArrayList<>();
       Settings settled = ScaleSurvey.over(new ArrayList<>(files.values()), settings);
       // Several at once, since a short recording has too few epochs to keep all cores busy.
-      ExecutorService pool =
-          Runner.pool(
-              Math.min(
-                  MOST_OPEN,
-                  settings
-                      .find(Common.THREADS)
-                      .orElse(Runtime.getRuntime().availableProcessors())));
-      try {
-        List<Future<Table>> tasks = new ArrayList<>();
-        files.forEach(
-            (name, file) ->
-                tasks.add(
-                    pool.submit(
-                        () -> {
-                          try (Recording recording =
-                              Formats.open(file, new ReadOptions(settings.general()))) {
-                            return rows(
-                                recording,
-                                name,
-                                settled,
-                                plan -> {
-                                  synchronized (tables) {
-                                    check.accept(plan);
-                                  }
-                                },
-                                share -> true);
-                          } catch (FracEegException e) {
-                            throw new FracEegException(
-                                e.code(), Words.printable(name) + ": " + e.getMessage(), e);
-                          }
-                        })));
-        tasks.forEach(
-            task ->
-                tables.add(
-                    Runner.await(
-                        task, () -> progress.advance((double) tables.size() / files.size()))));
-      } finally {
-        pool.shutdownNow();
-      }
-      return Table.concat(tables);
+      int threads = Math.min(MOST_OPEN, settings.find(Common.THREADS).orElse(MOST_OPEN));
+      List<Map.Entry<String, Path>> inputs = new ArrayList<>(files.entrySet());
+      Consumer<Plan> inTurn =
+          plan -> {
+            synchronized (inputs) {
+              check.accept(plan);
+            }
+          };
+      return Table.concat(
+          Threads.map(
+              inputs.size(),
+              threads,
+              progress,
+              index -> {
+                String name = inputs.get(index).getKey();
+                try (Recording recording =
+                    Formats.open(
+                        inputs.get(index).getValue(), new ReadOptions(settings.general()))) {
+                  return rows(recording, name, settled, inTurn, share -> true);
+                } catch (FracEegException e) {
+                  throw new FracEegException(
+                      e.code(), Words.printable(name) + ": " + e.getMessage(), e);
+                }
+              }));
     };
   }
 

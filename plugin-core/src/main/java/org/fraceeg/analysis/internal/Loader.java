@@ -1,13 +1,16 @@
 package org.fraceeg.analysis.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.LongToIntFunction;
 import org.fraceeg.epoch.internal.Epochs;
 import org.fraceeg.numerics.internal.Flats;
+import org.fraceeg.numerics.internal.Origin;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Spans;
+import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.preprocess.internal.Track;
 import org.fraceeg.preprocess.internal.ZScore;
 
@@ -15,52 +18,65 @@ import org.fraceeg.preprocess.internal.ZScore;
 final class Loader {
   private static final int[] NO_BREAKS = {};
 
+  private final Plan plan;
   private final Epochs epochs;
   private final boolean scores;
   private final Series series = new Series();
 
   Loader(Plan plan) {
+    this.plan = plan;
     this.epochs = plan.epochs();
-    this.scores = plan.settings().preprocessing().scoresEpochs();
+    this.scores = plan.steps().scoresEpochs();
   }
 
   /** Reads so many epochs of one stretch as one piece, and gives what the job makes of each. */
   <T> List<T> map(Lane lane, int first, int count, BiFunction<Series, Integer, T> job) {
-    int length = (int) epochs.samples(lane.track);
+    int length = (int) epochs.samples(lane.track());
     double[] buffer = series.workspace().doubles("epoch", length);
     List<T> results = new ArrayList<>();
     if (epochs.whole()) {
       results.add(job.apply(whole(lane, buffer, length), 0));
       return results;
     }
-    long start = epochs.first(lane.track, first);
-    int span = (int) (epochs.first(lane.track, first + count - 1) - start) + length;
-    double[] piece = lane.track.read(epochs.stretch(first), start, span);
+    long start = epochs.first(lane.track(), first);
+    int span = (int) (epochs.first(lane.track(), first + count - 1) - start) + length;
+    double[] piece = lane.track().read(epochs.stretch(first), start, span);
     Spans flats = new Spans();
     findStoredFlats(lane, epochs.stretch(first), start, span, 0, flats);
     for (int epoch = first; epoch < first + count; epoch++) {
-      int offset = (int) (epochs.first(lane.track, epoch) - start);
+      int offset = (int) (epochs.first(lane.track(), epoch) - start);
       System.arraycopy(piece, offset, buffer, 0, length);
-      results.add(job.apply(load(lane, buffer, length, NO_BREAKS, flats, offset), epoch));
+      Origin origin =
+          new EpochOrigin(
+              plan,
+              lane,
+              series,
+              Collections.singletonList(
+                  new long[] {epochs.stretch(first), start + offset, length}));
+      results.add(
+          job.apply(load(lane, buffer, length, NO_BREAKS, flats, offset).from(origin), epoch));
     }
     return results;
   }
 
   private Series whole(Lane lane, double[] buffer, int length) {
-    Track track = lane.track;
+    Track track = lane.track();
     int[] breaks = new int[track.stretches()];
     Spans flats = new Spans();
+    List<long[]> parts = new ArrayList<>();
     int filled = 0;
     for (int s = 0; s < breaks.length; s++) {
       int count = (int) (epochs.to(track, s) - epochs.from(track, s));
       if (count > 0) {
         System.arraycopy(track.read(s, epochs.from(track, s), count), 0, buffer, filled, count);
         findStoredFlats(lane, s, epochs.from(track, s), count, filled, flats);
+        parts.add(new long[] {s, epochs.from(track, s), count});
       }
       filled += count;
       breaks[s] = filled;
     }
-    return load(lane, buffer, length, breaks, flats, 0);
+    return load(lane, buffer, length, breaks, flats, 0)
+        .from(new EpochOrigin(plan, lane, series, parts));
   }
 
   private Series load(
@@ -69,30 +85,33 @@ final class Loader {
       ZScore.epoch(buffer, length);
     }
     series.load(buffer, length, breaks);
-    return lane.track.equals(lane.stored) ? series : series.withFlats(flats, offset);
+    return lane.isProcessed() ? series.withFlats(flats, offset) : series;
   }
 
   /**
    * A filter turns a drop-out into faint ringing, which is no longer flat but ruins negative q just
    * the same. So the runs are found before preprocessing, and added at their places after it.
    */
-  private static void findStoredFlats(
+  private void findStoredFlats(
       Lane lane, int stretch, long from, int count, int shift, Spans into) {
-    if (lane.track.equals(lane.stored)) {
+    if (!lane.isProcessed()) {
       return;
     }
-    double step = lane.stored.rate() / lane.track.rate();
+    double step = lane.lead.track.rate() / lane.track().rate();
     long first = Math.max(0, (long) (from * step) - Flats.RUN);
     long last =
-        Math.min(lane.stored.length(stretch), (long) ((from + count) * step) + 2 * Flats.RUN);
-    double[] stored = lane.stored.read(stretch, first, (int) (last - first));
+        Math.min(lane.lead.track.length(stretch), (long) ((from + count) * step) + 2 * Flats.RUN);
+    double[] stored = lane.lead.track.read(stretch, first, (int) (last - first));
     Spans runs = new Spans();
     Flats.find(stored, 0, stored.length, runs);
     LongToIntFunction place =
         i ->
             shift + (int) Math.max(0, Math.min(count, (long) Math.ceil((first + i) / step) - from));
     for (int r = 0; r < runs.count(); r++) {
-      into.add(place.applyAsInt(runs.start(r)), place.applyAsInt(runs.end(r)));
+      // Under preset eeg, the runs that a high rate has by chance must not show.
+      if (runs.length(r) >= 3 * step || !Preprocessing.isEeg(plan.settings().general())) {
+        into.add(place.applyAsInt(runs.start(r)), place.applyAsInt(runs.end(r)));
+      }
     }
   }
 }

@@ -37,6 +37,11 @@ public final class MethodsText {
                         + " to "
                         + Words.exact(range[1])
                         + " s was used."));
+    settings
+        .find(Common.TYPES)
+        .ifPresent(
+            types ->
+                sentences.add("The channels of type " + String.join(", ", types) + " were used."));
     String steps =
         list(Preprocessing.PARAMETERS, settings.preprocessing().inForce().values(), rate);
     if (!steps.isEmpty()) {
@@ -46,6 +51,19 @@ public final class MethodsText {
               + ").");
     }
     sentences.add(epochs(settings, input, rate));
+    settings
+        .find(Common.REJECT)
+        .filter(rule -> !rule.equalsIgnoreCase("none"))
+        .ifPresent(
+            rule ->
+                sentences.add(
+                    (settings.find(Common.EPOCH).isPresent() ? "Epochs" : "Windows of 2 s")
+                        + " of a channel were rejected if they "
+                        + (rule.equalsIgnoreCase("auto")
+                            ? "were flat or clipped, or stood out from that channel's others in the"
+                                + " same state by amplitude, jumps or muscle activity; so were"
+                                + " channels that stood out from the rest."
+                            : "exceeded " + rule + " µV from peak to peak.")));
     input
         .part("scaling")
         .ifPresent(

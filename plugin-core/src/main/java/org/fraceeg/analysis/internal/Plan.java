@@ -7,20 +7,25 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.epoch.internal.Epochs;
-import org.fraceeg.epoch.internal.Labeller;
 import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.declaration.Renaming;
 import org.fraceeg.host.figure.Panel;
 import org.fraceeg.host.recording.ChannelChoice;
 import org.fraceeg.host.recording.Latencies;
+import org.fraceeg.host.text.Codes;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Extent;
+import org.fraceeg.method.internal.Likeness;
 import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Sampling;
+import org.fraceeg.preprocess.internal.Lead;
 import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.preprocess.internal.Timeline;
 import org.fraceeg.preprocess.internal.Track;
@@ -32,8 +37,9 @@ import org.fraceeg.recording.internal.labels.Labels;
 /** An analysis of one recording with all settled: its channels, epochs, labels and methods. */
 public final class Plan {
   private final Settings settings;
-  private final List<Lane> lanes = new ArrayList<>();
-  private final Map<Double, Battery> batteries = new LinkedHashMap<>();
+  private final Preprocessing steps;
+  private final List<Lane> lanes;
+  private final Map<Sampling, Battery> batteries = new LinkedHashMap<>();
   private final Epochs epochs;
   private final List<Event> events;
   private final List<Warning> warnings;
@@ -43,68 +49,83 @@ public final class Plan {
 
   public Plan(Recording recording, Settings given) {
     settings = given.checked().awaitsScales() ? ScaleSurvey.over(recording, given) : given;
-    List<Channel> channels = recording.channels();
-    storedChannels = channels.size();
+    steps = settings.preprocessing();
+    storedChannels = recording.channels().size();
     warnings = new ArrayList<>(recording.warnings());
-    int[] chosen =
-        settings
-            .find(Common.CHANNELS)
-            .filter(wishes -> !channels.isEmpty())
-            .map(wishes -> ChannelChoice.matching(channels, wishes))
-            .orElseGet(() -> ChannelChoice.signals(channels));
-    boolean timed = !Double.isNaN(channels.get(chosen[0]).rate());
+    if (storedChannels == 0) {
+      throw ChannelChoice.noSignal();
+    }
+    boolean timed = !Double.isNaN(recording.channels().get(0).rate());
     if (!timed) {
-      Preprocessing.checkNeedsNoRate(settings.preprocessing().inForce(), Settings.PARAMETERS);
+      Preprocessing.checkNeedsNoRate(steps.inForce(), Settings.PARAMETERS);
     }
-    Timeline timeline = new Timeline(recording);
-    List<Track> stored =
-        Arrays.stream(chosen).mapToObj(timeline::track).collect(Collectors.toList());
-    Map<Track, FracEegException> refusals = new LinkedHashMap<>();
-    List<Track> tracks =
-        stored.stream()
-            .map(track -> preprocessed(track, settings, refusals))
+    Renaming renaming = new Renaming(settings.general());
+    events =
+        chosenEvents(Labels.of(recording, settings.general(), warnings), settings, warnings)
+            .stream()
+            .map(event -> new Event(event.onset(), event.duration(), renaming.apply(event.label())))
+            .filter(event -> !event.label().isEmpty())
             .collect(Collectors.toList());
-    if (refusals.size() == tracks.size()) {
-      throw Collections.max(
-              refusals.entrySet(), Comparator.comparingDouble(entry -> entry.getKey().rate()))
-          .getValue();
-    }
-    Map<Double, Track> byRate = new LinkedHashMap<>();
-    tracks.forEach(track -> byRate.putIfAbsent(track.rate(), track));
-    epochs = new Epochs(timeline, settings.general(), new ArrayList<>(byRate.values()), timed);
+    Timeline timeline = new Timeline(recording);
+    Rejection rejection = new Rejection(settings, timeline, events);
+    List<Lead> stored = steps.leads(recording, timeline);
+    List<Lead> leads =
+        steps.referenced(steps.references() ? rejection.withBadMarked(stored) : stored);
+    int[] chosen = ChannelChoice.chosen(Lead.channels(leads), settings.general());
     names =
         Collections.unmodifiableList(
             Arrays.stream(chosen)
-                .mapToObj(ChannelChoice.uniqueNames(channels)::get)
+                .mapToObj(ChannelChoice.uniqueNames(Lead.channels(leads))::get)
                 .collect(Collectors.toList()));
-    for (int i = 0; i < chosen.length; i++) {
-      Track track = tracks.get(i);
-      FracEegException refusal = refusals.get(track);
-      Battery battery =
-          refusal != null
-              ? new Battery(settings, extent(epochs, track, timed), refusal)
-              : batteries.computeIfAbsent(
-                  track.rate(), rate -> new Battery(settings, extent(epochs, track, timed), null));
-      lanes.add(new Lane(stored.get(i), track, battery));
+    lanes =
+        Arrays.stream(chosen)
+            .mapToObj(c -> new Lane(leads.get(c), steps, chosen.length, rejection.isOn()))
+            .collect(Collectors.toList());
+    if (lanes.stream().allMatch(lane -> lane.refusal != null)) {
+      throw Objects.requireNonNull(
+          Collections.max(lanes, Comparator.comparingDouble(lane -> lane.track().rate())).refusal);
     }
-    events = chosenEvents(Labels.of(recording, settings.general(), warnings), settings, warnings);
-    labels = Labeller.labels(events, epochs);
+    Map<Double, Track> byRate = new LinkedHashMap<>();
+    lanes.forEach(lane -> byRate.putIfAbsent(lane.track().rate(), lane.track()));
+    epochs = new Epochs(timeline, settings.general(), new ArrayList<>(byRate.values()), timed);
+    lanes.forEach(lane -> equip(lane, rejection.isOn()));
+    labels = settings.labels(events, epochs);
     settings.scaling().ifPresent(scaling -> warnings.addAll(scaling.warnings()));
     check();
-  }
-
-  /** A channel that the filters do not suit stays as it is, and its reason is noted. */
-  private static Track preprocessed(
-      Track stored, Settings settings, Map<Track, FracEegException> refusals) {
-    try {
-      return settings.preprocessing().apply(stored);
-    } catch (FracEegException e) {
-      refusals.put(stored, e);
-      return stored;
+    if (rejection.isOn()) {
+      rejection.apply(lanes, epochs);
     }
   }
 
-  private static Extent extent(Epochs epochs, Track track, boolean timed) {
+  private void equip(Lane lane, boolean rejects) {
+    Channel channel = lane.lead.channel;
+    lane.use(
+        lane.refusal != null
+            ? new Battery(
+                settings, extent(epochs, lane.track(), Sampling.at(channel.rate())), lane.refusal)
+            : batteries.computeIfAbsent(
+                steps.sampling(channel),
+                sampling -> new Battery(settings, extent(epochs, lane.track(), sampling), null)));
+    if (!lane.lead.isEeg()
+        && lane.refusal == null
+        && !settings.find(Common.CHANNELS).isPresent()
+        && !settings.find(Common.TYPES).isPresent()) {
+      lane.warn(
+          new Warning(
+              Codes.NOT_EEG,
+              "The channel is of the type "
+                  + ChannelChoice.type(channel)
+                  + ", not EEG. Set types to eeg to leave it out, or to all to keep it."));
+    }
+    if (channel.isBad() && !rejects) {
+      lane.warn(
+          new Warning(
+              Codes.MARKED_BAD,
+              "The dataset marks the channel as bad. Set reject to auto to leave it out."));
+    }
+  }
+
+  private static Extent extent(Epochs epochs, Track track, Sampling sampling) {
     long samples = epochs.samples(track);
     if (samples > Math.min(1 << 30, Runner.samplesThatFit())) {
       throw new FracEegException(
@@ -115,8 +136,7 @@ public final class Plan {
               + (Runtime.getRuntime().maxMemory() >> 20)
               + " MB of memory. Give a shorter epoch, or give Java more memory.");
     }
-    return new Extent(
-        (int) samples, (int) epochs.unbroken(track), timed ? track.rate() : Double.NaN);
+    return new Extent((int) samples, (int) epochs.unbroken(track), sampling);
   }
 
   private static List<Event> chosenEvents(
@@ -159,7 +179,7 @@ public final class Plan {
               "No epoch has a label. Check that the labels belong to this recording and count in"
                   + " seconds, and that epochs are short enough for one to cover half."));
     }
-    long passedOver = epochs.passedOver(lanes.get(0).track);
+    long passedOver = epochs.passedOver(lanes.get(0).track());
     if (passedOver > 0) {
       warnings.add(
           new Warning(
@@ -200,15 +220,41 @@ public final class Plan {
 
   /** For each sampling rate, the samples of an epoch and each method's values in force. */
   public List<Map<String, Object>> inForce() {
-    return batteries.values().stream().map(Battery::inForce).collect(Collectors.toList());
+    boolean anyEeg = lanes.stream().anyMatch(lane -> lane.lead.isEeg());
+    boolean unitMatters = settings.dependsOnUnit();
+    Map<List<Object>, Map<String, Object>> kinds = new LinkedHashMap<>();
+    lanes.stream()
+        .filter(lane -> lane.refusal == null)
+        .sorted(Comparator.comparing(lane -> !lane.lead.isEeg()))
+        .forEach(
+            lane -> {
+              double rate = lane.track().rate();
+              String unit = unitMatters ? Lead.spelled(lane.lead.channel.unit()) : "";
+              boolean aside = anyEeg && !lane.lead.isEeg();
+              if (!kinds.containsKey(Arrays.asList(rate, unit))
+                  && !(aside && kinds.keySet().stream().anyMatch(key -> key.get(0).equals(rate)))) {
+                Map<String, Object> kind = lane.battery().inForce();
+                if (aside) {
+                  kind.put(Likeness.NOT_EEG, true);
+                } else if (!unit.isEmpty()) {
+                  kind.put(Likeness.UNIT, unit);
+                }
+                kinds.put(Arrays.asList(rate, unit), kind);
+              }
+            });
+    return new ArrayList<>(kinds.values());
   }
 
   /** The figure of one method on one epoch of one chosen channel. */
   public List<Panel> plot(Method<?> method, int channel, int epoch) {
     Lane lane = lanes.get(channel);
     return new Loader(this)
-        .map(lane, epoch, 1, (series, number) -> lane.battery.prepared(method).plot(series))
+        .map(lane, epoch, 1, (series, number) -> lane.battery().prepared(method).plot(series))
         .get(0);
+  }
+
+  Preprocessing steps() {
+    return steps;
   }
 
   List<Lane> lanes() {

@@ -8,15 +8,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fraceeg.Progress;
@@ -24,6 +19,7 @@ import org.fraceeg.epoch.internal.Epochs;
 import org.fraceeg.host.declaration.Common;
 import org.fraceeg.host.text.Faults;
 import org.fraceeg.numerics.internal.Statistics;
+import org.fraceeg.numerics.internal.Threads;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.preprocess.internal.Track;
 import org.fraceeg.trust.internal.Trust;
@@ -37,7 +33,6 @@ public final class Runner {
   private static final int COPIES = 8;
 
   private static final int MOST_EPOCHS_IN_TASK = 128;
-  private static final long POLL_MILLIS = 100;
 
   private final Plan plan;
   private final List<Lane> lanes;
@@ -56,7 +51,7 @@ public final class Runner {
     this.plan = plan;
     this.lanes = plan.lanes();
     Track fastest =
-        Collections.max(lanes, Comparator.comparingDouble(lane -> lane.track.rate())).track;
+        Collections.max(lanes, Comparator.comparingDouble(lane -> lane.track().rate())).track();
     this.pieceSeconds = Math.max(piece, fastest.margin()) / fastest.rate();
     int wanted = plan.settings().find(Common.THREADS).orElse(Integer.MAX_VALUE);
     long room =
@@ -73,7 +68,7 @@ public final class Runner {
 
   /** Gives all rows to the sink, epoch by epoch and within that channel by channel. */
   public void run(Consumer<Row> sink, Progress progress) {
-    ExecutorService pool = pool(threads);
+    ExecutorService pool = Threads.pool(threads);
     try {
       List<String> columns = plan.settings().columns();
       int[] adjusted =
@@ -126,7 +121,7 @@ public final class Runner {
           .forEach(
               task ->
                   rows.add(
-                      await(
+                      Threads.await(
                           task,
                           () ->
                               progress.advance(
@@ -149,40 +144,9 @@ public final class Runner {
           if (stopped.get()) {
             throw Faults.cancelled();
           }
-          Row row = lane.battery.run(series, channel, epoch);
+          Row row = lane.row(series, channel, epoch);
           done.incrementAndGet();
           return row;
         });
-  }
-
-  /** Threads that never keep a host from exiting. */
-  public static ExecutorService pool(int threads) {
-    return Executors.newFixedThreadPool(
-        threads,
-        job -> {
-          Thread thread = new Thread(job, "fraceeg-analysis");
-          thread.setDaemon(true);
-          return thread;
-        });
-  }
-
-  /** Waits for a task, and asks now and then whether to go on. */
-  public static <T> T await(Future<T> task, BooleanSupplier going) {
-    T result = null;
-    while (result == null) {
-      try {
-        result = task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException e) {
-        result = null;
-      } catch (InterruptedException e) {
-        throw Faults.interrupted();
-      } catch (ExecutionException e) {
-        throw Faults.explained(e);
-      }
-      if (!going.getAsBoolean()) {
-        throw Faults.cancelled();
-      }
-    }
-    return result;
   }
 }

@@ -73,7 +73,7 @@ public final class ScaleSurvey {
   }
 
   /** At most so many indices, evenly spread. */
-  private static int[] spread(int count, int most) {
+  static int[] spread(int count, int most) {
     int taken = Math.min(count, most);
     return IntStream.range(0, taken).map(i -> (int) ((i + 0.5) * count / taken)).toArray();
   }
@@ -94,10 +94,10 @@ public final class ScaleSurvey {
     for (int cell :
         spread((int) Math.min(Integer.MAX_VALUE, (long) epochs * plan.lanes().size()), most)) {
       Lane lane = plan.lanes().get(cell / epochs);
-      Extent extent = lane.battery.extent();
+      Extent extent = lane.battery().extent();
       ScalingCurve curve =
           curves.computeIfAbsent(
-              Arrays.asList(extent.rate(), extent.length()),
+              Arrays.asList(extent.sampling(), extent.length()),
               kind -> new ScalingCurve(extent, first));
       loader.map(
           lane,
@@ -105,7 +105,7 @@ public final class ScaleSurvey {
           1,
           (series, epoch) -> {
             try {
-              return curve.add(series);
+              return lane.rejects(epoch) ? curve : curve.add(series);
             } catch (FracEegException e) {
               return curve; // The analysis itself gives this epoch's reason.
             }

@@ -13,8 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.catalogue.internal.Catalogue;
+import org.fraceeg.epoch.internal.Epochs;
+import org.fraceeg.epoch.internal.Labeller;
 import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.declaration.Fields;
 import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Output;
 import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.host.recording.ReadOptions;
 import org.fraceeg.host.text.Words;
@@ -22,6 +26,7 @@ import org.fraceeg.method.internal.Method;
 import org.fraceeg.numerics.internal.Kernel;
 import org.fraceeg.numerics.internal.Kernels;
 import org.fraceeg.preprocess.internal.Preprocessing;
+import org.fraceeg.recording.Event;
 import org.fraceeg.recording.internal.labels.Labels;
 import org.fraceeg.trust.internal.Scaling;
 import org.jspecify.annotations.Nullable;
@@ -40,26 +45,37 @@ public final class Settings {
                       Common.EPOCH,
                       Common.STEP,
                       Common.CHANNELS,
+                      Common.TYPES,
+                      Common.REJECT,
                       Common.TIME_RANGE,
                       Common.SCALE_RANGE,
                       Common.LABELS,
                       Common.STAGE,
                       Common.EVENTS,
+                      Common.RENAME,
                       Common.THREADS),
                   ReadOptions.PARAMETERS,
                   Preprocessing.PARAMETERS)
               .flatMap(List::stream)
               .collect(Collectors.toList()));
 
-  private final Options general;
-  private final Map<Method<?>, Options> methods;
+  private final Options given;
+  private final Map<Method<?>, Options> givenToMethods;
 
+  /** The same, with what a preset adds. */
+  private final Options general;
+
+  private final Map<Method<?>, Options> methods = new LinkedHashMap<>();
   private final @Nullable Scaling scaling;
 
-  private Settings(Options general, Map<Method<?>, Options> methods, @Nullable Scaling scaling) {
+  private Settings(
+      Options given, Map<Method<?>, Options> givenToMethods, @Nullable Scaling scaling) {
+    this.given = given;
+    this.givenToMethods = givenToMethods;
     this.scaling = scaling;
-    this.general = general;
-    this.methods = methods;
+    this.general = EegPreset.general(given, givenToMethods);
+    givenToMethods.forEach(
+        (method, options) -> methods.put(method, EegPreset.of(method, options, given)));
   }
 
   /** Settings from the names that a user typed, with values in any form that a host gives. */
@@ -70,11 +86,11 @@ public final class Settings {
   /**
    * These settings overridden by more. Among those, {@code mfdfa.order} wins over {@code order}.
    */
-  public Settings with(Map<String, ?> given) {
-    Options next = general;
+  public Settings with(Map<String, ?> more) {
+    Options next = given;
     Map<String, Object> shared = new LinkedHashMap<>();
     Map<String, Object> qualified = new LinkedHashMap<>();
-    for (Map.Entry<String, ?> entry : given.entrySet()) {
+    for (Map.Entry<String, ?> entry : more.entrySet()) {
       String name = entry.getKey();
       if (general.parameter(name).isPresent()) {
         next = next.with(name, entry.getValue());
@@ -85,13 +101,12 @@ public final class Settings {
     Map<Method<?>, Options> chosen = new LinkedHashMap<>();
     for (String name : next.get(Common.METHODS)) {
       for (Method<?> method : named(name)) {
-        chosen.put(method, methods.getOrDefault(method, method.defaults()));
+        chosen.put(method, givenToMethods.getOrDefault(method, method.defaults()));
       }
     }
-    Settings settings = new Settings(next, chosen, null);
-    shared.forEach(settings::set);
-    qualified.forEach(settings::set);
-    return settings;
+    shared.forEach((name, value) -> set(chosen, name, value));
+    qualified.forEach((name, value) -> set(chosen, name, value));
+    return new Settings(next, chosen, null);
   }
 
   private static List<Method<?>> named(String name) {
@@ -100,7 +115,7 @@ public final class Settings {
         : Collections.singletonList(Catalogue.find(name, Catalogue.methods()));
   }
 
-  private void set(String name, Object value) {
+  private static void set(Map<Method<?>, Options> methods, String name, Object value) {
     int dot = name.indexOf('.');
     String key = name.substring(dot + 1);
     List<Method<?>> targets =
@@ -109,7 +124,7 @@ public final class Settings {
             : Collections.singletonList(
                 Catalogue.find(name.substring(0, dot), Catalogue.methods()));
     if (targets.isEmpty()) {
-      Set<String> known = new LinkedHashSet<>(general.names());
+      Set<String> known = new LinkedHashSet<>(Options.of(PARAMETERS).names());
       methods.values().forEach(options -> known.addAll(options.names()));
       throw bad(Words.unknown("setting", name, known));
     }
@@ -154,8 +169,7 @@ public final class Settings {
 
   /** Whether a method's scales are left for {@code scaleRange} to set. */
   boolean usesScaleRange(Method<?> method) {
-    return !method.scaleParameters().isEmpty()
-        && method.scaleParameters().stream().noneMatch(p -> options(method).find(p).isPresent());
+    return EegPreset.takesRange(method, options(method));
   }
 
   private boolean hasAutoScales() {
@@ -168,7 +182,7 @@ public final class Settings {
   }
 
   Settings withScaling(Scaling found) {
-    return new Settings(general, methods, found);
+    return new Settings(given, givenToMethods, found);
   }
 
   Optional<Scaling> scaling() {
@@ -226,5 +240,25 @@ public final class Settings {
         (method, options) ->
             options.values().forEach((name, v) -> values.put(method.name() + "." + name, v)));
     return values;
+  }
+
+  /** Whether some column changes with the unit of the signal. */
+  boolean dependsOnUnit() {
+    return !preprocessing().scores()
+        && methods.entrySet().stream()
+            .anyMatch(
+                method -> {
+                  Fields values = new Fields(method.getValue().values());
+                  return method.getKey().features().stream()
+                          .anyMatch(feature -> feature.unit().contains(Output.SIGNAL_UNIT))
+                      || !values.text("minRms").matches("0?")
+                      || (values.text("standardize").equals("false")
+                          && !values.text("sigmoid").equals("0"));
+                });
+  }
+
+  /** A label for each epoch, or nothing. */
+  List<String> labels(List<Event> events, Epochs epochs) {
+    return Labeller.labels(events, epochs);
   }
 }

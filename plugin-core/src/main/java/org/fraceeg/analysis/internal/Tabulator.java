@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.Warning;
 import org.fraceeg.host.declaration.Output;
+import org.fraceeg.host.text.Codes;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
+import org.fraceeg.table.internal.Losses;
 
 /** Runs a plan into a table in memory. A row's index is its channel + channels × its epoch. */
 public final class Tabulator {
@@ -90,11 +93,23 @@ public final class Tabulator {
       }
     }
     List<Warning> warnings = new ArrayList<>(plan.warnings());
-    tallies.forEach((code, tally) -> warnings.add(new Warning(code, tally.summary(rows))));
-    return table
-        .with("warnings", codes)
-        .withWarnings(warnings)
-        .withProvenance(
-            SettingsFile.content(plan.settings(), Collections.singletonMap(file, plan.inForce())));
+    Losses losses = new Losses();
+    IntStream.range(0, rows)
+        .forEach(
+            row ->
+                losses.add(
+                    plan.labels().get(row / channels), Codes.has(codes[row], Codes.ARTEFACT)));
+    losses.warning().ifPresent(warnings::add);
+    tallies.values().stream()
+        .sorted(Codes.byGravity(Tally::code))
+        .forEach(tally -> warnings.add(new Warning(tally.code(), tally.summary(rows))));
+    return Table.concat(
+        Collections.singletonList(
+            table
+                .with("warnings", codes)
+                .withWarnings(warnings)
+                .withProvenance(
+                    SettingsFile.content(
+                        plan.settings(), Collections.singletonMap(file, plan.inForce())))));
   }
 }

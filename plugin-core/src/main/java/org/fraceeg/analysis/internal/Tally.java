@@ -2,6 +2,7 @@ package org.fraceeg.analysis.internal;
 
 import java.util.Map;
 import org.fraceeg.Warning;
+import org.fraceeg.host.text.Codes;
 import org.fraceeg.host.text.Words;
 
 /** How often one kind of warning was given, with its first case. */
@@ -64,7 +65,7 @@ public final class Tally {
 
   /** Whether it counts rows rather than recordings. */
   public boolean ofRows() {
-    return code.contains(":");
+    return Codes.isOfRows(code);
   }
 
   /** The count in words, out of so many rows. */

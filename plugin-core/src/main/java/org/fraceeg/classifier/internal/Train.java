@@ -9,13 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Future;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
-import org.fraceeg.analysis.internal.Runner;
 import org.fraceeg.host.command.Answer;
 import org.fraceeg.host.command.Call;
 import org.fraceeg.host.command.Command;
@@ -25,9 +21,11 @@ import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.host.text.Disk;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.numerics.internal.Statistics;
+import org.fraceeg.numerics.internal.Threads;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.synthetic.internal.Gaussian;
 import org.fraceeg.table.Table;
+import org.fraceeg.table.internal.Confounds;
 import org.fraceeg.table.internal.Layout;
 
 /** Validates a random forest on a feature table, and grows the one that is kept on all of it. */
@@ -105,6 +103,7 @@ public final class Train {
             .toArray();
     rows = Arrays.stream(used).mapToObj(r -> all[r]).toArray(double[][]::new);
     labels = Arrays.stream(used).map(r -> state[r]).toArray();
+    findings.warnings().addAll(Confounds.of(table, features, classes, state));
     long missing =
         Arrays.stream(rows).filter(row -> Statistics.finite(row).length < row.length).count();
     findings.note(
@@ -232,29 +231,20 @@ public final class Train {
             .find(SPLITS)
             .map(splits -> Folds.random(groups, splits, options.get(TEST_SHARE), random))
             .orElseGet(() -> Folds.even(groups, labels, options.get(FOLDS), random));
-    ExecutorService pool = Runner.pool(Runtime.getRuntime().availableProcessors());
+    List<double[][]> predicted =
+        Threads.map(
+            rounds.size(),
+            Integer.MAX_VALUE,
+            progress,
+            round -> {
+              Forest forest = grow(rounds.get(round));
+              return rounds.get(round).stream()
+                  .mapToObj(r -> forest.probabilities(rows[r]))
+                  .toArray(double[][]::new);
+            });
     Scores scores = new Scores(classes);
-    try {
-      List<Future<double[][]>> results =
-          rounds.stream()
-              .map(
-                  tested ->
-                      pool.submit(
-                          () -> {
-                            Forest forest = grow(tested);
-                            return tested.stream()
-                                .mapToObj(r -> forest.probabilities(rows[r]))
-                                .toArray(double[][]::new);
-                          }))
-              .collect(Collectors.toList());
-      for (int round = 0; round < rounds.size(); round++) {
-        double done = (double) round / rounds.size();
-        scores.add(
-            rounds.get(round).stream().map(r -> labels[r]).toArray(),
-            Runner.await(results.get(round), () -> progress.advance(done)));
-      }
-    } finally {
-      pool.shutdownNow();
+    for (int round = 0; round < rounds.size(); round++) {
+      scores.add(rounds.get(round).stream().map(r -> labels[r]).toArray(), predicted.get(round));
     }
     scores.report(findings);
     return findings;

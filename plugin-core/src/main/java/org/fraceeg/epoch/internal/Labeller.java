@@ -12,7 +12,7 @@ import org.fraceeg.recording.Event;
 /**
  * Labels epochs in one sweep. An epoch takes the label of the event that covers most of it, if that
  * is at least half; of two such, the shorter. Failing that it takes those of the events that lie
- * within it, joined by "+".
+ * within it, in alphabetical order and joined by "+".
  */
 public final class Labeller {
   private static final double SLACK = 1e-9;
@@ -64,6 +64,7 @@ public final class Labeller {
         .filter(e -> e.onset() >= start - SLACK && e.onset() + e.duration() <= end + SLACK)
         .map(Event::label)
         .distinct()
+        .sorted()
         .limit(MOST_JOINED)
         .collect(Collectors.joining("+"));
   }

@@ -1,5 +1,6 @@
 package org.fraceeg.host.batch;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
@@ -16,8 +17,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
+import org.fraceeg.Warning;
 import org.fraceeg.analysis.internal.Settings;
 import org.fraceeg.analysis.internal.SettingsFile;
+import org.fraceeg.host.text.Codes;
 import org.fraceeg.host.text.Disk;
 import org.fraceeg.host.text.FeatureCsv;
 import org.fraceeg.host.text.Json;
@@ -106,7 +109,9 @@ public final class Results {
       Map<String, List<Map<String, Object>>> inForce = new LinkedHashMap<>();
       summaries.forEach(summary -> inForce.put(summary.name(), summary.inForce()));
       desk.create();
-      Disk.write(desk.file(FEATURES), writer -> concatenate(settings, tables, writer));
+      Disk.write(
+          desk.file(FEATURES),
+          writer -> concatenate(settings, tables, AnalysisPage.unlike(summaries), writer));
       Disk.write(
           desk.file(SETTINGS),
           writer -> Json.write(SettingsFile.content(settings, inForce), writer));
@@ -126,16 +131,37 @@ public final class Results {
     return new BatchSummary(summaries);
   }
 
-  private static void concatenate(Settings settings, List<Path> tables, Writer out)
-      throws IOException {
+  private static void concatenate(
+      Settings settings, List<Path> tables, List<Warning> more, Writer out) throws IOException {
     out.write(FeatureCsv.header(Collections.singletonList("file"), settings.columns()));
-    char[] buffer = new char[1 << 16];
     for (Path table : tables) {
-      try (Reader in = Files.newBufferedReader(table)) {
-        for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
-          out.write(buffer, 0, count);
+      try (BufferedReader in = Files.newBufferedReader(table)) {
+        if (more.isEmpty()) {
+          copy(in, out);
+        } else {
+          mark(in, more, out);
         }
       }
+    }
+  }
+
+  private static void copy(Reader in, Writer out) throws IOException {
+    char[] buffer = new char[1 << 16];
+    for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
+      out.write(buffer, 0, count);
+    }
+  }
+
+  /** Adds codes to the last cell of each row. A line with a quote open ends within a cell. */
+  private static void mark(BufferedReader in, List<Warning> more, Writer out) throws IOException {
+    long quotes = 0;
+    for (String line = in.readLine(); line != null; line = in.readLine()) {
+      quotes += line.chars().filter(c -> c == '"').count();
+      int last = line.lastIndexOf(',') + 1;
+      out.write(
+          quotes % 2 == 1
+              ? line + "\n"
+              : line.substring(0, last) + Codes.with(line.substring(last), more) + "\n");
     }
   }
 

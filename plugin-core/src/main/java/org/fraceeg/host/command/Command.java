@@ -10,10 +10,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.fraceeg.Progress;
+import org.fraceeg.Warning;
 import org.fraceeg.host.declaration.Common;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.host.declaration.Values;
+import org.fraceeg.host.text.Codes;
 
 /**
  * The one declaration of a command. The subcommand, the MATLAB function, the dialogs and menu
@@ -163,8 +165,11 @@ public final class Command {
     List<Parameter<?>> own =
         Parameter.join(parameters, Arrays.asList(Common.OUT, Common.OVERWRITE));
     Options options = Options.of(own).withAll(further.isEmpty() ? given : Options.take(rest, own));
-    return work.apply(
-        new Call(source, options, further.isEmpty() ? Collections.emptyMap() : rest, progress));
+    Answer answer =
+        work.apply(
+            new Call(source, options, further.isEmpty() ? Collections.emptyMap() : rest, progress));
+    answer.warnings().sort(Codes.byGravity(Warning::code));
+    return answer;
   }
 
   /** These values with one more, once it is sure that the command takes it. */

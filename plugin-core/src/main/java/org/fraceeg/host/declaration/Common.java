@@ -1,7 +1,9 @@
 package org.fraceeg.host.declaration;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.fraceeg.host.text.Cells;
 import org.fraceeg.host.text.Words;
 
 /** The parameters that several stages and hosts share. */
@@ -18,6 +20,27 @@ public final class Common {
   public static final Parameter<String[]> CHANNELS =
       Parameter.names("channels", "Channels by name, by pattern with * and ?, or by number from 1.")
           .byDefault("all but status channels");
+  public static final Parameter<String[]> TYPES =
+      Parameter.several(
+              "types",
+              Arrays.asList("eeg", "eog", "ecg", "emg", "other", "all"),
+              "The types of channel to analyse.")
+          .byDefault("all, with a warning");
+  public static final Parameter<String> REJECT =
+      Parameter.text(
+              "reject",
+              "none, auto, or a number above 0",
+              text ->
+                  text.matches("(?i)none|auto") || (Cells.isNumber(text) && Cells.number(text) > 0),
+              "Leave out artefacts: auto finds bad channels and epochs, and a number is a limit"
+                  + " from peak to peak in µV.")
+          .byDefault("none");
+  public static final Parameter<String> PRESET =
+      Parameter.choice(
+          "preset",
+          Arrays.asList("none", "eeg", "li"),
+          "eeg gives numbers that compare across rates, lengths and devices; li is the chain of Li"
+              + " et al. (2021). A setting given beside it wins.");
   public static final Parameter<double[]> TIME_RANGE =
       Parameter.ranges("timeRange", 1, "The part of each recording to analyse.")
           .in("s")
@@ -32,6 +55,8 @@ public final class Common {
   public static final Parameter<String[]> EVENTS =
       Parameter.names("events", "The events that label epochs, by name or pattern.")
           .byDefault("all");
+  public static final Parameter<String[]> RENAME =
+      Parameter.names("rename", "New names for labels and states, such as 5=wake,1=N3,0=N3.");
   public static final Parameter<Integer> THREADS =
       Parameter.integer("threads", 1, 4096, "The most threads to use. Results do not depend on it.")
           .byDefault("one a core");

@@ -118,4 +118,12 @@ public final class Options {
   public boolean isGiven(Parameter<?> parameter) {
     return given.containsKey(parameter.name());
   }
+
+  /** These options with a value for a parameter that the user has not set, if it is among them. */
+  public Options orElse(String name, Object value) {
+    return parameter(name)
+        .filter(parameter -> !isGiven(parameter))
+        .map(parameter -> with(parameter, value))
+        .orElse(this);
+  }
 }

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.host.text.Words;
@@ -156,6 +158,36 @@ public final class Parameter<T> {
                 .findFirst()
                 .orElse(null),
         choices.toArray(new String[0]));
+  }
+
+  /** One or more of some words. */
+  public static Parameter<String[]> several(String name, List<String> words, String help) {
+    return new Parameter<>(
+        name,
+        help,
+        String[].class,
+        "any of " + String.join(", ", words),
+        raw -> {
+          String[] given = Values.names(raw);
+          String[] lower =
+              given == null
+                  ? new String[0]
+                  : Arrays.stream(given)
+                      .map(word -> word.toLowerCase(Locale.ROOT))
+                      .toArray(String[]::new);
+          return lower.length > 0 && words.containsAll(Arrays.asList(lower)) ? lower : null;
+        });
+  }
+
+  /** Text, or a number as text, that passes a test, which {@code allowed} puts into words. */
+  public static Parameter<String> text(
+      String name, String allowed, Predicate<String> test, String help) {
+    return new Parameter<>(
+        name,
+        help,
+        String.class,
+        allowed,
+        raw -> test.test(Values.show(raw).trim()) ? Values.show(raw).trim() : null);
   }
 
   public static Parameter<String> text(String name, String help) {

@@ -8,11 +8,25 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.host.text.Json;
 
 /** The settings.json behind a table. */
 public final class Provenance {
+  /**
+   * In place of the settings of tables that were put together: the names of those that differ in a
+   * way that matters.
+   */
+  public static final String DIFFERING = "differing";
+
+  /** Settings that only find, choose or label the data. */
+  private static final Pattern CHOOSING =
+      Pattern.compile(
+          "channels|types|timeRange|labels|stageLength|events|rename|names|design|srate|decimal|variable|methods|kernel");
+
   private Provenance() {}
 
   /**
@@ -35,6 +49,24 @@ public final class Provenance {
     Map<String, Object> merged = new LinkedHashMap<>(all.get(0));
     if (all.stream().map(one -> Json.of(one.getOrDefault("settings", ""))).distinct().count() > 1) {
       merged.remove("settings");
+      List<Fields> each =
+          all.stream()
+              .map(one -> new Fields(one).part("settings"))
+              .filter(Optional::isPresent)
+              .map(Optional::get)
+              .collect(Collectors.toList());
+      String differing =
+          each.stream()
+              .flatMap(one -> one.values().keySet().stream())
+              .distinct()
+              .filter(
+                  name ->
+                      !CHOOSING.matcher(name).matches()
+                          && each.stream().map(one -> one.text(name)).distinct().count() > 1)
+              .collect(Collectors.joining(", "));
+      if (!differing.isEmpty()) {
+        merged.put(DIFFERING, differing);
+      }
     }
     Map<String, Map<String, Object>> kinds = new LinkedHashMap<>();
     Map<String, List<Object>> files = new HashMap<>();

@@ -1,9 +1,14 @@
 package org.fraceeg.host.recording;
 
+import java.util.regex.Pattern;
 import org.fraceeg.recording.Event;
 
 /** EEGLAB's way of placing events: in samples from 1, with 500.5 between samples 500 and 501. */
 public final class Latencies {
+  /** EEGLAB goes by the first letters, and MNE marks where it joined two recordings. */
+  private static final Pattern BOUNDARY =
+      Pattern.compile("(?is)boundary.*|(.*/)?(bad|edge)[ _]boundary|-99");
+
   private Latencies() {}
 
   /** The time of the first sample at or after a boundary. */
@@ -13,7 +18,7 @@ public final class Latencies {
 
   /** Whether an event of this type, as text, is a cut in the data. */
   public static boolean isBoundary(String type) {
-    return type.equalsIgnoreCase("boundary") || type.equals("-99");
+    return BOUNDARY.matcher(type).matches();
   }
 
   /** An event of the dataset, in seconds. A boundary's duration is that of what was removed. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Extent {
   private final int length;
   private final int longest;
-  private final double rate;
+  private final Sampling sampling;
   private final double @Nullable [] scaleRange;
 
   /**
@@ -19,28 +19,36 @@ public final class Extent {
    * @param rate samples a second, or NaN
    */
   public Extent(int length, int longest, double rate) {
-    this(length, longest, rate, null);
+    this(length, longest, Sampling.at(rate));
   }
 
-  private Extent(int length, int longest, double rate, double @Nullable [] scaleRange) {
+  public Extent(int length, int longest, Sampling sampling) {
+    this(length, longest, sampling, null);
+  }
+
+  private Extent(int length, int longest, Sampling sampling, double @Nullable [] scaleRange) {
     this.length = length;
     this.longest = longest;
-    this.rate = rate;
+    this.sampling = sampling;
     this.scaleRange = scaleRange;
   }
 
   /** This extent with the smallest and largest scale wanted, in seconds. */
   public Extent withScaleRange(double[] seconds) {
-    return new Extent(length, longest, rate, Vectors.map(seconds, value -> value * rate));
+    return new Extent(length, longest, sampling, Vectors.map(seconds, value -> value * rate()));
   }
 
   /** As {@link #withScaleRange}, in samples. */
   public Extent withScales(double smallest, double largest) {
-    return new Extent(length, longest, rate, new double[] {smallest, largest});
+    return new Extent(length, longest, sampling, new double[] {smallest, largest});
   }
 
   public double rate() {
-    return rate;
+    return sampling.rate;
+  }
+
+  public Sampling sampling() {
+    return sampling;
   }
 
   public int length() {

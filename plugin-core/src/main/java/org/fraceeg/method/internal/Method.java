@@ -52,6 +52,7 @@ public final class Method<R extends Estimate> {
   private final List<Output<R>> features;
   private final Map<Output<R>, Predicate<Options>> optional;
   private final Set<Trait> traits;
+  private final Predicate<Options> flatsAreData;
   private final Function<R, Map<String, Object>> further;
 
   /** What some options need a method to do. */
@@ -59,7 +60,9 @@ public final class Method<R extends Estimate> {
     /** It takes its input for a noise, and sums it. */
     SUMS,
     /** It passes its measures through {@link Series#draw}. */
-    RESAMPLES
+    RESAMPLES,
+    /** Its scales are widths of a wavelet, which responds to periods several times as long. */
+    WIDTHS
   }
 
   /** A loop over epochs asks for the same plan again and again. */
@@ -76,6 +79,7 @@ public final class Method<R extends Estimate> {
     this.plotter = plotter;
     this.optional = builder.optional;
     this.traits = builder.traits;
+    this.flatsAreData = builder.flatsAreData;
     this.further = builder.further;
     this.scaleParameters = Collections.unmodifiableList(builder.scaleParameters);
     this.features =
@@ -172,25 +176,36 @@ public final class Method<R extends Estimate> {
   public Prepared<R> prepare(Options options, Extent extent) {
     Setup setup = new Setup(options, extent);
     Algorithm<R> algorithm = planner.apply(setup);
-    return new Prepared<>(this, columns(options), algorithm, setup.inForce(), setup.warnings());
+    FilterScales.check(this, setup);
+    return new Prepared<>(this, options, algorithm, setup.inForce(), setup.warnings());
+  }
+
+  /** A series as this method sees it. */
+  Series sound(Options options, Series series) {
+    return flatsAreData.test(options) ? series : series.withoutDropouts();
+  }
+
+  /** Whether runs of equal or tiny values are no fault under some options. */
+  public Predicate<Options> flatsAreData() {
+    return flatsAreData;
   }
 
   /** Analyses one series, in which a value that is not finite is an error. */
   public R estimate(Options options, double[] values) {
-    return estimate(options, values, new int[0], Double.NaN);
+    return estimate(options, values, new int[0], Sampling.UNKNOWN);
   }
 
   /** Analyses one channel of a recording, with a gap before each of the indices in breaks. */
-  public R estimate(Options options, double[] values, int[] breaks, double rate) {
+  public R estimate(Options options, double[] values, int[] breaks, Sampling sampling) {
     Series series = Spares.borrow().load(values, values.length, breaks);
     try {
-      return estimate(options, series, rate);
+      return estimate(options, series, sampling);
     } finally {
       Spares.giveBack(series);
     }
   }
 
-  private R estimate(Options options, Series series, double rate) {
+  private R estimate(Options options, Series series, Sampling sampling) {
     double[] values = series.values();
     if (series.stretches().total() < values.length) {
       int index = 0;
@@ -208,12 +223,13 @@ public final class Method<R extends Estimate> {
               + ". Use a stretch without it, or use analyze,"
               + " which treats it as a gap.");
     }
-    List<Object> key = Arrays.asList(options, values.length, series.stretches().longest(), rate);
+    int longest = (series.constant() ? series : sound(options, series)).stretches().longest();
+    List<Object> key = Arrays.asList(options, values.length, longest, sampling);
     Map.Entry<List<Object>, Prepared<R>> plan = lastPlan;
     if (plan == null || !plan.getKey().equals(key)) {
       plan =
           new AbstractMap.SimpleImmutableEntry<>(
-              key, prepare(options, new Extent(values.length, series.stretches().longest(), rate)));
+              key, prepare(options, new Extent(values.length, longest, sampling)));
       lastPlan = plan;
     }
     return plan.getValue().run(series);
@@ -242,7 +258,12 @@ public final class Method<R extends Estimate> {
 
   /** Analyses one series, and returns what {@link #describe} does. */
   public Map<String, Object> report(Options options, double[] values, int[] breaks, double rate) {
-    return describe(estimate(options, values, breaks, rate));
+    return report(options, values, breaks, Sampling.at(rate));
+  }
+
+  public Map<String, Object> report(
+      Options options, double[] values, int[] breaks, Sampling sampling) {
+    return describe(estimate(options, values, breaks, sampling));
   }
 
   /**
@@ -272,6 +293,7 @@ public final class Method<R extends Estimate> {
     private final Map<Output<R>, Predicate<Options>> optional = new LinkedHashMap<>();
     private final Set<Trait> traits = new HashSet<>();
     private Function<R, Map<String, Object>> further = result -> Collections.emptyMap();
+    private Predicate<Options> flatsAreData = options -> false;
     private @Nullable Class<?> estimator;
     private String title = "";
     private String help = "";
@@ -348,6 +370,12 @@ public final class Method<R extends Estimate> {
     /** Gives the full result more fields, which may differ from run to run. */
     public Builder<R> describedFurtherBy(Function<R, Map<String, Object>> fields) {
       further = fields;
+      return this;
+    }
+
+    /** Under these options, a run of equal or tiny values is no drop-out. */
+    public Builder<R> takesFlatsForData(Predicate<Options> when) {
+      flatsAreData = when;
       return this;
     }
 

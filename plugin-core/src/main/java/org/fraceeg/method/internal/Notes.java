@@ -41,7 +41,11 @@ public final class Notes implements Estimate {
     return new Notes(settings, Collections.emptyList());
   }
 
+  /** Adds a warning, in the place of an earlier one of its kind. */
   public void warn(String code, String message) {
+    warnings
+        .subList(Math.min(standing, warnings.size()), warnings.size())
+        .removeIf(earlier -> earlier.code().equals(code));
     warnings.add(new Warning(code, message));
   }
 
@@ -55,7 +59,7 @@ public final class Notes implements Estimate {
               + ", under "
               + GOOD_FIT
               + ": the signal may not scale over this range. Look at the plot, and choose scales"
-              + " where it is straight.");
+              + " where it is straight, or set scales to auto.");
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.fraceeg.Estimate;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
+import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Output;
 import org.fraceeg.host.figure.Panel;
 import org.fraceeg.host.text.Words;
@@ -21,15 +22,17 @@ public final class Prepared<R extends Estimate> {
   private final List<Warning> standing;
 
   private final List<Output<R>> columns;
+  private final Options options;
 
   Prepared(
       Method<R> method,
-      List<Output<R>> columns,
+      Options options,
       Algorithm<R> algorithm,
       Map<String, Object> settings,
       List<Warning> standing) {
     this.method = method;
-    this.columns = columns;
+    this.options = options;
+    this.columns = method.columns(options);
 
     this.algorithm = algorithm;
     this.settings = settings;
@@ -40,7 +43,7 @@ public final class Prepared<R extends Estimate> {
   public Prepared<R> with(Warning warning) {
     List<Warning> more = new ArrayList<>(standing);
     more.add(warning);
-    return new Prepared<>(method, columns, algorithm, settings, more);
+    return new Prepared<>(method, options, algorithm, settings, more);
   }
 
   /** The value in force of each parameter. */
@@ -51,10 +54,11 @@ public final class Prepared<R extends Estimate> {
   /** Analyses a series, or throws the reason why its result is undefined. */
   public R run(Series series) {
     Spans stretches = series.stretches();
-    if (stretches.count() == 0) {
+    if (stretches.count() == 0 && series.flats().count() == 0) {
       throw new FracEegException("noData", "There is no valid sample to analyse.");
     }
-    if (series.constant()) {
+    Series sound = stretches.count() == 0 ? series : method.sound(options, series);
+    if (sound.stretches().count() == 0 || sound.constant()) {
       throw new FracEegException(
           "constant",
           "The signal is constant, or constant between steps, so"
@@ -70,16 +74,33 @@ public final class Prepared<R extends Estimate> {
               + Words.count(stretches.count(), "stretch")
               + ". No segment spans a gap.");
     }
+    String gaps =
+        sound.equals(series)
+            ? ""
+            : " "
+                + Words.count(series.dropouts().total(), "sample")
+                + " of drop-outs count as a gap.";
     if (series.flats().count() > 0) {
       notes.warn(
           "flat",
           Words.count(series.flats().total(), "sample")
               + " lie in "
               + Words.count(series.flats().count(), "run")
-              + " of equal values, as from clipping or a drop-out."
-              + " Scaling fits leave out segments that are over a quarter flat.");
+              + " of equal values, as from clipping or a drop-out. Scaling fits leave out segments"
+              + " that are over a quarter flat."
+              + gaps
+              + " In an analysis, reject auto drops such epochs.");
+    } else if (!gaps.isEmpty()) {
+      notes.warn(
+          "flat",
+          "The signal is straight or almost silent in places, as from a loose electrode."
+              + gaps
+              + " In an analysis, reject auto drops such epochs.");
     }
-    return algorithm.run(series, notes);
+    if (!gaps.isEmpty()) {
+      notes.warn("segmentsLeftOut", "No segment reaches into a drop-out.");
+    }
+    return algorithm.run(sound, notes);
   }
 
   /** Analyses an image, in which runs of equal pixels and masked ones are nothing unusual. */

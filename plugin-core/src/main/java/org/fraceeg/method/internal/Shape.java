@@ -56,8 +56,9 @@ public final class Shape extends AbstractEstimate implements Spectrum {
     if (falling < alpha.length) {
       notes.warn(
           "spectrumFolds",
-          "The spectrum folds: alpha does not fall steadily with q. Its width"
-              + " may be estimation noise rather than multifractality.");
+          "The spectrum folds: alpha does not fall steadily with q. Its width may be estimation"
+              + " noise rather than multifractality. A narrower q, such as -1:0.25:2, or preset eeg"
+              + " folds far less; if it stays, report h(2) and not the width.");
     }
     if (Vectors.max(f) > support + SLACK) {
       notes.warn(
@@ -67,7 +68,7 @@ public final class Shape extends AbstractEstimate implements Spectrum {
               + ", which no set "
               + (support == 1 ? "on a line" : "in a plane")
               + " can. Do not rely on"
-              + " the spectrum's shape; a longer signal or other scales may help.");
+              + " the spectrum's shape; use a narrower q, such as -1:0.25:2, or a longer signal.");
     }
   }
 

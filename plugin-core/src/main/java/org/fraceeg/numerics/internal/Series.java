@@ -1,5 +1,6 @@
 package org.fraceeg.numerics.internal;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -14,6 +15,9 @@ public final class Series {
   private final Spans lively = new Spans();
   private final Workspace workspace;
   private final Centre centre = new Centre();
+  private final Spans dropouts = new Spans();
+  private boolean searched;
+  private Origin origin = Origin.NONE;
   private Draw draw = Draw.WHOLE;
   private double[] values = {};
   private int length;
@@ -59,6 +63,8 @@ public final class Series {
     this.values = values;
     this.length = length;
     this.width = 0;
+    this.origin = Origin.NONE;
+    searched = false;
     stretches.clear();
     int from = 0;
     for (int index : breaks) {
@@ -89,6 +95,8 @@ public final class Series {
    */
   public Series withFlats(Spans runs, int offset) {
     flats.clear();
+    dropouts.clear();
+    searched = true;
     for (int r = 0; r < runs.count(); r++) {
       flats.add(Math.max(0, runs.start(r) - offset), Math.min(length, runs.end(r) - offset));
     }
@@ -137,7 +145,7 @@ public final class Series {
 
   /** Whether no sample differs from the others, flat runs aside. */
   public boolean constant() {
-    return centre.range == 0 || flats.total() >= stretches.total();
+    return centre.range == 0 || (flats.count() > 0 && lively().count() == 0);
   }
 
   public double mean() {
@@ -192,5 +200,38 @@ public final class Series {
       centre.fill(values, profile, stretches.start(s), stretches.end(s), integrate);
     }
     return profile;
+  }
+
+  public Series from(Origin known) {
+    origin = known;
+    return this;
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  /** The runs that count as gaps though their samples are valid. */
+  public Spans dropouts() {
+    if (!searched) {
+      searched = true;
+      dropouts.clear();
+      for (int s = 0; s < stretches.count(); s++) {
+        Dropouts.find(values, stretches.start(s), stretches.end(s), flats, dropouts);
+      }
+    }
+    return dropouts;
+  }
+
+  /** This series, or a copy in which the drop-outs are gaps. */
+  public Series withoutDropouts() {
+    if (dropouts().count() == 0) {
+      return this;
+    }
+    double[] copy = Arrays.copyOf(values, length);
+    for (int r = 0; r < dropouts.count(); r++) {
+      Arrays.fill(copy, dropouts.start(r), dropouts.end(r), Double.NaN);
+    }
+    return sibling().loadLike(this, copy).from(origin);
   }
 }

@@ -46,4 +46,13 @@ public final class Statistics {
     }
     return adjusted;
   }
+
+  /** The median of the finite values; NaN for none. */
+  public static double median(double[] values) {
+    double[] sorted = finite(values);
+    Arrays.sort(sorted);
+    return sorted.length == 0
+        ? Double.NaN
+        : sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;
+  }
 }

@@ -4,20 +4,34 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.host.declaration.Common;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.declaration.Values;
+import org.fraceeg.method.internal.Sampling;
 import org.fraceeg.numerics.internal.Daubechies;
+import org.fraceeg.recording.Channel;
+import org.fraceeg.recording.Recording;
 
 /** The steps that come before the methods, in the order in which their parameters are listed. */
 public final class Preprocessing {
-  private static final Parameter<String> PRESET =
+  private static final Parameter<String> UNIT =
       Parameter.choice(
-          "preset",
-          Arrays.asList("none", "li"),
-          "li is the chain of Li et al. (2021): bandpass 0.7,45 and denoise approximation.");
+              "unit",
+              Arrays.asList("stored", "uV"),
+              "uV brings all channels with a known voltage unit to microvolts.")
+          .byDefault("stored");
+  private static final Parameter<String[]> REFERENCE =
+      Parameter.names(
+          "reference",
+          "A new reference for the EEG channels: average, bipolar (the longitudinal montage), or"
+              + " the channels whose mean it is.");
   private static final Parameter<Double> HIGHPASS =
       Parameter.positive("highpass", "Edge of a zero-phase high-pass filter.").in("Hz");
   private static final Parameter<Double> LOWPASS =
@@ -58,21 +72,46 @@ public final class Preprocessing {
   public static final List<Parameter<?>> PARAMETERS =
       Collections.unmodifiableList(
           Arrays.asList(
-              PRESET, HIGHPASS, LOWPASS, BANDPASS, ORDER, NOTCH, RESAMPLE, DENOISE, LEVEL, WAVELET,
-              ENVELOPE, ZSCORE));
+              Common.PRESET,
+              UNIT,
+              REFERENCE,
+              HIGHPASS,
+              LOWPASS,
+              BANDPASS,
+              ORDER,
+              NOTCH,
+              RESAMPLE,
+              DENOISE,
+              LEVEL,
+              WAVELET,
+              ENVELOPE,
+              ZSCORE));
 
   /**
    * Below so many times 1/bandwidth, an envelope's fluctuation shows the filter and not the signal.
    */
   private static final double FILTER_MEMORY = 10;
 
+  private static final double EEG_RATE = 128;
+  private static final double EEG_LOWPASS = 40;
+  private static final double[] MAINS = {50, 60};
+
   private final Options options;
 
   /** Takes the preprocessing options from among others, and fills in what follows from them. */
   public Preprocessing(Options given) {
     Options all = given;
-    if (is(all, PRESET)) {
+    if (all.find(Common.PRESET).equals(Optional.of("li"))) {
       all = orElse(orElse(all, BANDPASS, "0.7,45"), DENOISE, "approximation");
+    } else if (isEeg(all)) {
+      all =
+          all.orElse(UNIT.name(), "uV")
+              .orElse(RESAMPLE.name(), EEG_RATE)
+              .orElse(NOTCH.name(), MAINS);
+      all =
+          all.isGiven(BANDPASS) || all.isGiven(ENVELOPE) || all.get(RESAMPLE) <= 2 * EEG_LOWPASS
+              ? all
+              : all.orElse(LOWPASS.name(), EEG_LOWPASS);
     }
     if (Stream.of(HIGHPASS, LOWPASS, BANDPASS, ENVELOPE)
         .map(all::find)
@@ -91,6 +130,79 @@ public final class Preprocessing {
 
   private static boolean is(Options options, Parameter<String> choice) {
     return !options.find(choice).orElse("none").equals("none");
+  }
+
+  public static boolean isEeg(Options options) {
+    return options.find(Common.PRESET).equals(Optional.of("eeg"));
+  }
+
+  /** The steps of preset eeg alone. */
+  public static Preprocessing eeg() {
+    return new Preprocessing(Options.of(PARAMETERS).with(Common.PRESET, "eeg"));
+  }
+
+  /** Whether the filters and the rate are just those of preset eeg. */
+  public boolean filtersAsEeg() {
+    Options usual = eeg().options;
+    return isEeg(options)
+        && Stream.of(HIGHPASS, LOWPASS, BANDPASS, ORDER, NOTCH, RESAMPLE)
+            .allMatch(
+                p -> Objects.deepEquals(options.find(p).orElse(null), usual.find(p).orElse(null)));
+  }
+
+  /** The rate after resampling, if there is any. */
+  public Optional<Double> rate() {
+    return options.find(RESAMPLE);
+  }
+
+  /** The channels of a recording, in the unit wanted. */
+  public List<Lead> leads(Recording recording, Timeline timeline) {
+    boolean converts = options.find(UNIT).equals(Optional.of("uV"));
+    return IntStream.range(0, recording.channels().size())
+        .mapToObj(c -> new Lead(recording.channels().get(c), timeline.track(c)))
+        .map(lead -> converts ? lead.inMicrovolts() : lead)
+        .collect(Collectors.toList());
+  }
+
+  public boolean references() {
+    return options
+        .find(REFERENCE)
+        .filter(names -> !Values.show(names).equalsIgnoreCase("none"))
+        .isPresent();
+  }
+
+  /** The channels against the reference wanted. Those marked as bad are no part of it. */
+  public List<Lead> referenced(List<Lead> leads) {
+    return references() ? Montage.of(leads, options.get(REFERENCE)) : leads;
+  }
+
+  /**
+   * The rate of a channel after the steps, and the band that its own filters and these leave. An
+   * envelope has a rule of its own.
+   */
+  public Sampling sampling(Channel stored) {
+    double rate = options.find(RESAMPLE).orElse(stored.rate());
+    Channel channel =
+        stored.filtered(
+            options.find(HIGHPASS).orElse(0.0),
+            options.find(LOWPASS).orElse(Double.POSITIVE_INFINITY));
+    channel =
+        options.find(BANDPASS).isPresent()
+            ? channel.filtered(options.get(BANDPASS)[0], options.get(BANDPASS)[1])
+            : channel;
+    channel =
+        rate > stored.rate() ? channel.filtered(0, Resampler.CUTOFF * stored.rate()) : channel;
+    channel =
+        options.find(DENOISE).equals(Optional.of("approximation"))
+            ? channel.filtered(0, rate / (2 << options.get(LEVEL)))
+            : channel;
+    // An edge at half the rate or above is the guard against aliasing that every signal has had.
+    return options.find(ENVELOPE).isPresent()
+        ? Sampling.at(rate)
+        : new Sampling(
+            rate,
+            channel.highpass(),
+            channel.lowpass() < rate / 2 ? channel.lowpass() : Double.POSITIVE_INFINITY);
   }
 
   /** The options given, with those that follow from them. */
@@ -127,7 +239,7 @@ public final class Preprocessing {
       if (parameter.unit().matches("s|Hz") && options.find(parameter).isPresent()) {
         throw new FracEegException(
             "noRate",
-            parameter.name()
+            (isEeg(options) ? "preset eeg" : parameter.name())
                 + " needs the sampling rate, which the data does not state. Give srate, in Hz.");
       }
     }
@@ -135,10 +247,26 @@ public final class Preprocessing {
 
   /** A channel after all steps but z-scoring by epoch; the channel itself if there is none. */
   public Track apply(Track channel) {
-    Track track = filtered(channel);
-    if (options.find(RESAMPLE).orElse(track.rate()) != track.rate()) {
-      track = new Resampler(track, options.get(RESAMPLE));
-    }
+    return shaped(linear(channel));
+  }
+
+  /**
+   * The filters and the change of rate. Preset eeg resamples first, so that its filters are the
+   * same at every stored rate.
+   */
+  public Track linear(Track channel) {
+    return isEeg(options) ? filtered(resampled(channel)) : resampled(filtered(channel));
+  }
+
+  private Track resampled(Track track) {
+    return options.find(RESAMPLE).orElse(track.rate()) == track.rate()
+        ? track
+        : new Resampler(track, options.get(RESAMPLE));
+  }
+
+  /** The steps after those of {@link #linear}. */
+  public Track shaped(Track filtered) {
+    Track track = filtered;
     if (is(options, DENOISE)) {
       track =
           new Denoiser(
@@ -167,12 +295,16 @@ public final class Preprocessing {
       track = Filter.pass(track, options.get(ORDER), band[0], band[1]);
     }
     for (double frequency : options.find(NOTCH).orElse(new double[0])) {
-      track = Filter.notch(track, frequency);
+      // What lies above half the new rate is gone already.
+      track =
+          isEeg(options) && frequency + 1 >= track.rate() / 2
+              ? track
+              : Filter.notch(track, frequency);
     }
     return track;
   }
 
-  boolean scores() {
+  public boolean scores() {
     return is(options, ZSCORE);
   }
 

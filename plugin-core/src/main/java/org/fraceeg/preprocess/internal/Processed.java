@@ -2,6 +2,7 @@ package org.fraceeg.preprocess.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fraceeg.method.internal.Sampling;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
@@ -21,20 +22,20 @@ public final class Processed extends Recording {
     List<Channel> channels = new ArrayList<>();
     List<Track> tracks = new ArrayList<>();
     boolean resampled = false;
-    for (Channel channel : source.channels()) {
+    for (Lead lead : steps.referenced(steps.leads(source, timeline))) {
+      Channel channel = lead.channel;
       boolean timed = !Double.isNaN(channel.rate());
       if (!timed) {
         Preprocessing.checkNeedsNoRate(steps.inForce(), Preprocessing.PARAMETERS);
       }
-      Track track = steps.apply(timeline.track(tracks.size()));
+      Track track = steps.apply(lead.track);
       resampled |= timed && track.rate() != channel.rate();
       tracks.add(steps.scoresEpochs() ? ZScore.ofStretches(track) : track);
+      Sampling band = steps.sampling(channel);
       channels.add(
-          new Channel(
-              channel.name(),
-              timed ? track.rate() : Double.NaN,
-              track.total(),
-              steps.scores() ? "" : channel.unit()));
+          lead.as(channel.name(), steps.scores() ? "" : channel.unit(), track)
+              .channel
+              .filtered(band.low, band.high));
     }
     return new Processed(
         source, channels, resampled ? gaps(timeline, tracks.get(0)) : source.gaps(), tracks);

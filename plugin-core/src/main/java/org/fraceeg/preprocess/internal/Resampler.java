@@ -1,6 +1,8 @@
 package org.fraceeg.preprocess.internal;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.fraceeg.numerics.internal.Spans;
 import org.fraceeg.numerics.internal.Vectors;
 
@@ -9,9 +11,10 @@ import org.fraceeg.numerics.internal.Vectors;
  * 90 dB down from that frequency on. Each stretch keeps the time of its first sample.
  */
 final class Resampler implements Track {
-  private static final double CUTOFF = 0.45;
+  static final double CUTOFF = 0.45;
   private static final int HALF = (int) Kaiser.halfLength(0.1);
   private static final int FINE = 1024;
+  private static final int MOST_WEIGHTS = 1 << 15;
   private static final double SLACK = 1e-9;
 
   /** The kernel, at so many places for each sample of the lower rate. */
@@ -29,6 +32,9 @@ final class Resampler implements Track {
   private final double rate;
   private final double step;
   private final int reach;
+
+  /** The weights of each place between two samples. A simple ratio of rates has few. */
+  private final Map<Double, double[]> phases = new ConcurrentHashMap<>();
 
   Resampler(Track source, double rate) {
     this.source = source;
@@ -55,8 +61,7 @@ final class Resampler implements Track {
     double[] values = source.read(stretch, first, (int) (last - first));
     Spans runs = new Spans();
     runs.addFinite(values, 0, values.length);
-    double[] weights = new double[2 * reach];
-    double weighed = Double.NaN;
+
     for (int r = 0; r < runs.count(); r++) {
       int start = runs.start(r);
       int end = runs.end(r);
@@ -68,18 +73,41 @@ final class Resampler implements Track {
           m++) {
         double place = m * step;
         long whole = (long) (place + SLACK);
-        if (place - whole != weighed) {
-          weighed = place - whole;
-          weigh(weighed, weights);
-        }
-        int at = (int) (whole - first) - start + 1;
-        double sum = 0;
-        for (int w = 0; w < weights.length; w++) {
-          sum += weights[w] * padded[at + w];
-        }
-        into[offset + (int) (m - from)] = sum + values[start];
+        into[offset + (int) (m - from)] =
+            dot(weights(place - whole), padded, (int) (whole - first) - start + 1) + values[start];
       }
     }
+  }
+
+  /** In four chains, so that the additions overlap. */
+  private static double dot(double[] weights, double[] x, int at) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int w = 0;
+    for (; w + 3 < weights.length; w += 4) {
+      a += weights[w] * x[at + w];
+      b += weights[w + 1] * x[at + w + 1];
+      c += weights[w + 2] * x[at + w + 2];
+      d += weights[w + 3] * x[at + w + 3];
+    }
+    for (; w < weights.length; w++) {
+      a += weights[w] * x[at + w];
+    }
+    return (a + b) + (c + d);
+  }
+
+  private double[] weights(double fraction) {
+    double[] weights = phases.get(fraction);
+    if (weights == null) {
+      weights = new double[2 * reach];
+      weigh(fraction, weights);
+      if (phases.size() <= MOST_WEIGHTS / weights.length) {
+        phases.put(fraction, weights);
+      }
+    }
+    return weights;
   }
 
   /** The first new sample that is not before this sample of the source. */

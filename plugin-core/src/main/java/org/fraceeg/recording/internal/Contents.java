@@ -10,8 +10,13 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
+import org.fraceeg.host.recording.Latencies;
 import org.fraceeg.host.recording.ReadOptions;
 import org.fraceeg.host.text.Faults;
 import org.fraceeg.host.text.Words;
@@ -59,6 +64,16 @@ public final class Contents implements Closeable {
   public <T extends AutoCloseable> T own(T resource) {
     open.add(resource);
     return resource;
+  }
+
+  /** Changes what is known of the channel that was added last. */
+  public void amend(UnaryOperator<Channel> change) {
+    channels.add(change.apply(channels.remove(channels.size() - 1)));
+  }
+
+  /** The channels so far, which a file beside the recording may say more of. */
+  public List<Channel> channels() {
+    return channels;
   }
 
   /** Adds a channel. A rate of NaN, which the file does not state, becomes the user's. */
@@ -130,7 +145,33 @@ public final class Contents implements Closeable {
         .min(Comparator.comparingDouble(channel -> Math.abs(channel.rate() - options.rate())))
         .flatMap(nearest -> ReadOptions.overruled(nearest.rate(), options.rate()))
         .ifPresent(warnings::add);
+    cutAtBoundaries();
     return new FileRecording();
+  }
+
+  private void cutAtBoundaries() {
+    Channel fastest = channels.stream().max(Comparator.comparingDouble(Channel::rate)).orElse(null);
+    if (fastest == null) {
+      return;
+    }
+    double tick = 1.01 / fastest.rate();
+    double end =
+        fastest.samples() / fastest.rate() + gaps.stream().mapToDouble(Gap::duration).sum();
+    TreeSet<Double> known =
+        gaps.stream()
+            .flatMap(gap -> Stream.of(gap.onset(), gap.onset() + gap.duration()))
+            .collect(Collectors.toCollection(TreeSet::new));
+    for (Event event : events) {
+      double onset = event.onset();
+      if (Latencies.isBoundary(event.label())
+          && onset > tick
+          && onset < end - tick
+          && known.subSet(onset - tick, onset + tick).isEmpty()) {
+        // Annotations are written with few digits, so one a hair past a sample means that sample.
+        gap(Math.ceil(onset * fastest.rate() - 0.25) / fastest.rate(), 0);
+        known.add(onset);
+      }
+    }
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.fraceeg.host.recording.ChannelChoice;
 import org.fraceeg.host.text.Json;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
@@ -23,7 +24,16 @@ public final class Description {
     for (Channel c : recording.channels()) {
       channels.add(
           Json.object(
-              "name", c.name(), "rate", c.rate(), "samples", c.samples(), "unit", c.unit()));
+              "name",
+              c.name(),
+              "rate",
+              c.rate(),
+              "samples",
+              c.samples(),
+              "unit",
+              c.unit(),
+              "type",
+              ChannelChoice.type(c)));
     }
     if (statistics) {
       List<SummaryStatistics> all = measure(recording);

@@ -10,17 +10,22 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fraceeg.Warning;
 import org.fraceeg.analysis.internal.MethodsText;
 import org.fraceeg.analysis.internal.Settings;
 import org.fraceeg.analysis.internal.Tally;
+import org.fraceeg.host.declaration.Common;
 import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.host.declaration.Values;
 import org.fraceeg.host.figure.Panel;
 import org.fraceeg.host.figure.Trace;
 import org.fraceeg.host.text.Build;
+import org.fraceeg.host.text.Codes;
 import org.fraceeg.host.text.Words;
+import org.fraceeg.method.internal.Likeness;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.table.internal.Losses;
 
 /** One self-contained page on a whole analysis. It runs no script and fetches nothing. */
 public final class AnalysisPage {
@@ -48,6 +53,7 @@ public final class AnalysisPage {
     AnalysisPage report = new AnalysisPage(settings, summaries);
     report.opening(note);
     report.warnings();
+    report.rejected();
     report.overview();
     report.figures();
     report.html.element("h2", "Methods, for a paper").element("p", paragraph(settings, summaries));
@@ -77,7 +83,66 @@ public final class AnalysisPage {
                   summaries.size() > 1 ? tally.in(summary.name()) : tally,
                   Tally::plus));
     }
-    return all.values();
+    Losses losses = new Losses();
+    summaries.forEach(
+        summary ->
+            summary.losses.forEach(
+                (state, counts) ->
+                    losses.add(state, counts[0], Arrays.stream(counts).skip(1).sum())));
+    losses
+        .warning()
+        .ifPresent(warning -> all.put(warning.code(), new Tally(warning, "", summaries.size())));
+    unlike(summaries)
+        .forEach(
+            warning ->
+                all.put(
+                    warning.code(),
+                    new Tally(warning, "", summaries.stream().mapToLong(Summary::rows).sum())));
+    return all.values().stream().sorted(Codes.byGravity(Tally::code)).collect(Collectors.toList());
+  }
+
+  /** The warnings that all rows of a batch get if they do not mean the same. */
+  public static List<Warning> unlike(List<Summary> summaries) {
+    return Likeness.of(
+        Collections.singletonMap(
+            "inForce",
+            summaries.stream()
+                .flatMap(summary -> summary.inForce.stream())
+                .collect(Collectors.toList())));
+  }
+
+  private void rejected() {
+    if (settings.find(Common.REJECT).orElse("none").equalsIgnoreCase("none")) {
+      return;
+    }
+    List<List<String>> rows = new ArrayList<>();
+    for (Summary summary : done) {
+      summary.losses.forEach(
+          (state, counts) -> {
+            long lost = Arrays.stream(counts).skip(1).sum();
+            String channels =
+                IntStream.range(1, counts.length)
+                    .filter(c -> counts[c] > 0)
+                    .mapToObj(c -> summary.channelNames.get(c - 1) + " (" + counts[c] + ")")
+                    .collect(Collectors.joining(", "));
+            if (lost > 0 && rows.size() < MOST_LISTED) {
+              rows.add(
+                  Arrays.asList(
+                      summary.name(),
+                      state,
+                      lost + " of " + counts[0],
+                      Math.round(100.0 * lost / counts[0]) + "%",
+                      channels));
+            }
+          });
+    }
+    html.element("h2", "Rejected as artefacts");
+    if (rows.isEmpty()) {
+      html.element("p", "No row.");
+    } else {
+      html.table(
+          Arrays.asList("file", "state", "rows", "share", "channels, with their epochs"), rows);
+    }
   }
 
   private void opening(String note) {

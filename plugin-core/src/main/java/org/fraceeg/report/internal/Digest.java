@@ -11,6 +11,7 @@ import org.fraceeg.analysis.internal.Plan;
 import org.fraceeg.analysis.internal.Row;
 import org.fraceeg.analysis.internal.Tally;
 import org.fraceeg.epoch.internal.Epochs;
+import org.fraceeg.host.text.Codes;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Method;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public final class Digest implements Consumer<Row> {
   private final Plan plan;
   private final Map<Method<?>, Examples> examples = new LinkedHashMap<>();
   private final Map<String, Tally> tallies = new TreeMap<>();
+  private final Map<String, long[]> losses = new TreeMap<>();
   private final @Nullable FeatureMaps maps;
 
   public Digest(Plan plan, boolean withFigures) {
@@ -36,6 +38,12 @@ public final class Digest implements Consumer<Row> {
   public void accept(Row row) {
     examples.values().forEach(kept -> kept.add(row));
     row.warnings().forEach(warning -> Tally.count(tallies, warning, plan, row));
+    long[] lost =
+        losses.computeIfAbsent(
+            plan.labels().get(row.epoch()), state -> new long[1 + plan.channels().size()]);
+    lost[0]++;
+    lost[1 + row.channel()] +=
+        row.warnings().stream().filter(warning -> warning.code().equals(Codes.ARTEFACT)).count();
     if (maps != null) {
       maps.add(row);
     }
@@ -51,6 +59,8 @@ public final class Digest implements Consumer<Row> {
     plan.warnings().forEach(warning -> summary.tallies.add(new Tally(warning, "", 1)));
     summary.tallies.addAll(tallies.values());
     summary.inForce = plan.inForce();
+    summary.losses = losses;
+    summary.channelNames = plan.channels();
     if (maps != null) {
       Html html = new Html();
       MapSvg painter = summary.epochs > 1 ? new MapSvg(plan, maps, plan.labels()) : null;

@@ -3,6 +3,7 @@ package org.fraceeg.report.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.fraceeg.analysis.internal.Tally;
 
 /** What the report keeps of one recording. It is stored as JSON until a batch is complete. */
@@ -15,6 +16,11 @@ public final class Summary {
 
   /** The mean of each method's headline feature. */
   double[] means = {};
+
+  /** For each state, its rows and then those that each channel lost to artefacts. */
+  Map<String, long[]> losses = new TreeMap<>();
+
+  List<String> channelNames = new ArrayList<>();
 
   List<Tally> tallies = new ArrayList<>();
   List<Map<String, Object>> inForce = new ArrayList<>();

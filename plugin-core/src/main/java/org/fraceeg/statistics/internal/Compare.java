@@ -23,6 +23,7 @@ import org.fraceeg.host.text.Words;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.table.Table;
+import org.fraceeg.table.internal.Confounds;
 import org.fraceeg.table.internal.Layout;
 import org.fraceeg.table.internal.Rows;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,10 @@ public final class Compare {
     Compare comparison = new Compare(table, options, layout);
     Map<String, List<Integer>> channels =
         Layout.grouped(IntStream.range(0, table.rows()), layout.optional("channel"));
+    comparison
+        .findings
+        .warnings()
+        .addAll(Confounds.of(table, layout.features(), comparison.states, comparison.state));
     layout.features().forEach(feature -> comparison.compare(feature, channels));
     return comparison.conclude();
   }

@@ -85,13 +85,17 @@ public final class Layout {
   /** The states, at least two. */
   public List<String> states() {
     Map<String, Long> counts =
-        Arrays.stream(table.texts(options.get(BY)))
+        Arrays.stream(labels())
             .filter(label -> !label.isEmpty())
             .collect(Collectors.groupingBy(label -> label, TreeMap::new, Collectors.counting()));
     List<String> states =
         options
             .find(STATES)
-            .map(Arrays::asList)
+            .map(
+                wishes ->
+                    Arrays.stream(wishes)
+                        .map(wish -> counts.containsKey(oneName(wish)) ? oneName(wish) : wish)
+                        .collect(Collectors.toList()))
             .orElseGet(
                 () ->
                     counts.keySet().stream()
@@ -124,7 +128,7 @@ public final class Layout {
 
   /** For each row, the index of its state, or −1. */
   public int[] stateOfRows(List<String> states) {
-    String[] labels = table.texts(options.get(BY));
+    String[] labels = labels();
     Set<String> known = new HashSet<>(Arrays.asList(labels));
     Map<String, Integer> index = new HashMap<>();
     for (String label : known) {
@@ -180,5 +184,19 @@ public final class Layout {
   public static Map<String, List<Integer>> grouped(IntStream rows, String[] keys) {
     return rows.boxed()
         .collect(Collectors.groupingBy(row -> keys[row], LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private String[] labels() {
+    String[] cells = table.texts(options.get(BY));
+    return options.get(BY).equalsIgnoreCase(BY.defaultText())
+        ? Arrays.stream(cells).map(Layout::oneName).toArray(String[]::new)
+        : cells;
+  }
+
+  /** One name for one set of events, in whatever order an earlier release or a user lists them. */
+  private static String oneName(String label) {
+    return label.matches("[^+]+(\\+[^+]+)+")
+        ? Arrays.stream(label.split("\\+", -1)).sorted().collect(Collectors.joining("+"))
+        : label;
   }
 }

@@ -26,6 +26,7 @@ import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Setup;
+import org.fraceeg.numerics.internal.Origin;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Spans;
 import org.fraceeg.numerics.internal.Statistics;
@@ -111,7 +112,27 @@ final class Appraiser<R extends Estimate> implements Algorithm<Appraised> {
     }
     Algorithm<R> inForce = algorithm;
     if (surrogates > 0) {
-      test(result, series, copy -> once(inForce, copy, notes.unheard(), conversion));
+      Origin origin = original.origin();
+      Series stored = origin.stored().orElse(null);
+      Series copy = series.sibling();
+      if (stored == null) {
+        test(
+            result,
+            result,
+            series,
+            samples -> once(inForce, copy.loadLike(series, samples), notes.unheard(), conversion));
+      } else {
+        Function<double[], Appraised> method =
+            samples ->
+                once(
+                    inForce,
+                    conversion.apply(copy.loadLike(original, origin.process(samples))),
+                    notes.unheard(),
+                    conversion);
+        // A surrogate has no neighbouring epochs for its filters to reach into, so the signal is
+        // ranked without them too.
+        test(result, method.apply(stored.values()), stored, method);
+      }
     }
     if (resamples > 0) {
       resample(result, series, copy -> once(inForce, copy, notes.unheard(), conversion));
@@ -156,7 +177,8 @@ final class Appraiser<R extends Estimate> implements Algorithm<Appraised> {
   }
 
   /** Each stretch gets a surrogate of its own; gaps and flat runs stay where they are. */
-  private void test(Appraised result, Series series, Function<Series, Appraised> method) {
+  private void test(
+      Appraised result, Appraised own, Series series, Function<double[], Appraised> method) {
     Spans pieces = series.lively();
     int[] starts =
         IntStream.range(0, pieces.count())
@@ -175,7 +197,6 @@ final class Appraiser<R extends Estimate> implements Algorithm<Appraised> {
     boolean spectrum = outputs.containsKey("f");
     Random random = Gaussian.random(options.get(Trust.SEED));
     double[] samples = Arrays.copyOf(series.values(), series.length());
-    Series copy = series.sibling();
     Map<String, double[][]> values =
         gather(
             Stream.concat(names.stream(), Stream.of("alpha", "f").filter(name -> spectrum))
@@ -185,7 +206,7 @@ final class Appraiser<R extends Estimate> implements Algorithm<Appraised> {
             () -> {
               IntStream.range(0, starts.length)
                   .forEach(p -> makers.get(p).draw(random, samples, starts[p]));
-              return method.apply(copy.loadLike(series, samples));
+              return method.apply(samples);
             });
     // A more negative c2 is the more multifractal.
     names.forEach(
@@ -193,7 +214,7 @@ final class Appraiser<R extends Estimate> implements Algorithm<Appraised> {
             result.putTest(
                 name,
                 rank(
-                    result.numbers(name)[0],
+                    own.numbers(name)[0],
                     Objects.requireNonNull(values.get(name))[0],
                     name.equals("c2") ? -1 : 1)));
     if (spectrum) {

@@ -333,6 +333,14 @@ public final class Checkup {
       advice.forEach(
           (name, value) -> page.append(String.format("  %-8s %s\n", name, Values.show(value))));
     }
+    if (!Double.isNaN(extent.rate())) {
+      page.append('\n')
+          .append(
+              Words.wrapped(
+                  "",
+                  "To compare recordings or people, use preset eeg and an epoch instead: settings"
+                      + " that are fitted to one signal do not carry over."));
+    }
     return Json.object(
         "verdict", verdict, "findings", findings, "settings", advice, "text", page.toString());
   }

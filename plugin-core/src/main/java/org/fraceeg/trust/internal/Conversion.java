@@ -44,7 +44,10 @@ final class Conversion {
     if (name.equals("none")) {
       return NONE;
     }
-    double hurst = name.equals("auto") ? hurst(series, extent) : Double.NaN;
+    double hurst = name.equals("auto") ? series.origin().channelHurst() : Double.NaN;
+    if (name.equals("auto") && Double.isNaN(hurst)) {
+      hurst = hurst(series, extent);
+    }
     Conversion conversion =
         new Conversion(name.equals("auto") ? shiftFor(hurst) : BY_SHIFT.indexOf(name) - 1, hurst);
     if (conversion.shift != 0) {

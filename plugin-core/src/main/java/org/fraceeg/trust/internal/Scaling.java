@@ -28,6 +28,9 @@ public final class Scaling {
   private static final double LEAST_BEND = 0.2;
   private static final double LEAST_Z = 3.5;
 
+  /** Above a high-pass F stops growing, which no EEG does by itself. */
+  private static final double PLATEAU = 0.25;
+
   private final double rate;
   private final double[] x;
   private final double[] y;
@@ -43,11 +46,17 @@ public final class Scaling {
     this.y = logF;
     this.errors = errors;
     findCrossover();
+    boolean levelsOff =
+        hasCrossover() && above < PLATEAU && below > 2 * PLATEAU && crossover >= 8.0 * scales[0];
+    double top = levelsOff ? crossover / 2 : Double.POSITIVE_INFINITY;
     double widest = -1;
     for (int from = 0; from < x.length; from++) {
       for (int to = from + 2; to <= x.length; to++) {
         boolean spansBreak = scales[from] < crossover && crossover < scales[to - 1];
-        if (x[to - 1] - x[from] > widest + 0.05 && !spansBreak && isStraight(from, to)) {
+        if (x[to - 1] - x[from] > widest + 0.05
+            && !spansBreak
+            && scales[to - 1] <= top
+            && isStraight(from, to)) {
           widest = x[to - 1] - x[from];
           range[0] = scales[from];
           range[1] = scales[to - 1];

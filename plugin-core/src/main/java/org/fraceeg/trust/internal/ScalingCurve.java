@@ -5,6 +5,7 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.fluctuation.Dfa;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.method.internal.Extent;
+import org.fraceeg.method.internal.FilterScales;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Prepared;
 import org.fraceeg.numerics.internal.Series;
@@ -33,6 +34,15 @@ public final class ScalingCurve {
               + " samples, more than "
               + extent.describe()
               + ". Use a longer signal or epoch, or give scales.");
+    }
+    double[] clear = FilterScales.clear(extent.sampling());
+    // Filters that leave no octave are reported by the plan, over the range that the signal allows.
+    if (Math.min(largest, clear[1]) >= 2 * Math.max(smallest, clear[0])) {
+      largest = (int) Math.min(largest, clear[1]);
+      smallest =
+          (int)
+              Math.ceil(
+                  Math.max(smallest, Math.min(2 * clear[0], Math.max(clear[0], largest / 8.0))));
     }
     this.extent = extent;
     scales =

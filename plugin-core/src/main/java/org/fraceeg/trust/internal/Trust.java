@@ -13,8 +13,10 @@ import org.fraceeg.host.declaration.Output;
 import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.host.figure.Panel;
 import org.fraceeg.host.figure.Trace;
+import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Setup;
+import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Surrogates;
 
 /** Adds to a method's declaration the options that test its numbers, with their outputs. */
@@ -91,6 +93,7 @@ public final class Trust {
                 PARAMETERS.stream()
                     .filter(parameter -> suits(parameter, base))
                     .toArray(Parameter<?>[]::new))
+            .takesFlatsForData(base.flatsAreData())
             .scaleRangeSets(base.scaleParameters().toArray(new Parameter<?>[0]));
     for (Output<R> output : base.outputs()) {
       method.output(output.<Appraised>from(result -> result.value(output.name())));
@@ -208,5 +211,10 @@ public final class Trust {
               }
             });
     return panels;
+  }
+
+  /** The exponent by which convert auto decides. */
+  public static double hurst(Series series, Extent extent) {
+    return Conversion.hurst(series, extent);
   }
 }

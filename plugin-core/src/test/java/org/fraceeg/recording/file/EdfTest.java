@@ -8,9 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.recording.Channel;
+import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.EdfFile;
+import org.fraceeg.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,5 +79,31 @@ class EdfTest {
     Path text = Files.writeString(folder.resolve("text.edf"), "1,2,3\n".repeat(100));
     Checks.fails("badFile", () -> Recordings.open(text), "does not begin as EDF");
     Checks.fails("io", () -> Recordings.open(folder.resolve("absent.edf")), "does not exist");
+  }
+
+  @Test
+  void theStatusOfABiosemiFileGivesTriggersAndPauses() {
+    try (Recording paused = Recordings.open(Shared.path("data/awkward/biosemi-pause.bdf"))) {
+      assertThat(paused.events())
+          .extracting(event -> event.label() + " at " + event.onset())
+          .containsExactly("11 at 2.34375", "12 at 14.0625");
+      assertThat(paused.gaps()).extracting(Gap::onset).containsExactly(9.0);
+    }
+  }
+
+  @Test
+  void headersStateTheirFilters() {
+    try (Recording edf = Recordings.open(Shared.path("data/studies/arithmetic/Subject00_1.edf"));
+        Recording vhdr =
+            Recordings.open(
+                Shared.path(
+                    "data/formats/brainvision/test_old_layout_latin1_software_filter.vhdr"))) {
+      assertThat(edf.channels().get(0))
+          .extracting(Channel::highpass, Channel::lowpass)
+          .containsExactly(0.5, 45.0);
+      assertThat(vhdr.channels().get(0))
+          .extracting(Channel::highpass, Channel::lowpass)
+          .containsExactly(1 / (2 * Math.PI * 0.9), 50.0);
+    }
   }
 }

@@ -55,6 +55,7 @@ public final class BrainVisionReader {
   public static void read(Path path, Contents contents) throws IOException {
     BrainVisionReader reader = new BrainVisionReader(path, contents);
     reader.markers(reader.signals());
+    FilterTables.apply(path, contents.channels());
   }
 
   private long whole(String section, String name) {

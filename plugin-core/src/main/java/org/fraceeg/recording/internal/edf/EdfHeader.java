@@ -6,6 +6,9 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fraceeg.host.text.Cells;
 import org.fraceeg.host.text.TextLines;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.internal.ByteSource;
@@ -96,6 +99,22 @@ final class EdfHeader {
       label = field(0, 16);
       unit = field(96, 8);
       samples = (int) Limits.whole(field(216, 8), of("number of samples"), 1, MOST_IN_RECORD);
+    }
+
+    /**
+     * The edge in Hz that the field on filters states after HP or LP, or NaN. An edge in seconds is
+     * a time constant.
+     */
+    double edge(String filter) {
+      Matcher found =
+          Pattern.compile(
+                  "(?i)\\b" + filter + "F?\\s*[:=]?\\s*(\\d{0,9}[.,]?\\d{1,9})\\s*(k?)(s\\b)?")
+              .matcher(field(136, 80));
+      if (!found.find()) {
+        return Double.NaN;
+      }
+      double value = Cells.number(found.group(1)) * (found.group(2).isEmpty() ? 1 : 1000);
+      return found.group(3) == null || value == 0 ? value : 1 / (2 * Math.PI * value);
     }
 
     boolean holdsAnnotations() {

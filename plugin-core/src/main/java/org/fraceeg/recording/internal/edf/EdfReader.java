@@ -33,12 +33,21 @@ public final class EdfReader {
         annotations.add(signal);
       } else {
         fastest = Math.max(fastest, signal.samples);
+        Samples digital = grid.channel(signal.first, signal.samples, header.stride);
+        double rate = signal.samples / header.duration;
         contents.channel(
             signal.label,
-            signal.samples / header.duration,
+            rate,
             records * signal.samples,
             signal.unit,
-            physical(signal, grid.channel(signal.first, signal.samples, header.stride), contents));
+            physical(signal, digital, contents));
+        // Where the edges cross, as for a rectified EMG, they tell of several steps and of no band.
+        if (!(signal.edge("HP") >= signal.edge("LP"))) {
+          contents.amend(channel -> channel.filtered(signal.edge("HP"), signal.edge("LP")));
+        }
+        if (header.biosemi && !header.discontinuous && signal.label.equalsIgnoreCase("Status")) {
+          BiosemiStatus.read(digital, records * signal.samples, rate, contents);
+        }
       }
     }
     boolean timed = header.discontinuous && fastest > 0;

@@ -12,6 +12,7 @@ import org.fraceeg.host.recording.ReadOptions;
 import org.fraceeg.host.text.Disk;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.internal.Contents;
+import org.fraceeg.recording.internal.bids.Bids;
 import org.fraceeg.recording.internal.brainvision.BrainVisionReader;
 import org.fraceeg.recording.internal.delimited.TextReader;
 import org.fraceeg.recording.internal.edf.EdfReader;
@@ -82,6 +83,7 @@ public final class Formats {
     try {
       Path main = READERS.containsKey(Disk.extension(file)) ? file : header(file).orElse(file);
       READERS.getOrDefault(Disk.extension(main), Formats::unknown).read(main, contents);
+      Bids.describeChannels(main, contents);
       recording = contents.finish();
       return recording;
     } catch (IOException e) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import org.fraceeg.host.recording.ChannelChoice;
 import org.fraceeg.host.recording.Latencies;
 import org.fraceeg.host.text.Disk;
 import org.fraceeg.recording.Event;
@@ -75,6 +76,11 @@ final class EeglabSet {
           samples,
           "µV",
           channel.apply(c));
+      String type =
+          c < locations.count() && locations.fields().contains("type")
+              ? locations.field(c, "type").text()
+              : "";
+      contents.amend(one -> ChannelChoice.typed(one, type));
     }
     events(samples);
   }

@@ -1,0 +1,123 @@
+package org.fraceeg.method.internal;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Values;
+import org.fraceeg.host.text.Words;
+import org.fraceeg.numerics.internal.Vectors;
+
+/** The scales between the bends that a signal's filters put into every log-log plot. */
+public final class FilterScales {
+  /** A wavelet of some width looks as far as a segment this many times as long. */
+  public static final double WIDTHS_IN_SEGMENT = 3;
+
+  /** In periods of the low-pass edge. */
+  private static final double SHORTEST = 2;
+
+  /**
+   * In periods of the high-pass edge: up to here the slope of 1/f noise is lowered by under 0.05.
+   */
+  private static final double LONGEST = 0.5;
+
+  private FilterScales() {}
+
+  /** The smallest and largest scale, in samples, that stay well clear of the filters. */
+  public static double[] clear(Sampling signal) {
+    return Double.isNaN(signal.rate)
+        ? new double[] {0, Double.POSITIVE_INFINITY}
+        : new double[] {
+          SHORTEST * signal.rate / signal.high, LONGEST / 2 * signal.rate / signal.low
+        };
+  }
+
+  /** The smallest and largest scale of a method's values in force, in samples. */
+  public static Optional<double[]> range(Map<String, ?> inForce) {
+    Fields values = new Fields(inForce);
+    if (inForce.containsKey("j2")) {
+      return Optional.of(
+          new double[] {Math.pow(2, values.number("j1")), Math.pow(2, values.number("j2"))});
+    } else if (inForce.containsKey("kmax")) {
+      return Optional.of(new double[] {1, values.number("kmax")});
+    }
+    return Stream.of("fitScales", "scales", "scale")
+        .filter(inForce::containsKey)
+        .findFirst()
+        .map(values::vector)
+        .map(scales -> new double[] {Vectors.min(scales), Vectors.max(scales)});
+  }
+
+  static void check(Method<?> method, Setup setup) {
+    Sampling signal = setup.extent().sampling();
+    boolean awaited = setup.get(Options.AUTO_SCALES) && !setup.extent().scaleRange().isPresent();
+    if ((signal.low == 0 && Double.isInfinite(signal.high)) || awaited) {
+      return;
+    }
+    Map<String, Object> inForce = setup.inForce();
+    range(inForce)
+        .ifPresent(
+            scales -> {
+              double[] clear =
+                  Vectors.map(
+                      clear(signal),
+                      scale -> scale / (method.has(Method.Trait.WIDTHS) ? WIDTHS_IN_SEGMENT : 1));
+              // Higuchi's steps begin at one sample by definition, and wavelet levels are rounded
+              // to octaves.
+              double slack = inForce.containsKey("j2") ? Math.sqrt(2) : 1.05;
+              boolean fine = !inForce.containsKey("kmax") && (scales[0] + 1) * slack < clear[0];
+              boolean coarse = scales[1] > 2 * clear[1];
+              if (fine || coarse) {
+                setup.warn(
+                    "filterScales",
+                    "The scales ("
+                        + Words.rounded(scales[0] / signal.rate, 3)
+                        + " to "
+                        + Words.rounded(scales[1] / signal.rate, 3)
+                        + " s) reach "
+                        + (fine
+                            ? "into the low-pass at " + Words.rounded(signal.high, 3) + " Hz"
+                            : "")
+                        + (fine && coarse ? " and " : "")
+                        + (coarse
+                            ? "past the high-pass at " + Words.rounded(signal.low, 3) + " Hz"
+                            : "")
+                        + ", whose bend is then fitted. "
+                        + remedy(method, setup, scales, clear));
+              }
+            });
+  }
+
+  private static String remedy(Method<?> method, Setup setup, double[] scales, double[] clear) {
+    double rate = setup.extent().rate();
+    if (setup.inForce().containsKey("kmax")) {
+      return "Use kmax " + (int) Math.max(2, clear[1]) + ".";
+    }
+    double top =
+        Math.min(
+            clear[1], setup.extent().longest() / (method.has(Method.Trait.WIDTHS) ? 32.0 : 10.0));
+    double least = Math.max(clear[0], Math.min(8, scales[0]));
+    double high = Math.min(top, Math.max(scales[1], 8 * least));
+    double low = Math.max(least, Math.min(scales[0], high / 8));
+    if (high < 2 * low) {
+      return "No octave of scales is clear of that. Use "
+          + (top < clear[1] ? "a longer epoch or " : "")
+          + "a wider band.";
+    }
+    String list = Values.show(Scales.spread(Math.ceil(low), Math.floor(high)));
+    if (method.scaleParameters().isEmpty()) {
+      return "Use "
+          + (setup.inForce().containsKey("fitScales") ? "fitScales " : "scale ")
+          + list
+          + ".";
+    }
+    return "Use scaleRange "
+        + Words.rounded(Math.ceil(low) / rate, 3)
+        + ","
+        + Words.rounded(Math.floor(high) / rate, 3)
+        + " (seconds) in place of any scales given"
+        + (setup.inForce().containsKey("scales") ? "; for one series, scales " + list : "")
+        + ".";
+  }
+}

@@ -1,0 +1,58 @@
+package org.fraceeg.recording;
+
+import java.util.regex.Pattern;
+
+/** What a channel measures. */
+public enum ChannelType {
+  /**
+   * The brain, from the scalp or within the skull. A channel that says nothing of itself is taken
+   * for this.
+   */
+  EEG,
+  /** The eyes. */
+  EOG,
+  /** The heart. */
+  ECG,
+  /** A muscle. */
+  EMG,
+  /** Anything else: breathing, motion, counters, codes. */
+  OTHER;
+
+  private static final Pattern EYES =
+      word("[hvlri]?eog[a-z]{0,2}|[lr]oc|e[12][-:][ma][12]|eye[a-z]*");
+  private static final Pattern HEART = word("e[ck]g[a-z]?");
+  private static final Pattern MUSCLE =
+      word("emg[a-z]?|chin[a-z]?|sub?ment[a-z]*|[lr]?leg[a-z]?|[lr]at|tib[a-z]*");
+  private static final Pattern REST =
+      word(
+          "resp[a-z]*|temp[a-z]*|s[ap]o|pleth|ppg|pulse|hr|(air)?flow|nasal|thora?[a-z]*|chest|abdo?[a-z]*|snor[a-z]*|sound|mic|light|"
+              + "photic|pos(ition)?|body|gsr|eda|erg[a-z]*|exg|aux[a-z]*|misc|dc|dig|vns|cq|hsi|acc[a-z]*|gyr[a-z]*|mag[xyz]?|mot|"
+              + "batt[a-z]*|counter|packet|sample|index|time[a-z]*|interpolated|quality|validation|impedance|markers?|events?|"
+              + "status|trig[a-z]*|trg|stim?|annotations?|analog|digital|meg|other");
+  private static final Pattern NO_VOLTAGE =
+      Pattern.compile(
+          "(?i)deg.*|°.*|%|bpm|m?g|mm ?hg|cm"
+              + " ?h2o|boolean|k?ohms?|m/s.*|[uµ]?s|l/.*|[fp]?t(/c?m)?|lux|db");
+
+  private static Pattern word(String words) {
+    return Pattern.compile("(?i)(?<![a-z])(" + words + ")(?![a-z])");
+  }
+
+  /**
+   * The type that a name and a unit point to. "EEG HEOG" is of the eyes, as exporters call all EEG.
+   */
+  static ChannelType guess(String name, String unit) {
+    if (EYES.matcher(name).find()) {
+      return EOG;
+    } else if (HEART.matcher(name).find()) {
+      return ECG;
+    } else if (MUSCLE.matcher(name).find()) {
+      return EMG;
+    }
+    return REST.matcher(name).find()
+            || name.matches("[-.\\s]+\\d*")
+            || NO_VOLTAGE.matcher(unit.trim()).matches()
+        ? OTHER
+        : EEG;
+  }
+}

@@ -1,0 +1,112 @@
+package org.fraceeg.recording.internal.scalp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The places of the 10-20 and 10-10 systems, seen from above: x to the right ear, y to the nose,
+ * and the distance from Cz as the angle on a sphere, with 1 at the nasion.
+ */
+public final class Electrodes {
+  private static final Pattern NAME =
+      Pattern.compile("(N|FP|AF|FC|FT|F|CP|C|TP|T|PO|P|O|I|A|M)(Z|\\d{1,2})");
+  private static final List<String> ROWS =
+      Arrays.asList("N", "FP", "AF", "F", "FC", "C", "CP", "P", "PO", "O", "I");
+  private static final List<String> OLD = Arrays.asList("T3", "T4", "T5", "T6");
+  private static final List<String> NEW = Arrays.asList("T7", "T8", "P7", "P8");
+  private static final Pattern REFERENCE =
+      Pattern.compile("(?i)[-:_ ]+(ref|avg?|ave|car|le|[am][12]|a1a2|m1m2|g\\d?)(ref)?$");
+  private static final double RING = 0.8;
+
+  private Electrodes() {}
+
+  /**
+   * The electrode in a channel's name, in capitals and by its present name: "EEG T3-Ref" is T7. A
+   * pair keeps its dash.
+   */
+  public static String plain(String channel) {
+    return Arrays.stream(bare(channel).toUpperCase(Locale.ROOT).split("-", -1))
+        .map(String::trim)
+        .map(part -> OLD.contains(part) ? NEW.get(OLD.indexOf(part)) : part)
+        .collect(Collectors.joining("-"));
+  }
+
+  /** The place of a channel as x and y; for a pair, the middle. */
+  public static Optional<double[]> place(String channel) {
+    String[] parts = plain(channel).split("-", -1);
+    if (channel.matches("(?i).*\\b[am][12]-[am][12]\\b.*") || parts.length > 2) {
+      return Optional.empty();
+    }
+    return one(parts[0])
+        .flatMap(
+            a ->
+                one(parts[parts.length - 1])
+                    .map(b -> new double[] {(a[0] + b[0]) / 2, (a[1] + b[1]) / 2}));
+  }
+
+  /**
+   * The places of some channels, with null for one that has none. Where under half have one, as
+   * among A1 to D32, the names mean something else and none has.
+   */
+  public static List<double @Nullable []> places(List<String> channels) {
+    List<double @Nullable []> places = new ArrayList<>();
+    channels.forEach(name -> places.add(place(name).orElse(null)));
+    if (2 * places.stream().filter(Objects::nonNull).count() < channels.size()) {
+      Collections.fill(places, null);
+    }
+    return places;
+  }
+
+  private static Optional<double[]> one(String name) {
+    Matcher parts = NAME.matcher(name);
+    int number =
+        !parts.matches() ? -1 : parts.group(2).equals("Z") ? 0 : Integer.parseInt(parts.group(2));
+    if (number < 0 || number > 10) {
+      return Optional.empty();
+    }
+    double side = number % 2 == 1 ? -1 : 1;
+    String letters = parts.group(1);
+    if (letters.matches("[AM]")) {
+      return number == 1 || number == 2
+          ? Optional.of(new double[] {1.08 * side, -0.2})
+          : Optional.empty();
+    }
+    int row = ROWS.indexOf(letters.replace("FT", "FC").replace("TP", "CP").replace("T", "C"));
+    int column = (number + 1) / 2;
+    boolean onRim = row <= 1 || row >= 9;
+    if (onRim && column > 1) {
+      return Optional.empty();
+    }
+    double middle = 1 - row / 5.0;
+    // Each row runs from the midline to the ring through Fpz, T7 and Oz, which it meets at its 7 or
+    // 8.
+    double turn = Math.PI / 10 * Math.max(1, Math.min(9, row));
+    double radius = column == 5 || row == 0 || row == 10 ? 1 : RING;
+    double share = onRim ? column : Math.min(1, column / 4.0);
+    return Optional.of(
+        new double[] {
+          share * side * radius * Math.sin(turn),
+          (1 - share) * middle + share * radius * Math.cos(turn)
+        });
+  }
+
+  /** A channel's name without its type and its reference, as it is spelled. */
+  public static String bare(String channel) {
+    return REFERENCE
+        .matcher(
+            channel
+                .replaceFirst("#\\d+$", "")
+                .replaceFirst("(?i)^(eeg|raw)[-_. ]*", "")
+                .replaceAll("[.\\s]+$", ""))
+        .replaceFirst("");
+  }
+}
