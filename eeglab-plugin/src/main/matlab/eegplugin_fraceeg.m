@@ -18,6 +18,8 @@ for k = 1:size(commands, 1)
   switch commands{k, 3}
     case 'table'
       action = {many, ofAll(['[LASTCOM, FRACEEG] = ' pop]), 'Tag', 'fraceeg results'};
+    case 'datasets'
+      action = {many, ofAll(['[LASTCOM, FRACEEG] = ' pop])};
     case 'events'
       action = {'startup:off;epoch:off', stores([pop '(EEG)'])};
     otherwise

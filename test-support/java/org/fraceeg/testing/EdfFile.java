@@ -27,6 +27,7 @@ public final class EdfFile {
   private final List<LongToDoubleFunction> signals = new ArrayList<>();
   private final int records;
   private String kind = "";
+  private List<String> scaling = List.of("uV", "-16384", "16383.5", "-32768", "32767");
   private IntFunction<String> annotations;
 
   /** A file of so many records of one second. */
@@ -39,6 +40,13 @@ public final class EdfFile {
     names.add(name);
     rates.add(rate);
     signals.add(digital);
+    return this;
+  }
+
+  /** Makes a digital step a twentieth of a microvolt, stated in a unit of so many microvolts. */
+  public EdfFile inUnit(String unit, int microvolts) {
+    double most = 1600.0 / microvolts;
+    scaling = List.of(unit, "" + -most, "" + most, "-32000", "32000");
     return this;
   }
 
@@ -98,7 +106,7 @@ public final class EdfFile {
                 count));
     names.forEach(name -> text.append(String.format("%-16s", name)));
     text.append(" ".repeat(80 * count));
-    for (String field : List.of("uV", "-16384", "16383.5", "-32768", "32767")) {
+    for (String field : scaling) {
       text.append(String.format("%-8s", field).repeat(count));
     }
     text.append(" ".repeat(80 * count));

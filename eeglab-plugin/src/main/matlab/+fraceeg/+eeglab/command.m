@@ -8,7 +8,9 @@ about = fraceeg.internal.call(struct('op', 'about', 'name', name));
 source = struct('files', {{}});
 fetch = [];
 channels = {};
-if any(strcmp(about.input, {'signal', 'recordings'}))
+if about.many
+  [source, fetch] = fraceeg.eeglab.describeAll(EEG, design);
+elseif any(strcmp(about.input, {'signal', 'recordings'}))
   [source, survey] = fraceeg.eeglab.describe(EEG, 'channels');
   if about.marks && source.points < source.samples
     error('fraceeg:badInput', 'An episode needs continuous data, and the dataset has trials.');

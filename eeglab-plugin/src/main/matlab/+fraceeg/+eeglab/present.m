@@ -9,7 +9,9 @@ if isfield(S, 'text')
   end
   return
 end
-fprintf('FracEEG: %s\n', S.notes{:});
+for note = S.notes
+  fprintf('FracEEG: %s\n', note{1});
+end
 if isfield(S, 'summary')
   names = fieldnames(S.summary);
   for row = 1:min(40, numel(S.summary.(names{1})))

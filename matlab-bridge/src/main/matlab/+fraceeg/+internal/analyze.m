@@ -4,6 +4,7 @@ function T = analyze(source, fetch, options)
 [progress, options] = fraceeg.internal.takeOption(options, 'progress', true);
 options = fraceeg.internal.absoluteOption(options, 'settings');
 options = fraceeg.internal.absoluteOption(options, 'labels');
+options = fraceeg.internal.absoluteOption(options, 'design');
 T = fraceeg.internal.job(struct('op', 'analyze', 'source', source, 'options', {options}), ...
   fetch, progress);
 T.label = T.label{1}(T.label{2});

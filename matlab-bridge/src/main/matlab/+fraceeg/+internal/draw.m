@@ -10,7 +10,9 @@ for k = 1:count
   corner = [mod(k - 1, across), down - ceil(k / across)];
   ax = axes('Parent', fig, 'Box', 'off', 'TickDir', 'out', 'FontSize', 10, ...
     'Position', [corner + [0.18, 0.17], 0.76, 0.72] ./ [across, down, across, down]);
-  if isempty(panels(k).grid)
+  if isfield(panels, 'scalp') && ~isempty(panels(k).scalp)
+    fraceeg.internal.drawHead(ax, panels(k));
+  elseif isempty(panels(k).grid)
     drawPanel(ax, panels(k));
   else
     fraceeg.internal.drawGrid(ax, panels(k));
@@ -39,6 +41,10 @@ if ~isempty(x) && isequal(unique(x), 1:min(8, max(x)))
 end
 if max(y) == 1 && min(y) >= 0 && min(y) < 0.5
   set(ax, 'YTick', 0:0.2:1);
+end
+if isfield(panel, 'categories') && ~isempty(panel.categories)
+  count = numel(panel.categories);
+  set(ax, 'XLim', [0.5, count + 0.5], 'XTick', 1:count, 'XTickLabel', panel.categories);
 end
 title(ax, panel.title, 'FontSize', 11);
 xlabel(ax, panel.xlabel);

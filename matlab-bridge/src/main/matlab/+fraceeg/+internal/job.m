@@ -26,6 +26,10 @@ while true
       end
       range = message.range;
       matrices{message.number}(range(1):range(2):range(3)) = message.values;
+    case 'say'
+      if ~isequal(progress, false)
+        fprintf('%s\n', message.line);
+      end
     case 'done'
       break
   end

@@ -5,14 +5,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.analysis.Analysis;
+import org.fraceeg.analysis.internal.Cohort;
 import org.fraceeg.analysis.internal.Settings;
 import org.fraceeg.dimension.Higuchi;
 import org.fraceeg.fluctuation.Mfdfa;
 import org.fraceeg.host.batch.Batch;
+import org.fraceeg.host.declaration.Options;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.testing.EdfFile;
@@ -102,7 +105,7 @@ final class WholeRuns {
     return seconds(
         () ->
             new Batch(
-                    input,
+                    Cohort.of(input, Options.of(List.of())),
                     Settings.of(Map.of("methods", "mfdfa,higuchi", "epoch", 4)),
                     folder.resolve("out"),
                     true,

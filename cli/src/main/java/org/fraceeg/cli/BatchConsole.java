@@ -10,12 +10,13 @@ import java.util.stream.Stream;
 import org.fraceeg.host.batch.Batch;
 import org.fraceeg.host.batch.BatchSummary;
 import org.fraceeg.host.batch.Results;
+import org.fraceeg.host.command.Call;
 import org.fraceeg.host.text.Words;
 
 /**
  * Shows the progress and the outcome of a batch: a bar on a terminal, and sparse lines in a log.
  */
-final class BatchConsole implements Batch.Listener {
+final class BatchConsole implements Batch.Listener, Call.Listener {
   private static final int BAR = 30;
 
   private final PrintWriter err;
@@ -78,7 +79,8 @@ final class BatchConsole implements Batch.Listener {
   }
 
   /** Writes a line in place of the bar. */
-  void say(String message) {
+  @Override
+  public void say(String message) {
     err.println((drawn > 0 ? "\r" + repeat(" ", drawn) + "\r" : "") + Words.printable(message));
     drawn = 0;
   }

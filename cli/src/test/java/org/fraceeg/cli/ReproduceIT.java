@@ -90,6 +90,14 @@ class ReproduceIT {
   }
 
   @Test
+  void zorickOnRealStages() throws Exception {
+    var rows = reproduce("zorick", "--data", Shared.path("data/studies/sleep"));
+    assertThat(measured(rows, ".*N3 against W")[0])
+        .isGreaterThan(measured(rows, ".*N2 against W")[0]);
+    assertThat(measured(rows, ".*N2 against W")[0]).isPositive();
+  }
+
+  @Test
   void zorickOnASimulatedNight() throws Exception {
     double[] noise = Signals.noise(60_000, 1);
     double[] walk = Signals.walk(noise);

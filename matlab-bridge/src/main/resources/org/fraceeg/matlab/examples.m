@@ -23,3 +23,12 @@ fraceeg.train(T, 'model', model);
 S = fraceeg.predict(randn(2, 9000), 'srate', 100, 'model', model);
 %% reproduce
 S = fraceeg.reproduce('ihlen');
+%% study
+folder = tempname;
+mkdir(folder);
+for k = 0:11
+  x = filter(1, [1, -0.5 - 0.4 * mod(k, 2)], randn(2048, 1));
+  dlmwrite(fullfile(folder, sprintf('P%d_%d.csv', floor(k / 2), mod(k, 2))), x);
+end
+S = fraceeg.study(folder, 'names', 'P{subject}_{condition}', 'srate', 128, 'plot', true);
+disp(S.notes{1})

@@ -9,7 +9,7 @@ import org.fraceeg.host.declaration.Output;
 import org.fraceeg.host.figure.Panel;
 import org.fraceeg.host.figure.Trace;
 import org.fraceeg.host.text.Words;
-import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Declaration;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.numerics.internal.Increments;
 import org.fraceeg.numerics.internal.Series;
@@ -64,7 +64,7 @@ public final class ClassicFeatures extends AbstractEstimate {
     kurtosis = moments[2] * n / (moments[0] * moments[0]);
   }
 
-  static void declareOutputs(Method.Builder<ClassicFeatures> method) {
+  static void declareOutputs(Declaration<ClassicFeatures> method) {
     method
         .feature("sd", Output.SIGNAL_UNIT, "Standard deviation, with N - 1.", ClassicFeatures::sd)
         .feature("mean", Output.SIGNAL_UNIT, "Mean.", ClassicFeatures::mean)

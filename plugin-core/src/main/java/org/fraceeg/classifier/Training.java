@@ -96,6 +96,11 @@ public final class Training {
       return table("summary").column("accuracy").number(0);
     }
 
+    /** The mean over the states of the share of each that was predicted. */
+    public double balancedAccuracy() {
+      return table("summary").column("balanced_accuracy").number(0);
+    }
+
     /**
      * The area under the ROC curve: for the second state of two, or else the mean over the states.
      */

@@ -6,7 +6,7 @@ import org.fraceeg.AbstractSpectrum;
 import org.fraceeg.host.declaration.Fields;
 import org.fraceeg.host.figure.Panel;
 import org.fraceeg.method.internal.Curve;
-import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Declaration;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.method.internal.Shape;
@@ -43,7 +43,7 @@ public final class FluctuationSpectrum extends AbstractSpectrum {
         notes, Curve.legendre(q, tau).on(table.dimensions()), scales, table, fits);
   }
 
-  static void declareOutputs(Method.Builder<FluctuationSpectrum> method) {
+  static void declareOutputs(Declaration<FluctuationSpectrum> method) {
     method
         .with(Shape::declare)
         .feature(

@@ -2,7 +2,7 @@ package org.fraceeg.fluctuation;
 
 import org.fraceeg.AbstractEstimate;
 import org.fraceeg.host.text.Words;
-import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Declaration;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Vectors;
@@ -39,7 +39,7 @@ public final class LocalExponents extends AbstractEstimate {
     }
   }
 
-  static void declareOutputs(Method.Builder<LocalExponents> method) {
+  static void declareOutputs(Declaration<LocalExponents> method) {
     method
         .feature("mean", "Mean of Ht.", LocalExponents::mean)
         .feature("mode", "Centre of the fullest bin of Ht.", LocalExponents::mode)

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.fraceeg.Progress;
 import org.fraceeg.check.internal.ChannelCheck;
@@ -19,17 +20,19 @@ import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.host.text.Disk;
 import org.fraceeg.host.text.Words;
-import org.fraceeg.report.Report;
+import org.fraceeg.report.internal.FindingsPage;
 import org.fraceeg.reproduce.internal.Reproduction;
 import org.fraceeg.statistics.internal.Compare;
 import org.fraceeg.statistics.internal.Correlate;
 import org.fraceeg.statistics.internal.RateSweep;
+import org.fraceeg.study.internal.WholeStudy;
 
 /** Every command that the hosts offer. A new one needs one line here. */
 public final class Commands {
   private static final List<Command> ALL =
       Collections.unmodifiableList(
           Arrays.asList(
+              WholeStudy.COMMAND,
               ChannelCheck.COMMAND,
               Compare.COMMAND,
               Correlate.COMMAND,
@@ -59,21 +62,31 @@ public final class Commands {
     Options options = Options.of(where).withAll(Options.take(new LinkedHashMap<>(given), where));
     Path out = options.find(Common.OUT).map(Disk::path).orElse(null);
     if (out != null) {
-      Disk.checkVacant(out.resolve(command.tableFile()), options.get(Common.OVERWRITE));
-      Disk.checkVacant(out.resolve(command.pageFile()), options.get(Common.OVERWRITE));
+      command
+          .files()
+          .forEach(name -> Disk.checkVacant(out.resolve(name), options.get(Common.OVERWRITE)));
     }
     Answer answer = command.run(source, given, progress);
     if (out != null) {
-      Report.of(answer.findings()).write(Disk.makeFolder(out).resolve(command.pageFile()));
-      Path main = out.resolve(command.tableFile());
-      answer
-          .tables()
-          .forEach(
-              (name, table) ->
-                  table.write(
-                      table.equals(answer.main())
-                          ? main
-                          : out.resolve(Disk.stem(main) + "-" + name + ".csv")));
+      Map<String, Consumer<Path>> files = new LinkedHashMap<>(answer.files());
+      if (files.isEmpty()) {
+        answer
+            .tables()
+            .forEach(
+                (name, table) ->
+                    files.put(
+                        table.equals(answer.main())
+                            ? command.tableFile()
+                            : command.tableFile().replace(".csv", "-" + name + ".csv"),
+                        table::write));
+      }
+      String page =
+          FindingsPage.of(
+              answer.page().isEmpty()
+                  ? Collections.singletonList(answer.findings())
+                  : answer.page());
+      files.put(command.pageFile(), file -> Disk.write(file, writer -> writer.write(page)));
+      Disk.writeAll(Disk.makeFolder(out), files, command.files());
     }
     return answer;
   }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import org.fraceeg.analysis.internal.Cohort;
 import org.fraceeg.host.batch.Batch;
 import org.fraceeg.host.text.Csv;
 import org.fraceeg.host.text.Disk;
@@ -36,7 +37,9 @@ public final class Demonstration {
   public static Batch write(Path recording, Recipe recipe, Path out, boolean overwrite) {
     Batch batch =
         new Batch(
-            Collections.singletonMap(Disk.name(recording), recording),
+            Cohort.of(
+                Collections.singletonMap(Disk.name(recording), recording),
+                recipe.settings.general()),
             recipe.settings,
             out,
             overwrite,

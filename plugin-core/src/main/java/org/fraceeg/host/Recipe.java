@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.Warning;
+import org.fraceeg.analysis.internal.Cohort;
 import org.fraceeg.analysis.internal.Inputs;
 import org.fraceeg.analysis.internal.MethodsText;
 import org.fraceeg.analysis.internal.Plan;
@@ -30,6 +32,7 @@ import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.formats.Formats;
 import org.fraceeg.table.Table;
+import org.fraceeg.table.internal.design.Design;
 
 /** The settings of an analysis as the adapters see them, and the ways to run it. Immutable. */
 public final class Recipe {
@@ -87,12 +90,23 @@ public final class Recipe {
 
   /** The rows of one recording, with its name in the column file. */
   public Table run(Recording recording, String name, Progress progress) {
-    return Tabulator.run(new Plan(recording, settings), name, progress);
+    Table table = Tabulator.run(new Plan(recording, settings), name, progress);
+    return Design.applied(table, settings.general(), new ArrayList<>());
   }
 
   /** Claims an output folder for the recordings in some files and folders. */
   public Batch batch(List<Path> inputs, Path out, boolean overwrite, Consumer<String> messages) {
-    return new Batch(Inputs.find(inputs, settings, messages), settings, out, overwrite, "");
+    Cohort cohort = Cohort.of(Inputs.find(inputs, settings, messages), settings.general());
+    if (!cohort.design().columns().isEmpty()) {
+      cohort.design().overview("condition").forEach(messages);
+    }
+    cohort.design().warnings().forEach(warning -> messages.accept("Warning " + warning));
+    return new Batch(
+        cohort,
+        settings,
+        out,
+        overwrite,
+        cohort.design().warnings().stream().map(Warning::message).collect(Collectors.joining(" ")));
   }
 
   /** The figure of one method on one channel and epoch, counted from 0. */
@@ -125,7 +139,8 @@ public final class Recipe {
 
   /** The content of a settings.json for results that a host has kept. */
   public Map<String, Object> provenance(Object inForce) {
-    Map<String, Object> content = SettingsFile.content(settings, Collections.emptyMap());
+    Map<String, Object> content =
+        SettingsFile.content(settings, Collections.emptyList(), Collections.emptyMap());
     content.put("inForce", inForce);
     return content;
   }

@@ -8,7 +8,7 @@ import org.fraceeg.host.declaration.Fields;
 import org.fraceeg.host.figure.Panel;
 import org.fraceeg.host.figure.Trace;
 import org.fraceeg.method.internal.Curve;
-import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Declaration;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.method.internal.Shape;
@@ -31,7 +31,7 @@ public final class MeasureSpectrum extends AbstractSpectrum {
     this.r2 = r2;
   }
 
-  static void declareOutputs(Method.Builder<MeasureSpectrum> method) {
+  static void declareOutputs(Declaration<MeasureSpectrum> method) {
     method
         .with(Shape::declare)
         .diagnostic("r2Min", "R2 of the worst fit.", result -> Vectors.min(result.r2()))

@@ -67,4 +67,8 @@ final class Roles {
             .findFirst()
             .orElse(Role.ESTIMATE));
   }
+
+  static boolean isOfMethod(String name) {
+    return Catalogue.methods().stream().anyMatch(method -> name.startsWith(method.name() + "_"));
+  }
 }

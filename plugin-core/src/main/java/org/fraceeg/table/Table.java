@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -91,8 +92,21 @@ public final class Table {
         table -> table.warnings.forEach(warning -> kinds.putIfAbsent(warning.code(), warning)));
     return all.withProvenance(
             Provenance.merged(tables.stream().map(Table::provenance).collect(Collectors.toList())))
-        .withWarnings(new ArrayList<>(kinds.values()))
+        .withWarnings(kinds.values().stream().map(all::recounted).collect(Collectors.toList()))
         .judged();
+  }
+
+  /** A warning of one part, with its count over all rows. */
+  private Warning recounted(Warning first) {
+    long count =
+        has("warnings")
+            ? Arrays.stream(texts("warnings")).filter(cell -> Codes.has(cell, first.code())).count()
+            : 0;
+    return new Warning(
+        first.code(),
+        first
+            .message()
+            .replaceFirst("^\\d+ of \\d+ rows?", count + " of " + Words.count(rows(), "row")));
   }
 
   /**

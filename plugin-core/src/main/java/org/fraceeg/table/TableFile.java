@@ -42,7 +42,7 @@ final class TableFile {
             .collect(Collectors.toList());
     names.forEach(name -> numbers.add(DoubleStream.builder()));
     IntStream.range(0, names.size())
-        .filter(c -> ALWAYS_TEXT.contains(names.get(c)))
+        .filter(c -> ALWAYS_TEXT.contains(names.get(c)) || isDesign(c))
         .forEach(c -> texts.put(c, new ArrayList<>()));
     if (names.stream().filter(name -> !name.isEmpty()).distinct().count()
         < names.stream().filter(name -> !name.isEmpty()).count()) {
@@ -127,10 +127,37 @@ final class TableFile {
             text != null
                 ? Column.of(names.get(c), Role.DESIGN, text.toArray(new String[0]))
                 : Column.of(names.get(c), Role.ESTIMATE, numbers.get(c).build().toArray());
-        table = table.with(Roles.described(column, stated));
+        boolean counts =
+            isDesign(c)
+                && text != null
+                && text.stream().anyMatch(Cells::isNumber)
+                && text.stream()
+                    .allMatch(
+                        cell ->
+                            cell.isEmpty() || (Cells.isNumber(cell) && !cell.matches("0\\d.*")));
+        table =
+            table.with(
+                counts
+                    ? Column.of(
+                        names.get(c),
+                        Role.DESIGN,
+                        Arrays.stream(column.texts())
+                            .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Cells.number(cell))
+                            .toArray())
+                    : Roles.described(column, stated));
       }
     }
     return table;
+  }
+
+  /** An analysis puts the columns of its design between file and channel. */
+  private boolean isDesign(int column) {
+    return names.get(0).equals("file")
+        && column > 0
+        && column < names.indexOf("channel")
+        && !ALWAYS_TEXT.contains(names.get(column))
+        && !names.get(column).matches("(?i)|(start|end)[_ ]s")
+        && !Roles.isOfMethod(names.get(column));
   }
 
   private static FracEegException bad(String message) {

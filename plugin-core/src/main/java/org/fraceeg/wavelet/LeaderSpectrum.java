@@ -8,7 +8,7 @@ import org.fraceeg.host.figure.Panel;
 import org.fraceeg.host.figure.Trace;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Curve;
-import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Declaration;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.method.internal.Shape;
@@ -70,7 +70,7 @@ public final class LeaderSpectrum extends AbstractSpectrum {
     return new LeaderSpectrum(notes, Curve.direct(q, alpha, f), scales, pyramid, weights, fits);
   }
 
-  static void declareOutputs(Method.Builder<LeaderSpectrum> method) {
+  static void declareOutputs(Declaration<LeaderSpectrum> method) {
     method
         .feature(
             "c1", "First log-cumulant: the typical exponent, gamma included.", LeaderSpectrum::c1)

@@ -12,10 +12,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import org.fraceeg.analysis.internal.Cohort;
 import org.fraceeg.analysis.internal.Settings;
 import org.fraceeg.host.batch.Batch;
 import org.fraceeg.host.command.Answer;
 import org.fraceeg.host.command.Source;
+import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.text.Disk;
 import org.fraceeg.host.text.Json;
 import org.fraceeg.numerics.internal.Vectors;
@@ -113,7 +115,9 @@ class StudyTest {
   void aModelCarriesItsSettingsAndRefusesWhatDoesNotFit() throws IOException {
     Path results = folder.resolve("results");
     new Batch(
-            Map.of("a", recording("a", 1, 128), "b", recording("b", 2, 128)),
+            Cohort.of(
+                Map.of("a", recording("a", 1, 128), "b", recording("b", 2, 128)),
+                Options.of(List.of())),
             Settings.of(
                 Map.of(
                     "methods",
@@ -149,7 +153,7 @@ class StudyTest {
         List.of(
             text.substring(0, text.length() / 2),
             text.replaceFirst(", 1, 2]", ", 0, 0]"),
-            text.replace("\"formatVersion\": 1", "\"formatVersion\": 2"),
+            text.replace("\"formatVersion\": 1", "\"formatVersion\": 99"),
             "{}")) {
       Files.writeString(Path.of(model), damaged);
       Checks.fails("badModel", () -> onFiles("predict", fresh, "model", model));
@@ -173,7 +177,12 @@ class StudyTest {
                   .toList()));
     }
     Path results = folder.resolve("results");
-    new Batch(files, Settings.of(Map.of("methods", "dfa", "labels", "folder")), results, false, "")
+    new Batch(
+            Cohort.of(files, Options.of(List.of())),
+            Settings.of(Map.of("methods", "dfa", "labels", "folder")),
+            results,
+            false,
+            "")
         .run(share -> true);
     String model = folder.resolve("model.json").toString();
     onFiles("train", results, "model", model, "trees", 10);

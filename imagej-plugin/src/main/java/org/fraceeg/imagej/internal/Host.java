@@ -6,6 +6,7 @@ import java.awt.GraphicsEnvironment;
 import java.util.List;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
+import org.fraceeg.host.command.Call;
 import org.fraceeg.host.text.Faults;
 import org.fraceeg.host.text.Words;
 
@@ -64,9 +65,17 @@ final class Host {
   static Progress progress() {
     IJ.resetEscape();
     IJ.showStatus("FracEEG: analysing. Esc cancels.");
-    return share -> {
-      IJ.showProgress(share);
-      return !IJ.escapePressed();
+    return new Call.Listener() {
+      @Override
+      public boolean advance(double share) {
+        IJ.showProgress(share);
+        return !IJ.escapePressed();
+      }
+
+      @Override
+      public void say(String line) {
+        IJ.log(line);
+      }
     };
   }
 }

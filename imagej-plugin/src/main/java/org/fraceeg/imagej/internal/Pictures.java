@@ -137,12 +137,25 @@ final class Pictures {
         ImageWindow.setNextLocation(
             10 + p % 3 * (PLOT_WIDTH + 110), 120 + p / 3 * (PLOT_HEIGHT + 140));
       }
-      plot(panels.get(p)).show();
+      Panel panel = panels.get(p);
+      if (panel.scalp().isPresent()) {
+        ScalpPicture.of(panel, panel.scalp().get()).show();
+      } else {
+        plot(panel).show();
+      }
     }
   }
 
   private static Plot plot(Panel panel) {
-    Plot plot = new Plot(panel.title(), panel.horizontal(), panel.vertical());
+    Plot plot =
+        new Plot(
+            panel.title(),
+            panel.horizontal()
+                + IntStream.range(0, panel.categories().size())
+                    .mapToObj(
+                        i -> (i == 0 ? ": " : ", ") + (i + 1) + " = " + panel.categories().get(i))
+                    .collect(Collectors.joining()),
+            panel.vertical());
     plot.setFrameSize(PLOT_WIDTH, PLOT_HEIGHT);
     StringBuilder legend = new StringBuilder();
     for (int t = 0; t < panel.traces().size(); t++) {

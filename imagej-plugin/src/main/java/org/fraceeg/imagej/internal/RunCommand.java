@@ -20,10 +20,15 @@ import org.fraceeg.host.text.Disk;
 final class RunCommand implements MenuEntry {
   private static final Parameter<String> RECORDINGS =
       Parameter.text("file", "A recording, or a folder of them.").picks(Parameter.Pick.FILE);
+  private static final Parameter<String> FOLDER = RECORDINGS.picks(Parameter.Pick.FOLDER);
   private static final Parameter<String> RESULTS =
       Parameter.text("file", "A table of features, or the folder that holds it.")
           .byDefault("the last Analyze File")
           .picks(Parameter.Pick.FILE);
+
+  /** A second name for file. */
+  private static final Parameter<String> FOLDER_KEY = Parameter.text("folder", "");
+
   private static final int MOST_PLOTS = 6;
   private final Command command;
 
@@ -61,7 +66,9 @@ final class RunCommand implements MenuEntry {
           command.input() == Command.Input.NONE
               ? Collections.emptyList()
               : Collections.singletonList(
-                  command.input() == Command.Input.TABLE ? RESULTS : RECORDINGS);
+                  command.input() == Command.Input.TABLE
+                      ? RESULTS
+                      : command.has(Command.Trait.MANY) ? FOLDER : RECORDINGS);
       accepted = form.details(command.help(), Parameter.join(file, fields));
     }
     Estimates.recordPlot(form);
@@ -76,8 +83,12 @@ final class RunCommand implements MenuEntry {
     given.rest().put(Common.OVERWRITE.name(), tables.overwrites());
     Answer answer = Commands.run(command, source, given.rest(), Host.progress());
     IJ.showProgress(1.0);
+    // A study has a dozen tables, which its folder holds better than the screen.
     answer.tables().entrySet().stream()
         .skip(1)
+        .filter(
+            table ->
+                !command.has(Command.Trait.MANY) || table.getKey().matches("features|classifier"))
         .forEach(table -> tables.showBeside("FracEEG " + table.getKey(), table.getValue()));
     if (!answer.tables().isEmpty()) {
       tables.show(Tables.RESULTS, answer.main());
@@ -109,7 +120,11 @@ final class RunCommand implements MenuEntry {
                 given.options(ReadOptions.SRATE).find(ReadOptions.SRATE).orElse(signal.rate),
                 signal.values));
       case RECORDINGS:
-        return files(given.options(RECORDINGS).get(RECORDINGS));
+        return files(
+            given
+                .options(FOLDER_KEY)
+                .find(FOLDER_KEY)
+                .orElseGet(() -> given.options(RECORDINGS).get(RECORDINGS)));
       default:
         return given
             .options(RESULTS)

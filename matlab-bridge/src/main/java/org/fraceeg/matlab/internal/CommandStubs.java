@@ -108,6 +108,10 @@ final class CommandStubs {
                 + (command.input() == Command.Input.TABLE
                     ? " STUDY and ALLEEG may stand for EEG. It uses each dataset's last analysis."
                     : "")
+                + (command.has(Command.Trait.MANY)
+                    ? " STUDY and ALLEEG may stand for EEG. Each dataset's subject, group,"
+                        + " condition and session are the design."
+                    : "")
                 + (marks
                     ? " Its events are added to the dataset, with types such as predicted_seizure,"
                         + " in the place of earlier ones."
@@ -137,7 +141,9 @@ final class CommandStubs {
                     + "...', '"
                     + (command.has(Command.Trait.MARKS_EVENTS)
                         ? "events"
-                        : command.input().name().toLowerCase(Locale.ROOT))
+                        : command.has(Command.Trait.MANY)
+                            ? "datasets"
+                            : command.input().name().toLowerCase(Locale.ROOT))
                     + "'\n")
         .collect(
             Collectors.joining(

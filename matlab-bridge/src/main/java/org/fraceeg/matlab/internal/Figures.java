@@ -8,6 +8,7 @@ import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.figure.Colours;
 import org.fraceeg.host.figure.Grid;
 import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Scalp;
 import org.fraceeg.host.figure.Trace;
 import org.fraceeg.host.text.Json;
 import org.fraceeg.numerics.internal.Vectors;
@@ -24,7 +25,8 @@ final class Figures {
   }
 
   static Wire.Records panels(List<Panel> panels) {
-    Wire.Records records = new Wire.Records("title", "xlabel", "ylabel", "traces", "grid");
+    Wire.Records records =
+        new Wire.Records("title", "xlabel", "ylabel", "traces", "grid", "scalp", "categories");
     for (Panel panel : panels) {
       Wire.Records traces = new Wire.Records("line", "marker", "colour", "label", "x", "y");
       for (Trace trace : panel.traces()) {
@@ -43,7 +45,9 @@ final class Figures {
           tex(panel.horizontal()),
           tex(panel.vertical()),
           traces,
-          panel.grid().<Object>map(Figures::grid).orElse(new double[0]));
+          panel.grid().<Object>map(Figures::grid).orElse(new double[0]),
+          panel.scalp().<Object>map(Figures::scalp).orElse(new double[0]),
+          panel.categories().stream().map(Figures::tex).toArray());
     }
     return records;
   }
@@ -97,5 +101,22 @@ final class Figures {
         .replace("ζ", "{\\zeta}")
         .replace("μ", "{\\mu}")
         .replace("Σ", "{\\Sigma}");
+  }
+
+  /** The pixels row after row from the nose, as numbers of the form 0xRRGGBB. */
+  private static Map<String, Object> scalp(Scalp scalp) {
+    return Json.object(
+        "pixels",
+        scalp.pixels(SHADES),
+        "places",
+        scalp.places().toArray(new double[0][]),
+        "marked",
+        IntStream.range(0, scalp.places().size()).filter(scalp::isMarked).map(c -> c + 1).toArray(),
+        "range",
+        scalp.range(),
+        "ramp",
+        IntStream.rangeClosed(0, SHADES)
+            .mapToObj(i -> rgb(scalp.colour(i / (double) SHADES)))
+            .toArray(double[][]::new));
   }
 }

@@ -2,10 +2,12 @@ package org.fraceeg.matlab.internal;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.fraceeg.host.Commands;
 import org.fraceeg.host.command.Answer;
@@ -14,8 +16,10 @@ import org.fraceeg.host.command.Source;
 import org.fraceeg.host.declaration.Common;
 import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.host.declaration.Provenance;
+import org.fraceeg.host.declaration.Values;
 import org.fraceeg.host.text.Disk;
 import org.fraceeg.host.text.Json;
+import org.fraceeg.recording.Recording;
 import org.fraceeg.table.Table;
 
 /** Runs a declared command for MATLAB, and shapes its answer as a struct. */
@@ -31,6 +35,8 @@ final class HostCommands {
         command.parameters().isEmpty() ? "" : command.parameters().get(0).name(),
         "speaks",
         command.has(Command.Trait.SPEAKS),
+        "many",
+        command.has(Command.Trait.MANY),
         "marks",
         command.has(Command.Trait.MARKS_EVENTS),
         "paths",
@@ -50,6 +56,8 @@ final class HostCommands {
   private static Source source(Request source, Map<String, Object> options, Job job) {
     if (source.has("rows")) {
       return Source.of(HostRecording.of(source, options, job));
+    } else if (source.has("datasets")) {
+      return datasets(source.list("datasets"), job);
     } else if (source.has("analyses")) {
       List<Map<String, Object>> each =
           source.list("analyses").stream()
@@ -77,7 +85,10 @@ final class HostCommands {
                   .forEach(
                       column ->
                           columns.put(
-                              column.name(),
+                              column
+                                  .name()
+                                  .replaceAll("\\W", "_")
+                                  .replaceFirst("^(?![A-Za-z])", "x"),
                               column.isNumeric()
                                   ? job.send(column.size(), 1, false, column::number)
                                   : Analyses.labels(Arrays.asList(column.texts()))));
@@ -99,5 +110,28 @@ final class HostCommands {
       struct.put("fields", answer.fields());
     }
     return struct;
+  }
+
+  /**
+   * Several datasets. The host is asked for their channels by numbers that run through all of them.
+   */
+  private static Source datasets(List<?> datasets, Job job) {
+    Map<String, Recording> recordings = new LinkedHashMap<>();
+    Map<String, Map<String, String>> design = new HashMap<>();
+    HostRecording.Chunks chunks = new HostRecording.Chunks();
+    int before = 0;
+    for (Object item : datasets) {
+      Request dataset = new Request(item);
+      Map<String, String> fields = new LinkedHashMap<>();
+      new Request(dataset.get("design"))
+          .fields()
+          .forEach((name, value) -> fields.put(name, Values.show(value)));
+      fields.values().removeIf(String::isEmpty);
+      String name = Objects.requireNonNull(fields.remove("file"));
+      design.put(name, fields);
+      recordings.put(name, HostRecording.of(dataset, new HashMap<>(), job, chunks, before));
+      before += dataset.whole("rows");
+    }
+    return Source.of(recordings, design);
   }
 }

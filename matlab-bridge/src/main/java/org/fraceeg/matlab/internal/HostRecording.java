@@ -3,6 +3,7 @@ package org.fraceeg.matlab.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,16 @@ final class HostRecording extends Recording {
 
   private final Job job;
   private final int chunk;
-  private final Map<Long, double[]> chunks = new LinkedHashMap<>(16, 0.75f, true);
+  private Chunks chunks = new Chunks();
+
+  /** The host's number of the first channel, from 0. */
+  private int before;
+
+  /** The samples that are kept, which the recordings of one job share. */
+  static final class Chunks {
+    private final Map<List<Long>, double[]> latest = new LinkedHashMap<>(16, 0.75f, true);
+    private long samples;
+  }
 
   private HostRecording(
       Job job, List<Channel> channels, List<Event> events, List<Gap> gaps, List<Warning> warnings) {
@@ -42,7 +52,7 @@ final class HostRecording extends Recording {
   /**
    * The recording that describeData.m describes. Names that {@code channels} gives are taken out.
    */
-  static Recording of(Request source, Map<String, Object> options, Job job) {
+  static HostRecording of(Request source, Map<String, Object> options, Job job) {
     int rows = source.whole("rows");
     long samples = (long) source.numbers("samples")[0];
     List<Warning> warnings = new ArrayList<>();
@@ -91,6 +101,15 @@ final class HostRecording extends Recording {
         ? new HostRecording(
             job, channels, Datasets.events(source, pace), Datasets.gaps(source, pace), warnings)
         : new HostRecording(job, channels, events(source), gaps(source, pace), warnings);
+  }
+
+  /** One of several, whose channels the host numbers after so many others. */
+  static Recording of(
+      Request source, Map<String, Object> options, Job job, Chunks shared, int before) {
+    HostRecording recording = of(source, options, job);
+    recording.chunks = shared;
+    recording.before = before;
+    return recording;
   }
 
   /** A bare matrix has no names to choose by, so there {@code channels} may name all its rows. */
@@ -166,16 +185,22 @@ final class HostRecording extends Recording {
   }
 
   private double[] chunk(int channel, long number) {
-    long key = number * channels().size() + channel;
-    double[] values = chunks.get(key);
+    List<Long> key = Arrays.asList((long) before + channel, number);
+    double[] values = chunks.latest.get(key);
     if (values == null) {
       long from = number * chunk;
       values =
-          job.fetch(channel, from, (int) Math.min(chunk, channels().get(channel).samples() - from));
-      if (chunks.size() >= KEPT_SAMPLES / chunk) {
-        chunks.remove(chunks.keySet().iterator().next());
+          job.fetch(
+              before + channel,
+              from,
+              (int) Math.min(chunk, channels().get(channel).samples() - from));
+      for (Iterator<double[]> oldest = chunks.latest.values().iterator();
+          chunks.samples + values.length > KEPT_SAMPLES;
+          oldest.remove()) {
+        chunks.samples -= oldest.next().length;
       }
-      chunks.put(key, values);
+      chunks.latest.put(key, values);
+      chunks.samples += values.length;
     }
     return values;
   }

@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.fraceeg.Progress;
+import org.fraceeg.host.command.Call;
 import org.fraceeg.host.text.Faults;
 import org.fraceeg.host.text.Json;
 
@@ -17,7 +17,7 @@ import org.fraceeg.host.text.Json;
  * Long work on a thread of its own, which the host polls. So each call is short enough for Ctrl-C
  * to act, and data crosses in pieces that fit a small heap.
  */
-final class Job implements Progress {
+final class Job implements Call.Listener {
   private static final int PIECE = 1 << 17;
   private static final long POLL_MILLIS = 100;
 
@@ -83,6 +83,11 @@ final class Job implements Progress {
   public boolean advance(double done) {
     share = done;
     return !stopped;
+  }
+
+  @Override
+  public void say(String line) {
+    tell(Json.object("kind", "say", "line", line));
   }
 
   /** Asks the host for samples of a channel, and waits for them. */

@@ -64,6 +64,16 @@ final class Battery {
 
   private Prepared<?> prepare(Method<?> method) {
     Options options = settings.options(method);
+    Optional<double[]> own = settings.ownRange(method);
+    if (own.isPresent()) {
+      if (Double.isNaN(extent.rate())) {
+        throw new FracEegException(
+            "noRate",
+            "scaleRange needs the sampling rate, which the data does not state. Give srate, in"
+                + " Hz.");
+      }
+      return method.prepare(options, extent.withScaleRange(own.get()));
+    }
     Scaling found = options.get(Options.AUTO_SCALES) ? settings.scaling().orElse(null) : null;
     double shortest = settings.preprocessing().shortestScale().orElse(0.0);
     double tenth = extent.longest() / extent.rate() / 10;

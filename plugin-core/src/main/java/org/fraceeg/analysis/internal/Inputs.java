@@ -22,6 +22,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
+import org.fraceeg.host.declaration.Common;
 import org.fraceeg.host.text.Disk;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.internal.formats.Formats;
@@ -35,9 +36,9 @@ public final class Inputs {
   /** Files that accompany recordings under an extension that recordings have too. */
   private static final Pattern COMPANION =
       Pattern.compile(
-          "(?i)(readme|licen[cs]e|changes|records|(md5|sha\\d+)sums|subject-info|sources)\\b.*"
-              + "|(.*[_-])?(events|channels|electrodes|scans|sessions|participants)\\.[ct]sv|.*summary\\.txt|.*hypnogram.*|.*[-_."
-              + " ](events|labels|hypno|stages)\\.(csv|tsv|txt|edf)|features\\.csv|methods\\.txt");
+          "(?i)(readme|licen[cs]e|changes|records|(md5|sha\\d+)sums|subject-info|sources)\\b.*|(.*[_-])?(events|channels|electrodes|scans|sessions|participants)\\.[ct]sv|.*summary\\.txt|.*[-_"
+              + " ]licen[cs]e\\.txt|.*hypnogram.*|.*[-_."
+              + " ](events|labels|hypno|stages)\\.(csv|tsv|txt|edf)|(features|design|(compare|train|correlate|predict)(-[a-z]+)?)\\.csv|methods\\.txt");
 
   private Inputs() {}
 
@@ -57,6 +58,10 @@ public final class Inputs {
     }
     Labels.named(settings.general())
         .map(file -> file.toAbsolutePath().normalize())
+        .ifPresent(files::remove);
+    settings
+        .find(Common.DESIGN)
+        .map(name -> Disk.path(name).toAbsolutePath().normalize())
         .ifPresent(files::remove);
     if (files.isEmpty()) {
       throw new FracEegException(

@@ -1,10 +1,12 @@
 package org.fraceeg.analysis.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.fraceeg.catalogue.internal.Catalogue;
 import org.fraceeg.host.declaration.Common;
 import org.fraceeg.host.declaration.Fields;
 import org.fraceeg.host.declaration.Options;
@@ -42,28 +44,12 @@ public final class MethodsText {
         .ifPresent(
             types ->
                 sentences.add("The channels of type " + String.join(", ", types) + " were used."));
-    String steps =
-        list(Preprocessing.PARAMETERS, settings.preprocessing().inForce().values(), rate);
-    if (!steps.isEmpty()) {
-      sentences.add(
-          "They were preprocessed, with zero-phase filters that ran across no gap ("
-              + steps
-              + ").");
-    }
+    sentences.addAll(preprocessing(settings, rate));
     sentences.add(epochs(settings, input, rate));
     settings
         .find(Common.REJECT)
         .filter(rule -> !rule.equalsIgnoreCase("none"))
-        .ifPresent(
-            rule ->
-                sentences.add(
-                    (settings.find(Common.EPOCH).isPresent() ? "Epochs" : "Windows of 2 s")
-                        + " of a channel were rejected if they "
-                        + (rule.equalsIgnoreCase("auto")
-                            ? "were flat or clipped, or stood out from that channel's others in the"
-                                + " same state by amplitude, jumps or muscle activity; so were"
-                                + " channels that stood out from the rest."
-                            : "exceeded " + rule + " µV from peak to peak.")));
+        .ifPresent(rule -> sentences.add(rejection(rule, settings)));
     input
         .part("scaling")
         .ifPresent(
@@ -80,6 +66,9 @@ public final class MethodsText {
               values ->
                   sentences.add(
                       method.title()
+                          + (Catalogue.methods().contains(method)
+                              ? ""
+                              : ", as " + method.name() + ",")
                           + " ("
                           + method.citation()
                           + ") was run with "
@@ -211,5 +200,27 @@ public final class MethodsText {
             .orElse("Each channel was analysed whole (" + size + ")")
         + "; no segment spanned a gap, and segments that were over a quarter flat were left out"
         + " of scaling fits.";
+  }
+
+  private static List<String> preprocessing(Settings settings, double rate) {
+    String steps =
+        list(Preprocessing.PARAMETERS, settings.preprocessing().inForce().values(), rate)
+            .replaceFirst("(notch = [\\d.]+) to ", "$1 and ");
+    return steps.isEmpty()
+        ? Collections.emptyList()
+        : Collections.singletonList(
+            "They were preprocessed, with zero-phase filters that ran across no gap ("
+                + steps
+                + ").");
+  }
+
+  private static String rejection(String rule, Settings settings) {
+    return (settings.find(Common.EPOCH).isPresent() ? "Epochs" : "Windows of 2 s")
+        + " of a channel were rejected if they "
+        + (rule.equalsIgnoreCase("auto")
+            ? "were flat or clipped, or stood out from that channel's others in the same state by"
+                + " amplitude, jumps or muscle activity; so were channels that stood out from the"
+                + " rest."
+            : "exceeded " + rule + " µV from peak to peak.");
   }
 }

@@ -8,17 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.epoch.internal.Epochs;
 import org.fraceeg.host.declaration.Common;
-import org.fraceeg.host.declaration.Renaming;
 import org.fraceeg.host.figure.Panel;
 import org.fraceeg.host.recording.ChannelChoice;
-import org.fraceeg.host.recording.Latencies;
 import org.fraceeg.host.text.Codes;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Extent;
@@ -32,7 +28,6 @@ import org.fraceeg.preprocess.internal.Track;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.recording.internal.labels.Labels;
 
 /** An analysis of one recording with all settled: its channels, epochs, labels and methods. */
 public final class Plan {
@@ -59,13 +54,7 @@ public final class Plan {
     if (!timed) {
       Preprocessing.checkNeedsNoRate(steps.inForce(), Settings.PARAMETERS);
     }
-    Renaming renaming = new Renaming(settings.general());
-    events =
-        chosenEvents(Labels.of(recording, settings.general(), warnings), settings, warnings)
-            .stream()
-            .map(event -> new Event(event.onset(), event.duration(), renaming.apply(event.label())))
-            .filter(event -> !event.label().isEmpty())
-            .collect(Collectors.toList());
+    events = EventChoice.of(recording, settings, warnings);
     Timeline timeline = new Timeline(recording);
     Rejection rejection = new Rejection(settings, timeline, events);
     List<Lead> stored = steps.leads(recording, timeline);
@@ -88,6 +77,9 @@ public final class Plan {
     Map<Double, Track> byRate = new LinkedHashMap<>();
     lanes.forEach(lane -> byRate.putIfAbsent(lane.track().rate(), lane.track()));
     epochs = new Epochs(timeline, settings.general(), new ArrayList<>(byRate.values()), timed);
+    if (settings.labelBy().equals("onset")) {
+      epochs.lockTo(events, new ArrayList<>(byRate.values()));
+    }
     lanes.forEach(lane -> equip(lane, rejection.isOn()));
     labels = settings.labels(events, epochs);
     settings.scaling().ifPresent(scaling -> warnings.addAll(scaling.warnings()));
@@ -139,26 +131,6 @@ public final class Plan {
     return new Extent((int) samples, (int) epochs.unbroken(track), sampling);
   }
 
-  private static List<Event> chosenEvents(
-      List<Event> all, Settings settings, List<Warning> warnings) {
-    String[] wishes = settings.find(Common.EVENTS).orElse(null);
-    if (wishes == null) {
-      return all.stream()
-          .filter(event -> !Latencies.isBoundary(event.label()))
-          .collect(Collectors.toList());
-    }
-    Set<String> known =
-        all.stream().map(Event::label).collect(Collectors.toCollection(TreeSet::new));
-    for (String wish : wishes) {
-      if (known.stream().noneMatch(label -> Words.matches(wish, label))) {
-        warnings.add(new Warning("noSuchEvent", Words.unknown("event", wish, known)));
-      }
-    }
-    return all.stream()
-        .filter(event -> Arrays.stream(wishes).anyMatch(wish -> Words.matches(wish, event.label())))
-        .collect(Collectors.toList());
-  }
-
   private void check() {
     for (Method<?> method : settings.methods()) {
       try {
@@ -171,7 +143,7 @@ public final class Plan {
         throw Battery.named(method, e);
       }
     }
-    if (!settings.find(Common.LABELS).orElse("none").equalsIgnoreCase("none")
+    if (!settings.find(Common.LABELS).orElse("none").matches("(?i)none|auto")
         && labels.stream().allMatch(String::isEmpty)) {
       warnings.add(
           new Warning(

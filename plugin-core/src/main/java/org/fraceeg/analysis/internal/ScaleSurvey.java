@@ -1,6 +1,5 @@
 package org.fraceeg.analysis.internal;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,10 +9,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.recording.ReadOptions;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.recording.internal.formats.Formats;
 import org.fraceeg.trust.internal.ScalingCurve;
 
 /**
@@ -30,7 +27,7 @@ public final class ScaleSurvey {
    * The settings with their automatic scales settled over these files. A file that fails is
    * reported later.
    */
-  public static Settings over(List<Path> files, Settings settings) {
+  public static Settings over(List<Input> files, Settings settings) {
     if (!settings.awaitsScales() || files.size() < 2) {
       return settings;
     }
@@ -38,9 +35,12 @@ public final class ScaleSurvey {
     int[] sample = spread(files.size(), MOST_RECORDINGS);
     FracEegException failure = null;
     for (int index : sample) {
-      try (Recording recording =
-          Formats.open(files.get(index), new ReadOptions(settings.general()))) {
-        add(recording, settings, MOST_EPOCHS / sample.length, curves);
+      try {
+        files
+            .get(index)
+            .read(
+                settings,
+                (recording, own) -> add(recording, own, MOST_EPOCHS / sample.length, curves));
       } catch (FracEegException e) {
         failure = e;
       }
@@ -52,9 +52,7 @@ public final class ScaleSurvey {
   }
 
   static Settings over(Recording recording, Settings settings) {
-    Map<List<Object>, ScalingCurve> curves = new LinkedHashMap<>();
-    add(recording, settings, MOST_EPOCHS, curves);
-    return settled(settings, curves);
+    return settled(settings, add(recording, settings, MOST_EPOCHS, new LinkedHashMap<>()));
   }
 
   /** Of epochs that differ in rate or length, the commonest kind decides. */
@@ -78,7 +76,8 @@ public final class ScaleSurvey {
     return IntStream.range(0, taken).map(i -> (int) ((i + 0.5) * count / taken)).toArray();
   }
 
-  private static void add(
+  /** Adds at most so many epochs of a recording to the curves, and returns those. */
+  private static Map<List<Object>, ScalingCurve> add(
       Recording recording, Settings settings, int most, Map<List<Object>, ScalingCurve> curves) {
     Options first =
         settings.methods().stream()
@@ -111,5 +110,6 @@ public final class ScaleSurvey {
             }
           });
     }
+    return curves;
   }
 }

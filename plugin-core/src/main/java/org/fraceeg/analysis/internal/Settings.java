@@ -42,6 +42,7 @@ public final class Settings {
           Stream.of(
                   Arrays.<Parameter<?>>asList(
                       Common.METHODS,
+                      Variant.SETTING,
                       Common.EPOCH,
                       Common.STEP,
                       Common.CHANNELS,
@@ -52,7 +53,11 @@ public final class Settings {
                       Common.LABELS,
                       Common.STAGE,
                       Common.EVENTS,
+                      Common.LABEL_BY,
+                      Common.LABEL_COLUMN,
                       Common.RENAME,
+                      Common.NAMES,
+                      Common.DESIGN,
                       Common.THREADS),
                   ReadOptions.PARAMETERS,
                   Preprocessing.PARAMETERS)
@@ -104,7 +109,26 @@ public final class Settings {
         chosen.put(method, givenToMethods.getOrDefault(method, method.defaults()));
       }
     }
+    Map<Method<?>, Variant> variants = new LinkedHashMap<>();
+    Variant.of(next).forEach(variant -> variants.put(variant.base.alias(variant.name), variant));
+    variants
+        .keySet()
+        .forEach(
+            method ->
+                chosen.put(
+                    method,
+                    givenToMethods.entrySet().stream()
+                        .filter(
+                            old ->
+                                old.getKey().name().equals(method.name())
+                                    && old.getKey().title().equals(method.title()))
+                        .map(Map.Entry::getValue)
+                        .findFirst()
+                        .orElse(method.defaults())));
     shared.forEach((name, value) -> set(chosen, name, value));
+    variants.forEach(
+        (method, variant) ->
+            chosen.computeIfPresent(method, (key, options) -> options.withAll(variant.options)));
     qualified.forEach((name, value) -> set(chosen, name, value));
     return new Settings(next, chosen, null);
   }
@@ -118,11 +142,17 @@ public final class Settings {
   private static void set(Map<Method<?>, Options> methods, String name, Object value) {
     int dot = name.indexOf('.');
     String key = name.substring(dot + 1);
+    List<Method<?>> all =
+        Stream.concat(Catalogue.methods().stream(), methods.keySet().stream())
+            .distinct()
+            .collect(Collectors.toList());
+    String parameter = Options.isAuto(key, value) ? Options.AUTO_SCALES.name() : key;
     List<Method<?>> targets =
         dot < 0
-            ? owners(Options.isAuto(key, value) ? Options.AUTO_SCALES.name() : key)
-            : Collections.singletonList(
-                Catalogue.find(name.substring(0, dot), Catalogue.methods()));
+            ? all.stream()
+                .filter(method -> method.defaults().parameter(parameter).isPresent())
+                .collect(Collectors.toList())
+            : Collections.singletonList(Catalogue.find(name.substring(0, dot), all));
     if (targets.isEmpty()) {
       Set<String> known = new LinkedHashSet<>(Options.of(PARAMETERS).names());
       methods.values().forEach(options -> known.addAll(options.names()));
@@ -138,18 +168,16 @@ public final class Settings {
     methods.replaceAll((method, old) -> targets.contains(method) ? old.with(key, value) : old);
   }
 
-  private static List<Method<?>> owners(String parameter) {
-    return Catalogue.methods().stream()
-        .filter(method -> method.defaults().parameter(parameter).isPresent())
-        .collect(Collectors.toList());
-  }
-
   /** These settings, once it is sure that they agree with each other. */
   public Settings checked() {
     preprocessing().check();
     Labels.check(general);
     if (find(Common.SCALE_RANGE).isPresent() && hasAutoScales()) {
       throw bad("scaleRange is given, and the scales are auto. Leave out one of the two.");
+    }
+    if (labelBy().equals("onset")
+        && (!find(Common.EPOCH).isPresent() || find(Common.STEP).isPresent())) {
+      throw bad("labelBy onset begins an epoch at each event. Give epoch, and no step.");
     }
     if (find(Common.STEP).isPresent() && !find(Common.EPOCH).isPresent()) {
       throw bad("step is given without epoch. Give the length of an epoch in seconds too.");
@@ -235,7 +263,10 @@ public final class Settings {
   public Map<String, Object> replay() {
     Map<String, Object> values = preprocessing().inForce().values();
     values.remove(Common.THREADS.name());
-    values.put(Common.METHODS.name(), Catalogue.names(methods()));
+    values.put(
+        Common.METHODS.name(),
+        Catalogue.names(
+            methods().stream().filter(Catalogue.methods()::contains).collect(Collectors.toList())));
     methods.forEach(
         (method, options) ->
             options.values().forEach((name, v) -> values.put(method.name() + "." + name, v)));
@@ -259,6 +290,23 @@ public final class Settings {
 
   /** A label for each epoch, or nothing. */
   List<String> labels(List<Event> events, Epochs epochs) {
-    return Labeller.labels(events, epochs);
+    return Labeller.labels(events, epochs, labelBy().equals("majority"));
+  }
+
+  String labelBy() {
+    return find(Common.LABEL_BY).orElse("cover");
+  }
+
+  /** The range of scales in seconds that a variant has for itself. */
+  Optional<double[]> ownRange(Method<?> method) {
+    return Variant.of(general).stream()
+        .filter(variant -> variant.name.equals(method.name()))
+        .findFirst()
+        .map(variant -> variant.scaleRange);
+  }
+
+  /** These settings for one recording, which keep the automatic scales of all. */
+  Settings forOne(Map<String, String> own) {
+    return new Settings(given.withAll(own), givenToMethods, scaling);
   }
 }

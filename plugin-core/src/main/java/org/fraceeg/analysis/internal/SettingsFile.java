@@ -25,7 +25,7 @@ public final class SettingsFile {
 
   /** The whole file, from what was in force for each recording by its name. */
   public static Map<String, Object> content(
-      Settings settings, Map<String, List<Map<String, Object>>> recordings) {
+      Settings settings, List<String> design, Map<String, List<Map<String, Object>>> recordings) {
     Map<Map<String, Object>, List<String>> files = new LinkedHashMap<>();
     recordings.forEach(
         (name, kinds) ->
@@ -40,6 +40,8 @@ public final class SettingsFile {
     Map<String, Object> content = head(settings);
     content.put("inForce", inForce);
     List<Map<String, Object>> columns = new ArrayList<>();
+    design.forEach(
+        name -> columns.add(Json.object("name", name, "role", "design", "unit", "", "method", "")));
     for (Method<?> method : settings.methods()) {
       method
           .columns(settings.options(method))

@@ -110,6 +110,8 @@ public final class Tabulator {
                 .withWarnings(warnings)
                 .withProvenance(
                     SettingsFile.content(
-                        plan.settings(), Collections.singletonMap(file, plan.inForce())))));
+                        plan.settings(),
+                        Collections.emptyList(),
+                        Collections.singletonMap(file, plan.inForce())))));
   }
 }

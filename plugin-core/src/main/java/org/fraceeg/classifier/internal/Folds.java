@@ -17,7 +17,10 @@ final class Folds {
 
   private static List<List<Integer>> shuffled(String[] groups, Random random) {
     List<List<Integer>> members =
-        new ArrayList<>(Layout.grouped(IntStream.range(0, groups.length), groups).values());
+        new ArrayList<>(
+            Layout.grouped(
+                    IntStream.range(0, groups.length).filter(r -> !groups[r].isEmpty()), groups)
+                .values());
     Collections.shuffle(members, random);
     return members;
   }

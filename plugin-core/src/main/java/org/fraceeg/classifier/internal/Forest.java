@@ -3,11 +3,12 @@ package org.fraceeg.classifier.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
-import org.fraceeg.numerics.internal.Statistics;
+import org.fraceeg.host.text.Json;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.synthetic.internal.Gaussian;
 import org.tribuo.ImmutableFeatureMap;
@@ -30,7 +31,7 @@ import org.tribuo.provenance.SimpleDataSourceProvenance;
  * outlives the library's formats. A node is {feature, threshold, left, right}, or a leaf {−1, the
  * share of each class}.
  */
-final class Forest {
+final class Forest implements Learnt {
   /** Held, or the setting would be collected with it. */
   private static final Logger LIBRARY = Logger.getLogger("org.tribuo");
 
@@ -41,9 +42,9 @@ final class Forest {
   private static final int BINS = 40;
 
   /** What stands in for a missing value of each feature. */
-  final double[] medians;
+  private final double[] medians;
 
-  final List<double[][]> trees;
+  private final List<double[][]> trees;
   private final int classes;
 
   Forest(double[] medians, List<double[][]> trees, int classes) {
@@ -52,16 +53,13 @@ final class Forest {
     this.classes = classes;
   }
 
-  static Forest grow(double[][] rows, int[] labels, int classes, int count, int depth, long seed) {
+  /** Each class has a weight. */
+  static Forest grow(
+      double[][] rows, int[] labels, double[] weights, int count, int depth, long seed) {
+    int classes = weights.length;
     LIBRARY.setLevel(Level.SEVERE);
     int features = rows[0].length;
-    double[] medians =
-        Vectors.of(
-            features,
-            f -> {
-              double[] known = Statistics.finite(Vectors.of(rows.length, r -> rows[r][f]));
-              return known.length == 0 ? 0 : Statistics.quantile(known, 0.5);
-            });
+    double[] medians = Learnt.medians(rows);
     Forest forest = new Forest(medians, new ArrayList<>(), classes);
     String[] names =
         IntStream.range(0, features)
@@ -103,7 +101,8 @@ final class Forest {
       int[] draws = new int[rows.length];
       Arrays.stream(rows).forEach(row -> draws[random.nextInt(rows.length)]++);
       int[] drawn = IntStream.range(0, rows.length).filter(r -> draws[r] > 0).toArray();
-      Arrays.stream(drawn).forEach(r -> data.getExample(r).setWeight(draws[r]));
+      Arrays.stream(drawn)
+          .forEach(r -> data.getExample(r).setWeight((float) (draws[r] * weights[labels[r]])));
       TreeModel<Label> model =
           tree.train(new DatasetView<>(data, drawn, featureIds, labelIds, "bootstrap"));
       List<double[]> nodes = new ArrayList<>();
@@ -156,9 +155,16 @@ final class Forest {
     return index;
   }
 
-  /** Whether every walk through these trees ends in a leaf. */
-  boolean isSound() {
-    return !trees.isEmpty()
+  @Override
+  public Map<String, Object> stored() {
+    return Json.object("medians", medians, "trees", trees);
+  }
+
+  /** Every walk through the trees must end in a leaf. */
+  @Override
+  public boolean isSound(int inputs) {
+    return medians.length == inputs
+        && !trees.isEmpty()
         && trees.stream()
             .allMatch(
                 tree ->
@@ -183,7 +189,8 @@ final class Forest {
   }
 
   /** The mean over the trees of each class's share in the row's leaf. */
-  double[] probabilities(double[] row) {
+  @Override
+  public double[] probabilities(double[] row) {
     double[] x = filled(row);
     double[] shares = new double[classes];
     for (double[][] tree : trees) {

@@ -35,7 +35,11 @@ public final class Predict {
   private static final List<Parameter<?>> CHOOSING =
       Stream.concat(
               Stream.<Parameter<?>>of(
-                  Common.CHANNELS.byDefault("the model's"), Common.TIME_RANGE, Common.THREADS),
+                  Common.CHANNELS.byDefault("the model's"),
+                  Common.TIME_RANGE,
+                  Common.NAMES,
+                  Common.DESIGN,
+                  Common.THREADS),
               ReadOptions.PARAMETERS.stream())
           .collect(Collectors.toList());
 
@@ -72,7 +76,7 @@ public final class Predict {
                   findings.warnings().addAll(plan.warnings());
                 },
                 progress);
-    double[][] shares = model.probabilities(table);
+    double[][] shares = model.probabilities(table, findings);
     List<String> classes = model.classes();
     Table rows =
         Table.empty()

@@ -3,14 +3,18 @@ package org.fraceeg.classifier.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fraceeg.host.command.Answer;
+import org.fraceeg.host.declaration.Fields;
 import org.fraceeg.host.figure.Grid;
 import org.fraceeg.host.figure.Panel;
 import org.fraceeg.host.figure.Trace;
 import org.fraceeg.host.text.Words;
+import org.fraceeg.method.internal.Plots;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.statistics.internal.Tests;
@@ -19,6 +23,8 @@ import org.fraceeg.table.internal.Rows;
 
 /** How well the rounds of a validation predicted. */
 final class Scores {
+  private static final int FEWEST_GROUPS = 8;
+
   private final List<String> classes;
   private final double[][] confusion;
   private final List<double[]> shares = new ArrayList<>();
@@ -50,7 +56,7 @@ final class Scores {
   }
 
   /** All measures are over the test rows of all rounds together. */
-  void report(Answer findings) {
+  void report(Answer findings, Map<String, Object> more) {
     int count = classes.size();
     double total = truths.size();
     double[] sizes = Vectors.of(count, c -> Vectors.sum(confusion[c], 0, count));
@@ -89,7 +95,7 @@ final class Scores {
         roc.add(Trace.Style.LINE, c, classes.get(c), above(negatives), above(positives));
       }
     }
-    summarise(perClass.table(), sizes, findings);
+    summarise(perClass.table(), sizes, more, findings);
     findings.put("confusion", matrix.table());
     findings.draw(
         roc.add(Trace.Style.DASHED, Trace.GREY, "", new double[] {0, 1}, new double[] {0, 1}));
@@ -98,7 +104,7 @@ final class Scores {
             "Truth (rows) and prediction", new Grid(classes, confusion, 0, Vectors.max(sizes))));
   }
 
-  private void summarise(Table each, double[] sizes, Answer findings) {
+  private void summarise(Table each, double[] sizes, Map<String, Object> more, Answer findings) {
     int count = classes.size();
     double total = truths.size();
     double[] rounds = accuracies.build().toArray();
@@ -106,21 +112,23 @@ final class Scores {
         name -> count == 2 ? each.numbers(name)[1] : Vectors.mean(each.numbers(name));
     double accuracy = IntStream.range(0, count).mapToDouble(c -> confusion[c][c]).sum() / total;
     Rows summary = new Rows();
-    summary.add(
-        "accuracy",
-        accuracy,
-        "accuracy_sd",
-        Statistics.deviation(rounds),
-        "chance",
-        Vectors.max(sizes) / total,
-        "sensitivity",
-        overall.applyAsDouble("sensitivity"),
-        "specificity",
-        overall.applyAsDouble("specificity"),
-        "auroc",
-        overall.applyAsDouble("auroc"),
-        "rounds",
-        rounds.length);
+    summary
+        .add(
+            "accuracy",
+            accuracy,
+            "accuracy_sd",
+            Statistics.deviation(rounds),
+            "chance",
+            Vectors.max(sizes) / total,
+            "sensitivity",
+            overall.applyAsDouble("sensitivity"),
+            "specificity",
+            overall.applyAsDouble("specificity"),
+            "auroc",
+            overall.applyAsDouble("auroc"),
+            "rounds",
+            rounds.length)
+        .putAll(more);
     findings.put("summary", summary.table());
     findings.put("states", each);
     findings.note(
@@ -141,5 +149,45 @@ final class Scores {
         i ->
             Arrays.stream(scores).filter(score -> score > 1 - i / 100.0 + 1e-9).count()
                 / (double) scores.length);
+  }
+
+  /** The measures that allow for unequal states, in a sentence or two. */
+  static String verdict(Fields scores, int states, int groups) {
+    UnaryOperator<String> interval =
+        name ->
+            Plots.number(scores.number(name))
+                + " (95% interval "
+                + Plots.number(scores.number(name + "_low"))
+                + " to "
+                + Plots.number(scores.number(name + "_high"))
+                + ")";
+    String verdict =
+        "On held-out data the classifier has a balanced accuracy of "
+            + interval.apply("balanced_accuracy")
+            + ", where chance is "
+            + Plots.number(1.0 / states)
+            + ", and a kappa of "
+            + interval.apply("kappa")
+            + "."
+            + (groups < FEWEST_GROUPS
+                ? " With only " + groups + " groups to draw from, the intervals are too narrow."
+                : "");
+    if (!scores.values().containsKey("gain")) {
+      return verdict;
+    }
+    return verdict
+        + " Band powers alone give "
+        + Plots.number(scores.number("baseline_balanced_accuracy"))
+        + (scores.values().containsKey("fractal_balanced_accuracy")
+            ? ", and the fractal features alone "
+                + Plots.number(scores.number("fractal_balanced_accuracy"))
+            : "")
+        + ". It does "
+        + (scores.number("gain_low") > 0
+            ? "better"
+            : scores.number("gain_high") < 0 ? "worse" : "not do clearly better")
+        + " than band powers alone: the gain is "
+        + interval.apply("gain")
+        + ".";
   }
 }

@@ -17,6 +17,8 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.analysis.internal.Plan;
 import org.fraceeg.analysis.internal.Settings;
 import org.fraceeg.analysis.internal.SettingsFile;
+import org.fraceeg.host.command.Answer;
+import org.fraceeg.host.declaration.Common;
 import org.fraceeg.host.declaration.Fields;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Values;
@@ -28,29 +30,46 @@ import org.fraceeg.method.internal.Method;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.table.Table;
+import org.fraceeg.table.internal.Layout;
+import org.fraceeg.table.internal.design.Design;
 
 /**
- * A trained forest with all that is needed to compute its features from a new recording. Its file
- * is JSON.
+ * A trained classifier with all that is needed to compute its features from a new recording. Its
+ * file is JSON.
  */
 public final class StoredModel {
-  private static final int FORMAT_VERSION = 1;
+  /**
+   * Format 2 adds the logistic learner and the fields of {@link Encoder}. A model that needs
+   * neither stays in format 1.
+   */
+  private static final int FORMAT_VERSION = 2;
+
+  /** How many files a person had in training, for a model that normalises by subject. */
+  static final String FILES_OF_SUBJECT = "filesOfSubject";
 
   /** Settings that say which data the model was trained on, and so do not carry over. */
   private static final List<String> LOCAL =
-      Arrays.asList("labels", "stageLength", "events", "timeRange");
+      Arrays.asList(
+          "labels",
+          "stageLength",
+          "events",
+          "timeRange",
+          "labelBy",
+          "labelColumn",
+          "rename",
+          "names",
+          "design");
 
   private final Map<String, Object> origin;
-  private final List<String> features;
+  private final Encoder encoder;
   private final List<String> classes;
-  private final Forest forest;
+  private final Learnt learnt;
 
-  StoredModel(
-      Map<String, Object> origin, List<String> features, List<String> classes, Forest forest) {
+  StoredModel(Map<String, Object> origin, Encoder encoder, List<String> classes, Learnt learnt) {
     this.origin = origin;
-    this.features = features;
+    this.encoder = encoder;
     this.classes = classes;
-    this.forest = forest;
+    this.learnt = learnt;
   }
 
   /**
@@ -108,18 +127,17 @@ public final class StoredModel {
 
   public void write(Path file) {
     Map<String, Object> content =
-        Json.object("formatVersion", FORMAT_VERSION, "version", Build.version(), "kind", "forest");
-    content.putAll(origin);
-    content.putAll(
         Json.object(
-            "features",
-            features,
-            "states",
-            classes,
-            "medians",
-            forest.medians,
-            "trees",
-            forest.trees));
+            "formatVersion",
+            encoder.stored().isEmpty() ? 1 : FORMAT_VERSION,
+            "version",
+            Build.version(),
+            "kind",
+            learnt instanceof Forest ? "forest" : "logistic");
+    content.putAll(origin);
+    content.putAll(Json.object("features", encoder.features, "states", classes));
+    content.putAll(encoder.stored());
+    content.putAll(learnt.stored());
     Disk.write(file, out -> Json.write(content, out));
   }
 
@@ -152,23 +170,35 @@ public final class StoredModel {
         list.apply("features").stream().map(String::valueOf).collect(Collectors.toList());
     List<String> classes =
         list.apply("states").stream().map(String::valueOf).collect(Collectors.toList());
-    Forest forest =
-        new Forest(
-            numbers.apply(list.apply("medians")),
-            list.apply("trees").stream()
-                .map(
-                    tree ->
-                        (tree instanceof List ? (List<?>) tree : Collections.emptyList())
-                            .stream().map(numbers).toArray(double[][]::new))
-                .collect(Collectors.toList()),
-            classes.size());
-    if (!"forest".equals(content.get("kind"))
+    Function<Object, double[][]> rows =
+        item ->
+            (item instanceof List ? (List<?>) item : Collections.emptyList())
+                .stream().map(numbers).toArray(double[][]::new);
+    double[] medians = numbers.apply(list.apply("medians"));
+    boolean linear =
+        "logistic".equals(content.get("kind")) && list.apply("weights").size() == classes.size();
+    Learnt learnt =
+        linear
+            ? new Logistic(
+                medians, numbers.apply(list.apply("deviations")), rows.apply(list.apply("weights")))
+            : new Forest(
+                medians,
+                list.apply("trees").stream().map(rows).collect(Collectors.toList()),
+                classes.size());
+    Encoder encoder = Encoder.read(features, new Fields(content));
+    if (!(linear || "forest".equals(content.get("kind")))
         || classes.size() < 2
-        || forest.medians.length != features.size()
-        || !forest.isSound()) {
+        || !learnt.isSound(encoder.inputs())) {
       throw damaged(file);
     }
-    return new StoredModel(origin(content), features, classes, forest);
+    // The model's version says nothing of the settings within it.
+    Map<String, Object> analysis = new LinkedHashMap<>(content);
+    analysis.replace("formatVersion", version instanceof Number ? Settings.FORMAT_VERSION : "");
+    Map<String, Object> origin = origin(analysis);
+    Stream.of(FILES_OF_SUBJECT, Common.NAMES.name())
+        .filter(content::containsKey)
+        .forEach(name -> origin.put(name, content.get(name)));
+    return new StoredModel(origin, encoder, classes, learnt);
   }
 
   private static FracEegException damaged(Path file) {
@@ -186,7 +216,7 @@ public final class StoredModel {
   }
 
   /**
-   * Refuses a recording whose features would mean something else than those that the forest knows.
+   * Refuses a recording whose features would mean something else than those that the model knows.
    */
   void checkFit(Plan plan) {
     Settings settings = plan.settings();
@@ -234,13 +264,67 @@ public final class StoredModel {
   }
 
   /** For each row the probability of each class; NaN for a row with no feature at all. */
-  double[][] probabilities(Table table) {
-    return Arrays.stream(Train.matrix(table, features))
-        .map(
-            row ->
-                Statistics.finite(row).length == 0
-                    ? Vectors.of(classes.size(), c -> Double.NaN)
-                    : forest.probabilities(row))
-        .toArray(double[][]::new);
+  double[][] probabilities(Table table, Answer findings) {
+    List<String> missing = encoder.missingFrom(table);
+    if (2 * missing.size() * encoder.features.size() > encoder.inputs()) {
+      throw new FracEegException(
+          "modelMismatch",
+          "The recording lacks most of the model's channels, such as "
+              + Words.quoted(missing.get(0))
+              + ". Train on channels that both have.");
+    } else if (!missing.isEmpty()) {
+      findings.warn(
+          "modelMismatch",
+          "The recording lacks the model's "
+              + Words.printable(String.join(", ", missing))
+              + ", for which usual values stand in.");
+    }
+    double[][] inputs =
+        encoder.encode(table, encoder.bySubject ? subjects(table, findings) : new String[0]);
+    List<List<Integer>> members = encoder.members(table);
+    double[][] shares = new double[table.rows()][];
+    for (int e = 0; e < inputs.length; e++) {
+      double[] own =
+          Statistics.finite(inputs[e]).length == 0
+              ? Vectors.of(classes.size(), c -> Double.NaN)
+              : learnt.probabilities(inputs[e]);
+      members.get(e).forEach(row -> shares[row] = own);
+    }
+    return shares;
+  }
+
+  /**
+   * Whose each row is: by the design given, else by the pattern of training if the files fit it,
+   * else each file its own.
+   */
+  private String[] subjects(Table table, Answer findings) {
+    Table designed = table;
+    String pattern = new Fields(origin).text(Common.NAMES.name());
+    if (!table.has("subject") && !pattern.isEmpty()) {
+      try {
+        designed =
+            Design.applied(
+                table, Options.of(Layout.DESIGNING).with(Common.NAMES, pattern), new ArrayList<>());
+      } catch (FracEegException e) {
+        designed = table;
+      }
+    }
+    String[] subjects =
+        designed.has("subject") && designed.rows() == table.rows()
+            ? designed.texts("subject")
+            : table.texts("file");
+    if (new Fields(origin).number(FILES_OF_SUBJECT) > 1
+        && Arrays.stream(subjects).distinct().count()
+            == Arrays.stream(table.texts("file")).distinct().count()) {
+      throw new FracEegException(
+          "modelMismatch",
+          "The model compares each person's files with each other, and here each person has one."
+              + " Give all files of a person with names, or train with normalize none.");
+    }
+    findings.note(
+        "Features are z-scored within each of "
+            + Words.count(Arrays.stream(subjects).distinct().count(), "subject")
+            + ", as in training.");
+    return subjects;
   }
 }

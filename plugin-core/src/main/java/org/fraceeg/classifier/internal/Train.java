@@ -3,12 +3,15 @@ package org.fraceeg.classifier.internal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
@@ -16,30 +19,39 @@ import org.fraceeg.host.command.Answer;
 import org.fraceeg.host.command.Call;
 import org.fraceeg.host.command.Command;
 import org.fraceeg.host.declaration.Common;
+import org.fraceeg.host.declaration.Fields;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.host.text.Disk;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.numerics.internal.Statistics;
-import org.fraceeg.numerics.internal.Threads;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.synthetic.internal.Gaussian;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Confounds;
 import org.fraceeg.table.internal.Layout;
+import org.fraceeg.table.internal.Rows;
+import org.fraceeg.table.internal.design.Design;
 
-/** Validates a random forest on a feature table, and grows the one that is kept on all of it. */
+/** Validates a classifier on a feature table, and trains the one that is kept on all of it. */
 public final class Train {
   public static final Parameter<String> MODEL =
       Parameter.text("model", "The file of the model.").picks(Parameter.Pick.NEW_FILE);
 
-  private static final Parameter<String> GROUP =
+  private static final Parameter<String> LEARNER =
       Parameter.choice(
-              "group",
-              Arrays.asList("auto", "subject", "file", "epoch"),
-              "What stays together in a fold; auto takes the first of these of which there are"
-                  + " several.")
-          .orElse("auto");
+              "learner",
+              Arrays.asList("forest", "logistic"),
+              "A random forest, or a logistic regression.")
+          .orElse("forest");
+  private static final Parameter<Boolean> BALANCE =
+      Parameter.flag(
+          "balance", false, "Weigh all states alike in learning, however many examples each has.");
+  private static final Parameter<Boolean> EXPLAIN =
+      Parameter.flag(
+          "explain",
+          true,
+          "Also measure which features matter, and repeat the folds on band powers alone.");
   private static final Parameter<Integer> FOLDS =
       Parameter.integer("folds", 2, 100_000, "Folds of the cross-validation, at most one a group.")
           .orElse(5);
@@ -52,79 +64,113 @@ public final class Train {
       Parameter.integer("trees", 1, 10_000, "Trees in the forest.").orElse(100);
   private static final Parameter<Integer> DEPTH =
       Parameter.integer("depth", 1, 64, "The most levels in a tree.").orElse(32);
-  private static final Parameter<Integer> SEED =
-      Parameter.integer(
-              "seed", 0, Integer.MAX_VALUE, "The same seed gives the same folds and trees.")
-          .orElse(1);
 
   public static final Command COMMAND =
       Command.named("train", Command.Input.TABLE, Train::run)
           .about(
               "Train a classifier",
               "Validate a classifier on labelled features, and save it as a model.",
-              "summary, states and confusion.")
+              "summary, states, confusion, rows (each held-out prediction) and importance.")
           .taking(
               Arrays.asList(
                   Layout.FEATURES,
                   Layout.BY,
                   Layout.STATES,
                   Layout.SUBJECT,
-                  GROUP,
+                  Encoder.EXAMPLES,
+                  LEARNER,
+                  Encoder.NORMALIZE,
+                  BALANCE,
+                  Groups.GROUP,
                   FOLDS,
                   SPLITS,
                   TEST_SHARE,
                   TREES,
                   DEPTH,
-                  SEED,
+                  Layout.SEED,
+                  EXPLAIN,
                   MODEL,
-                  Common.OVERWRITE));
+                  Common.OVERWRITE))
+          .taking(Layout.DESIGNING);
 
   private final Table table;
   private final Options options;
-  private final Layout layout;
-  private final List<String> features;
+  private final Encoder encoder;
   private final List<String> classes;
-  private final int[] used;
-  private final double[][] rows;
-  private final int[] labels;
-  private final Answer findings = new Answer("Validation of a random forest");
+  private final String[] subjects;
 
-  public Train(Table table, Options options) {
-    this.table = table;
+  /**
+   * The examples that have a state and some value: their places among all, a row of the table for
+   * each, their inputs and states.
+   */
+  private final int[] used;
+
+  private final Table examples;
+  private final double[][] inputs;
+  private final int[] labels;
+  private final Answer findings;
+
+  public Train(Table given, Options options) {
     this.options = options;
-    layout = new Layout(table, options);
-    features = layout.features();
+    findings =
+        new Answer(
+            "Validation of a " + (isLinear(options) ? "logistic regression" : "random forest"));
+    table = Design.applied(given, options, findings.warnings());
+    Layout layout = new Layout(table, options);
+    encoder = Encoder.of(table, layout.features(), options, isLinear(options));
     classes = layout.states();
     int[] state = layout.stateOfRows(classes);
-    double[][] all = matrix(table, features);
+    subjects = layout.subjects().orElseGet(() -> layout.optional("file"));
+    findings.warnings().addAll(Confounds.of(table, encoder.features, classes, state));
+    List<List<Integer>> members = encoder.members(table);
+    double[][] all = encoder.encode(table, subjects);
     used =
         IntStream.range(0, all.length)
-            .filter(r -> state[r] >= 0 && Statistics.finite(all[r]).length > 0)
+            .filter(e -> state[members.get(e).get(0)] >= 0 && Statistics.finite(all[e]).length > 0)
             .toArray();
-    rows = Arrays.stream(used).mapToObj(r -> all[r]).toArray(double[][]::new);
-    labels = Arrays.stream(used).map(r -> state[r]).toArray();
-    findings.warnings().addAll(Confounds.of(table, features, classes, state));
+    int[] firsts = Arrays.stream(used).map(e -> members.get(e).get(0)).toArray();
+    Table heads = table.where(row -> Arrays.binarySearch(firsts, row) >= 0);
+    examples = members.size() < table.rows() ? heads.with("channel", used.length, e -> "") : heads;
+    inputs = Arrays.stream(used).mapToObj(e -> all[e]).toArray(double[][]::new);
+    labels = Arrays.stream(firsts).map(row -> state[row]).toArray();
     long missing =
-        Arrays.stream(rows).filter(row -> Statistics.finite(row).length < row.length).count();
+        Arrays.stream(inputs).filter(row -> Statistics.finite(row).length < row.length).count();
     findings.note(
-        Words.count(rows.length, "row")
+        Words.count(inputs.length, members.size() < table.rows() ? "epoch" : "row")
             + " of "
             + all.length
             + " have a state and some of the "
-            + Words.count(features.size(), "feature")
+            + Words.count(encoder.features.size(), "feature")
             + "."
             + (missing == 0
                 ? ""
                 : " In "
                     + missing
                     + ", a missing value is replaced by the median of the training rows."));
+    if (encoder.bySubject) {
+      checkNormalizing(firsts);
+    }
   }
 
-  static double[][] matrix(Table table, List<String> features) {
-    double[][] columns = features.stream().map(table::numbers).toArray(double[][]::new);
-    return IntStream.range(0, table.rows())
-        .mapToObj(r -> Vectors.of(columns.length, f -> columns[f][r]))
-        .toArray(double[][]::new);
+  private static boolean isLinear(Options options) {
+    return options.get(LEARNER).equals("logistic");
+  }
+
+  private void checkNormalizing(int[] firsts) {
+    Map<String, Set<Integer>> states = new HashMap<>();
+    IntStream.range(0, firsts.length)
+        .forEach(
+            e ->
+                states.computeIfAbsent(subjects[firsts[e]], key -> new HashSet<>()).add(labels[e]));
+    if (states.values().stream().allMatch(own -> own.size() < 2)) {
+      throw new FracEegException(
+          "badInput",
+          "normalize subject would take out the very difference: no subject has two states. Set"
+              + " subject, or normalize to none.");
+    }
+    findings.note(
+        "Each person's features are z-scored by that person's own rows, without their labels. A new"
+            + " person must bring a like mix of states.");
   }
 
   /** Validates and saves the model, if it is named or there is a folder for it. */
@@ -151,7 +197,7 @@ public final class Train {
       out.ifPresent(Disk::makeFolder);
       training.model().write(file.toAbsolutePath());
       answer.note(
-          "The model in " + Words.printable(Disk.name(file)) + " is grown on all those rows.");
+          "The model in " + Words.printable(Disk.name(file)) + " is trained on all of those.");
     } else if (out.isPresent()) {
       answer.note(
           "No model is saved, since the table has no settings.json beside it. For a model, train on"
@@ -162,91 +208,137 @@ public final class Train {
 
   /** The model that all rows give. */
   public StoredModel model() {
-    return new StoredModel(
-        StoredModel.origin(table.provenance()), features, classes, grow(new BitSet()));
-  }
-
-  private String[] groups() {
-    String[] files = layout.optional("file");
-    String[] starts = layout.optional("start_s");
-    Map<String, String[]> kinds = new LinkedHashMap<>();
-    layout.subjects().ifPresent(subjects -> kinds.put("subject", subjects));
-    kinds.put("file", files);
-    kinds.put(
-        "epoch",
-        IntStream.range(0, files.length)
-            .mapToObj(r -> files[r] + "@" + (starts[r].isEmpty() ? r : starts[r]))
-            .toArray(String[]::new));
-    kinds.replaceAll(
-        (kind, all) -> Arrays.stream(used).mapToObj(r -> all[r]).toArray(String[]::new));
-    String wish = options.get(GROUP);
-    String kind =
-        kinds.entrySet().stream()
-            .filter(
-                entry ->
-                    (wish.equals("auto") || wish.equals(entry.getKey()))
-                        && Arrays.stream(entry.getValue()).distinct().count() > 1)
-            .map(Map.Entry::getKey)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new FracEegException(
-                        "badInput",
-                        "There are not two groups by "
-                            + wish
-                            + " to validate with. Set subject, or another group."));
-    findings.note("No " + kind + " is in both training and test.");
-    if (kind.equals("epoch")) {
-      findings.warn(
-          "noGroups",
-          "Epochs of one recording are in both training and test, and neighbours resemble each"
-              + " other. The accuracy will be lower on a new recording.");
+    Map<String, Object> origin = StoredModel.origin(table.provenance());
+    if (encoder.bySubject) {
+      origin.put(
+          StoredModel.FILES_OF_SUBJECT,
+          Math.round(
+              Arrays.stream(table.texts("file")).distinct().count()
+                  / (double) Arrays.stream(subjects).distinct().count()));
+      options
+          .find(Common.NAMES)
+          .map(Optional::of)
+          .orElseGet(
+              () ->
+                  new Fields(table.provenance())
+                      .part("settings")
+                      .map(settings -> settings.text(Common.NAMES.name())))
+          .filter(pattern -> !pattern.isEmpty())
+          .ifPresent(pattern -> origin.put(Common.NAMES.name(), pattern));
     }
-    return Objects.requireNonNull(kinds.get(kind));
+    return new StoredModel(origin, encoder, classes, learn(inputs, labels));
   }
 
-  private Forest grow(BitSet tested) {
-    int[] own = IntStream.range(0, rows.length).filter(r -> !tested.get(r)).toArray();
-    int[] known = Arrays.stream(own).map(r -> labels[r]).toArray();
-    if (Arrays.stream(known).distinct().count() < 2) {
+  private Learnt learn(double[][] rows, int[] known) {
+    double[] counts = new double[classes.size()];
+    Arrays.stream(known).forEach(label -> counts[label]++);
+    long present = Arrays.stream(counts).filter(count -> count > 0).count();
+    if (present < 2) {
       throw new FracEegException(
           "badLabels",
           "A round would train on one state alone, since the others lie in the groups that it"
               + " tests. Give more recordings, or set group to epoch.");
     }
-    return Forest.grow(
-        Arrays.stream(own).mapToObj(r -> rows[r]).toArray(double[][]::new),
-        known,
-        classes.size(),
-        options.get(TREES),
-        options.get(DEPTH),
-        options.get(SEED));
+    double[] weights =
+        Vectors.map(
+            counts,
+            count -> options.get(BALANCE) && count > 0 ? known.length / count / present : 1);
+    return isLinear(options)
+        ? Logistic.fit(rows, known, weights)
+        : Forest.grow(
+            rows, known, weights, options.get(TREES), options.get(DEPTH), options.get(Layout.SEED));
   }
 
   public Answer validate(Progress progress) {
-    String[] groups = groups();
-    Random random = Gaussian.random(options.get(SEED));
+    int seed = options.get(Layout.SEED);
+    String[] groups = Groups.of(examples, options, labels, options.get(FOLDS), findings);
+    Random random = Gaussian.random(seed);
     List<BitSet> rounds =
         options
             .find(SPLITS)
             .map(splits -> Folds.random(groups, splits, options.get(TEST_SHARE), random))
             .orElseGet(() -> Folds.even(groups, labels, options.get(FOLDS), random));
-    List<double[][]> predicted =
-        Threads.map(
-            rounds.size(),
-            Integer.MAX_VALUE,
-            progress,
-            round -> {
-              Forest forest = grow(rounds.get(round));
-              return rounds.get(round).stream()
-                  .mapToObj(r -> forest.probabilities(rows[r]))
-                  .toArray(double[][]::new);
-            });
-    Scores scores = new Scores(classes);
-    for (int round = 0; round < rounds.size(); round++) {
-      scores.add(rounds.get(round).stream().map(r -> labels[r]).toArray(), predicted.get(round));
+    Validation validation = new Validation(rounds, groups, labels, classes.size(), this::learn);
+    List<List<double[][]>> results =
+        validation.run(
+            inputs,
+            options.get(EXPLAIN) ? encoder.features.size() : 0,
+            seed,
+            share -> progress.advance(0.5 * share));
+    Agreement own = validation.agreement(results, 0);
+    Map<String, Object> more = own.interval("balanced_accuracy", own::balanced, seed);
+    more.putAll(own.interval("kappa", own::kappa, seed));
+    more.put("baseline_balanced_accuracy", Double.NaN);
+    if (options.get(EXPLAIN) && !Layout.bands(table).isEmpty()) {
+      Agreement baseline =
+          only(Layout.bands(table), validation, share -> progress.advance(0.5 + 0.2 * share));
+      more.put("baseline_balanced_accuracy", baseline.balanced(own.groups()));
+      more.putAll(
+          own.interval("gain", drawn -> own.balanced(drawn) - baseline.balanced(drawn), seed));
+      List<String> fractal =
+          encoder.features.stream()
+              .filter(name -> !name.startsWith("classic_"))
+              .collect(Collectors.toList());
+      if (!fractal.isEmpty() && fractal.size() < encoder.features.size()) {
+        more.put(
+            "fractal_balanced_accuracy",
+            only(fractal, validation, share -> progress.advance(0.7 + 0.3 * share))
+                .balanced(own.groups()));
+      }
     }
-    scores.report(findings);
+    warnOfLoneStates(groups);
+    Scores scores = new Scores(classes);
+    IntStream.range(0, rounds.size())
+        .forEach(
+            round ->
+                scores.add(
+                    rounds.get(round).stream().map(r -> labels[r]).toArray(),
+                    results.get(round).get(0)));
+    scores.report(findings, more);
+    findings.notes().add(0, Scores.verdict(new Fields(more), classes.size(), own.groups().size()));
+    findings.put("rows", validation.predictions(results, examples, classes));
+    if (options.get(EXPLAIN)) {
+      double[] drops =
+          Vectors.of(
+              encoder.features.size(),
+              f ->
+                  own.balanced(own.groups())
+                      - validation.agreement(results, f + 1).balanced(own.groups()));
+      Rows importance = new Rows();
+      IntStream.range(0, drops.length)
+          .boxed()
+          .sorted(Comparator.comparingDouble(f -> -drops[f]))
+          .forEach(f -> importance.add("feature", encoder.features.get(f), "importance", drops[f]));
+      findings.put("importance", importance.table());
+    }
     return findings;
+  }
+
+  /** The same rounds on other features. */
+  private Agreement only(List<String> features, Validation validation, Progress progress) {
+    double[][] all = encoder.with(features).encode(table, subjects);
+    return validation.agreement(
+        validation.run(
+            Arrays.stream(used).mapToObj(e -> all[e]).toArray(double[][]::new), 0, 0, progress),
+        0);
+  }
+
+  private void warnOfLoneStates(String[] groups) {
+    for (int c = 0; c < classes.size(); c++) {
+      int state = c;
+      if (IntStream.range(0, labels.length)
+              .filter(e -> labels[e] == state)
+              .mapToObj(e -> groups[e])
+              .distinct()
+              .count()
+          == 1) {
+        findings.warn(
+            "loneState",
+            Words.quoted(classes.get(c))
+                + " occurs in one group only, so the classifier that is tested on it has never seen"
+                + " it. It scores 0, and lowers the balanced accuracy. Leave it out of states, or"
+                + " add people.");
+      }
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.fraceeg.epoch.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.preprocess.internal.Timeline;
 import org.fraceeg.preprocess.internal.Track;
+import org.fraceeg.recording.Event;
 
 /**
  * Where the epochs lie. They start afresh in each stretch, at the same times in all channels, and
@@ -28,6 +31,9 @@ public final class Epochs {
 
   /** For each stretch, and after the last, the number of epochs before it. */
   private final int[] before;
+
+  /** Where epochs begin at events: those that have one, in order. */
+  private final List<Event> locks = new ArrayList<>();
 
   /** Lays epochs that fit each of the tracks, of which one for each rate is enough. */
   public Epochs(Timeline timeline, Options settings, List<Track> tracks, boolean timed) {
@@ -93,6 +99,41 @@ public final class Epochs {
     }
   }
 
+  /** Lays the epochs anew, one from each event that has room for it before the next cut. */
+  public void lockTo(List<Event> events, List<Track> tracks) {
+    Arrays.fill(before, 0);
+    for (int s = 0; s < timeline.stretches(); s++) {
+      int stretch = s;
+      events.stream()
+          .sorted(Comparator.comparingDouble(Event::onset))
+          .filter(
+              event ->
+                  tracks.stream()
+                      .allMatch(
+                          track -> {
+                            long first =
+                                Math.round(
+                                    (event.onset() - timeline.onset(stretch)) * track.rate());
+                            return first >= from(track, stretch)
+                                && first + samples(track) <= to(track, stretch);
+                          }))
+          .forEach(locks::add);
+      before[s + 1] = locks.size();
+    }
+    if (locks.isEmpty()) {
+      throw new FracEegException(
+          "badLabels",
+          "No event has "
+              + seconds(length)
+              + " after it for an epoch. Check the labels, or use a shorter epoch.");
+    }
+  }
+
+  /** The event at which each epoch begins; none if they lie at even steps. */
+  public List<Event> events() {
+    return locks;
+  }
+
   private static String seconds(double value) {
     return Words.rounded(value, 6) + " s";
   }
@@ -111,7 +152,10 @@ public final class Epochs {
       return range[0];
     }
     int s = stretch(epoch);
-    return tidy(timeline.onset(s) + skip(s) + (epoch - before[s]) * step);
+    return tidy(
+        locks.isEmpty()
+            ? timeline.onset(s) + skip(s) + (epoch - before[s]) * step
+            : locks.get(epoch).onset());
   }
 
   /** The end of an epoch; NaN if the sampling rate is unknown. */
@@ -140,7 +184,7 @@ public final class Epochs {
 
   /** How many epochs, from this one on, lie in its stretch and start within so many seconds. */
   public int run(int epoch, double seconds) {
-    return whole()
+    return whole() || !locks.isEmpty()
         ? 1
         : (int) Math.max(1, Math.min(before[stretch(epoch) + 1] - epoch, seconds / step));
   }
@@ -148,7 +192,9 @@ public final class Epochs {
   /** The index in its stretch of an epoch's first sample. */
   public long first(Track track, int epoch) {
     int s = stretch(epoch);
-    return first(track, s, epoch - before[s]);
+    return locks.isEmpty()
+        ? first(track, s, epoch - before[s])
+        : Math.round((locks.get(epoch).onset() - timeline.onset(s)) * track.rate());
   }
 
   private long first(Track track, int stretch, long number) {
@@ -167,7 +213,7 @@ public final class Epochs {
 
   /** The number of stretches in the time range that are too short for an epoch. */
   public long passedOver(Track track) {
-    return whole()
+    return whole() || !locks.isEmpty()
         ? 0
         : IntStream.range(0, timeline.stretches())
             .filter(s -> before[s + 1] == before[s] && to(track, s) > from(track, s))

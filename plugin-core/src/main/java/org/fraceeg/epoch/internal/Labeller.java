@@ -3,7 +3,9 @@ package org.fraceeg.epoch.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -12,7 +14,8 @@ import org.fraceeg.recording.Event;
 /**
  * Labels epochs in one sweep. An epoch takes the label of the event that covers most of it, if that
  * is at least half; of two such, the shorter. Failing that it takes those of the events that lie
- * within it, in alphabetical order and joined by "+".
+ * within it, in alphabetical order and joined by "+". By majority, it takes the label whose events
+ * together cover the most, if half of it is labelled at all.
  */
 public final class Labeller {
   private static final double SLACK = 1e-9;
@@ -20,18 +23,23 @@ public final class Labeller {
 
   private final List<Event> events;
   private final boolean joins;
+  private final boolean byMajority;
   private final List<Event> open = new ArrayList<>();
   private int next;
 
-  private Labeller(List<Event> events, boolean joins) {
+  private Labeller(List<Event> events, boolean joins, boolean byMajority) {
+    this.byMajority = byMajority;
     this.events = new ArrayList<>(events);
     this.events.sort(Comparator.comparingDouble(Event::onset));
     this.joins = joins;
   }
 
   /** A label for each epoch, or nothing. A whole channel is labelled only by what covers it. */
-  public static List<String> labels(List<Event> events, Epochs epochs) {
-    Labeller labeller = new Labeller(events, !epochs.whole());
+  public static List<String> labels(List<Event> events, Epochs epochs, boolean byMajority) {
+    if (!epochs.events().isEmpty()) {
+      return epochs.events().stream().map(Event::label).collect(Collectors.toList());
+    }
+    Labeller labeller = new Labeller(events, !epochs.whole(), byMajority);
     List<String> labels = new ArrayList<>();
     for (int epoch = 0; epoch < epochs.count(); epoch++) {
       // With no rate the end is unknown, and only a label of the whole recording can cover it.
@@ -53,6 +61,28 @@ public final class Labeller {
                         / (end - start)
                         / SLACK)
                 * SLACK;
+    if (byMajority && open.stream().anyMatch(event -> share.applyAsDouble(event) > 0)) {
+      Map<String, Double> totals =
+          open.stream()
+              .collect(
+                  Collectors.groupingBy(
+                      Event::label,
+                      LinkedHashMap::new,
+                      Collectors.summingDouble(event -> Math.max(0, share.applyAsDouble(event)))));
+      boolean enough =
+          totals.values().stream().mapToDouble(Double::doubleValue).sum() >= 0.5 - SLACK;
+      // Of two that hold as much, the one within the other is the more telling.
+      return !enough
+          ? ""
+          : open.stream()
+              .min(
+                  Comparator.comparingDouble(
+                          (Event event) ->
+                              -Math.rint(totals.getOrDefault(event.label(), 0.0) / SLACK / 100))
+                      .thenComparingDouble(Event::duration))
+              .map(Event::label)
+              .orElse("");
+    }
     Optional<Event> cover =
         open.stream()
             .filter(event -> share.applyAsDouble(event) >= 0.5 - SLACK)

@@ -1,7 +1,6 @@
 package org.fraceeg.host.batch;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -10,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
+import org.fraceeg.analysis.internal.Cohort;
+import org.fraceeg.analysis.internal.Input;
 import org.fraceeg.analysis.internal.Plan;
 import org.fraceeg.analysis.internal.RowWriter;
 import org.fraceeg.analysis.internal.Runner;
@@ -26,11 +27,12 @@ import org.fraceeg.recording.internal.formats.Formats;
 import org.fraceeg.report.internal.AnalysisPage;
 import org.fraceeg.report.internal.Digest;
 import org.fraceeg.report.internal.Summary;
+import org.fraceeg.table.internal.design.Design;
 
 /** Analyses recordings into a folder. Run again after an interruption, it goes on where it was. */
 public final class Batch {
-  private final List<String> names;
-  private final List<Path> files;
+  private final Design design;
+  private final List<Input> files;
   private final Settings settings;
   private final Path out;
   private final Parts parts;
@@ -47,17 +49,22 @@ public final class Batch {
   /**
    * Claims an output folder.
    *
-   * @param inputs the recordings by name
    * @param note a sentence for the top of the report, or nothing
    */
-  public Batch(
-      Map<String, Path> inputs, Settings settings, Path out, boolean overwrite, String note) {
-    this.names = new ArrayList<>(inputs.keySet());
-    this.files = new ArrayList<>(inputs.values());
+  public Batch(Cohort cohort, Settings settings, Path out, boolean overwrite, String note) {
+    this.design = cohort.design();
+    this.files = cohort.inputs();
     this.settings = settings.checked();
     this.out = out;
     Map<String, Object> job = SettingsFile.head(settings);
-    job.put("inputs", names);
+    job.put("inputs", design.names());
+    job.put("columns", design.columns());
+    // Only to tell jobs apart, and shards on other machines have other paths.
+    job.put(
+        "design",
+        design.names().stream()
+            .map(name -> design.row(name).toString().replaceAll("labels=[^,]*[/\\\\]", ""))
+            .collect(Collectors.toList()));
     job.put("note", note);
     String text = Json.of(job);
     parts = Parts.of(out, text);
@@ -84,11 +91,12 @@ public final class Batch {
   /** Analyses every {@code count}th recording from number {@code shard} on, for a later merge. */
   public void runShard(int shard, int count, Listener listener) {
     int[] mine = IntStream.range(0, files.size()).filter(i -> i % count == shard - 1).toArray();
-    int[] due = Arrays.stream(mine).filter(i -> !parts.isCurrent(i, files.get(i))).toArray();
+    int[] due = Arrays.stream(mine).filter(i -> !parts.isCurrent(i, files.get(i).file())).toArray();
     if (due.length < mine.length) {
       listener.resumed(mine.length - due.length);
     }
-    double[] weights = Vectors.of(due.length, i -> files.get(due[i]).toFile().length() + 1.0);
+    double[] weights =
+        Vectors.of(due.length, i -> files.get(due[i]).file().toFile().length() + 1.0);
     Settings settled = due.length == 0 ? settings : ScaleSurvey.over(files, settings);
     double total = Arrays.stream(weights).sum();
     double done = 0;
@@ -115,24 +123,26 @@ public final class Batch {
       } else if (fault.code().equals("cancelled")) {
         throw fault;
       }
-      Summary failure = Summary.failed(names.get(input), String.valueOf(fault.getMessage()));
+      Summary failure = Summary.failed(files.get(input).name(), String.valueOf(fault.getMessage()));
       parts.save(input, failure, Collections.emptyMap());
       return failure;
     }
   }
 
   private Summary analyse(int input, Settings settled, Progress progress) {
+    String name = files.get(input).name();
+    Settings own = files.get(input).settings(settled);
     try (Contents.FileRecording recording =
-        Formats.open(files.get(input), new ReadOptions(settings.general()))) {
-      Plan plan = new Plan(recording, settled);
+        Formats.open(files.get(input).file(), new ReadOptions(own.general()))) {
+      Plan plan = new Plan(recording, own);
       Map<String, String> stamps = Parts.stamps(recording.files().stream());
       Digest digest = new Digest(plan, input < AnalysisPage.MOST_WITH_FIGURES);
       Disk.write(
           parts.rows(input),
           writer ->
               new Runner(plan)
-                  .run(new RowWriter(plan, names.get(input), writer).andThen(digest), progress));
-      Summary summary = digest.finish(names.get(input));
+                  .run(new RowWriter(plan, name, design, writer).andThen(digest), progress));
+      Summary summary = digest.finish(name);
       parts.save(input, summary, stamps);
       return summary;
     }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.analysis.internal.Settings;
@@ -108,13 +109,25 @@ public final class Results {
     if (!tables.isEmpty()) {
       Map<String, List<Map<String, Object>>> inForce = new LinkedHashMap<>();
       summaries.forEach(summary -> inForce.put(summary.name(), summary.inForce()));
+      List<String> design =
+          job.get("columns") instanceof List
+              ? ((List<?>) job.get("columns"))
+                  .stream().map(String::valueOf).collect(Collectors.toList())
+              : Collections.emptyList();
+      List<String> leading =
+          Stream.concat(Stream.of("file"), design.stream()).collect(Collectors.toList());
       desk.create();
       Disk.write(
           desk.file(FEATURES),
-          writer -> concatenate(settings, tables, AnalysisPage.unlike(summaries), writer));
+          writer ->
+              concatenate(
+                  FeatureCsv.header(leading, settings.columns()),
+                  tables,
+                  AnalysisPage.unlike(summaries),
+                  writer));
       Disk.write(
           desk.file(SETTINGS),
-          writer -> Json.write(SettingsFile.content(settings, inForce), writer));
+          writer -> Json.write(SettingsFile.content(settings, design, inForce), writer));
       Disk.write(
           desk.file(REPORT),
           writer ->
@@ -131,9 +144,9 @@ public final class Results {
     return new BatchSummary(summaries);
   }
 
-  private static void concatenate(
-      Settings settings, List<Path> tables, List<Warning> more, Writer out) throws IOException {
-    out.write(FeatureCsv.header(Collections.singletonList("file"), settings.columns()));
+  private static void concatenate(String header, List<Path> tables, List<Warning> more, Writer out)
+      throws IOException {
+    out.write(header);
     for (Path table : tables) {
       try (BufferedReader in = Files.newBufferedReader(table)) {
         if (more.isEmpty()) {

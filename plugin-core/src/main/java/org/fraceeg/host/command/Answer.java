@@ -1,16 +1,19 @@
 package org.fraceeg.host.command;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.fraceeg.Warning;
 import org.fraceeg.host.figure.Panel;
 import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Rows;
+import org.jspecify.annotations.Nullable;
 
 /** What a command gives every host, gathered as it works. The first table is the main one. */
 public final class Answer {
@@ -19,6 +22,9 @@ public final class Answer {
   private final Map<String, Table> tables = new LinkedHashMap<>();
   private final List<Panel> panels = new ArrayList<>();
   private final List<Warning> warnings = new ArrayList<>();
+  private final Map<String, Consumer<Path>> files = new LinkedHashMap<>();
+  private final List<Findings> page = new ArrayList<>();
+  private @Nullable Table brief;
   private final Map<String, Object> fields = new LinkedHashMap<>();
 
   public Answer(String title) {
@@ -78,11 +84,28 @@ public final class Answer {
   public List<List<String>> brief() {
     return tables.isEmpty()
         ? Collections.emptyList()
-        : Rows.rounded(tables.getOrDefault("summary", main()), 40);
+        : Rows.rounded(brief != null ? brief : tables.getOrDefault("summary", main()), 40);
+  }
+
+  /** Sets the table that sums the answer up, in place of the summary. */
+  public void brief(Table table) {
+    brief = table;
   }
 
   /** The answer as the Java API gives it. */
   public Findings findings() {
     return new Findings(title, notes, warnings, tables, panels);
+  }
+
+  /**
+   * The files to write and how, by name, for a command that does not name them after its tables.
+   */
+  public Map<String, Consumer<Path>> files() {
+    return files;
+  }
+
+  /** The parts of its page, for a command that lays that out itself. */
+  public List<Findings> page() {
+    return page;
   }
 }

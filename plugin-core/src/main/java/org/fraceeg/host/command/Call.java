@@ -34,4 +34,16 @@ public final class Call {
   public Progress progress() {
     return progress;
   }
+
+  /** Tells the user something before the work is done, if the host listens. */
+  public void say(String line) {
+    if (progress instanceof Listener) {
+      ((Listener) progress).say(line);
+    }
+  }
+
+  /** A host that shows lines as they come. */
+  public interface Listener extends Progress {
+    void say(String line);
+  }
 }

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fraceeg.Progress;
 import org.fraceeg.Warning;
 import org.fraceeg.host.declaration.Common;
@@ -31,6 +33,7 @@ public final class Command {
   private List<Parameter<?>> parameters = Collections.emptyList();
   private List<Parameter<?>> further = Collections.emptyList();
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+  private List<String> others = Collections.emptyList();
   private String table;
   private String page;
 
@@ -52,6 +55,8 @@ public final class Command {
     SPEAKS,
     /** Its table "events" can be added to a continuous recording. */
     MARKS_EVENTS,
+    /** It takes many recordings at once, with their design, as an EEGLAB STUDY holds them. */
+    MANY,
     /** It is called, and has no menu entry. */
     NO_MENU
   }
@@ -78,6 +83,7 @@ public final class Command {
     copy.further = further;
     copy.traits.addAll(traits);
     copy.table = table;
+    copy.others = others;
     copy.page = page;
     change.accept(copy);
     return copy;
@@ -108,12 +114,16 @@ public final class Command {
     return changed(copy -> copy.traits.add(trait));
   }
 
-  /** The files of its main table and its page, if they are not named after it. */
-  public Command writing(String tableFile, String pageFile) {
+  /**
+   * The files of its main table and its page, if they are not named after it, and any others that
+   * it may write.
+   */
+  public Command writing(String tableFile, String pageFile, String... otherFiles) {
     return changed(
         copy -> {
           copy.table = tableFile;
           copy.page = pageFile;
+          copy.others = Arrays.asList(otherFiles);
         });
   }
 
@@ -181,5 +191,10 @@ public final class Command {
     next.keySet().removeIf(setting::equalsIgnoreCase);
     next.put(setting, Values.copy(value));
     return next;
+  }
+
+  /** The files that earlier results of it would have. */
+  public List<String> files() {
+    return Stream.concat(Stream.of(table, page), others.stream()).collect(Collectors.toList());
   }
 }

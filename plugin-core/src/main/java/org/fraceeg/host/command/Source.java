@@ -3,6 +3,7 @@ package org.fraceeg.host.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ public final class Source {
   private final List<Path> paths;
   private final Map<String, Recording> recordings;
   private final @Nullable Table table;
+  private final Map<String, Map<String, String>> design = new HashMap<>();
 
   private Source(List<Path> paths, Map<String, Recording> recordings, @Nullable Table table) {
     this.paths = paths;
@@ -30,6 +32,18 @@ public final class Source {
 
   public static Source of(Recording recording) {
     return new Source(Collections.emptyList(), Collections.singletonMap("data", recording), null);
+  }
+
+  /** Recordings by name, each with the fields that its host knows, such as subject. */
+  public static Source of(
+      Map<String, Recording> recordings, Map<String, Map<String, String>> design) {
+    Source source = new Source(Collections.emptyList(), recordings, null);
+    source.design.putAll(design);
+    return source;
+  }
+
+  public Map<String, String> design(String recording) {
+    return design.getOrDefault(recording, Collections.emptyMap());
   }
 
   public static Source of(Table table) {

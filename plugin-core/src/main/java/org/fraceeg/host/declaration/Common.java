@@ -57,6 +57,27 @@ public final class Common {
           .byDefault("all");
   public static final Parameter<String[]> RENAME =
       Parameter.names("rename", "New names for labels and states, such as 5=wake,1=N3,0=N3.");
+  public static final Parameter<String> NAMES =
+      Parameter.text(
+          "names",
+          "A pattern for the path, whose fields become columns, such as"
+              + " Subject{subject}_{condition}.edf.");
+  public static final Parameter<String> DESIGN =
+      Parameter.text(
+              "design",
+              "A table of further columns, joined by file or by subject. Columns srate and labels"
+                  + " give a file's own.")
+          .picks(Parameter.Pick.FILE);
+  public static final Parameter<String> LABEL_BY =
+      Parameter.choice(
+              "labelBy",
+              Arrays.asList("cover", "majority", "onset"),
+              "An epoch takes the label of one event that covers half of it, or the label that"
+                  + " holds most of it; or it begins at each event.")
+          .byDefault("cover");
+  public static final Parameter<String> LABEL_COLUMN =
+      Parameter.text("labelColumn", "The column of a table of events that holds the labels.")
+          .byDefault("label, trial_type or the like");
   public static final Parameter<Integer> THREADS =
       Parameter.integer("threads", 1, 4096, "The most threads to use. Results do not depend on it.")
           .byDefault("one a core");
@@ -65,7 +86,8 @@ public final class Common {
       Parameter.text(
               "labels",
               "Where labels come from: annotations (the recording's own), folder (its name), beside"
-                  + " (the label file next to each recording), none, or the path of a label file.")
+                  + " (the label file next to each recording), auto (that, or else annotations),"
+                  + " none, or the path of a label file.")
           .byDefault("annotations");
   public static final Parameter<Double> STAGE =
       Parameter.positive(

@@ -126,4 +126,9 @@ public final class Options {
         .map(parameter -> with(parameter, value))
         .orElse(this);
   }
+
+  /** The values that the user has set. */
+  public Map<String, Object> given() {
+    return new HashMap<>(given);
+  }
 }

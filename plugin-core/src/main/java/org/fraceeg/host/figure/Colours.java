@@ -14,6 +14,11 @@ public final class Colours {
     0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725
   };
 
+  /** From blue through near white to red, after ColorBrewer's RdBu. */
+  private static final int[] SIGNED = {
+    0x2166AC, 0x67A9CF, 0xD1E5F0, 0xF7F7F7, 0xFDDBC7, 0xEF8A62, 0xB2182B
+  };
+
   private static final int SHADES = 128;
   private static final int UNDEFINED = 0xDDDDDD;
 
@@ -25,15 +30,25 @@ public final class Colours {
 
   /** The colour of a share from 0 to 1, beyond which it stays; light grey for NaN. */
   public static int ramp(double share) {
+    return between(RAMP, share);
+  }
+
+  /** As {@link #ramp}, for values whose sign matters. */
+  static int signed(double share) {
+    return between(SIGNED, share);
+  }
+
+  private static int between(int[] stops, double share) {
     if (Double.isNaN(share)) {
       return UNDEFINED;
     }
-    double place = Math.rint(Math.max(0, Math.min(1, share)) * SHADES) / SHADES * (RAMP.length - 1);
-    int stop = Math.min(RAMP.length - 2, (int) place);
+    double place =
+        Math.rint(Math.max(0, Math.min(1, share)) * SHADES) / SHADES * (stops.length - 1);
+    int stop = Math.min(stops.length - 2, (int) place);
     int rgb = 0;
     for (int shift = 0; shift < 24; shift += 8) {
-      int low = (RAMP[stop] >> shift) & 0xFF;
-      int high = (RAMP[stop + 1] >> shift) & 0xFF;
+      int low = (stops[stop] >> shift) & 0xFF;
+      int high = (stops[stop + 1] >> shift) & 0xFF;
       rgb |= (int) Math.round(low + (place - stop) * (high - low)) << shift;
     }
     return rgb;

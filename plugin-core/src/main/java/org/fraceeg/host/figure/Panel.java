@@ -18,6 +18,8 @@ public final class Panel implements Figure {
   private final List<Trace> traces = new ArrayList<>();
 
   private @Nullable Grid grid;
+  private @Nullable Scalp scalp;
+  private List<String> categories = Collections.emptyList();
 
   /** The panels behind the figures of a result. */
   public static List<Panel> of(List<Figure> figures) {
@@ -28,6 +30,12 @@ public final class Panel implements Figure {
   public Panel(String title, Grid grid) {
     this(title, "", "");
     this.grid = grid;
+  }
+
+  /** A map of the scalp, in place of axes. The key says what its colours show. */
+  public Panel(String title, String key, Scalp scalp) {
+    this(title, "", key);
+    this.scalp = scalp;
   }
 
   public Panel(String title, String horizontal, String vertical) {
@@ -79,5 +87,19 @@ public final class Panel implements Figure {
 
   public Optional<Grid> grid() {
     return Optional.ofNullable(grid);
+  }
+
+  public Optional<Scalp> scalp() {
+    return Optional.ofNullable(scalp);
+  }
+
+  /** Names the places 1, 2 and so on of the horizontal axis. */
+  public Panel naming(List<String> names) {
+    categories = names;
+    return this;
+  }
+
+  public List<String> categories() {
+    return categories;
   }
 }

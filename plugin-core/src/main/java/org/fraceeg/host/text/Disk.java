@@ -1,6 +1,7 @@
 package org.fraceeg.host.text;
 
 import java.io.BufferedWriter;
+import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -14,8 +15,16 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 
 /** File errors in plain words, and writing that leaves either the whole file or none. */
@@ -104,6 +113,59 @@ public final class Disk {
       return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
     } catch (IOException e) {
       throw failure("make the output folder", e);
+    }
+  }
+
+  /**
+   * Puts several files into a folder, all or none: if one of the old ones cannot be moved, as when
+   * Excel has it open, all stay as they were.
+   *
+   * @param files what writes each to a path, by its name
+   * @param outdated further names, whose files go even if there is no new one
+   */
+  public static void writeAll(
+      Path folder, Map<String, Consumer<Path>> files, List<String> outdated) {
+    Path desk = makeFolder(folder.resolve("." + UUID.randomUUID()));
+    Deque<Path[]> moved = new ArrayDeque<>();
+    boolean restored = true;
+    try {
+      files.forEach((name, writer) -> writer.accept(desk.resolve(name)));
+      for (String name :
+          Stream.concat(files.keySet().stream(), outdated.stream())
+              .distinct()
+              .filter(old -> Files.isRegularFile(folder.resolve(old)))
+              .collect(Collectors.toList())) {
+        moved.push(
+            new Path[] {
+              Files.move(
+                  folder.resolve(name),
+                  desk.resolve("old " + name),
+                  StandardCopyOption.ATOMIC_MOVE),
+              folder.resolve(name)
+            });
+      }
+      for (String name : files.keySet()) {
+        moved.push(
+            new Path[] {
+              Files.move(desk.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE),
+              desk.resolve(name)
+            });
+      }
+    } catch (IOException e) {
+      for (Path[] move : moved) {
+        restored &= move[0].toFile().renameTo(move[1].toFile());
+      }
+      throw failure(
+          "replace the results in "
+              + Words.printable(folder.toString())
+              + (restored ? "" : " (the earlier ones are in " + name(desk) + ")"),
+          e);
+    } finally {
+      File[] left = desk.toFile().listFiles();
+      if (restored && left != null) {
+        Arrays.stream(left).forEach(File::delete);
+        desk.toFile().delete();
+      }
     }
   }
 }

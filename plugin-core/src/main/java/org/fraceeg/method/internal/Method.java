@@ -1,10 +1,8 @@
 package org.fraceeg.method.internal;
 
 import java.util.AbstractMap;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,17 +10,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.Estimate;
 import org.fraceeg.Estimator;
 import org.fraceeg.FracEegException;
 import org.fraceeg.ImageEstimator;
-import org.fraceeg.Role;
 import org.fraceeg.host.declaration.Fields;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Output;
@@ -38,8 +33,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Method<R extends Estimate> {
   /** Lets the core reach the declaration behind an estimator, whose type must not show it. */
-  private static final Map<Class<?>, Method<?>> DECLARED = new ConcurrentHashMap<>();
+  static final Map<Class<?>, Method<?>> DECLARED = new ConcurrentHashMap<>();
 
+  private final Declaration<R> declaration;
   private final String name;
   private final String title;
   private final String help;
@@ -68,8 +64,9 @@ public final class Method<R extends Estimate> {
   /** A loop over epochs asks for the same plan again and again. */
   private volatile Map.@Nullable Entry<List<Object>, Prepared<R>> lastPlan;
 
-  private Method(Builder<R> builder, Function<Fields, List<Panel>> plotter) {
-    this.name = builder.name;
+  Method(Declaration<R> builder, String name, Function<Fields, List<Panel>> plotter) {
+    this.declaration = builder;
+    this.name = name;
     this.title = builder.title;
     this.help = builder.help;
     this.citation = builder.citation;
@@ -87,10 +84,15 @@ public final class Method<R extends Estimate> {
             outputs.stream().filter(Output::feature).collect(Collectors.toList()));
   }
 
+  /** This method under another name, so that one analysis can run it twice. */
+  public Method<R> alias(String other) {
+    return new Method<>(declaration, other, plotter);
+  }
+
   /** Starts a declaration. The planner checks the settings against the extent of the input. */
-  public static <R extends Estimate> Builder<R> named(
+  public static <R extends Estimate> Declaration<R> named(
       String name, Function<Setup, Algorithm<R>> planner) {
-    return new Builder<>(name, planner);
+    return new Declaration<>(name, planner);
   }
 
   /** The declaration behind an estimator of the Java API. */
@@ -282,120 +284,5 @@ public final class Method<R extends Estimate> {
   /** The figure of a result that {@link #describe} gave. */
   public List<Panel> plot(Map<String, ?> fields) {
     return plotter.apply(new Fields(fields));
-  }
-
-  /** Collects a declaration; {@link #plottedBy} ends it. */
-  public static final class Builder<R extends Estimate> {
-    private final String name;
-    private final Function<Setup, Algorithm<R>> planner;
-    private final List<Parameter<?>> parameters = new ArrayList<>();
-    private final List<Output<R>> outputs = new ArrayList<>();
-    private final Map<Output<R>, Predicate<Options>> optional = new LinkedHashMap<>();
-    private final Set<Trait> traits = new HashSet<>();
-    private Function<R, Map<String, Object>> further = result -> Collections.emptyMap();
-    private Predicate<Options> flatsAreData = options -> false;
-    private @Nullable Class<?> estimator;
-    private String title = "";
-    private String help = "";
-    private String citation = "";
-    private final List<Parameter<?>> scaleParameters = new ArrayList<>();
-
-    private Builder(String name, Function<Setup, Algorithm<R>> planner) {
-      this.name = name;
-      this.planner = planner;
-    }
-
-    /** Names the class of the Java API that this is the method of. */
-    public Builder<R> declaredBy(Class<?> type) {
-      estimator = type;
-      return this;
-    }
-
-    public Builder<R> about(String newTitle, String newHelp, String newCitation) {
-      title = newTitle;
-      help = newHelp;
-      citation = newCitation;
-      return this;
-    }
-
-    public Builder<R> parameters(Parameter<?>... declared) {
-      Collections.addAll(parameters, declared);
-      return this;
-    }
-
-    public Builder<R> scaleRangeSets(Parameter<?>... declared) {
-      Collections.addAll(scaleParameters, declared);
-      return this;
-    }
-
-    /** Declares a single number, which also becomes a column of feature tables. */
-    public Builder<R> feature(String output, String meaning, ToDoubleFunction<? super R> getter) {
-      return feature(output, "", meaning, getter);
-    }
-
-    /** Declares a feature that has a unit. */
-    public Builder<R> feature(
-        String output, String unit, String meaning, ToDoubleFunction<? super R> getter) {
-      return output(new Output<R>(output, meaning, Role.ESTIMATE, unit, getter::applyAsDouble));
-    }
-
-    /** Declares a column that helps to judge the estimates, and is none itself. */
-    public Builder<R> diagnostic(
-        String output, String meaning, ToDoubleFunction<? super R> getter) {
-      return output(new Output<R>(output, meaning, Role.DIAGNOSTIC, "", getter::applyAsDouble));
-    }
-
-    public Builder<R> output(Output<R> output) {
-      outputs.add(output);
-      return this;
-    }
-
-    /** Declares an output that only the full result holds. */
-    public Builder<R> output(String output, String meaning, Function<? super R, Object> getter) {
-      return output(new Output<R>(output, meaning, getter));
-    }
-
-    /** Declares a column that tables have only under some options. */
-    public Builder<R> column(
-        String column,
-        Role role,
-        String unit,
-        String meaning,
-        Predicate<Options> when,
-        ToDoubleFunction<? super R> getter) {
-      optional.put(new Output<R>(column, meaning, role, unit, getter::applyAsDouble), when);
-      return this;
-    }
-
-    /** Gives the full result more fields, which may differ from run to run. */
-    public Builder<R> describedFurtherBy(Function<R, Map<String, Object>> fields) {
-      further = fields;
-      return this;
-    }
-
-    /** Under these options, a run of equal or tiny values is no drop-out. */
-    public Builder<R> takesFlatsForData(Predicate<Options> when) {
-      flatsAreData = when;
-      return this;
-    }
-
-    public Builder<R> traits(Trait... declared) {
-      Collections.addAll(traits, declared);
-      return this;
-    }
-
-    /** Adds the declarations that a family of methods shares. */
-    public Builder<R> with(Consumer<Builder<R>> shared) {
-      shared.accept(this);
-      return this;
-    }
-
-    public Method<R> plottedBy(Function<Fields, List<Panel>> plotter) {
-      Method<R> method = new Method<>(this, plotter);
-      if (estimator != null) {
-        DECLARED.put(estimator, method);
-      }
-      return method;
-    }
   }
 }

@@ -17,7 +17,7 @@ public final class Plots {
 
   /** A number as it appears in a title or a legend. */
   public static String number(double value) {
-    return String.format(Locale.ROOT, "%.2f", value);
+    return String.format(Locale.ROOT, "%.2f", value).replace("-0.00", "0.00");
   }
 
   /** The indices of the first, middle and last of so many values, without repeats. */

@@ -73,7 +73,7 @@ public final class Shape extends AbstractEstimate implements Spectrum {
   }
 
   /** Declares the outputs that every spectrum has. */
-  public static <R extends Spectrum> void declare(Method.Builder<R> method) {
+  public static <R extends Spectrum> void declare(Declaration<R> method) {
     method
         .feature("width", "Largest alpha less the smallest.", Spectrum::width)
         .feature("height", "Largest f less the smallest.", Spectrum::height)

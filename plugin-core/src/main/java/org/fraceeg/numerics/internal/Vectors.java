@@ -115,4 +115,12 @@ public final class Vectors {
         values, i -> (int) Math.round(i == count - 1 ? last : Math.pow(2, log2(first) + i * step)));
     return values;
   }
+
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
 }

@@ -1,5 +1,7 @@
 package org.fraceeg.report.internal;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
 import org.fraceeg.host.figure.Panel;
 import org.fraceeg.host.text.Build;
@@ -12,17 +14,18 @@ public final class FindingsPage {
 
   private FindingsPage() {}
 
+  /** The page takes its title from the first part. */
   public static String of(List<Findings> parts) {
-    Html html = Html.page(parts.size() == 1 ? parts.get(0).title() : "findings");
+    Html html = Html.page(parts.get(0).title());
     for (Findings part : parts) {
-      if (parts.size() > 1) {
+      if (!part.equals(parts.get(0))) {
         html.element("h2", part.title());
       }
       part.warnings()
           .forEach(
               warning -> html.markup("<p class='note'>%s</p>", Html.escape(warning.toString())));
       part.notes().forEach(note -> html.element("p", note));
-      Panel.of(part.figures()).forEach(panel -> PanelSvg.draw(panel, html));
+      Panel.of(part.figures()).forEach(panel -> figure(panel, html));
       part.tables()
           .forEach(
               (name, table) -> {
@@ -41,5 +44,25 @@ public final class FindingsPage {
             "Made by FracEEG " + Build.version() + ", which is for research, not for diagnosis.")
         .markup("</body></html>\n")
         .toString();
+  }
+
+  /** A figure, with a link that holds it again as a file of its own. */
+  private static void figure(Panel panel, Html html) {
+    Html svg = new Html();
+    PanelSvg.draw(panel, svg);
+    String file =
+        svg.toString()
+            .replaceFirst(
+                "<svg ([^>]*)>",
+                "<svg xmlns='http://www.w3.org/2000/svg' $1><style>svg{font-family:sans-serif}"
+                    + Build.resource("/org/fraceeg/report.css")
+                        .replaceFirst("(?s).*?\nsvg ", "svg ")
+                    + "</style>");
+    html.markup(
+        "<figure>%s<figcaption><a download='%s.svg' href='data:image/svg+xml;base64,%s'>Save as"
+            + " SVG</a></figcaption></figure>\n",
+        svg.toString(),
+        panel.title().replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", ""),
+        Base64.getEncoder().encodeToString(file.getBytes(StandardCharsets.UTF_8)));
   }
 }

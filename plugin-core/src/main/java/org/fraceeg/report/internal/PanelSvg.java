@@ -3,6 +3,7 @@ package org.fraceeg.report.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fraceeg.host.figure.Panel;
 import org.fraceeg.host.figure.Trace;
 
@@ -21,12 +22,18 @@ final class PanelSvg {
     if (panel.grid().isPresent()) {
       GridSvg.draw(panel.title(), panel.grid().get(), svg);
       return;
+    } else if (panel.scalp().isPresent()) {
+      ScalpSvg.draw(panel, panel.scalp().get(), svg);
+      return;
     }
     List<Trace> named =
         panel.traces().stream().filter(t -> !t.label().isEmpty()).collect(Collectors.toList());
+    List<String> categories = panel.categories();
     Axis x =
-        Axis.around(
-            panel.traces().stream().flatMapToDouble(t -> Arrays.stream(t.x())), LEFT, RIGHT);
+        categories.isEmpty()
+            ? Axis.around(
+                panel.traces().stream().flatMapToDouble(t -> Arrays.stream(t.x())), LEFT, RIGHT)
+            : new Axis(0.5, categories.size() + 0.5, LEFT, RIGHT);
     Axis y =
         Axis.around(
             panel.traces().stream().flatMapToDouble(t -> Arrays.stream(t.y())), BOTTOM, TOP);
@@ -41,7 +48,11 @@ final class PanelSvg {
       svg.markup("<path d='M%d %.1fH%d' class='grid'/>", LEFT, y.pixel(tick), RIGHT);
       svg.label(LEFT - 5, y.pixel(tick) + 4, "end", Axis.number(tick));
     }
-    x.drawBelow(svg, BOTTOM, 6);
+    if (categories.isEmpty()) {
+      x.drawBelow(svg, BOTTOM, 6);
+    }
+    IntStream.range(0, categories.size())
+        .forEach(i -> svg.label(x.pixel(i + 1.0), BOTTOM + 16, "middle", categories.get(i)));
     svg.markup("<path d='M%d %dV%dH%d' class='axis'/>", LEFT, TOP, BOTTOM, RIGHT);
     svg.label((LEFT + RIGHT) / 2.0, BOTTOM + 33, "middle", panel.horizontal());
     svg.markup("<g transform='rotate(-90)'>")

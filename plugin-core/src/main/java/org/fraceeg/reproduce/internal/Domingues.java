@@ -97,6 +97,8 @@ final class Domingues {
         Options.of(Train.COMMAND.parameters())
             .withAll(
                 Json.object(
+                    "explain",
+                    false,
                     "states",
                     PROBLEMS.get(problem),
                     "features",

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
+import org.fraceeg.analysis.internal.Cohort;
 import org.fraceeg.analysis.internal.Corpus;
 import org.fraceeg.analysis.internal.Inputs;
 import org.fraceeg.analysis.internal.Settings;
@@ -34,7 +35,6 @@ import org.fraceeg.method.internal.Method;
 import org.fraceeg.preprocess.internal.Timeline;
 import org.fraceeg.preprocess.internal.Track;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.recording.internal.formats.Formats;
 import org.fraceeg.statistics.internal.Compare;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Rows;
@@ -54,7 +54,12 @@ public final class Reproduction {
   /** The settings of an analysis that say how to read the data. */
   private static final List<Parameter<?>> READING =
       Arrays.asList(
-          Common.CHANNELS, Common.LABELS.byDefault("beside, else annotations"), ReadOptions.SRATE);
+          Common.CHANNELS,
+          Common.LABELS.byDefault("beside, else annotations"),
+          ReadOptions.SRATE,
+          Common.STAGE,
+          Common.DESIGN,
+          Common.RENAME);
 
   public static final Command COMMAND =
       Command.named("reproduce", Command.Input.NONE, Reproduction::run)
@@ -118,11 +123,17 @@ public final class Reproduction {
 
   /** The first samples of a channel, up to so many or to its first gap. */
   static double[] opening(Path file, Settings settings, String channel, int most) {
-    try (Recording recording = Formats.open(file, new ReadOptions(settings.general()))) {
-      Track track =
-          new Timeline(recording).track(ChannelChoice.matching(recording.channels(), channel)[0]);
-      return track.read(0, 0, (int) Math.min(most, track.length(0)));
-    }
+    return Cohort.of(Collections.singletonMap(Disk.name(file), file), settings.general())
+        .inputs()
+        .get(0)
+        .read(
+            settings,
+            (recording, own) -> {
+              Track track =
+                  new Timeline(recording)
+                      .track(ChannelChoice.matching(recording.channels(), channel)[0]);
+              return track.read(0, 0, (int) Math.min(most, track.length(0)));
+            });
   }
 
   /** These settings, under what the user said of the data. */
@@ -157,7 +168,7 @@ public final class Reproduction {
                       settings,
                       next ->
                           Corpus.of(Collections.singletonMap(name, file))
-                              .analyse(next, check, going)));
+                              .analyse(Dreams.settings(file, next), check, going)));
             } catch (FracEegException e) {
               failures.add(e);
             }

@@ -1,6 +1,8 @@
 package org.fraceeg.reproduce.internal;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -11,12 +13,14 @@ import org.fraceeg.host.command.Answer;
 import org.fraceeg.host.declaration.Fields;
 import org.fraceeg.host.figure.Panel;
 import org.fraceeg.host.figure.Trace;
+import org.fraceeg.host.text.Codes;
 import org.fraceeg.host.text.Json;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.synthetic.Generator;
 import org.fraceeg.table.Table;
+import org.fraceeg.table.internal.Layout;
 
 /**
  * Zorick and Mandelkern (2013): MF-DFA of models and of EEG, its variability beside WTMM's, and
@@ -28,7 +32,8 @@ final class Zorick {
 
   private Zorick() {}
 
-  static void run(Reproduction work) {
+  /** Figure 1's models. Gives the log-normal cascade. */
+  private static double[] models(Reproduction work) {
     Panel spectra = new Panel("Figure 1: models", "h", "D(h)");
     for (double hurst : new double[] {0.2, 0.5, 0.7}) {
       spectrum(
@@ -51,13 +56,29 @@ final class Zorick {
         Generator.of("lognormal").with("c1", 0.25).with("c2", -0.01 / Vectors.LN2).generate(LENGTH);
     spectrum(work, spectra, "log-normal", "wide", cascade, false);
     work.findings.draw(spectra);
+    return cascade;
+  }
+
+  static void run(Reproduction work) {
+    double[] cascade = models(work);
     Object[] methods = {
-      "methods", "mfdfa,wtmm", "integrate", false, "q", Q, "mfdfa.spectra", true, "epoch", 30
+      "methods",
+      "mfdfa,wtmm",
+      "integrate",
+      false,
+      "q",
+      Q,
+      "mfdfa.spectra",
+      true,
+      "epoch",
+      30,
+      "labelBy",
+      "majority"
     };
+    Corpus corpus = work.hasData() ? work.labelled() : Corpus.of(Recording.of(250, cascade));
     Table table =
         work.analyse(
-            work.hasData() ? work.labelled() : Corpus.of(Recording.of(250, cascade)),
-            work.hasData() ? work.settings(methods) : Settings.of(Json.object(methods)));
+            corpus, work.hasData() ? work.settings(methods) : Settings.of(Json.object(methods)));
     control(work, work.hasData() ? firstSignal(work, table) : cascade);
     for (String feature : Arrays.asList("meanAlpha", "width", "meanF", "height")) {
       work.result(
@@ -80,7 +101,20 @@ final class Zorick {
                     + " control and in figure 2, over ")
             + table.rows()
             + " epochs of 30 s. The paper's are of waking EEG from 14 people.");
-    stages(work, table);
+
+    boolean unlike =
+        table.warnings().stream().anyMatch(warning -> warning.code().equals(Codes.SETTINGS_DIFFER));
+    if (unlike) {
+      work.findings.note(
+          "The recordings differ in rate, so for the stages all are resampled to 100 Hz.");
+    }
+    stages(
+        work,
+        unlike
+            ? work.analyse(
+                corpus,
+                work.settings(methods).with(Json.object("methods", "mfdfa", "resample", 100)))
+            : table);
   }
 
   private static void spectrum(
@@ -97,11 +131,9 @@ final class Zorick {
   }
 
   private static double[] firstSignal(Reproduction work, Table table) {
+    Path file = Objects.requireNonNull(work.files().get(table.texts("file")[0]));
     return Reproduction.opening(
-        Objects.requireNonNull(work.files().get(table.texts("file")[0])),
-        work.settings(),
-        table.texts("channel")[0],
-        LENGTH);
+        file, Dreams.settings(file, work.settings()), table.texts("channel")[0], LENGTH);
   }
 
   private static void control(Reproduction work, double[] signal) {
@@ -131,9 +163,23 @@ final class Zorick {
       return;
     }
     boolean several = Arrays.stream(table.texts("subject")).distinct().count() > 1;
+    Object[] states =
+        Arrays.stream(table.texts("label"))
+            .filter(label -> !label.isEmpty())
+            .distinct()
+            .sorted(
+                Comparator.comparing((String label) -> !label.matches("(?i)(.* )?w(ake)?"))
+                    .thenComparing(label -> label))
+            .toArray();
     Answer found =
         Reproduction.compare(
-            table, "features", "mfdfa_meanAlpha", "subject", several ? "subject" : "none");
+            Layout.withOneName(table),
+            "features",
+            "mfdfa_meanAlpha",
+            "states",
+            Arrays.asList(states),
+            "subject",
+            several ? "subject" : "none");
     Table summary = found.table("summary");
     IntStream.range(0, summary.rows())
         .forEach(

@@ -2,8 +2,11 @@ package org.fraceeg.statistics.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -11,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.Progress;
 import org.fraceeg.host.command.Answer;
 import org.fraceeg.host.command.Command;
 import org.fraceeg.host.declaration.Fields;
@@ -22,15 +26,17 @@ import org.fraceeg.host.text.Json;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Confounds;
 import org.fraceeg.table.internal.Layout;
 import org.fraceeg.table.internal.Rows;
+import org.fraceeg.table.internal.design.Design;
 import org.jspecify.annotations.Nullable;
 
 /** Each state against the reference, by feature and channel. */
 public final class Compare {
-  private static final Parameter<Boolean> PAIRED =
+  static final Parameter<Boolean> PAIRED =
       Parameter.flag(
               "paired",
               true,
@@ -38,12 +44,25 @@ public final class Compare {
           .byDefault("if 2 subjects have both");
   public static final Command COMMAND =
       Command.named(
-              "compare", Command.Input.TABLE, call -> of(call.source().table(), call.options()))
+              "compare",
+              Command.Input.TABLE,
+              call -> of(call.source().table(), call.options(), call.progress()))
           .about(
               "Compare states",
               "Compare labelled states with each other, by feature and channel.",
-              "tests and summary.")
-          .taking(Arrays.asList(Layout.FEATURES, Layout.BY, Layout.STATES, Layout.SUBJECT, PAIRED));
+              "tests and summary; omnibus for several states, and interaction with between.")
+          .taking(Arrays.asList(Layout.FEATURES, Layout.BY, Layout.STATES, Layout.SUBJECT, PAIRED))
+          .taking(Layout.DESIGNING)
+          .taking(
+              Arrays.asList(
+                  GroupTests.COVARIATES,
+                  GroupTests.ADJUST,
+                  OverSubjects.BETWEEN,
+                  Regions.REGIONS,
+                  GroupTests.PERMUTATIONS,
+                  Layout.SEED));
+
+  private static final String COLUMNS_NOTE = "Each state is compared with ";
 
   private final Table table;
   private final Options options;
@@ -52,9 +71,11 @@ public final class Compare {
   private final String @Nullable [] subjects;
   private final Rows tests = new Rows();
   private final Rows summary = new Rows();
-  private final Answer findings = new Answer("Comparison of states");
+  private final Map<List<Object>, List<Map<String, Object>>> byContrast = new HashMap<>();
+  private final Answer findings;
 
-  private Compare(Table table, Options options, Layout layout) {
+  private Compare(Table table, Options options, Layout layout, Answer findings) {
+    this.findings = findings;
     this.table = table;
     this.options = options;
     states = layout.states();
@@ -67,17 +88,67 @@ public final class Compare {
     }
   }
 
-  public static Answer of(Table table, Options options) {
+  public static Answer of(Table features, Options options, Progress progress) {
+    Answer findings = new Answer("Comparison of states");
+    Table designed = Design.applied(features, options, findings.warnings());
+    Layout rows = new Layout(designed, options);
+    findings
+        .warnings()
+        .addAll(
+            Confounds.of(
+                designed, rows.features(), rows.states(), rows.stateOfRows(rows.states())));
+    Table table = Regions.apply(designed, options, findings);
     Layout layout = new Layout(table, options);
-    Compare comparison = new Compare(table, options, layout);
+    Compare comparison = new Compare(table, options, layout, findings);
     Map<String, List<Integer>> channels =
         Layout.grouped(IntStream.range(0, table.rows()), layout.optional("channel"));
-    comparison
-        .findings
-        .warnings()
-        .addAll(Confounds.of(table, layout.features(), comparison.states, comparison.state));
     layout.features().forEach(feature -> comparison.compare(feature, channels));
-    return comparison.conclude();
+    Optional<OverSubjects> group =
+        comparison
+            .units(layout)
+            .map(
+                units ->
+                    new OverSubjects(
+                        table,
+                        options,
+                        comparison.states,
+                        new People(table, comparison.states.size(), comparison.state, units),
+                        layout.features()));
+    group.ifPresent(
+        over ->
+            over.fill(
+                (feature, state) ->
+                    Objects.requireNonNull(
+                        comparison.byContrast.get(Arrays.<Object>asList(feature, state))),
+                progress));
+    comparison.conclude();
+    group.ifPresent(over -> over.conclude(findings, progress));
+    return findings;
+  }
+
+  /**
+   * What may be rearranged: subjects, or else files that each give one value. Epochs may not, since
+   * neighbours resemble each other.
+   */
+  private Optional<String[]> units(Layout layout) {
+    String[] files = layout.optional("file");
+    String[] channels = layout.optional("channel");
+    if (subjects != null
+        || IntStream.range(0, files.length)
+                .mapToObj(row -> files[row] + "\n" + channels[row])
+                .distinct()
+                .count()
+            == files.length) {
+      return Optional.of(subjects != null ? subjects : files);
+    } else if (!GroupTests.adjusters(table, options).isEmpty()
+        || options.isGiven(GroupTests.COVARIATES)
+        || options.isGiven(OverSubjects.BETWEEN)) {
+      throw new FracEegException(
+          FracEegException.BAD_SETTING,
+          "adjust, covariates and between need subjects. Set subject, or give names with a field"
+              + " {subject}.");
+    }
+    return Optional.empty();
   }
 
   private void compare(String feature, Map<String, List<Integer>> channels) {
@@ -102,6 +173,7 @@ public final class Compare {
             test(values, of(members, values, other), of(members, values, 0), row);
             rows.add(row);
           });
+      byContrast.put(Arrays.asList(feature, s), rows);
       Function<String, double[]> column =
           name -> rows.stream().mapToDouble(row -> new Fields(row).number(name)).toArray();
       double[] effects = column.apply("effect");
@@ -222,23 +294,36 @@ public final class Compare {
             Arrays.stream(differences).filter(d -> d > 0).count(),
             "groups",
             differences.length));
+    row.putAll(Tests.hedges(paired ? differences : a, b, paired));
+    GroupTests.COLUMNS.forEach(name -> row.put(name, Double.NaN));
   }
 
-  private Answer conclude() {
-    Table all = tests.table();
+  private void conclude() {
+    Table computed = tests.table();
+    // The released columns keep their places, and later ones follow them.
+    List<String> later =
+        computed.names().stream()
+            .filter(name -> name.matches("g(_.*)?|t_fwer.*|cluster.*|t_adjusted.*"))
+            .collect(Collectors.toList());
+    Table all = Table.empty();
+    for (Column column : computed.columns()) {
+      all = later.contains(column.name()) ? all : all.with(column);
+    }
     for (String test : Arrays.asList("t", "wilcoxon")) {
       all =
           all.with(Rows.column(test + "_fdr", Statistics.falseDiscovery(all.numbers(test + "_p"))));
     }
+    for (String name : later) {
+      all = all.with(computed.column(name));
+    }
     findings.put("tests", all);
     findings.put("summary", summary.table());
     findings.note(
-        "Each state is compared with "
+        COLUMNS_NOTE
             + Words.quoted(states.get(0))
             + ". The effect size is the difference of the means over the reference's standard"
-            + " deviation, across epochs.");
-    findings.note(
-        Arrays.stream(all.numbers("wilcoxon_fdr")).filter(p -> p <= 0.05).count()
+            + " deviation, across epochs. "
+            + Arrays.stream(all.numbers("wilcoxon_fdr")).filter(p -> p <= 0.05).count()
             + " of "
             + Words.count(all.rows(), "Wilcoxon test")
             + " pass a false discovery rate of 5%."
@@ -247,8 +332,8 @@ public final class Compare {
       findings.warn(
           "noSubjects",
           "No subjects are given, so each epoch counts as independent. Epochs of one person are"
-              + " not: these p values say nothing about other people. Set subject if there are"
-              + " several.");
+              + " not: these p values say nothing about other people. Set subject, or give names"
+              + " with a field {subject}, if there are several.");
     }
     table.names().stream()
         .filter(name -> name.endsWith("_alpha01"))
@@ -257,6 +342,10 @@ public final class Compare {
                 findings
                     .panels()
                     .add(0, MeanSpectra.of(table, name.replace("_alpha01", ""), states, state)));
-    return findings;
+  }
+
+  /** Whether a note explains the columns, rather than stating a finding. */
+  public static boolean isAboutColumns(String note) {
+    return note.startsWith(COLUMNS_NOTE);
   }
 }

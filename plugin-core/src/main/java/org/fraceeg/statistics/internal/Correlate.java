@@ -16,6 +16,7 @@ import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
 import org.fraceeg.table.internal.Rows;
+import org.fraceeg.table.internal.design.Design;
 
 /** Whether one feature adds anything to another (França et al. 2018, figures 5 and 6). */
 public final class Correlate {
@@ -25,12 +26,21 @@ public final class Correlate {
   public static final Command COMMAND =
       Command.named(
               "correlate", Command.Input.TABLE, call -> of(call.source().table(), call.options()))
-          .about("Correlate features", "Correlate the features with each other.", "pairs.")
-          .taking(Arrays.asList(Layout.FEATURES, CHANNELS));
+          .about(
+              "Correlate features",
+              "Correlate the features with each other, or with a column such as age.",
+              "pairs.")
+          .taking(
+              Arrays.asList(
+                  Layout.FEATURES, CHANNELS, CorrelateWith.WITH, CorrelateWith.BY, Layout.SUBJECT))
+          .taking(Layout.DESIGNING)
+          .taking(Arrays.asList(GroupTests.PERMUTATIONS, Layout.SEED));
 
   private Correlate() {}
 
-  public static Answer of(Table table, Options options) {
+  public static Answer of(Table given, Options options) {
+    Answer findings = new Answer("Correlation of features");
+    Table table = Design.applied(given, options, findings.warnings());
     Layout layout = new Layout(table, options);
     List<String> features = layout.features();
     String[] channels = layout.optional("channel");
@@ -40,7 +50,10 @@ public final class Correlate {
             .filter(
                 row -> Arrays.stream(wishes).anyMatch(wish -> Words.matches(wish, channels[row])))
             .toArray();
-    if (features.size() < 2 || rows.length < 3) {
+    if (options.isGiven(CorrelateWith.WITH) && rows.length > 0) {
+      CorrelateWith.run(table.where(row -> Arrays.binarySearch(rows, row) >= 0), options, findings);
+      return findings;
+    } else if (features.size() < 2 || rows.length < 3) {
       throw new FracEegException(
           "badInput",
           "A correlation needs 2 features and 3 rows, and there are "
@@ -85,7 +98,6 @@ public final class Correlate {
             information[i][k]);
       }
     }
-    Answer findings = new Answer("Correlation of features");
     findings.put("pairs", pairs.table());
     findings.note(
         "Over "
@@ -97,7 +109,8 @@ public final class Correlate {
     return findings;
   }
 
-  private static double[] where(double[] x, double[] other) {
+  /** The values at the places where both have one. */
+  static double[] where(double[] x, double[] other) {
     return IntStream.range(0, x.length)
         .filter(i -> Double.isFinite(x[i]) && Double.isFinite(other[i]))
         .mapToDouble(i -> x[i])

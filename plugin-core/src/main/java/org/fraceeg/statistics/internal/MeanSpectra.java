@@ -10,10 +10,10 @@ import org.fraceeg.table.Table;
 import org.fraceeg.trust.internal.Trust;
 
 /** The figure of each state's mean spectrum, from the columns that the setting spectra adds. */
-final class MeanSpectra {
+public final class MeanSpectra {
   private MeanSpectra() {}
 
-  static Panel of(Table table, String method, List<String> states, int[] state) {
+  public static Panel of(Table table, String method, List<String> states, int[] state) {
     Panel panel = new Panel(method + ": mean spectra ± SD", "α", "f(α)");
     for (int s = 0; s < states.size(); s++) {
       int wanted = s;

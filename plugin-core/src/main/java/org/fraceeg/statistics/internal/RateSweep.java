@@ -92,7 +92,8 @@ public final class RateSweep {
         Options.of(Compare.COMMAND.parameters())
             .with(Layout.BY, options.get(Layout.BY))
             .with(Layout.FEATURES, feature)
-            .with(Layout.SUBJECT, "none");
+            .with(Layout.SUBJECT, "none")
+            .with(GroupTests.PERMUTATIONS, 99);
     List<String> states =
         new ArrayList<>(
             options.find(Layout.STATES).map(Arrays::asList).orElse(Collections.emptyList()));
@@ -177,7 +178,9 @@ public final class RateSweep {
       }
       Answer result =
           Compare.of(
-              table, comparing.with(Layout.STATES, states.subList(0, Math.min(2, states.size()))));
+              table,
+              comparing.with(Layout.STATES, states.subList(0, Math.min(2, states.size()))),
+              share -> true);
       boolean enough =
           Math.min(
                   Vectors.max(result.main().numbers("n")),

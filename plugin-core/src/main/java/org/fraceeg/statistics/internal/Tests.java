@@ -1,15 +1,19 @@
 package org.fraceeg.statistics.internal;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.apache.commons.statistics.inference.MannWhitneyUTest;
 import org.apache.commons.statistics.inference.SignificanceResult;
 import org.apache.commons.statistics.inference.TTest;
 import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
+import org.fraceeg.host.text.Json;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 
@@ -146,5 +150,38 @@ public final class Tests {
   /** The chance that a value of the first sample exceeds one of the second, ties counting half. */
   public static double auroc(double[] positives, double[] negatives) {
     return rankSum(positives, negatives)[0] / positives.length / negatives.length;
+  }
+
+  /**
+   * Hedges' g with the ends of its 95% interval (Hedges and Olkin 1985), as g, g_low and g_high.
+   * Paired, it is the mean of the differences over their standard deviation, and b is not used.
+   */
+  static Map<String, Object> hedges(double[] a, double[] b, boolean paired) {
+    double total = paired ? a.length : a.length + (double) b.length;
+    double freedom = total - (paired ? 1 : 2);
+    double spread =
+        paired
+            ? Statistics.deviation(a)
+            : Math.sqrt(
+                Stream.of(a, b)
+                        .mapToDouble(
+                            x ->
+                                x.length < 2
+                                    ? 0
+                                    : (x.length - 1) * Math.pow(Statistics.deviation(x), 2))
+                        .sum()
+                    / freedom);
+    double g =
+        freedom < 2 || !(spread > 0)
+            ? Double.NaN
+            : (Vectors.mean(a) - (paired ? 0 : Vectors.mean(b)))
+                / spread
+                * (1 - 3 / (4 * freedom - 1));
+    double reach =
+        Double.isNaN(g)
+            ? g
+            : new TDistribution(null, freedom).inverseCumulativeProbability(0.975)
+                * Math.sqrt(1.0 / a.length + (paired ? 0 : 1.0 / b.length) + g * g / (2 * total));
+    return Json.object("g", g, "g_low", g - reach, "g_high", g + reach);
   }
 }

@@ -19,7 +19,11 @@ import org.fraceeg.Role;
 import org.fraceeg.host.declaration.Common;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.declaration.Renaming;
+import org.fraceeg.host.text.Cells;
 import org.fraceeg.host.text.Words;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.recording.internal.scalp.Electrodes;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
 
@@ -40,6 +44,18 @@ public final class Layout {
               "The column of subjects, such as file; or folder, the first part of its path; or"
                   + " none.")
           .byDefault("subject, if filled");
+
+  /** What adds columns to a table, or renames its states, before it is used. */
+  public static final List<Parameter<?>> DESIGNING =
+      Collections.unmodifiableList(Arrays.asList(Common.NAMES, Common.DESIGN, Common.RENAME));
+
+  public static final Parameter<Integer> SEED =
+      Parameter.integer(
+              "seed",
+              0,
+              Integer.MAX_VALUE,
+              "The same seed gives the same permutations, folds and trees.")
+          .orElse(1);
 
   private final Table table;
   private final Options options;
@@ -187,7 +203,17 @@ public final class Layout {
   }
 
   private String[] labels() {
-    String[] cells = table.texts(options.get(BY));
+    Column column = table.column(options.get(BY));
+    String[] cells =
+        new Renaming(options)
+            .apply(
+                IntStream.range(0, column.size())
+                    .mapToObj(
+                        row ->
+                            column.isNumeric() && Double.isNaN(column.number(row))
+                                ? ""
+                                : column.text(row))
+                    .toArray(String[]::new));
     return options.get(BY).equalsIgnoreCase(BY.defaultText())
         ? Arrays.stream(cells).map(Layout::oneName).toArray(String[]::new)
         : cells;
@@ -198,5 +224,78 @@ public final class Layout {
     return label.matches("[^+]+(\\+[^+]+)+")
         ? Arrays.stream(label.split("\\+", -1)).sorted().collect(Collectors.joining("+"))
         : label;
+  }
+
+  /** The columns of the band powers that have values. */
+  public static List<String> bands(Table table) {
+    return Stream.of("delta", "theta", "alpha", "beta", "gamma")
+        .map(band -> "classic_" + band)
+        .filter(
+            name ->
+                table.has(name) && Arrays.stream(table.numbers(name)).anyMatch(power -> power > 0))
+        .collect(Collectors.toList());
+  }
+
+  /**
+   * A column for a linear model: a power as its logarithm, and text that holds only numbers as
+   * those.
+   */
+  public static double[] linear(Table table, String name) {
+    Column column = table.column(name);
+    if (column.isNumeric()) {
+      return column.unit().endsWith("^2")
+          ? Vectors.map(column.numbers(), power -> power > 0 ? Math.log10(power) : Double.NaN)
+          : column.numbers();
+    }
+    return Arrays.stream(column.texts())
+        .mapToDouble(
+            cell -> {
+              if (!Cells.isNumber(cell) && !Cells.isMissing(cell)) {
+                throw new FracEegException(
+                    "badInput",
+                    "The column "
+                        + Words.quoted(name)
+                        + " holds "
+                        + Words.quoted(cell)
+                        + ". Choose one of numbers.");
+              }
+              return Cells.isNumber(cell) ? Cells.number(cell) : Double.NaN;
+            })
+        .toArray();
+  }
+
+  /**
+   * A table in which one electrode is one channel, however each file spells it. Files that each
+   * have a single channel are compared on that, and its name lists them all.
+   */
+  public static Table withOneName(Table table) {
+    String[] files = table.texts("file");
+    String[] channels = table.texts("channel");
+    Map<String, String> plain =
+        Arrays.stream(channels)
+            .distinct()
+            .collect(
+                Collectors.toMap(
+                    name -> name, name -> name.contains("#") ? name : Electrodes.plain(name)));
+    Map<String, String> seen = new HashMap<>();
+    Map<String, String> spelled = new LinkedHashMap<>();
+    for (int row = 0; row < files.length; row++) {
+      String name = channels[row];
+      if (!seen.computeIfAbsent(files[row] + "\n" + plain.get(name), key -> name).equals(name)) {
+        return table;
+      }
+      spelled.putIfAbsent(plain.getOrDefault(name, ""), name);
+    }
+    String single =
+        seen.size() == Arrays.stream(files).distinct().count()
+            ? String.join(" or ", spelled.values())
+            : null;
+    return table.with(
+        "channel",
+        files.length,
+        row ->
+            single != null
+                ? single
+                : spelled.getOrDefault(plain.getOrDefault(channels[row], ""), ""));
   }
 }

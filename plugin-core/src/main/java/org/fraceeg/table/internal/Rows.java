@@ -55,7 +55,7 @@ public final class Rows {
   public static Column column(String name, double[] numbers) {
     return Column.of(
         name,
-        name.matches(".*_(p|fdr|fwer)")
+        name.matches(".*_(p|fdr|fwer|fwer_all)")
             ? Role.P_VALUE
             : name.matches(".*_(low|high)") ? Role.INTERVAL : Role.ESTIMATE,
         numbers);

@@ -13,6 +13,7 @@ import org.fraceeg.host.declaration.Output;
 import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.host.figure.Panel;
 import org.fraceeg.host.figure.Trace;
+import org.fraceeg.method.internal.Declaration;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Setup;
@@ -85,7 +86,7 @@ public final class Trust {
   }
 
   public static <R extends Estimate> Method<Appraised> extend(Method<R> base) {
-    Method.Builder<Appraised> method =
+    Declaration<Appraised> method =
         Method.named(base.name(), (Setup setup) -> new Appraiser<>(base, setup))
             .about(base.title(), base.help(), base.citation())
             .parameters(base.parameters().toArray(new Parameter<?>[0]))
@@ -142,7 +143,7 @@ public final class Trust {
         : !parameter.equals(BOOTSTRAP) || base.has(Method.Trait.RESAMPLES);
   }
 
-  private static void declareColumns(Method.Builder<Appraised> method, Output<?> feature) {
+  private static void declareColumns(Declaration<Appraised> method, Output<?> feature) {
     String name = feature.name();
     Predicate<Options> tested = options -> options.find(SURROGATES).orElse(0) > 0;
     Predicate<Options> resampled =

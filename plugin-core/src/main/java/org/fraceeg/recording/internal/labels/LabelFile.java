@@ -124,7 +124,7 @@ final class LabelFile {
     } else if (lines.stream().limit(1).anyMatch(line -> line.contains("Sample #"))) {
       listing(lines, rate);
     } else {
-      new LabelTable(lines, recording, found)
+      new LabelTable(lines, recording, found, options.find(Common.LABEL_COLUMN).orElse(""))
           .read(options.find(Common.STAGE).orElse(Double.valueOf(Common.STAGE.defaultText())));
     }
   }

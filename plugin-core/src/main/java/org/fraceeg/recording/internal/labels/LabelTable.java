@@ -42,7 +42,11 @@ final class LabelTable {
   private final Recording recording;
   private final Contents into;
 
-  LabelTable(List<String> lines, Recording recording, Contents into) {
+  /** The column of labels, or nothing for the usual one. */
+  private final String wanted;
+
+  LabelTable(List<String> lines, Recording recording, Contents into, String wanted) {
+    this.wanted = wanted;
     this.lines = lines;
     this.filled =
         IntStream.range(0, lines.size())
@@ -97,12 +101,18 @@ final class LabelTable {
     int onset = column(header, ONSET);
     int duration = column(header, DURATION);
     int end = column(header, END);
-    int label = labelColumn(header);
+    int label =
+        wanted.isEmpty()
+            ? labelColumn(header)
+            : column(header, Pattern.quote(wanted.toLowerCase(Locale.ROOT)));
     int file = column(header, "file([ _]?name)?|recording");
     if (label < 0) {
       throw new FracEegException(
           "badLabels",
-          "No column is named label, trial_type or stage. Name the one that holds the labels.");
+          wanted.isEmpty()
+              ? "No column is named label, trial_type or stage. Set labelColumn to the one that"
+                  + " holds the labels."
+              : Words.unknown("column", wanted, header));
     }
     for (int row = first; row < filled.length; row++) {
       List<String> cells = cells(row, separator);

@@ -20,11 +20,12 @@ import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.Companions;
 import org.fraceeg.recording.internal.Contents;
+import org.fraceeg.recording.internal.bids.Bids;
 
 /** The events that label a recording's epochs, from the source that the user chose. */
 public final class Labels {
   private static final List<String> WORDS =
-      Arrays.asList("annotations", "none", "folder", "beside");
+      Arrays.asList("annotations", "none", "folder", "beside", "auto");
   private static final Pattern BIDS = Pattern.compile("(?i)_(i?eeg|meg)$");
   private static final Pattern SUFFIX =
       Pattern.compile(
@@ -43,7 +44,9 @@ public final class Labels {
 
   /** Fails if the source is neither a known word nor a file. */
   public static void check(Options options) {
-    if (named(options).filter(file -> !Files.isRegularFile(file)).isPresent()) {
+    if (named(options)
+        .filter(file -> !Files.isRegularFile(file) && !file.toString().contains("{"))
+        .isPresent()) {
       throw new FracEegException(
           FracEegException.BAD_SETTING,
           "labels must be "
@@ -69,8 +72,26 @@ public final class Labels {
                 0,
                 Double.POSITIVE_INFINITY,
                 Disk.name(path(recording).toAbsolutePath().resolve("..").normalize())));
+      case "auto":
+        return recording instanceof Contents.FileRecording
+            ? beside(path(recording))
+                .map(file -> new LabelFile(file, recording, options).read(warnings))
+                .orElse(recording.events())
+            : recording.events();
       case "beside":
-        return new LabelFile(beside(path(recording)), recording, options).read(warnings);
+        Path own = path(recording);
+        return new LabelFile(
+                beside(own)
+                    .orElseThrow(
+                        () ->
+                            new FracEegException(
+                                "badLabels",
+                                "No label file lies beside the recording. Name it "
+                                    + Words.quoted(Disk.stem(own) + "_events.tsv")
+                                    + ", or give its path in labels.")),
+                recording,
+                options)
+            .read(warnings);
       default:
         return new LabelFile(Disk.path(options.get(Common.LABELS)), recording, options)
             .read(warnings);
@@ -87,7 +108,7 @@ public final class Labels {
             + " duration and label.");
   }
 
-  private static Path beside(Path recording) {
+  private static Optional<Path> beside(Path recording) {
     String name = Disk.name(recording);
     String stem = Disk.stem(recording);
     List<Predicate<String>> rules =
@@ -104,6 +125,11 @@ public final class Labels {
                 stem.matches(".{2,}-PSG")
                     && other.matches(
                         Pattern.quote(stem.substring(0, stem.length() - 5)) + ".-Hypnogram\\.edf"),
+            other ->
+                other.matches(
+                    "(?i)(hypno(gram)?|labels|stages)[-_. ]"
+                        + Pattern.quote(stem)
+                        + "\\.(csv|tsv|txt)"),
             other -> other.toLowerCase(Locale.ROOT).endsWith("summary.txt"));
     for (Predicate<String> rule : rules) {
       List<Path> found = Companions.matching(recording, rule);
@@ -116,13 +142,15 @@ public final class Labels {
                 + Words.quoted(Disk.name(found.get(1)))
                 + ". Name one in labels.");
       } else if (found.size() == 1) {
-        return found.get(0);
+        return Optional.of(found.get(0));
       }
     }
-    throw new FracEegException(
-        "badLabels",
-        "No label file lies beside the recording. Name it "
-            + Words.quoted(stem + "_events.tsv")
-            + ", or give its path in labels.");
+    return Bids.sidecar(recording, "events.tsv");
+  }
+
+  /** Whether the labels come from a file of their own, which may have several columns of them. */
+  public static boolean isTabled(Recording recording, Options options) {
+    return named(options).isPresent()
+        || (recording instanceof Contents.FileRecording && beside(path(recording)).isPresent());
   }
 }

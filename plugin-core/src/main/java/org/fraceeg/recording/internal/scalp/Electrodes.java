@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ public final class Electrodes {
   private static final Pattern REFERENCE =
       Pattern.compile("(?i)[-:_ ]+(ref|avg?|ave|car|le|[am][12]|a1a2|m1m2|g\\d?)(ref)?$");
   private static final double RING = 0.8;
+  private static final double FURTHEST_NEIGHBOUR = 0.6;
 
   private Electrodes() {}
 
@@ -105,8 +107,44 @@ public final class Electrodes {
         .matcher(
             channel
                 .replaceFirst("#\\d+$", "")
+                .replaceAll("^\\[|]$", "")
                 .replaceFirst("(?i)^(eeg|raw)[-_. ]*", "")
                 .replaceAll("[.\\s]+$", ""))
         .replaceFirst("");
+  }
+
+  /**
+   * For each channel, those within 1.6 times the usual distance to the nearest. One with no place
+   * has none.
+   */
+  public static List<int[]> neighbours(List<String> channels) {
+    List<double @Nullable []> places = places(channels);
+    double[][] distances =
+        places.stream()
+            .map(
+                a ->
+                    places.stream()
+                        .mapToDouble(
+                            b ->
+                                a == null || b == null
+                                    ? Double.NaN
+                                    : Math.hypot(a[0] - b[0], a[1] - b[1]))
+                        .toArray())
+            .toArray(double[][]::new);
+    double[] nearest =
+        Arrays.stream(distances)
+            .flatMapToDouble(
+                row -> Arrays.stream(row).filter(distance -> distance > 0).sorted().limit(1))
+            .sorted()
+            .toArray();
+    double reach =
+        nearest.length == 0 ? 0 : Math.min(FURTHEST_NEIGHBOUR, 1.6 * nearest[nearest.length / 2]);
+    return IntStream.range(0, distances.length)
+        .mapToObj(
+            c ->
+                IntStream.range(0, distances.length)
+                    .filter(k -> k != c && distances[c][k] <= reach)
+                    .toArray())
+        .collect(Collectors.toList());
   }
 }

@@ -1,0 +1,58 @@
+package org.fraceeg.imagej.internal;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.process.ColorProcessor;
+import java.awt.Color;
+import java.util.stream.IntStream;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Scalp;
+import org.fraceeg.host.text.Words;
+
+/** A map of the scalp as a colour image, with its key. */
+final class ScalpPicture {
+  private static final int SIDE = 300;
+  private static final int MARGIN = 36;
+  private static final int BAR = SIDE + MARGIN + 20;
+
+  private ScalpPicture() {}
+
+  static ImagePlus of(Panel panel, Scalp scalp) {
+    ColorProcessor pixels = new ColorProcessor(BAR + 110, SIDE + 2 * MARGIN);
+    pixels.setColor(Color.WHITE);
+    pixels.fill();
+    pixels.insert(new ColorProcessor(SIDE, SIDE, scalp.pixels(SIDE)), MARGIN, MARGIN);
+    pixels.insert(
+        new ColorProcessor(
+            14,
+            SIDE,
+            IntStream.range(0, 14 * SIDE)
+                .map(i -> scalp.colour(1 - Math.floorDiv(i, 14) / (SIDE - 1.0)))
+                .toArray()),
+        BAR,
+        MARGIN);
+    int centre = MARGIN + SIDE / 2;
+    for (int c = 0; c < scalp.places().size(); c++) {
+      int x = centre + (int) Math.round(scalp.places().get(c)[0] * SIDE / 2);
+      int y = centre - (int) Math.round(scalp.places().get(c)[1] * SIDE / 2);
+      int radius = scalp.isMarked(c) ? 7 : 2;
+      pixels.setColor(Color.BLACK);
+      pixels.fillOval(x - radius, y - radius, 2 * radius, 2 * radius);
+      if (scalp.isMarked(c)) {
+        pixels.setColor(Color.WHITE);
+        pixels.fillOval(x - 5, y - 5, 10, 10);
+      }
+    }
+    pixels.setColor(Color.BLACK);
+    pixels.setLineWidth(2);
+    pixels.drawOval(MARGIN, MARGIN, SIDE, SIDE);
+    pixels.drawLine(centre - 16, MARGIN, centre, MARGIN - 18);
+    pixels.drawLine(centre + 16, MARGIN, centre, MARGIN - 18);
+    pixels.setAntialiasedText(true);
+    pixels.drawString(panel.title(), 8, 22);
+    pixels.drawString(panel.vertical(), BAR - 20, MARGIN - 10);
+    pixels.drawString(Words.rounded(scalp.range()[1], 3), BAR + 20, MARGIN + 12);
+    pixels.drawString(Words.rounded(scalp.range()[0], 3), BAR + 20, MARGIN + SIDE + 2);
+    return new ImagePlus(WindowManager.makeUniqueName("FracEEG Scalp"), pixels);
+  }
+}

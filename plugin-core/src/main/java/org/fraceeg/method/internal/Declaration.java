@@ -1,0 +1,136 @@
+package org.fraceeg.method.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.fraceeg.Estimate;
+import org.fraceeg.Role;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.declaration.Output;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.figure.Panel;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the declaration of a method; {@link #plottedBy} ends it. */
+public final class Declaration<R extends Estimate> {
+  final String name;
+  final Function<Setup, Algorithm<R>> planner;
+  final List<Parameter<?>> parameters = new ArrayList<>();
+  final List<Output<R>> outputs = new ArrayList<>();
+  final Map<Output<R>, Predicate<Options>> optional = new LinkedHashMap<>();
+  final Set<Method.Trait> traits = new HashSet<>();
+  Function<R, Map<String, Object>> further = result -> Collections.emptyMap();
+  Predicate<Options> flatsAreData = options -> false;
+  @Nullable Class<?> estimator;
+  String title = "";
+  String help = "";
+  String citation = "";
+  final List<Parameter<?>> scaleParameters = new ArrayList<>();
+
+  Declaration(String name, Function<Setup, Algorithm<R>> planner) {
+    this.name = name;
+    this.planner = planner;
+  }
+
+  /** Names the class of the Java API that this is the method of. */
+  public Declaration<R> declaredBy(Class<?> type) {
+    estimator = type;
+    return this;
+  }
+
+  public Declaration<R> about(String newTitle, String newHelp, String newCitation) {
+    title = newTitle;
+    help = newHelp;
+    citation = newCitation;
+    return this;
+  }
+
+  public Declaration<R> parameters(Parameter<?>... declared) {
+    Collections.addAll(parameters, declared);
+    return this;
+  }
+
+  public Declaration<R> scaleRangeSets(Parameter<?>... declared) {
+    Collections.addAll(scaleParameters, declared);
+    return this;
+  }
+
+  /** Declares a single number, which also becomes a column of feature tables. */
+  public Declaration<R> feature(String output, String meaning, ToDoubleFunction<? super R> getter) {
+    return feature(output, "", meaning, getter);
+  }
+
+  /** Declares a feature that has a unit. */
+  public Declaration<R> feature(
+      String output, String unit, String meaning, ToDoubleFunction<? super R> getter) {
+    return output(new Output<R>(output, meaning, Role.ESTIMATE, unit, getter::applyAsDouble));
+  }
+
+  /** Declares a column that helps to judge the estimates, and is none itself. */
+  public Declaration<R> diagnostic(
+      String output, String meaning, ToDoubleFunction<? super R> getter) {
+    return output(new Output<R>(output, meaning, Role.DIAGNOSTIC, "", getter::applyAsDouble));
+  }
+
+  public Declaration<R> output(Output<R> output) {
+    outputs.add(output);
+    return this;
+  }
+
+  /** Declares an output that only the full result holds. */
+  public Declaration<R> output(String output, String meaning, Function<? super R, Object> getter) {
+    return output(new Output<R>(output, meaning, getter));
+  }
+
+  /** Declares a column that tables have only under some options. */
+  public Declaration<R> column(
+      String column,
+      Role role,
+      String unit,
+      String meaning,
+      Predicate<Options> when,
+      ToDoubleFunction<? super R> getter) {
+    optional.put(new Output<R>(column, meaning, role, unit, getter::applyAsDouble), when);
+    return this;
+  }
+
+  /** Gives the full result more fields, which may differ from run to run. */
+  public Declaration<R> describedFurtherBy(Function<R, Map<String, Object>> fields) {
+    further = fields;
+    return this;
+  }
+
+  /** Under these options, a run of equal or tiny values is no drop-out. */
+  public Declaration<R> takesFlatsForData(Predicate<Options> when) {
+    flatsAreData = when;
+    return this;
+  }
+
+  public Declaration<R> traits(Method.Trait... declared) {
+    Collections.addAll(traits, declared);
+    return this;
+  }
+
+  /** Adds the declarations that a family of methods shares. */
+  public Declaration<R> with(Consumer<Declaration<R>> shared) {
+    shared.accept(this);
+    return this;
+  }
+
+  public Method<R> plottedBy(Function<Fields, List<Panel>> plotter) {
+    Method<R> method = new Method<>(this, name, plotter);
+    if (estimator != null) {
+      Method.DECLARED.put(estimator, method);
+    }
+    return method;
+  }
+}

@@ -1,0 +1,196 @@
+package org.fraceeg.study.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.figure.Colours;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.figure.Scalp;
+import org.fraceeg.host.figure.Trace;
+import org.fraceeg.numerics.internal.Statistics;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.recording.internal.scalp.Electrodes;
+import org.fraceeg.statistics.internal.MeanSpectra;
+import org.fraceeg.statistics.internal.People;
+import org.fraceeg.statistics.internal.Verdicts;
+import org.fraceeg.table.Findings;
+import org.fraceeg.table.Table;
+import org.fraceeg.table.internal.Layout;
+import org.jspecify.annotations.Nullable;
+
+/** The figures of a study: a feature on the scalp, each person's values, and the mean spectra. */
+final class StudyFigures {
+  private static final int FEWEST_PLACES = 4;
+
+  private final Table table;
+  private final String factor;
+  private final List<String> states;
+  private final int[] state;
+  private final People people;
+
+  StudyFigures(Table table, Options compared, String factor) {
+    Layout layout = new Layout(table, compared);
+    this.table = table;
+    this.factor = factor;
+    states = layout.states();
+    state = layout.stateOfRows(states);
+    people =
+        new People(
+            table, states.size(), state, layout.subjects().orElseGet(() -> table.texts("file")));
+  }
+
+  /** The part of the page on one feature and state, from its tests. */
+  Findings of(Table tests) {
+    String feature = tests.column("feature").text(0);
+    String own = tests.column("state").text(0);
+    double[][][] means = people.means(table.numbers(feature));
+    List<Panel> panels = new ArrayList<>();
+    List<double @Nullable []> places = Electrodes.places(people.channels());
+    int[] placed = IntStream.range(0, places.size()).filter(c -> places.get(c) != null).toArray();
+    boolean maps =
+        placed.length >= FEWEST_PLACES
+            && Arrays.asList(tests.texts("channel")).equals(people.channels());
+    if (maps) {
+      // Drawn a little within the outline, which stands for the widest part of the head.
+      List<double[]> at =
+          Arrays.stream(placed)
+              .mapToObj(c -> Vectors.map(Objects.requireNonNull(places.get(c)), x -> x * 0.98))
+              .collect(Collectors.toList());
+      double[][] levels =
+          Stream.of("mean_reference", "mean")
+              .map(name -> Vectors.of(placed.length, c -> tests.column(name).number(placed[c])))
+              .toArray(double[][]::new);
+      double[] range =
+          Colours.range(Arrays.stream(levels).flatMapToDouble(Arrays::stream).toArray());
+      panels.add(
+          new Panel(
+              factor + " " + states.get(0),
+              feature,
+              new Scalp(at, levels[0], new boolean[placed.length], range, false)));
+      panels.add(
+          new Panel(
+              factor + " " + own,
+              feature,
+              new Scalp(at, levels[1], new boolean[placed.length], range, false)));
+      double[] g = Vectors.of(placed.length, c -> tests.column("g").number(placed[c]));
+      boolean[] marked = new boolean[placed.length];
+      IntStream.range(0, placed.length)
+          .forEach(c -> marked[c] = tests.column("t_fwer").number(placed[c]) < Verdicts.LEVEL);
+      // At least a large effect, so that noise stays pale.
+      double most =
+          Math.max(
+              1,
+              Vectors.max(
+                  DoubleStream.concat(DoubleStream.of(0), Arrays.stream(g).map(Math::abs))
+                      .toArray()));
+      panels.add(
+          new Panel(
+              own + " less " + states.get(0),
+              "Hedges' g",
+              new Scalp(at, g, marked, new double[] {-most, most}, true)));
+    } else if (tests.rows() > 1) {
+      panels.add(intervals(tests, own));
+    }
+    panels.add(persons(feature, means));
+    return new Findings(
+        feature + ": " + own + " against " + states.get(0),
+        Collections.singletonList(
+            (maps
+                    ? "The maps show the mean over people, nose up; white rings mark the channels"
+                        + " with t_fwer under 0.05. "
+                    : "")
+                + "In the last figure each person is the mean over all channels, and a line joins"
+                + " one person's states."),
+        Collections.emptyList(),
+        Collections.emptyMap(),
+        panels);
+  }
+
+  private Panel intervals(Table tests, String own) {
+    int count = tests.rows();
+    Panel panel =
+        new Panel(
+            own + " less " + states.get(0),
+            count > 6 ? "channel number" : "",
+            "Hedges' g, 95% interval");
+    return (count > 6 ? panel : panel.naming(Arrays.asList(tests.texts("channel"))))
+        .add(Trace.Style.DASHED, Trace.GREY, "", new double[] {0.5, count + 0.5}, new double[2])
+        .add(
+            Trace.Style.LINE,
+            0,
+            "",
+            Vectors.of(3 * count, i -> Math.floorDiv(i, 3) + 1),
+            Vectors.of(
+                3 * count,
+                i ->
+                    i % 3 == 2
+                        ? Double.NaN
+                        : tests.column(i % 3 == 0 ? "g_low" : "g_high").number(i / 3)))
+        .add(Trace.Style.POINTS, 0, "", Vectors.of(count, c -> c + 1), tests.numbers("g"));
+  }
+
+  private Panel persons(String feature, double[][][] means) {
+    int count = states.size();
+    int size = people.names().size();
+    // Person after person, each with a break after its states.
+    double[] y =
+        Vectors.of(
+            size * (count + 1),
+            i ->
+                i % (count + 1) == count
+                    ? Double.NaN
+                    : Vectors.mean(
+                        Statistics.finite(
+                            Vectors.of(
+                                means.length, c -> means[c][i % (count + 1)][i / (count + 1)]))));
+    double[] x =
+        Vectors.of(
+            y.length,
+            i ->
+                1
+                    + Math.min(count - 1, i % (count + 1))
+                    + 0.16 * (Math.floorDiv(i, count + 1) / (double) size - 0.5));
+    Panel panel =
+        new Panel("Each person", factor, feature)
+            .naming(states)
+            .add(Trace.Style.LINE, Trace.GREY, "", x, y);
+    IntStream.range(0, count)
+        .forEach(
+            s ->
+                panel.add(
+                    Trace.Style.POINTS,
+                    s,
+                    "",
+                    Vectors.of(size, u -> x[u * (count + 1) + s]),
+                    Vectors.of(size, u -> y[u * (count + 1) + s])));
+    return panel;
+  }
+
+  Optional<Findings> spectra() {
+    List<Panel> panels =
+        table.names().stream()
+            .filter(name -> name.endsWith("_alpha01"))
+            .map(name -> MeanSpectra.of(table, name.replace("_alpha01", ""), states, state))
+            .collect(Collectors.toList());
+    return panels.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Findings(
+                "Mean spectra",
+                Collections.singletonList(
+                    "The mean over all rows of each state, with the standard deviation at the ends"
+                        + " and the middle. A shift to the right is a smoother signal, and a wider"
+                        + " arc one whose large and small fluctuations scale less alike."),
+                Collections.emptyList(),
+                Collections.emptyMap(),
+                panels));
+  }
+}

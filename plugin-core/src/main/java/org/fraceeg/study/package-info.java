@@ -1,0 +1,2 @@
+/** A whole study in one call. */
+package org.fraceeg.study;

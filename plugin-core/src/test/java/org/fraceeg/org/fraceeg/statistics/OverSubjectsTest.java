@@ -1,0 +1,139 @@
+package org.fraceeg.org.fraceeg.statistics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import org.fraceeg.Role;
+import org.fraceeg.classifier.Training;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.statistics.Comparison;
+import org.fraceeg.statistics.Correlation;
+import org.fraceeg.table.Column;
+import org.fraceeg.table.Table;
+import org.fraceeg.testing.Checks;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Against SciPy 1.17, statsmodels 0.15, pingouin 0.7, MNE 1.13 and scikit-learn 1.9, on {@link
+ * TenPeople}.
+ */
+class OverSubjectsTest {
+  private static final Table ALL = TenPeople.table();
+  private static final Table FIRST_STATE = ALL.where(row -> row / 3 % 3 == 0);
+  private static final Comparison X = Comparison.withDefaults().withFeatures("x");
+  private static final Comparison PAIRS = X.withStates("a", "b");
+  private static final Comparison GROUPS = X.by("group").withStates("first", "second");
+
+  private static void firstRow(Table table, String columns, double... expected) {
+    Checks.close(
+        columns,
+        Arrays.stream(columns.split(" ")).mapToDouble(name -> table.numbers(name)[0]).toArray(),
+        expected,
+        1e-8);
+  }
+
+  private static void counts(Table table, String column, int of, double... expected) {
+    Checks.close(column, Vectors.map(table.numbers(column), p -> p * of), expected, 1e-9);
+  }
+
+  @Test
+  void hedgesAsPingouin() {
+    // Of pairs, it is the one-sample d of the differences, times Hedges' factor.
+    firstRow(PAIRS.run(ALL).tests(), "g g_low g_high", 0.3352121955, -0.3999657761, 1.070390167);
+    firstRow(
+        GROUPS.run(FIRST_STATE).tests(), "g g_low g_high", 0.4740657556, -1.034391623, 1.982523134);
+  }
+
+  @Test
+  void regressionsAsStatsmodels() {
+    firstRow(
+        PAIRS.with("adjust", "b").run(ALL).tests(),
+        "t_adjusted t_adjusted_p",
+        1.585501534,
+        0.1515127573);
+    firstRow(PAIRS.with("covariates", "age").run(ALL).tests(), "t t_p", 1.110329428, 0.2991127145);
+    firstRow(
+        GROUPS.with("covariates", "age").run(FIRST_STATE).tests(),
+        "t t_p",
+        0.6795003757,
+        0.5186513253);
+  }
+
+  @Test
+  void groupByConditionAndRegionsAsScipy() {
+    firstRow(
+        PAIRS.with("between", "group").run(ALL).table("interaction"),
+        "t t_p",
+        -0.5656480455,
+        0.5997162752);
+    firstRow(
+        PAIRS.with("regions", "left=C3+Cz").run(ALL).tests(), "t t_p", 1.229565044, 0.2500336064);
+  }
+
+  @Test
+  void threeStatesAsPingouinAndScipy() {
+    firstRow(X.run(ALL).table("omnibus"), "F F_p", 31.87854798, 1.215411763e-06);
+    firstRow(X.by("site").run(FIRST_STATE).table("omnibus"), "F F_p", 5.015521013, 0.04451423025);
+  }
+
+  @Test
+  void correlationAsScipy() {
+    Correlation age = Correlation.withDefaults().withFeatures("x").with("with", "age");
+    firstRow(
+        age.run(FIRST_STATE).pairs(),
+        "pearson pearson_low pearson_high pearson_p spearman",
+        0.3726424846,
+        -0.3357621906,
+        0.8117998355,
+        0.2889197632,
+        0.4787878788);
+    counts(age.run(FIRST_STATE.where(row -> row < 18)).pairs(), "pearson_fwer", 720, 570, 356, 720);
+  }
+
+  @Test
+  void permutationsAsAFullEnumeration() {
+    Table tests = X.withStates("a", "c").run(ALL).tests();
+    counts(tests, "t_fwer", 1024, 2, 226, 926);
+    double[] shifts = {-1.3, 0.2, 0};
+    Table shifted =
+        ALL.with(
+            Column.of(
+                "x",
+                Role.ESTIMATE,
+                Vectors.of(
+                    90, r -> ALL.column("x").number(r) + (r / 3 % 3 == 2 ? shifts[r % 3] : 0))));
+    Table clusters = X.withStates("a", "c").run(shifted).tests();
+    assertThat(clusters.numbers("cluster")).containsExactly(1, 1, 0);
+    counts(clusters, "cluster_p", 1024, 2, 2, Double.NaN);
+    counts(GROUPS.run(FIRST_STATE).tests(), "t_fwer", 210, 175, 181, 147);
+  }
+
+  @Test
+  void aSampleOfPermutationsComesCloseAndRepeats() {
+    Comparison sampled = PAIRS.with("permutations", 999);
+    double[] p = sampled.run(ALL).tests().numbers("t_fwer");
+    assertThat(p)
+        .containsExactly(new double[] {574 / 1024.0, 950 / 1024.0, 1018 / 1024.0}, within(0.05))
+        .isEqualTo(sampled.run(ALL).tests().numbers("t_fwer"))
+        .isNotEqualTo(sampled.with("seed", 2).run(ALL).tests().numbers("t_fwer"));
+  }
+
+  @Test
+  void logisticRegressionAndKappaAsScikitLearn() {
+    Training.Result result =
+        Training.withDefaults()
+            .withStates("a", "b", "c")
+            .with("learner", "logistic")
+            .with("folds", 10)
+            .run(ALL);
+    firstRow(result.table("summary"), "balanced_accuracy kappa", 0.4777777778, 0.2166666667);
+    Table rows = result.table("rows");
+    Table first = rows.where(row -> rows.column("subject").text(row).equals("s0"));
+    Checks.close(
+        "p",
+        Vectors.of(3, c -> first.numbers("p_" + (c + 1))[0]),
+        new double[] {0.3388691457, 0.4362141946, 0.2249166597},
+        1e-4);
+  }
+}
