@@ -156,12 +156,14 @@
             <configuration>
               <excludedGroups>small-heap</excludedGroups>
               <excludes>
-                <!-- The first tries both kernels by itself, and the others use none. -->
+                <!-- The first tries both kernels by itself; the others use none, or test what follows it. -->
                 <exclude>KernelTest</exclude>
                 <exclude>ArchitectureTest</exclude>
                 <exclude>DocsTest</exclude>
                 <exclude>ReleasedApiTest</exclude>
                 <exclude>JavaApiTest</exclude>
+                <exclude>ArithmeticTest</exclude>
+                <exclude>DesignsTest</exclude>
               </excludes>
               <forkCount>2</forkCount>
               <reportNameSuffix>java-kernel</reportNameSuffix>

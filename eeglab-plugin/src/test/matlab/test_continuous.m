@@ -15,7 +15,7 @@ has(drawn('scalp'), 'mfdfa_width');
 
 assert(size(EEG.etc.fraceeg.mfdfa.width), [30, 29]);
 assert(EEG.etc.fraceeg.settings.preset, 'eeg');
-assert(isequal(ALLEEG.etc, EEG.etc) && isequal(EEG.data, FRESH.data) && strcmp(EEG.saved, 'no'));
+assert(isequaln(ALLEEG.etc, EEG.etc) && isequal(EEG.data, FRESH.data) && strcmp(EEG.saved, 'no'));
 
 click('tools', 'Analyze...', ...
   {'analyze', 'methods', {'mfdfa', 'higuchi'}, 'preset', 'none', 'epoch', '10', 'parameters', [], 'preprocessing', [], ...

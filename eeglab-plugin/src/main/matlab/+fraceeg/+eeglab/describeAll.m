@@ -12,10 +12,10 @@ end
 source = struct('datasets', {datasets});
 before = cumsum([0, cellfun(@(one) one.rows, datasets)]);
 loaded = containers.Map();
-fetch = @(channel, first, last) samples(EEG, before, loaded, channel, first, last);
+fetch = @(channel, first, last) fromOne(EEG, before, loaded, channel, first, last);
 end
 
-function values = samples(EEG, before, loaded, channel, first, last)
+function values = fromOne(EEG, before, loaded, channel, first, last)
 k = find(before < channel, 1, 'last');
 if ~isKey(loaded, 'number') || loaded('number') ~= k
   loaded('number') = k;

@@ -46,6 +46,7 @@ final class InfoCommand extends Subcommand {
     if (json) {
       Json.write(description, out());
     } else {
+      ((List<?>) Objects.requireNonNull(description.get("inferred"))).forEach(out()::println);
       list(description, "channel", Integer.MAX_VALUE);
       list(description, "event", MOST_LISTED);
       list(description, "gap", MOST_LISTED);

@@ -6,7 +6,10 @@ import java.util.regex.Pattern;
 public final class Channel {
   private static final Pattern STATUS =
       Pattern.compile(
-          "status|trig(ger)?s?|sti ?\\d+|stim|(event )?markers?|events?|.*annotations?",
+          "status|trig(ger)?s?|sti ?\\d+|stim|(event"
+              + " )?markers?|events?|.*annotations?|clock|(eeg\\.)?(counter|interpolated)|sample"
+              + " index|marker ?(channel|index|value.*|type)|event"
+              + " (id|date|duration)|epoch|adc_(status|sequence)|time_offset|sampling rate",
           Pattern.CASE_INSENSITIVE);
 
   private final String name;

@@ -25,9 +25,10 @@ public enum ChannelType {
       word("emg[a-z]?|chin[a-z]?|sub?ment[a-z]*|[lr]?leg[a-z]?|[lr]at|tib[a-z]*");
   private static final Pattern REST =
       word(
-          "resp[a-z]*|temp[a-z]*|s[ap]o|pleth|ppg|pulse|hr|(air)?flow|nasal|thora?[a-z]*|chest|abdo?[a-z]*|snor[a-z]*|sound|mic|light|"
-              + "photic|pos(ition)?|body|gsr|eda|erg[a-z]*|exg|aux[a-z]*|misc|dc|dig|vns|cq|hsi|acc[a-z]*|gyr[a-z]*|mag[xyz]?|mot|"
-              + "batt[a-z]*|counter|packet|sample|index|time[a-z]*|interpolated|quality|validation|impedance|markers?|events?|"
+          "resp[a-z]*|temp[a-z]*|s[ap]o|pleth|ppg|pulse|hr|(air)?flow|nasal|thora?[a-z]*|chest|abdo?[a-z]*|snor[a-z]*|sound|mic|light|photic|pos(ition)?|body|gsr|eda|erg[a-z]*|exg(?!"
+              + " channel)|(delta|theta|alpha|beta|gamma)(?=_)|(pow|eq|pm|fe|mc)(?=\\.)|mellow|concentration|headbandon|not"
+              + " used|adc|cm|clock|epoch|sampling|aux[a-z]*|misc|dc|dig|vns|cq|hsi|acc[a-z]*|gyr[a-z]*|mag[xyz]?|mot|"
+              + "batt[a-z]*|counter|packet|sample|index|time[a-z]*|interpolated|quality|validation|impedance|marker[a-z]*|events?|"
               + "status|trig[a-z]*|trg|stim?|annotations?|analog|digital|meg|other");
   private static final Pattern NO_VOLTAGE =
       Pattern.compile(

@@ -91,6 +91,12 @@ final class TableFile {
               + names.size()
               + " names. Mend it or delete it.");
     }
+    if (isTotals(cells)) {
+      throw bad(
+          "Row "
+              + (rows + 1)
+              + " looks like one of totals or means, which would count as an epoch. Delete it.");
+    }
     for (int c = 0; c < names.size(); c++) {
       String cell = c < cells.size() ? cells.get(c) : "";
       boolean number = Cells.isNumber(cell);
@@ -115,6 +121,27 @@ final class TableFile {
       }
     }
     rows++;
+  }
+
+  /**
+   * Whether a row lacks the channel that the first has, or only names a sum where the others say
+   * whose they are.
+   */
+  private boolean isTotals(List<String> cells) {
+    List<String> channels = texts.get(names.indexOf("channel"));
+    List<String> said =
+        texts.keySet().stream()
+            .filter(c -> c < cells.size())
+            .map(cells::get)
+            .filter(cell -> !cell.isEmpty())
+            .collect(Collectors.toList());
+    return rows > 0
+        && ((channels != null
+                && !channels.get(0).isEmpty()
+                && names.indexOf("channel") < cells.size()
+                && cells.get(names.indexOf("channel")).isEmpty())
+            || (said.size() == 1
+                && said.get(0).matches("(?i)(grand )?(totals?|sum|mean|average):?")));
   }
 
   private Table table(Map<String, Object> provenance) {

@@ -11,7 +11,6 @@ import org.fraceeg.host.figure.Panel;
 import org.fraceeg.host.figure.Scalp;
 import org.fraceeg.host.figure.Trace;
 import org.fraceeg.host.text.Json;
-import org.fraceeg.numerics.internal.Vectors;
 
 /** Turns the core's panels into the structs that draw.m draws. */
 final class Figures {
@@ -86,7 +85,9 @@ final class Figures {
   }
 
   private static double[] rgb(int colour) {
-    return Vectors.of(3, i -> ((colour >> (16 - 8 * i)) & 0xFF) / 255.0);
+    return IntStream.of(16, 8, 0)
+        .mapToDouble(shift -> ((colour >> shift) & 0xFF) / 255.0)
+        .toArray();
   }
 
   /** Octave's fonts lack some of the core's characters, and both hosts know these TeX names. */

@@ -38,7 +38,7 @@ public final class Inputs {
       Pattern.compile(
           "(?i)(readme|licen[cs]e|changes|records|(md5|sha\\d+)sums|subject-info|sources)\\b.*|(.*[_-])?(events|channels|electrodes|scans|sessions|participants)\\.[ct]sv|.*summary\\.txt|.*[-_"
               + " ]licen[cs]e\\.txt|.*hypnogram.*|.*[-_."
-              + " ](events|labels|hypno|stages)\\.(csv|tsv|txt|edf)|(features|design|(compare|train|correlate|predict)(-[a-z]+)?)\\.csv|methods\\.txt");
+              + " ](events|labels|hypno|stages|annot(ations)?)\\.(csv|tsv|txt|edf)|(features|design|(compare|train|correlate|predict)(-[a-z]+)?)\\.csv|methods\\.txt");
 
   private Inputs() {}
 

@@ -29,7 +29,8 @@ public final class ReadOptions {
   public static final Parameter<String> VARIABLE =
       Parameter.text(
               "variable",
-              "The variable of a MAT file that holds the signal, such as x or rec.data.")
+              "The variable of a MAT file that holds the signal, such as x or rec.data; or the"
+                  + " stream of an XDF file.")
           .byDefault("the only one that can");
   public static final List<Parameter<?>> PARAMETERS =
       Collections.unmodifiableList(Arrays.asList(SRATE, DECIMAL, VARIABLE));

@@ -13,7 +13,22 @@ public final class Cells {
           "[+-]?(nan|inf(inity)?)|n/?a|#(n/a|div/0!|value!|num!|ref!)|null|none|",
           Pattern.CASE_INSENSITIVE);
 
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "[+\u2212-]?[1-9]\\d{0,2}(?:(?:[,' \u2019\u202F]\\d{3}){1,5}\\.\\d+|(?:[.'"
+              + " \u2019\u202F]\\d{3}){1,5},\\d+)");
+
   private Cells() {}
+
+  /**
+   * A number without its marks between thousands, if its decimal mark leaves no doubt of them; any
+   * other cell as it is.
+   */
+  public static String ungrouped(String cell) {
+    return GROUPED.matcher(cell).matches()
+        ? cell.replaceAll("[.,' \u2019\u202F](?=.*[.,])", "")
+        : cell;
+  }
 
   /** Splits a line, minding double quotes. A space as the separator stands for any run of them. */
   public static List<String> split(String line, char separator) {

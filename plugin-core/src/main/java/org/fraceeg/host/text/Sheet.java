@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sheet {
   private static final int MOST_JOINED = 20;
+  private static final Pattern OPENING = Pattern.compile("(^|[,;\\t|]) *\"");
+
   private final List<String> header;
   private final List<List<String>> rows;
 
@@ -38,7 +41,10 @@ public final class Sheet {
   public static @Nullable String next(TextLines lines) throws IOException {
     String line = lines.next();
     for (int joined = 0;
-        line != null && joined < MOST_JOINED && line.chars().filter(c -> c == '"').count() % 2 == 1;
+        line != null
+            && joined < MOST_JOINED
+            && line.chars().filter(c -> c == '"').count() % 2 == 1
+            && OPENING.matcher(line).find();
         joined++) {
       String more = lines.next();
       line = more == null ? line + '"' : line + "\n" + more;

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.fraceeg.FracEegException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,9 @@ public final class TextLines implements Closeable {
 
   private static final Charset LEGACY = Charset.forName("windows-1252");
 
+  private static final Pattern FOREIGN =
+      Pattern.compile("\\P{ASCII}{3}|(?<!\\p{Alpha})\\P{ASCII}{2}(?!\\p{Alpha})");
+
   private final Reader reader;
   private final boolean bytewise;
   private final int longest;
@@ -27,6 +31,7 @@ public final class TextLines implements Closeable {
   private int position;
   private int limit;
   private long number;
+  private boolean doubtful;
 
   public TextLines(Path file, int longest) throws IOException {
     InputStream in = new BufferedInputStream(Files.newInputStream(file));
@@ -59,6 +64,17 @@ public final class TextLines implements Closeable {
   public static String decode(byte[] bytes, int from, int count) {
     String text = new String(bytes, from, count, StandardCharsets.UTF_8);
     return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, from, count, LEGACY);
+  }
+
+  /** Whether bytes are no UTF-8, and have more foreign letters in a row than Western words do. */
+  public static boolean isDoubtful(byte[] bytes, int from, int count) {
+    return new String(bytes, from, count, StandardCharsets.UTF_8).indexOf('\uFFFD') >= 0
+        && FOREIGN.matcher(new String(bytes, from, count, LEGACY)).find();
+  }
+
+  /** Whether a line so far was probably in another code page than it was decoded by. */
+  public boolean isDoubtful() {
+    return doubtful;
   }
 
   /** The next line without its end, or null after the last. */
@@ -98,6 +114,7 @@ public final class TextLines implements Closeable {
     if (bytewise) {
       byte[] bytes = line.replace("\u00EF\u00BB\u00BF", "").getBytes(StandardCharsets.ISO_8859_1);
       text = decode(bytes, 0, bytes.length);
+      doubtful |= isDoubtful(bytes, 0, bytes.length);
     }
     return text.replace("\uFEFF", "").replace('\u00A0', ' ');
   }

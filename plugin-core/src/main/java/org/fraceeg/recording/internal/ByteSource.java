@@ -3,6 +3,7 @@ package org.fraceeg.recording.internal;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -46,13 +47,18 @@ public final class ByteSource {
 
   /** A copy of some bytes, which must lie within the file. */
   public byte[] bytes(long position, int count) {
-    if (position < 0 || position + count > size) {
+    if (position < 0 || count < 0 || position > size - count) {
       throw Limits.damaged(
           "The file ends after " + size + " bytes, where " + (position + count) + " are due.");
     }
     byte[] bytes = new byte[count];
     fill(position, bytes, count);
     return bytes;
+  }
+
+  /** Some bytes, to be read as numbers. */
+  public ByteBuffer buffer(long position, int count, ByteOrder order) {
+    return ByteBuffer.wrap(bytes(position, count)).order(order);
   }
 
   /** The page with this number, valid until the next call. */

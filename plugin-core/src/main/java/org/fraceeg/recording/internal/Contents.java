@@ -24,6 +24,7 @@ import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
+import org.jspecify.annotations.Nullable;
 
 /** What a reader has found in a file so far. It owns the files that the reader opens. */
 public final class Contents implements Closeable {
@@ -34,7 +35,9 @@ public final class Contents implements Closeable {
   private final List<Warning> warnings = new ArrayList<>();
   private final List<AutoCloseable> open = new ArrayList<>();
   private final Set<Path> files = new LinkedHashSet<>();
+  private final List<String> inferred = new ArrayList<>();
   private final ReadOptions options;
+  private @Nullable Path unpacked;
   private double clockOffset;
   private double start = Double.NaN;
 
@@ -48,8 +51,35 @@ public final class Contents implements Closeable {
 
   /** Notes that the recording depends on a file, and returns it. */
   public Path use(Path file) {
-    files.add(file);
+    if (unpacked == null || !file.startsWith(unpacked)) {
+      files.add(file);
+    }
     return file;
+  }
+
+  /** States the folder into which an archive was unpacked. Its files are none of the user's. */
+  public void unpackedIn(Path folder) {
+    unpacked = folder;
+  }
+
+  /** Notes what the file does not say outright, and from what it was concluded. */
+  public void infer(String sentence) {
+    inferred.add(sentence);
+  }
+
+  /** A rate that the file states, or else the user's. */
+  public double inForce(double rate) {
+    return Double.isNaN(rate) ? options.rate() : rate;
+  }
+
+  /** Warns if text was probably decoded by the wrong code page. */
+  public void doubtEncoding(boolean doubtful) {
+    if (doubtful) {
+      warn(
+          "codePage",
+          "Some text is not UTF-8, and may be garbled: it is read as Windows' Western code page."
+              + " Numbers are not affected. Save the file as UTF-8.");
+    }
   }
 
   public ByteSource open(Path file) throws IOException {
@@ -177,8 +207,9 @@ public final class Contents implements Closeable {
   @Override
   public void close() {
     try {
-      for (AutoCloseable file : open) {
-        file.close();
+      // Last first, so that a folder is emptied after its files are closed.
+      while (!open.isEmpty()) {
+        open.remove(open.size() - 1).close();
       }
     } catch (Exception e) {
       throw Faults.explained(e);
@@ -194,6 +225,11 @@ public final class Contents implements Closeable {
     /** All the files that it was read from, the one that was opened first. */
     public Set<Path> files() {
       return Collections.unmodifiableSet(files);
+    }
+
+    /** What was concluded of the file, in sentences. */
+    public List<String> inferred() {
+      return Collections.unmodifiableList(inferred);
     }
 
     /** Notes one more file that its results depend on. */

@@ -45,14 +45,20 @@ public final class Description {
       }
     }
     return Json.object(
-        "channels", channels,
-        "events", recording.events().stream().map(Description::of).collect(Collectors.toList()),
+        "channels",
+        channels,
+        "events",
+        recording.events().stream().map(Description::of).collect(Collectors.toList()),
         "gaps",
-            recording.gaps().stream()
-                .map(g -> Json.object("onset", g.onset(), "duration", g.duration()))
-                .collect(Collectors.toList()),
-        "clockOffset", recording.clockOffset(),
-        "warnings", recording.warnings());
+        recording.gaps().stream()
+            .map(g -> Json.object("onset", g.onset(), "duration", g.duration()))
+            .collect(Collectors.toList()),
+        "clockOffset",
+        recording.clockOffset(),
+        "inferred",
+        recording.inferred(),
+        "warnings",
+        recording.warnings());
   }
 
   public static Map<String, Object> of(Event event) {

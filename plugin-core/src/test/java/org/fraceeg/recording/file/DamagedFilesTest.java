@@ -63,10 +63,13 @@ class DamagedFilesTest {
     }
   }
 
-  @Property(tries = 4000, seed = "7", shrinking = ShrinkingMode.OFF)
-  void anyFormat(@ForAll @IntRange(max = 7) int format, @ForAll long seed) throws IOException {
+  @Property(tries = 6000, seed = "7", shrinking = ShrinkingMode.OFF)
+  void anyFormat(@ForAll @IntRange(max = 14) int format, @ForAll long seed) throws IOException {
     clear();
-    Path main = SampleFiles.write(SampleFiles.FORMATS.get(format), folder);
+    Path main =
+        format < 8
+            ? SampleFiles.write(SampleFiles.FORMATS.get(format), folder)
+            : BinaryFiles.write(BinaryFiles.FORMATS.get(format - 8), folder);
     Random random = Gaussian.random(seed);
     File[] parts = folder.toFile().listFiles();
     Arrays.sort(parts);

@@ -6,11 +6,16 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.host.text.Cells;
+import org.fraceeg.host.text.Disk;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.internal.Companions;
 import org.fraceeg.recording.internal.Contents;
@@ -31,6 +36,10 @@ public final class BrainVisionReader {
   private final Contents contents;
   private final Sections header;
   private final int channels;
+
+  /** V-Amp's .ahdr leaves out a last channel, which holds nothing. */
+  private final int stored;
+
   private final double rate;
   private final boolean multiplexed;
 
@@ -46,6 +55,7 @@ public final class BrainVisionReader {
                 "number of channels",
                 1,
                 Limits.CHANNELS);
+    stored = channels + (Disk.extension(path).equals("ahdr") ? 1 : 0);
     rate =
         Limits.rate(
             1e6 / Limits.number(header.get(COMMON, "SamplingInterval", ""), "sampling interval"));
@@ -70,7 +80,7 @@ public final class BrainVisionReader {
         header.choice(COMMON, "DataFormat", "ASCII", "BINARY") == 0 ? text(data) : binary(data);
     long present = Math.max(0, grid.size() - whole("Binary", "TrailerSize") * 8 / grid.bits());
     long claimed = whole(COMMON, "DataPoints");
-    if (!multiplexed && present != channels * (claimed > 0 ? claimed : present / channels)) {
+    if (!multiplexed && present != stored * (claimed > 0 ? claimed : present / stored)) {
       throw Limits.damaged(
           "The data holds "
               + present
@@ -80,8 +90,8 @@ public final class BrainVisionReader {
               + Words.count(channels, "channel")
               + ".");
     }
-    long samples = contents.readable(claimed, present / channels, "sample");
-    if (present % channels != 0) {
+    long samples = contents.readable(claimed, present / stored, "sample");
+    if (present % stored != 0) {
       contents.warn("truncated", "The data ends within a sample; its whole samples are used.");
     }
     for (int c = 0; c < channels; c++) {
@@ -96,13 +106,13 @@ public final class BrainVisionReader {
       String[] fields = Sections.fields(line, 4);
       double resolution =
           fields[2].isEmpty() ? 1 : Limits.number(fields[2], "resolution of channel " + (c + 1));
-      Samples stored = multiplexed ? grid.interleaved(c, channels) : grid.contiguous(c * samples);
+      Samples values = multiplexed ? grid.interleaved(c, stored) : grid.contiguous(c * samples);
       contents.channel(
           fields[0],
           rate,
           samples,
           fields[3].isEmpty() ? "µV" : fields[3],
-          stored.calibrated(0, resolution));
+          values.calibrated(0, resolution));
     }
     return samples;
   }
@@ -134,7 +144,7 @@ public final class BrainVisionReader {
     long skippedColumns = whole("ASCII", "SkipColumns");
     // A vectorised line holds a whole channel, so it is read word by word.
     try (Reader in = Files.newBufferedReader(contents.use(data), StandardCharsets.ISO_8859_1)) {
-      Tokens tokens = new Tokens(in);
+      Tokens tokens = new Tokens(in, header.get("ASCII", "DecimalSymbol", "").equals("."));
       for (String word = tokens.next(); word != null; word = tokens.next()) {
         if (tokens.line() > skippedLines && tokens.column() > skippedColumns) {
           if (!Cells.isNumber(word) && !Cells.isMissing(word)) {
@@ -145,7 +155,7 @@ public final class BrainVisionReader {
                     + Words.quoted(word)
                     + ", which is not a number.");
           }
-          if (multiplexed && (tokens.column() - skippedColumns - 1) != spool.count() % channels) {
+          if (multiplexed && (tokens.column() - skippedColumns - 1) != spool.count() % stored) {
             throw Limits.damaged(
                 "Near line "
                     + tokens.line()
@@ -171,15 +181,23 @@ public final class BrainVisionReader {
     }
     String name = header.get(COMMON, "MarkerFile", "");
     Optional<Path> file =
-        name.isEmpty() ? Optional.empty() : Companions.find(path, name, contents, "vmrk");
+        name.isEmpty() ? Optional.empty() : Companions.find(path, name, contents, "vmrk", "amrk");
     if (file.isPresent()) {
-      for (String marker : new Sections(contents.use(file.get())).values("Marker")) {
+      Collection<String> markers = new Sections(contents.use(file.get())).values("Marker");
+      Map<String, Set<String>> types =
+          markers.stream()
+              .map(marker -> Sections.fields(marker, 2))
+              .collect(
+                  Collectors.groupingBy(
+                      fields -> fields[1],
+                      Collectors.mapping(fields -> fields[0], Collectors.toSet())));
+      for (String marker : markers) {
         String[] fields = Sections.fields(marker, 4);
         long sample = Limits.whole(fields[2], "position of a marker", -(1L << 48), 1L << 48) - 1;
         contents.event(
             sample / rate,
             fields[3].isEmpty() ? 0 : Limits.number(fields[3], "size of a marker") / rate,
-            fields[1].isEmpty() ? fields[0] : fields[1]);
+            label(fields[0], fields[1], types));
         if (fields[0].matches("(?i)New Segment|DC Correction") && sample > 0 && sample < samples) {
           cuts.add(sample);
         }
@@ -190,5 +208,14 @@ public final class BrainVisionReader {
           "The marker file is missing, so events and the cuts between segments are unknown.");
     }
     cuts.forEach(cut -> contents.gap(cut / rate, 0));
+  }
+
+  /** The description, with the type if that alone tells two markers apart. */
+  private static String label(String type, String description, Map<String, Set<String>> types) {
+    return description.isEmpty()
+        ? type
+        : types.getOrDefault(description, Collections.emptySet()).size() > 1
+            ? type + "/" + description
+            : description;
   }
 }

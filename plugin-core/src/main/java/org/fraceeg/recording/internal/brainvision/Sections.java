@@ -22,7 +22,7 @@ final class Sections {
   Sections(Path file) throws IOException {
     try (TextLines lines = new TextLines(file, TextLines.LONGEST)) {
       String first = lines.next();
-      if (first == null || !first.matches("(?i)\\W*Brain ?Vision.*")) {
+      if (first == null || !first.matches("(?i)\\W*(Brain ?Vision|.*Data Exchange).*")) {
         throw Limits.damaged(
             Words.quoted(Disk.name(file)) + " does not begin as a BrainVision file does.");
       }

@@ -9,6 +9,7 @@ final class Tokens {
   private static final int LONGEST = 200;
 
   private final Reader in;
+  private final boolean commas;
   private final char[] buffer = new char[1 << 14];
   private int position;
   private int limit;
@@ -16,8 +17,14 @@ final class Tokens {
   private long column;
   private int last;
 
-  Tokens(Reader in) {
+  /** Commas part the words too, if they cannot mark decimals. */
+  Tokens(Reader in, boolean commas) {
     this.in = in;
+    this.commas = commas;
+  }
+
+  private boolean parts(int c) {
+    return c <= ' ' || (commas && c == ',');
   }
 
   private int peek() throws IOException {
@@ -30,7 +37,7 @@ final class Tokens {
 
   /** The next word, or null after the last. */
   @Nullable String next() throws IOException {
-    for (int c = peek(); c >= 0 && c <= ' '; c = peek()) {
+    for (int c = peek(); c >= 0 && parts(c); c = peek()) {
       if (c == '\r' || (c == '\n' && last != '\r')) {
         line++;
         column = 0;
@@ -38,7 +45,7 @@ final class Tokens {
       last = buffer[position++];
     }
     StringBuilder word = new StringBuilder();
-    while (peek() > ' ' && word.length() < LONGEST) {
+    while (!parts(peek()) && word.length() < LONGEST) {
       last = buffer[position++];
       word.append((char) last);
     }

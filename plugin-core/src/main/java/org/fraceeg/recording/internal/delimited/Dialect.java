@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.host.text.Cells;
 import org.fraceeg.host.text.Words;
+import org.fraceeg.recording.internal.clock.TimeText;
 
 /** Finds the separator of delimited text from its first lines, or says why it cannot be told. */
 final class Dialect {
@@ -67,7 +68,8 @@ final class Dialect {
   /** Whether a cell looks like the leftover of a split at the wrong character. */
   private static boolean holdsSeveralValues(String cell) {
     return !Cells.isNumber(cell)
-        && !TimeColumn.isClock(cell)
+        && !cell.startsWith("#")
+        && !TimeText.isClock(cell)
         && cell.chars().anyMatch(Character::isDigit)
         && cell.chars().anyMatch(c -> "\t;|, ".indexOf(c) >= 0);
   }

@@ -13,11 +13,18 @@ import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.host.text.Cells;
 import org.fraceeg.host.text.Words;
+import org.fraceeg.recording.internal.clock.TimeText;
 
 /** Where the rows of a text file begin and what its columns are, judged from its first lines. */
 final class TextLayout {
   private static final Pattern UNIT =
       Pattern.compile("[(\\[]?([num\u00B5\u03BC]?[Vs]|sec(onds)?|a\\.?u\\.?|mmHg|%|-)[)\\]]?|");
+
+  /** The name of a column of notes or codes. */
+  static final Pattern NOTES =
+      Pattern.compile(
+          "(?i)elements|comments?|notes?|annotations?|labels?|(event|marker|trigger|stim)s?["
+              + " _]?(\\d|id|value(int)?|channel|code)?|sampling rate");
 
   final char separator;
 
@@ -33,33 +40,87 @@ final class TextLayout {
   final List<String> units;
   final boolean headed;
 
+  /** Whether the header names one more column than most rows have, for notes. */
+  final boolean hasNotes;
+
+  final Preamble preamble;
+
+  /** For each column, whether it has been empty, and so may turn out to hold notes. */
+  final boolean[] blank;
+
   TextLayout(List<String> lines, Optional<String> decimal) {
     List<String> plain = lines.stream().filter(l -> !isComment(l)).collect(Collectors.toList());
     separator = Dialect.separator(plain, decimal);
     List<List<String>> cells = new ArrayList<>();
     for (String line : lines) {
-      cells.add(Cells.split(isComment(line) ? line.trim().substring(1) : line, separator));
+      cells.add(
+          Cells.split(isComment(line) ? line.trim().substring(1) : line, separator).stream()
+              .map(Cells::ungrouped)
+              .collect(Collectors.toList()));
     }
-    numeric = numericColumns(cells.subList(cells.size() / 2, cells.size()));
-    int first = 0;
-    while (first < cells.size() && (isComment(lines.get(first)) || !isRow(cells.get(first)))) {
-      first++;
-    }
-    if (first == cells.size()) {
-      throw noNumbers();
-    }
-    firstRow = countsColumns(cells, first) ? first + 1 : first;
-    int above = firstRow - 1;
+    List<List<String>> lower = cells.subList(cells.size() / 2, cells.size());
+    List<List<String>> full =
+        lower.stream().filter(row -> !isNote(row)).collect(Collectors.toList());
+    numeric = numericColumns(full.isEmpty() ? lower : full);
+    blank = new boolean[numeric.length];
+    IntStream.range(0, blank.length)
+        .forEach(
+            c -> blank[c] = full.stream().allMatch(row -> c >= row.size() || row.get(c).isEmpty()));
+    int first = start(lines, cells);
+    preamble = new Preamble(lines.subList(0, first), separator);
+    firstRow = preamble.isCounts(cells.get(first)) ? first + 1 : first;
+    int above = first - 1;
     boolean hasUnits = above > 0 && fits(cells.get(above - 1)) && isUnits(cells.get(above));
     units = padded(hasUnits ? cells.get(above--) : Collections.emptyList());
     List<String> header =
         above < 0 ? Collections.emptyList() : header(lines.get(above), cells.get(above));
-    headed = fits(header);
-    names = padded(headed ? header : Collections.emptyList());
-    checkPreamble(lines, cells);
-    if (!decimal.isPresent()) {
+    hasNotes =
+        header.size() == numeric.length + 1 && NOTES.matcher(header.get(numeric.length)).matches();
+    boolean named = hasNotes || fits(header);
+    names = padded(named ? header : Collections.emptyList());
+    headed = takeListedNames() || named;
+    checkPreamble(lines, cells, first - 1);
+    if (!decimal.isPresent() && firstRow < cells.size()) {
       Dialect.checkCommas(cells.subList(firstRow, cells.size()), separator, header.size());
     }
+  }
+
+  /** The first line after the header. */
+  private int start(List<String> lines, List<List<String>> cells) {
+    int first =
+        IntStream.range(0, cells.size())
+            .filter(i -> !isComment(lines.get(i)) && isRow(cells.get(i)))
+            .findFirst()
+            .orElseThrow(TextLayout::noNumbers);
+    while (first > 0 && isNote(cells.get(first - 1))) {
+      first--;
+    }
+    return countsColumns(cells, first) ? first + 1 : first;
+  }
+
+  /** Whether a row holds only a time and a note, as apps write an event between the samples. */
+  static boolean isNote(List<String> row) {
+    String last = row.get(row.size() - 1);
+    return row.size() > 3
+        && (TimeText.isClock(row.get(0)) || Cells.isNumber(row.get(0)))
+        && !Cells.isNumber(last)
+        && !Cells.isMissing(last)
+        && row.subList(1, row.size() - 1).stream().allMatch(String::isEmpty);
+  }
+
+  /** Names the last columns as the preamble lists them. One column before them holds the time. */
+  private boolean takeListedNames() {
+    List<String> listed = preamble.names();
+    int from = (blank[blank.length - 1] ? blank.length - 1 : blank.length) - listed.size();
+    if (listed.isEmpty() || from < 0 || from > 1) {
+      return false;
+    }
+    names.set(0, names.get(0).isEmpty() ? "time (s)" : names.get(0));
+    for (int c = 0; c < listed.size(); c++) {
+      names.set(from + c, listed.get(c));
+      units.set(from + c, preamble.unit(c));
+    }
+    return true;
   }
 
   static boolean isComment(String line) {
@@ -99,12 +160,16 @@ final class TextLayout {
 
   private boolean isRow(List<String> cells) {
     boolean any = false;
-    for (int c = 0; c < cells.size() && cells.size() == numeric.length; c++) {
+    boolean whole =
+        cells.size() == numeric.length
+            || (cells.size() == numeric.length + 1 && cells.get(numeric.length).startsWith("#"));
+    for (int c = 0; c < numeric.length && whole; c++) {
       String cell = cells.get(c);
-      if (numeric[c] && !Cells.isNumber(cell) && !Cells.isMissing(cell)) {
+      boolean value = Cells.isNumber(cell) || Cells.isMissing(cell);
+      if (numeric[c] && !blank[c] && !value) {
         return false;
       }
-      any |= numeric[c] && !cell.isEmpty();
+      any |= numeric[c] && value && !cell.isEmpty();
     }
     return any;
   }
@@ -127,6 +192,9 @@ final class TextLayout {
   }
 
   private List<String> header(String line, List<String> cells) {
+    if (Preamble.isSetting(line)) {
+      return Collections.emptyList();
+    }
     if (separator == ' ' && cells.size() != numeric.length) {
       // Aligned columns may have single spaces within their names.
       return Arrays.asList(line.trim().split("\\s{2,}", -1));
@@ -134,8 +202,7 @@ final class TextLayout {
     if (cells.size() == numeric.length - 1 && line.trim().startsWith("\"")) {
       // R leaves out the name of its column of row numbers.
       List<String> names = new ArrayList<>(cells);
-      names.add(0, "");
-      return names;
+      names.add(0, ""); return Collections.unmodifiableList(names);
     }
     return numeric.length == 1 && cells.size() > 1 ? Collections.singletonList(line.trim()) : cells;
   }
@@ -158,9 +225,8 @@ final class TextLayout {
   }
 
   /** A damaged first row must not pass for a title, which would shift every sample. */
-  private void checkPreamble(List<String> lines, List<List<String>> cells) {
-    int above = firstRow - 1;
-    if (above >= 0 && !isComment(lines.get(above))) {
+  private void checkPreamble(List<String> lines, List<List<String>> cells, int above) {
+    if (above >= 0 && !isComment(lines.get(above)) && !Preamble.isSetting(lines.get(above))) {
       List<String> row = cells.get(above);
       long fractions = row.stream().filter(c -> Cells.isNumber(c) && !c.matches("\\d+")).count();
       if (2 * fractions >= row.size()) {

@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.host.text.Disk;
 import org.fraceeg.host.text.TextLines;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.SampleGrid;
 import org.fraceeg.recording.internal.Spool;
+import org.fraceeg.recording.internal.clock.TimeColumn;
+import org.fraceeg.recording.internal.clock.TimeText;
 import org.jspecify.annotations.Nullable;
 
 /** Reads delimited text, with a column for each channel unless it is wider than it is long. */
@@ -20,8 +20,6 @@ public final class TextReader {
   private static final int SAMPLE_LINES = 400;
   private static final int SAMPLE_CHARACTERS = 500_000;
   private static final Pattern BLANK = Pattern.compile("[\\s,;|\"\\x1A]*");
-  private static final Pattern COUNTER =
-      Pattern.compile("(?i)|#|index|idx|n|no\\.?|row|samples?([ _]?(index|number|#))?");
 
   private final Contents contents;
   private final TextLayout layout;
@@ -58,7 +56,7 @@ public final class TextReader {
         break;
       } else if (cut != null) {
         throw cut;
-      } else if (!TextLayout.isComment(line) && !rows.add(line, number)) {
+      } else if (!isAside(line) && !rows.add(line, number)) {
         cut = rows.ragged(line, number);
       }
     }
@@ -76,9 +74,16 @@ public final class TextReader {
       } else if (table.width > table.rows.count() + 1 && !table.layout.headed) {
         table.channelsInRows();
       } else {
-        table.channelsInColumns();
+        new TextColumns(table.layout, table.rows, table.grid, contents)
+            .read(Disk.extension(path).equals("easy") ? "nV" : table.layout.preamble.unit());
       }
+      contents.doubtEncoding(lines.isDoubtful());
     }
+  }
+
+  private static boolean isAside(String line) {
+    return TextLayout.isComment(line)
+        || (Character.isLetter(line.charAt(0)) && Preamble.isSetting(line));
   }
 
   private static @Nullable String nextFilled(TextLines lines) throws IOException {
@@ -92,12 +97,12 @@ public final class TextReader {
   private void channelsInRows() {
     int first = layout.numeric[0] ? 0 : 1;
     int length = width - first - (rows.filled(width - 1) ? 0 : 1);
-    int time = rows.count() > 1 && TimeColumn.isName(rows.rowName(0)) ? 1 : 0;
+    int time = rows.count() > 1 && TimeText.isName(rows.rowName(0)) ? 1 : 0;
     double rate =
         time == 0
             ? Double.NaN
             : new TimeColumn(grid.contiguous(first), length)
-                .rate(TimeColumn.unit(rows.rowName(0), ""), contents);
+                .apply(TimeText.unit(rows.rowName(0), ""), Double.NaN, contents);
     for (int r = time; r < rows.count(); r++) {
       contents.channel(
           rows.rowName(r), rate, length, "", grid.contiguous((long) r * width + first));
@@ -105,52 +110,5 @@ public final class TextReader {
     if (rows.count() > 1) {
       contents.warn("transposed", "The table is wider than long, so each row is a channel.");
     }
-  }
-
-  private void channelsInColumns() {
-    List<Integer> columns =
-        IntStream.range(0, width).filter(rows::filled).boxed().collect(Collectors.toList());
-    double rate = Double.NaN;
-    Optional<Integer> time = columns.stream().filter(this::holdsTimes).findFirst();
-    if (columns.size() > 1 && time.isPresent()) {
-      int c = time.get();
-      double unit = layout.numeric[c] ? TimeColumn.unit(name(c), layout.units.get(c)) : 1;
-      rate = times(c).rate(unit, contents);
-      columns.removeIf(this::holdsTimes);
-    }
-    if (columns.size() > 1
-        && COUNTER.matcher(name(columns.get(0))).matches()
-        && times(columns.get(0)).isEven()) {
-      contents.warn("columnSkipped", "The first column only numbers the rows, and is left out.");
-      columns.remove(0);
-    }
-    columns.removeIf(c -> !layout.numeric[c]);
-    if (columns.isEmpty()) {
-      throw TextLayout.noNumbers();
-    }
-    for (int c = 0; c < width; c++) {
-      if (columns.contains(c)) {
-        contents.channel(
-            name(c), rate, rows.count(), layout.units.get(c), grid.interleaved(c, width));
-      } else if (!rows.filled(c) && (!layout.numeric[c] || !name(c).isEmpty())) {
-        contents.warn(
-            "columnSkipped", "Table without numbers are left out, first number " + (c + 1) + ".");
-      }
-    }
-  }
-
-  private boolean holdsTimes(int column) {
-    if (!layout.numeric[column] || (TimeColumn.isName(name(column)) && !name(column).equals("T"))) {
-      return true;
-    }
-    return column == 0 && (!layout.headed || name(0).equals("T")) && times(0).isEven();
-  }
-
-  private TimeColumn times(int column) {
-    return new TimeColumn(grid.interleaved(column, width), rows.count());
-  }
-
-  private String name(int column) {
-    return layout.names.get(column);
   }
 }

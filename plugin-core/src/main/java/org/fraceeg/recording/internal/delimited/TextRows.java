@@ -7,8 +7,10 @@ import java.util.Optional;
 import org.fraceeg.FracEegException;
 import org.fraceeg.host.text.Cells;
 import org.fraceeg.host.text.Words;
+import org.fraceeg.recording.Event;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.Spool;
+import org.fraceeg.recording.internal.clock.TimeText;
 
 /** Parses the rows of delimited text into a spool, and names the first cell that is no number. */
 final class TextRows {
@@ -17,6 +19,10 @@ final class TextRows {
   private final boolean commaGroups;
   private final boolean[] filled;
   private final List<String> rowNames = new ArrayList<>();
+
+  /** The notes in the rows, with their onset and duration in rows. */
+  final List<Event> notes = new ArrayList<>();
+
   private char mark;
   private long count;
 
@@ -32,16 +38,20 @@ final class TextRows {
   boolean add(String line, long number) throws IOException {
     List<String> cells = Cells.split(line, layout.separator);
     int width = filled.length;
+    if (TextLayout.isNote(cells) && cells.size() >= width) {
+      note(cells.get(cells.size() - 1));
+      return true;
+    }
     if (cells.size() < width) {
       return false;
     }
-    if (!cells.subList(width, cells.size()).stream().allMatch(String::isEmpty)) {
-      throw ragged(line, number);
+    if (cells.size() > width) {
+      beyond(cells, line, number);
     }
     for (int c = 0; c < width; c++) {
-      String cell = cells.get(c);
-      double value = layout.numeric[c] ? value(cell, number, c) : TimeColumn.clock(cell);
-      filled[c] |= layout.numeric[c] ? !cell.isEmpty() : !Double.isNaN(value);
+      double value = cell(cells.get(c), number, c);
+      filled[c] |=
+          (layout.numeric[c] && !layout.blank[c]) ? !cells.get(c).isEmpty() : !Double.isNaN(value);
       spool.add(value);
     }
     if (!layout.numeric[0] && count < Limits.CHANNELS) {
@@ -49,6 +59,53 @@ final class TextRows {
     }
     count++;
     return true;
+  }
+
+  /** Takes the cells after the last column, which can only be notes. */
+  private void beyond(List<String> cells, String line, long number) {
+    int width = filled.length;
+    for (String extra : cells.subList(width, cells.size())) {
+      // Muse's recorders add a column of markers once the first has come.
+      boolean marker =
+          cells.size() == width + 1
+              && extra.matches("\\d+")
+              && layout.headed
+              && cells.get(0).matches("\\d{10}\\.\\d+");
+      if (!extra.isEmpty() && !marker && !layout.hasNotes && !extra.startsWith("#")) {
+        throw ragged(line, number);
+      }
+      note(
+          layout.hasNotes && layout.names.get(width).matches("(?i).*rate")
+              ? ""
+              : extra.replaceFirst("^#[*\\d]*\\s*|^0$", ""));
+    }
+  }
+
+  private double cell(String cell, long number, int column) {
+    String name = layout.names.get(column);
+    if (layout.numeric[column]
+        && (Cells.isNumber(cell)
+            || !layout.blank[column]
+            || (column < filled.length - 1 && !name.matches("(?i)(event|marker|comment).*")))) {
+      return value(cell, number, column);
+    }
+    if (!Cells.isMissing(cell) && TextLayout.NOTES.matcher(name).matches()) {
+      note(cell);
+      return Double.NaN;
+    }
+    return TimeText.clock(cell);
+  }
+
+  /** A note that goes on from the row before grows longer. */
+  private void note(String text) {
+    Event last = notes.isEmpty() ? null : notes.get(notes.size() - 1);
+    if (last != null
+        && last.label().equals(text)
+        && last.onset() + last.duration() == (double) count) {
+      notes.set(notes.size() - 1, new Event(last.onset(), last.duration() + 1, text));
+    } else if (!text.isEmpty() && notes.size() <= Limits.EVENTS) {
+      notes.add(new Event((double) count, 1, text));
+    }
   }
 
   FracEegException ragged(String line, long number) {
@@ -66,6 +123,7 @@ final class TextRows {
   private double value(String text, long number, int column) {
     String cell =
         commaGroups && text.indexOf(',') >= 0 ? text.replaceAll(",(?=\\d{3}\\b)", "") : text;
+    cell = Cells.isNumber(cell) ? cell : Cells.ungrouped(cell);
     if (!Cells.isNumber(cell)) {
       if (Cells.isMissing(cell)) {
         return Double.NaN;

@@ -14,6 +14,7 @@ final class Annotations {
   private final Contents contents;
   private final double recordDuration;
   private final int fastest;
+  private final boolean discontinuous;
   private double origin;
   private double stretchOnset;
   private long stretchRecord;
@@ -21,10 +22,11 @@ final class Annotations {
   /**
    * Starts before the first record.
    *
-   * @param fastest the most samples that a signal has in a record; 0 if records are contiguous
+   * @param fastest the most samples that a signal has in a record
    */
-  Annotations(Contents contents, double recordDuration, int fastest) {
+  Annotations(Contents contents, double recordDuration, int fastest, boolean discontinuous) {
     this.contents = contents;
+    this.discontinuous = discontinuous;
     this.recordDuration = recordDuration;
     this.fastest = fastest;
   }
@@ -36,12 +38,13 @@ final class Annotations {
     for (int end = 0; end <= bytes.length; end++) {
       if (end == bytes.length || bytes[end] == 0) {
         if (end > start) {
+          contents.doubtEncoding(TextLines.isDoubtful(bytes, start, end - start));
           timed |= list(TextLines.decode(bytes, start, end - start), record, !timed && start == 0);
         }
         start = end + 1;
       }
     }
-    if (!timed && fastest > 0) {
+    if (!timed && discontinuous) {
       throw Limits.damaged("Record " + (record + 1) + " of a discontinuous file has no time.");
     }
   }
@@ -65,6 +68,11 @@ final class Annotations {
     if (keepsTime) {
       time(record, seconds[0]);
     }
+    if (keepsTime && texts.length > 4 && texts[2].matches("[+-][\\d.,]+(\u0015[\\d.,]+)?")) {
+      // The record's time was not closed, so the next list follows within it.
+      list(list.substring(texts[0].length() + 2), record, false);
+      return true;
+    }
     for (int i = 1; i < texts.length; i++) {
       if (!texts[i].isEmpty()) {
         contents.event(seconds[0] - origin, seconds.length > 1 ? seconds[1] : 0, texts[i]);
@@ -80,7 +88,11 @@ final class Annotations {
     } else if (fastest > 0) {
       double due = stretchOnset + (record - stretchRecord) * recordDuration;
       double late = onset - origin - due;
-      if (Math.abs(late) > 0.5 * recordDuration / fastest) {
+      // Writers of continuous files are careless with these times, so only a clear leap counts
+      // there.
+      if (discontinuous
+          ? Math.abs(late) > 0.5 * recordDuration / fastest
+          : late >= Math.max(1, recordDuration)) {
         // A clock that jumps back still means a cut, though no time is lost in it.
         contents.gap(due, Math.max(0, late));
         if (late < 0) {

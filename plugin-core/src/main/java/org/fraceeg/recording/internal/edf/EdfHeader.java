@@ -38,7 +38,8 @@ final class EdfHeader {
   EdfHeader(ByteSource file) {
     byte[] fixed = file.bytes(0, BLOCK);
     biosemi = fixed[0] == (byte) 0xFF;
-    if (!biosemi && !text(fixed, 0, 8).equals("0")) {
+    // Some programs write their own version there, so the header's length decides.
+    if (!biosemi && !text(fixed, 0, 8).equals("0") && !text(fixed, 184, 8).matches("\\d+")) {
       throw Limits.damaged("The file does not begin as EDF or BDF does.");
     }
     discontinuous = text(fixed, 192, 44).matches("(?s)[EB]DF\\+D.*");

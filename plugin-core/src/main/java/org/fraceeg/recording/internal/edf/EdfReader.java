@@ -34,6 +34,12 @@ public final class EdfReader {
       } else {
         fastest = Math.max(fastest, signal.samples);
         Samples digital = grid.channel(signal.first, signal.samples, header.stride);
+        if (header.duration <= 0) {
+          throw Limits.damaged(
+              "The duration of a record, at byte 244 of the header, is "
+                  + Words.exact(header.duration)
+                  + " s.");
+        }
         double rate = signal.samples / header.duration;
         contents.channel(
             signal.label,
@@ -55,7 +61,7 @@ public final class EdfReader {
       throw Limits.damaged(
           "The file is discontinuous, but has no annotations to time its records.");
     }
-    Annotations lists = new Annotations(contents, header.duration, timed ? fastest : 0);
+    Annotations lists = new Annotations(contents, header.duration, fastest, timed);
     int width = encoding.bits() / 8;
     for (long record = 0; record < records && !annotations.isEmpty(); record++) {
       for (int a = 0; a < annotations.size(); a++) {
@@ -72,7 +78,14 @@ public final class EdfReader {
   private static long records(EdfHeader header, long samples, Contents contents) {
     long present = samples / header.stride;
     long records = contents.readable(header.records, present, "record");
-    if (records < present) {
+    if (records == 1 && present > 1 && samples % header.stride == 0) {
+      contents.warn(
+          "extraData",
+          "The header claims 1 record, as when a recorder was not stopped. All "
+              + present
+              + " in the file are used.");
+      return present;
+    } else if (records < present) {
       contents.warn(
           "extraData",
           "The header claims "

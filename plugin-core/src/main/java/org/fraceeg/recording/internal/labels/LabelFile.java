@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -16,6 +17,7 @@ import org.fraceeg.host.declaration.Common;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.recording.ReadOptions;
 import org.fraceeg.host.text.Disk;
+import org.fraceeg.host.text.Sheet;
 import org.fraceeg.host.text.TextLines;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.Channel;
@@ -112,20 +114,30 @@ final class LabelFile {
   private void text(double rate) throws IOException {
     List<String> lines = new ArrayList<>();
     try (TextLines in = new TextLines(file, TextLines.LONGEST)) {
-      for (String line = in.next(); line != null; line = in.next()) {
+      for (String line = Sheet.next(in); line != null; line = Sheet.next(in)) {
         if (in.number() > Limits.EVENTS) {
           throw Limits.damaged("It has over " + Limits.EVENTS + " lines.");
         }
         lines.add(line);
+        // A row that runs over several lines keeps the later ones at their numbers.
+        lines.addAll(Collections.nCopies((int) in.number() - lines.size(), ""));
       }
+      found.doubtEncoding(in.isDoubtful());
     }
-    if (lines.stream().anyMatch(line -> line.startsWith(FILE_NAME))) {
+    Hypnogram hypnogram =
+        new Hypnogram(
+            recording,
+            found,
+            options.isGiven(Common.STAGE) ? options.find(Common.STAGE) : Optional.empty());
+    if (Disk.extension(file).equals("xml")) {
+      hypnogram.readXml(String.join("\n", lines));
+    } else if (lines.stream().anyMatch(line -> line.startsWith(FILE_NAME))) {
       summary(lines);
     } else if (lines.stream().limit(1).anyMatch(line -> line.contains("Sample #"))) {
       listing(lines, rate);
     } else {
       new LabelTable(lines, recording, found, options.find(Common.LABEL_COLUMN).orElse(""))
-          .read(options.find(Common.STAGE).orElse(Double.valueOf(Common.STAGE.defaultText())));
+          .read(hypnogram);
     }
   }
 

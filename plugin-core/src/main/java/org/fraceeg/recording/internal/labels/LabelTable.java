@@ -5,14 +5,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.host.text.Cells;
 import org.fraceeg.host.text.Words;
-import org.fraceeg.recording.Channel;
-import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.Contents;
+import org.fraceeg.recording.internal.clock.TimeText;
 
 /** Labels as delimited text: a row for each event, or one stage a line. */
 final class LabelTable {
@@ -33,8 +33,8 @@ final class LabelTable {
           "text",
           "name",
           "value");
-  private static final Pattern STAGE_HEADER =
-      Pattern.compile("(?i).*(hypno|stages?$|label|score).*");
+
+  private static final double LONGEST_RECORDING = 31 * 86400;
   private static final char[] SEPARATORS = {'\t', ';', ',', '|', ' '};
 
   private final List<String> lines;
@@ -50,7 +50,12 @@ final class LabelTable {
     this.lines = lines;
     this.filled =
         IntStream.range(0, lines.size())
-            .filter(i -> !lines.get(i).matches("[\\s,;|\"\\x1A]*|\\s*[#%].*"))
+            .filter(
+                i ->
+                    !lines
+                        .get(i)
+                        .matches(
+                            "[\\s,;|\"\\x1A]*|\\s*([%*]|#(?!(?i:div/0!|value!|num!|ref!|name\\?|n/a))).*"))
             .toArray();
     this.recording = recording;
     this.into = into;
@@ -60,14 +65,14 @@ final class LabelTable {
     return Cells.split(lines.get(filled[row]), separator);
   }
 
-  private static int column(List<String> header, String pattern) {
+  static int column(List<String> header, String pattern) {
     return IntStream.range(0, header.size())
         .filter(c -> header.get(c).toLowerCase(Locale.ROOT).matches(pattern))
         .findFirst()
         .orElse(-1);
   }
 
-  void read(double stageSeconds) {
+  void read(Hypnogram otherwise) {
     for (int row = 0; row < Math.min(filled.length, 50); row++) {
       for (char separator : SEPARATORS) {
         List<String> header = cells(row, separator);
@@ -86,7 +91,9 @@ final class LabelTable {
         return;
       }
     }
-    stages(stageSeconds);
+    otherwise.read(
+        Arrays.stream(filled).mapToObj(i -> lines.get(i).trim()).collect(Collectors.toList()),
+        this::wrong);
   }
 
   private static int labelColumn(List<String> header) {
@@ -97,13 +104,57 @@ final class LabelTable {
         .orElse(-1);
   }
 
+  /** The likeliest column of labels that holds any. */
+  private int filledLabelColumn(int first, char separator, List<String> header) {
+    return LABEL.stream()
+        .mapToInt(name -> column(header, name))
+        .filter(
+            c ->
+                c >= 0
+                    && IntStream.range(first, filled.length)
+                        .mapToObj(row -> cells(row, separator))
+                        .anyMatch(cells -> c < cells.size() && !cells.get(c).matches("|n/a")))
+        .findFirst()
+        .orElse(labelColumn(header));
+  }
+
+  /** The onset of a row, from its sample if it has no other; NaN if it has neither. */
+  private double onset(int row, List<String> cells, List<String> header, int onset) {
+    int sample = column(header, "sample");
+    if (cells.get(onset).matches("\\d{4}-.*") && TimeText.isClock(cells.get(onset))) {
+      // MNE writes dates, which count from 1970 if the recording has none.
+      double date = TimeText.clock(cells.get(onset));
+      double start =
+          cells.get(onset).startsWith("1970-")
+              ? 0
+              : recording instanceof Contents.FileRecording
+                  ? ((Contents.FileRecording) recording).start()
+                  : Double.NaN;
+      if (!(Math.abs(date - start) < LONGEST_RECORDING)) {
+        throw wrong(
+            row,
+            "has a date, and the recording states no start near it. Give times as seconds from the"
+                + " first sample.");
+      }
+      return date - start;
+    } else if (!cells.get(onset).equals("n/a")) {
+      return seconds(row, cells, header, onset);
+    } else if (sample >= 0 && Cells.isNumber(cells.get(sample))) {
+      return Cells.number(cells.get(sample)) / recording.channels().get(0).rate();
+    }
+    into.warn(
+        "badAnnotation",
+        "Line " + (filled[row] + 1) + " of the labels has no onset, and is left out.");
+    return Double.NaN;
+  }
+
   private void rows(int first, char separator, List<String> header) {
     int onset = column(header, ONSET);
     int duration = column(header, DURATION);
     int end = column(header, END);
     int label =
         wanted.isEmpty()
-            ? labelColumn(header)
+            ? filledLabelColumn(first, separator, header)
             : column(header, Pattern.quote(wanted.toLowerCase(Locale.ROOT)));
     int file = column(header, "file([ _]?name)?|recording");
     if (label < 0) {
@@ -126,10 +177,11 @@ final class LabelTable {
                 + header.size()
                 + " are due. Mend it, and put labels that hold the separator in quotes.");
       }
-      if ((file < 0 || concerns(cells.get(file)))
-          && !cells.get(label).matches("|n/a")
-          && !cells.get(onset).equals("n/a")) {
-        double start = seconds(row, cells, header, onset);
+      double start =
+          (file < 0 || concerns(cells.get(file))) && !cells.get(label).matches("|n/a")
+              ? onset(row, cells, header, onset)
+              : Double.NaN;
+      if (!Double.isNaN(start)) {
         double length =
             duration >= 0
                 ? (Cells.isMissing(cells.get(duration)) ? 0 : seconds(row, cells, header, duration))
@@ -137,7 +189,7 @@ final class LabelTable {
         if (length < 0) {
           throw wrong(row, "ends before it starts. Mend it.");
         }
-        into.event(start, length, cells.get(label));
+        into.event(start, length, cells.get(label).replace('\n', ' '));
       }
     }
   }
@@ -171,43 +223,6 @@ final class LabelTable {
     }
     return Cells.number(cell)
         * (header.get(column).toLowerCase(Locale.ROOT).matches(".*ms[)\\]]?") ? 1e-3 : 1);
-  }
-
-  private void stages(double seconds) {
-    int first =
-        filled.length > 0 && STAGE_HEADER.matcher(lines.get(filled[0]).trim()).matches() ? 1 : 0;
-    if (filled.length == first) {
-      throw new FracEegException(
-          "badLabels", "It holds no label. Give a table of onset, duration and label.");
-    }
-    for (int row = first; row < filled.length; row++) {
-      String stage = Cells.split(lines.get(filled[row]), '\t').get(0);
-      if (lines.get(filled[row]).trim().matches(".*[\\t;,|].*|[\\d.:]+ .*")) {
-        throw wrong(
-            row,
-            "is no single stage, and the file has no header. Name its columns onset, duration and"
-                + " label.");
-      }
-      // NumPy writes stage 2 as 2.000000000000000000e+00.
-      into.event(
-          (row - first) * seconds,
-          seconds,
-          Cells.isNumber(stage) ? Words.exact(Cells.number(stage)) : stage);
-    }
-    Channel channel = recording.channels().get(0);
-    double duration =
-        channel.samples() / channel.rate()
-            + recording.gaps().stream().mapToDouble(Gap::duration).sum();
-    if (Math.abs((filled.length - first) * seconds - duration) > seconds) {
-      into.warn(
-          "labelLength",
-          Words.count(filled.length - first, "stage")
-              + " of "
-              + Words.exact(seconds)
-              + " s do not match the recording's "
-              + Words.rounded(duration, 6)
-              + " s. Check the file and stageLength.");
-    }
   }
 
   private FracEegException wrong(int row, String fault) {

@@ -30,7 +30,7 @@ public final class Labels {
   private static final Pattern SUFFIX =
       Pattern.compile(
           "(?i)[-_."
-              + " ](events|labels|hypno(gram)?|stages)\\.(csv|tsv|txt|edf|bdf)|\\.(hyp|an|st|seizures)");
+              + " ](events|labels|hypno(gram)?|stages|annot(ations)?|nsrr|profusion)\\.(csv|tsv|txt|edf|bdf|xml)|\\.(hyp|an|st|seizures)|\\.edf\\.xml");
 
   private Labels() {}
 

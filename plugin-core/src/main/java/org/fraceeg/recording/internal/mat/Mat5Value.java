@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Mat5Value extends MatValue {
   private static final int HEADER = 128;
+  private static final int OBJECT = 17;
   private static final int COMPLEX = 0x800;
   private static final int NAME_WITHIN = 1024;
 
@@ -46,7 +47,11 @@ final class Mat5Value extends MatValue {
     if (size.length < 2 || Arrays.stream(size).anyMatch(length -> length < 0)) {
       throw Limits.damaged("A variable has no valid size.");
     }
-    Element named = new Element(matrix.source, matrix.order, dimensions.next, limit);
+    // An object has its name where an array has its size.
+    Element named =
+        (flags & 0xFF) == OBJECT
+            ? dimensions
+            : new Element(matrix.source, matrix.order, dimensions.next, limit);
     name = new String(named.bytes(NAME_WITHIN), StandardCharsets.ISO_8859_1);
     content = named.next;
   }

@@ -68,7 +68,7 @@ final class Mat73Value extends MatValue {
   static MatValue variables(Path path, ByteSource file, Contents contents) {
     return guarded(
         () -> {
-          HdfFile root = contents.own(new HdfFile(path));
+          HdfFile root = contents.own(new HdfFile(contents.own(new Unmapped(path)), path.toUri()));
           Map<String, Supplier<MatValue>> variables = new LinkedHashMap<>();
           root.getChildren()
               .forEach((name, node) -> variables.put(name, () -> guarded(() -> of(node, file))));

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
@@ -16,6 +17,7 @@ import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.internal.ByteSource;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Limits;
+import org.fraceeg.recording.internal.clock.TimeColumn;
 
 /** Reads a MAT file: an EEGLAB dataset, or a matrix with the rate and names that lie beside it. */
 public final class MatReader {
@@ -43,6 +45,19 @@ public final class MatReader {
       return;
     } else if (Disk.extension(path).equals("set")) {
       throw Limits.damaged("The file holds no EEGLAB dataset.");
+    }
+    List<String> structs =
+        file.fields().stream()
+            .filter(own -> !wish.isPresent() && FieldTrip.is(file.field(own)))
+            .collect(Collectors.toList());
+    if (structs.size() > 1) {
+      throw several(structs);
+    } else if (structs.size() == 1 || FieldTrip.is(dataset)) {
+      FieldTrip.read(structs.isEmpty() ? dataset : file.field(structs.get(0)), contents);
+      return;
+    }
+    if (!objects(file).isEmpty()) {
+      contents.infer("Passed over, as no arrays of real numbers: " + objects(file) + ".");
     }
     String name =
         wish.filter(w -> at(file, w).kind() == MatValue.Kind.NUMBERS)
@@ -93,16 +108,37 @@ public final class MatReader {
     if (wish.isPresent()) {
       throw new FracEegException(
           "noChannels", Words.unknown("numeric variable", wish.get(), names));
-    } else if (names.size() != 1) {
+    } else if (names.isEmpty()) {
       throw new FracEegException(
           "noChannels",
-          names.isEmpty()
-              ? "The file holds no array of real numbers. Save the signal as a matrix."
-              : "Several variables may be the signal: "
-                  + Words.quoted(String.join(", ", names))
-                  + ". Name one in variable.");
+          "The file holds no array of real numbers"
+              + (objects(file).isEmpty()
+                  ? ". Save the signal as a matrix."
+                  : ", and "
+                      + objects(file)
+                      + " cannot be read. Save the signal as a matrix; table2array makes one of a"
+                      + " table."));
+    } else if (names.size() > 1) {
+      throw several(names);
     }
     return names.get(0);
+  }
+
+  private static FracEegException several(List<String> names) {
+    return new FracEegException(
+        "noChannels",
+        "Several variables may be the signal: "
+            + Words.quoted(String.join(", ", names))
+            + ". Name one in variable.");
+  }
+
+  /** The names of tables, strings and other objects. */
+  private static String objects(MatValue file) {
+    return file.fields().stream()
+        .filter(name -> file.field(name).kind() == MatValue.Kind.OTHER)
+        .limit(5)
+        .map(Words::quoted)
+        .collect(Collectors.joining(", "));
   }
 
   private static Stream<MatValue> siblings(MatValue parent, Pattern name) {
@@ -128,7 +164,22 @@ public final class MatReader {
             .filter(value -> value > 0)
             .distinct()
             .toArray();
-    double rate = rates.length == 1 ? rates[0] : Double.NaN;
+    double rate =
+        rates.length == 1
+            ? rates[0]
+            : siblings(parent, TIMES)
+                .filter(
+                    time ->
+                        time.kind() == MatValue.Kind.NUMBERS
+                            && time.count() == samples
+                            && size.length == 2
+                            && Double.isNaN(contents.options().rate()))
+                .findFirst()
+                .map(
+                    time ->
+                        new TimeColumn(time.samples(0, 1), samples)
+                            .apply(Double.NaN, Double.NaN, contents))
+                .orElse(Double.NaN);
     MatValue names =
         siblings(parent, NAMES)
             .filter(value -> value.count() == channels)

@@ -92,6 +92,8 @@ abstract class MatValue {
 
   /** The variables of a file, as the fields of one struct. */
   static MatValue file(Map<String, Supplier<MatValue>> variables) {
+    // MATLAB keeps the content of objects in a variable without a name, or in groups of its own.
+    variables.keySet().removeIf(name -> name.isEmpty() || name.startsWith("#"));
     Map<String, MatValue> read = new HashMap<>();
     return new MatValue() {
       @Override

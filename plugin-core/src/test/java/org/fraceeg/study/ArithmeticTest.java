@@ -1,4 +1,4 @@
-package org.fraceeg.org.fraceeg.study;
+package org.fraceeg.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,7 +20,6 @@ import org.fraceeg.preprocess.Preprocessor;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.file.Recordings;
 import org.fraceeg.statistics.Comparison;
-import org.fraceeg.study.Study;
 import org.fraceeg.table.Table;
 import org.fraceeg.testing.EdfFile;
 import org.fraceeg.testing.Shared;

@@ -1,4 +1,4 @@
-package org.fraceeg.org.fraceeg.statistics;
+package org.fraceeg.statistics;
 
 import java.util.List;
 import java.util.function.IntFunction;

@@ -1,4 +1,4 @@
-package org.fraceeg.org.fraceeg.study;
+package org.fraceeg.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,7 +13,6 @@ import org.fraceeg.analysis.Analysis;
 import org.fraceeg.classifier.Training;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.study.Study;
 import org.fraceeg.table.Table;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.EdfFile;

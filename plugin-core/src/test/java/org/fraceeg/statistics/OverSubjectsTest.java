@@ -1,4 +1,4 @@
-package org.fraceeg.org.fraceeg.statistics;
+package org.fraceeg.statistics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,8 +7,6 @@ import java.util.Arrays;
 import org.fraceeg.Role;
 import org.fraceeg.classifier.Training;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.statistics.Comparison;
-import org.fraceeg.statistics.Correlation;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
 import org.fraceeg.testing.Checks;
