@@ -62,6 +62,8 @@ class ArchitectureTest {
             "..measure..",
             "..wavelet..",
             "..dimension..",
+            "..spectral..",
+            "..entropy..",
             "..classic..")
         .should()
         .dependOnClassesThat()

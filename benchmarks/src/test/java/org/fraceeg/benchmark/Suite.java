@@ -35,7 +35,7 @@ public final class Suite {
       print("W4 %s %.4g", millis("dfa 1000000 scales=" + scales(65536, 20)));
     }
     if (parts.contains("methods")) {
-      for (Method<?> method : Catalogue.methods()) {
+      for (Method<?> method : Catalogue.ofThePapers()) {
         double[] times = new double[3];
         for (int i = 0; i < times.length; i++) {
           times[i] = millis(method.name() + " " + List.of(1024, 16384, 163840).get(i));

@@ -5,6 +5,7 @@ import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Algorithm;
+import org.fraceeg.method.internal.Frequencies;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Setup;
@@ -25,10 +26,6 @@ public final class Classic implements Estimator<ClassicFeatures> {
               "Low and high edge of delta, theta, alpha, beta and gamma.")
           .orElse("0.5,4,4,8,8,15,15,30,30,60")
           .in("Hz");
-  private static final Parameter<Double> SRATE =
-      Parameter.positive("srate", "Sampling rate of a single series.")
-          .in("Hz")
-          .byDefault("that of the recording");
 
   private static final Method<ClassicFeatures> METHOD =
       Method.named("classic", Classic::plan)
@@ -38,7 +35,7 @@ public final class Classic implements Estimator<ClassicFeatures> {
               "Gives amplitude statistics and band powers, to show whether a fractal measure adds"
                   + " anything to them.",
               "França et al. (2018), Front. Physiol. 9, 1767; Domingues et al. (2019), IEEE ISBI")
-          .parameters(BANDS, SRATE)
+          .parameters(BANDS, Frequencies.SRATE)
           .with(ClassicFeatures::declareOutputs)
           .plottedBy(ClassicFeatures::plot);
 
@@ -55,7 +52,7 @@ public final class Classic implements Estimator<ClassicFeatures> {
 
   /** The sampling rate, in Hz. */
   public Classic withRate(double rate) {
-    return new Classic(options.with(SRATE, rate));
+    return new Classic(options.with(Frequencies.SRATE, rate));
   }
 
   /** The low and high edge, in Hz, of delta, theta, alpha, beta and gamma in turn. */
@@ -70,10 +67,7 @@ public final class Classic implements Estimator<ClassicFeatures> {
 
   private static Algorithm<ClassicFeatures> plan(Setup setup) {
     setup.requireLength(4, "A power spectrum", "Use a longer signal or epoch.");
-    double rate =
-        Double.isNaN(setup.extent().rate())
-            ? setup.find(SRATE).orElse(Double.NaN)
-            : setup.use(SRATE, setup.extent().rate());
+    double rate = Frequencies.rateIfKnown(setup);
     double[] bands = setup.get(BANDS);
     int window =
         (int)

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Sieve;
 import org.fraceeg.numerics.internal.Daubechies;
+import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.numerics.internal.Workspace;
@@ -19,13 +20,23 @@ final class LeaderPyramid {
   private final Series series;
   private final Daubechies wavelet;
   private final double gamma;
+
+  /** NaN for leaders that are the largest coefficient. */
+  private final double p;
+
+  /** At each level, the sum of the coefficients to the power p, and their number. */
+  private final double[][] powers;
+
   private final int finest;
   private final Sieve sieve;
   private final double[][] logs;
   private final int[] counts;
   private final double[] largest;
 
-  LeaderPyramid(Series series, Daubechies wavelet, double gamma, int finest, int coarsest) {
+  LeaderPyramid(
+      Series series, Daubechies wavelet, double gamma, double p, int finest, int coarsest) {
+    this.p = p;
+    powers = new double[2][coarsest - finest + 1];
     this.series = series;
     this.wavelet = wavelet;
     this.gamma = gamma;
@@ -78,7 +89,10 @@ final class LeaderPyramid {
         double size = Math.abs(wavelet.detail(smooth, 2 * (k - first)));
         top = size > top ? size : top;
         double own = size > floor ? size * weight : 0;
-        suprema[k] = j == 1 ? own : larger(own, larger(suprema[2 * k], suprema[2 * k + 1]));
+        suprema[k] =
+            p > 0
+                ? pooled(own, j, suprema, k)
+                : j == 1 ? own : larger(own, larger(suprema[2 * k], suprema[2 * k + 1]));
       }
       if (j >= finest) {
         largest[j - finest] = Math.max(largest[j - finest], top * Math.pow(2, -0.5 * j));
@@ -91,10 +105,40 @@ final class LeaderPyramid {
     }
   }
 
+  private double pooled(double coefficient, int j, double[] finer, int k) {
+    double power = Math.pow(coefficient, p);
+    if (j >= finest) {
+      powers[0][j - finest] += power;
+      powers[1][j - finest]++;
+    }
+    return j == 1 ? power : power + (finer[2 * k] + finer[2 * k + 1]) / 2;
+  }
+
+  /** Makes up for the finer levels that sampling lacks, if the sum over them converges. */
+  boolean correct(boolean weighted) {
+    double eta =
+        LineFit.of(
+                Vectors.of(logs.length, k -> k),
+                Vectors.of(logs.length, k -> Vectors.log2(powers[0][k] / powers[1][k])),
+                weighted ? powers[1] : null)
+            .slope();
+    for (int k = 0; k < logs.length && eta > 0; k++) {
+      double excess =
+          Math.log((1 - Math.pow(2, -(finest + k) * eta)) / (1 - Math.pow(2, -eta))) / p;
+      for (int i = 0; i < counts[k]; i++) {
+        logs[k][i] -= excess;
+      }
+    }
+    return eta > 0;
+  }
+
   private void collect(int j, double[] suprema, int first, int end, int origin) {
 
     for (int k = first + 1; k < end - 1; k++) {
-      double leader = larger(suprema[k], larger(suprema[k - 1], suprema[k + 1]));
+      double leader =
+          p > 0
+              ? Math.pow(suprema[k - 1] + suprema[k] + suprema[k + 1], 1 / p)
+              : larger(suprema[k], larger(suprema[k - 1], suprema[k + 1]));
       if (sieve.keeps(leader, origin + ((k - 1) << j), origin + ((k + 2) << j))) {
         logs[j - finest][counts[j - finest]++] = leader;
       }

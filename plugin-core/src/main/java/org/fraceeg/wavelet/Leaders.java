@@ -50,6 +50,13 @@ public final class Leaders implements Estimator<LeaderSpectrum> {
   private static final Parameter<Boolean> WEIGHTED =
       Parameter.flag("weighted", true, "Weigh each level of the fit by its number of leaders.");
 
+  private static final Parameter<Double> P =
+      Parameter.number(
+              "p",
+              0.1,
+              16,
+              "Take p-leaders, the p-norm of the coefficients in place of their largest.")
+          .byDefault("none: the largest");
   private static final Method<LeaderSpectrum> METHOD =
       Method.named("leaders", Leaders::plan)
           .declaredBy(Leaders.class)
@@ -59,7 +66,7 @@ public final class Leaders implements Estimator<LeaderSpectrum> {
                   + " monofractal, else negative) and c3 its skew.",
               "Wendt, Abry and Jaffard (2007), IEEE Signal Process. Mag. 24(4), 38; Domingues et"
                   + " al. (2019), IEEE ISBI")
-          .parameters(WAVELET, J1, J2, GAMMA, WEIGHTED, Scales.Q)
+          .parameters(WAVELET, J1, J2, GAMMA, WEIGHTED, Scales.Q, P)
           .scaleRangeSets(J1, J2)
           .with(LeaderSpectrum::declareOutputs)
           .traits(Method.Trait.RESAMPLES)
@@ -96,6 +103,11 @@ public final class Leaders implements Estimator<LeaderSpectrum> {
     return new Leaders(options.with(WEIGHTED, weighted));
   }
 
+  /** p-leaders (Jaffard et al. 2016), with the correction of Leonarduzzi et al. (2017). */
+  public Leaders withP(double p) {
+    return new Leaders(options.with(P, p));
+  }
+
   /** Moment orders, at any spacing. */
   public Leaders withQ(double... q) {
     return new Leaders(options.with(Scales.Q, q));
@@ -115,11 +127,18 @@ public final class Leaders implements Estimator<LeaderSpectrum> {
     Moments moments = new Moments(q);
     double gamma = setup.get(GAMMA);
     boolean weighted = setup.get(WEIGHTED);
+    double p = setup.find(P).map(given -> setup.use(P, given)).orElse(Double.NaN);
     return (series, notes) -> {
-      LeaderPyramid pyramid = new LeaderPyramid(series, wavelet, gamma, levels[0], levels[1]);
+      LeaderPyramid pyramid = new LeaderPyramid(series, wavelet, gamma, p, levels[0], levels[1]);
+      if (p > 0 && !pyramid.correct(weighted)) {
+        notes.warn(
+            "gammaTooSmall",
+            "The p-norms do not grow with the level, so the p-leaders follow the finest one, and"
+                + " are not corrected. Raise gamma or lower p.");
+      }
       pyramid.report(notes);
       LeaderSpectrum result = LeaderSpectrum.of(notes, scales, q, moments, pyramid, weighted);
-      if (result.hmin() + gamma <= 0) {
+      if (Double.isNaN(p) && result.hmin() + gamma <= 0) {
         notes.warn(
             "gammaTooSmall",
             "hmin is "

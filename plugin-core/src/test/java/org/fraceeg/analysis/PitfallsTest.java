@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.catalogue.internal.Catalogue;
+import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Output;
 import org.fraceeg.host.text.Json;
 import org.fraceeg.method.internal.Method;
@@ -57,8 +58,26 @@ class PitfallsTest {
   }
 
   private static Map<String, Object> run(String name, double[] x, Object... options) {
-    return method(name)
-        .report(method(name).defaults().withAll(Json.object(options)), x, new int[0], RATE);
+    return method(name).report(fitted(name).withAll(Json.object(options)), x, new int[0], RATE);
+  }
+
+  /** For the methods whose defaults need more seconds than these signals have. */
+  private static Map<String, Object> shorter(String name) {
+    return name.equals("lrtc")
+        ? Map.of("band", "60,100", "scaleRange", "0.15,0.6")
+        : name.equals("irasa") ? Map.of("window", 1) : Map.of();
+  }
+
+  private static Options fitted(String name) {
+    return method(name).defaults().withAll(shorter(name));
+  }
+
+  private static Analysis analysis(String name) {
+    Analysis analysis = Analysis.of(name);
+    for (var setting : shorter(name).entrySet()) {
+      analysis = analysis.with(setting.getKey(), setting.getValue());
+    }
+    return analysis;
   }
 
   private static List<String> codes(Map<String, Object> result) {
@@ -78,6 +97,7 @@ class PitfallsTest {
             : method.features().stream().map(Output::name);
     return names
         .filter(name -> !(method.name().equals("classic") && inSignalUnits.contains(name)))
+        .filter(name -> !name.equals("offset"))
         .map(result::get)
         .map(Checks::numbers)
         .flatMapToDouble(Arrays::stream)
@@ -246,7 +266,7 @@ class PitfallsTest {
   void inARecordingItIsAGapAndTheRestGoesOn(String name) {
     double[] x = NOISE.clone();
     x[3000] = Double.NaN;
-    FeatureTable table = Analysis.of(name).run(Recording.of(RATE, x, new double[4096], NOISE));
+    FeatureTable table = analysis(name).run(Recording.of(RATE, x, new double[4096], NOISE));
     double[][] values = table.values(table.features().get(0));
     assertThat(values[0][0]).isCloseTo(values[2][0], within(0.15));
     assertThat(table.warningCodes(0, 0)).contains(name + ":gap");
@@ -263,9 +283,9 @@ class PitfallsTest {
     double[] second = Vectors.of(1796, i -> 3 + NOISE[2300 + i]);
     Method<?> method = method(name);
     double[] forward =
-        exponents(method.report(method.defaults(), joined(first, second), new int[] {2300}, RATE));
+        exponents(method.report(fitted(name), joined(first, second), new int[] {2300}, RATE));
     double[] swapped =
-        exponents(method.report(method.defaults(), joined(second, first), new int[] {1796}, RATE));
+        exponents(method.report(fitted(name), joined(second, first), new int[] {1796}, RATE));
     // Local exponents leave out a margin at the two outer ends only.
     assertThat(swapped[0]).isCloseTo(forward[0], within(name.equals("localhurst") ? 1e-3 : 1e-9));
   }
@@ -293,7 +313,7 @@ class PitfallsTest {
   void theThreadsDoNotChangeABit(String name) {
     Recording recording =
         Recording.of(RATE, Signals.noise(8192, 1), Signals.noise(8192, 2), Signals.noise(8192, 3));
-    Analysis analysis = Analysis.of(name).with("epoch", 4).with("step", 2);
+    Analysis analysis = analysis(name).with("epoch", 4).with("step", 2);
     FeatureTable one = analysis.with("threads", 1).run(recording);
     FeatureTable many = analysis.with("threads", 8).run(recording);
     one.features()

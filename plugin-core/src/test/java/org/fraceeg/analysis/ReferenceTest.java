@@ -33,8 +33,22 @@ import org.junit.jupiter.api.TestFactory;
 class ReferenceTest {
   @TestFactory
   Stream<DynamicTest> everyCasePasses() throws IOException {
-    try (Stream<Path> files = Files.list(Shared.path("reference"))) {
-      List<Path> cases = files.filter(file -> file.toString().endsWith(".json")).sorted().toList();
+    return cases("reference", ".*");
+  }
+
+  /** There is no method of two series. */
+  @TestFactory
+  Stream<DynamicTest> everyFurtherCaseOfOneSeriesPasses() throws IOException {
+    return cases("reference-further", "(?!(mf)?dcca_).*");
+  }
+
+  private static Stream<DynamicTest> cases(String folder, String names) throws IOException {
+    try (Stream<Path> files = Files.list(Shared.path(folder))) {
+      List<Path> cases =
+          files
+              .filter(file -> file.getFileName().toString().matches(names + "\\.json"))
+              .sorted()
+              .toList();
       assertThat(cases).isNotEmpty();
       return cases.stream()
           .map(file -> dynamicTest(file.getFileName().toString(), () -> check(file)));

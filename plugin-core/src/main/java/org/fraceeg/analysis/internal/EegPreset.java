@@ -59,6 +59,11 @@ final class EegPreset {
             .orElse("gamma", 1)
             .orElse("bands", "1,4,4,8,8,13,13,30,30,40")
             .orElse("kmax", Math.max(2, Math.round(HIGUCHI_SECONDS * rate)));
+    // IRASA reads up to 1.9 times its band, and needs 1.9 windows.
+    options =
+        options.parameter("factors").isPresent()
+            ? options.orElse("band", "2,20").orElse("window", 2)
+            : options;
     if (steps.shortestScale().isPresent()) {
       return options;
     }

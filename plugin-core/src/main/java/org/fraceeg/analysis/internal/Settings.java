@@ -80,7 +80,16 @@ public final class Settings {
     this.scaling = scaling;
     this.general = EegPreset.general(given, givenToMethods);
     givenToMethods.forEach(
-        (method, options) -> methods.put(method, EegPreset.of(method, options, given)));
+        (method, options) ->
+            methods.put(
+                method,
+                EegPreset.of(
+                    method,
+                    given
+                        .find(Common.SCALE_RANGE)
+                        .map(range -> options.orElse(Common.SCALE_RANGE.name(), range))
+                        .orElse(options),
+                    given)));
   }
 
   /** Settings from the names that a user typed, with values in any form that a host gives. */
@@ -135,8 +144,10 @@ public final class Settings {
 
   private static List<Method<?>> named(String name) {
     return name.equalsIgnoreCase("all")
-        ? Catalogue.methods()
-        : Collections.singletonList(Catalogue.find(name, Catalogue.methods()));
+        ? Catalogue.ofThePapers()
+        : name.equalsIgnoreCase("extended")
+            ? Catalogue.methods()
+            : Collections.singletonList(Catalogue.find(name, Catalogue.methods()));
   }
 
   private static void set(Map<Method<?>, Options> methods, String name, Object value) {
@@ -183,7 +194,11 @@ public final class Settings {
       throw bad("step is given without epoch. Give the length of an epoch in seconds too.");
     }
     if (find(Common.SCALE_RANGE).isPresent()
-        && methods.keySet().stream().noneMatch(this::usesScaleRange)) {
+        && methods.keySet().stream()
+            .noneMatch(
+                method ->
+                    usesScaleRange(method)
+                        || method.defaults().parameter(Common.SCALE_RANGE.name()).isPresent())) {
       throw bad(
           "scaleRange would change nothing: each method has its scales given, or takes no range."
               + " Leave out either the scales or scaleRange.");

@@ -8,9 +8,16 @@ import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.classic.Classic;
 import org.fraceeg.dimension.Higuchi;
+import org.fraceeg.dimension.Katz;
 import org.fraceeg.dimension.Rse;
+import org.fraceeg.entropy.FuzzyEntropy;
+import org.fraceeg.entropy.LempelZiv;
+import org.fraceeg.entropy.MultiscaleEntropy;
+import org.fraceeg.entropy.PermutationEntropy;
+import org.fraceeg.entropy.SampleEntropy;
 import org.fraceeg.fluctuation.Dfa;
 import org.fraceeg.fluctuation.LocalHurst;
+import org.fraceeg.fluctuation.Lrtc;
 import org.fraceeg.fluctuation.Mfdfa;
 import org.fraceeg.fluctuation.Mfdfa1;
 import org.fraceeg.fluctuation.Mfdfa2;
@@ -20,6 +27,9 @@ import org.fraceeg.host.text.Words;
 import org.fraceeg.measure.ChhabraJensen;
 import org.fraceeg.measure.ChhabraJensen2d;
 import org.fraceeg.method.internal.Method;
+import org.fraceeg.spectral.Aperiodic;
+import org.fraceeg.spectral.Irasa;
+import org.fraceeg.spectral.Whittle;
 import org.fraceeg.trust.internal.Trust;
 import org.fraceeg.wavelet.Leaders;
 import org.fraceeg.wavelet.Wtmm;
@@ -38,7 +48,20 @@ public final class Catalogue {
               Trust.extend(Method.of(Wtmm.withDefaults())),
               Trust.extend(Method.of(Higuchi.withDefaults())),
               Trust.extend(Method.of(Rse.withDefaults())),
-              Trust.extend(Method.of(Classic.withDefaults()))));
+              Trust.extend(Method.of(Classic.withDefaults())),
+              Trust.extend(Method.of(Aperiodic.withDefaults())),
+              Trust.extend(Method.of(Irasa.withDefaults())),
+              Trust.extend(Method.of(Lrtc.withDefaults())),
+              Trust.extend(Method.of(Whittle.withDefaults())),
+              Trust.extend(Method.of(SampleEntropy.withDefaults())),
+              Trust.extend(Method.of(FuzzyEntropy.withDefaults())),
+              Trust.extend(Method.of(MultiscaleEntropy.withDefaults())),
+              Trust.extend(Method.of(PermutationEntropy.withDefaults())),
+              Trust.extend(Method.of(LempelZiv.withDefaults())),
+              Trust.extend(Method.of(Katz.withDefaults()))));
+
+  /** The first so many are what "all" means. That is released, so it cannot grow. */
+  private static final int OF_THE_PAPERS = 10;
 
   /** These keep a published signature, and have no place in a feature table. */
   private static final List<Method<?>> PUBLISHED =
@@ -60,6 +83,11 @@ public final class Catalogue {
   /** The methods that an analysis can run. */
   public static List<Method<?>> methods() {
     return METHODS;
+  }
+
+  /** The methods of the five papers, which users call "all". */
+  public static List<Method<?>> ofThePapers() {
+    return METHODS.subList(0, OF_THE_PAPERS);
   }
 
   /** The methods for one series: those of an analysis, then MFDFA1 and MFDFA2. */

@@ -9,7 +9,11 @@ import org.fraceeg.host.text.Words;
 /** The parameters that several stages and hosts share. */
 public final class Common {
   public static final Parameter<String[]> METHODS =
-      Parameter.names("methods", "The methods to run, or all.").orElse("mfdfa");
+      Parameter.names(
+              "methods",
+              "The methods to run; or all, those of the five papers; or extended, those and the"
+                  + " further measures.")
+          .orElse("mfdfa");
   public static final Parameter<Double> EPOCH =
       Parameter.positive("epoch", "Length of an epoch.").in("s").byDefault("each channel whole");
   public static final Parameter<Double> STEP =

@@ -162,6 +162,14 @@ public final class Series {
     return centre.deviation(values, stretches);
   }
 
+  /**
+   * Copies of the {@link #lively} stretches, which together have a mean of 0 and a standard
+   * deviation, over N, of 1.
+   */
+  public double[][] standardised() {
+    return Standardised.of(this).pieces;
+  }
+
   /** The stretches less the flat runs. */
   public Spans lively() {
     lively.clear();

@@ -1,5 +1,6 @@
 package org.fraceeg.preprocess.internal;
 
+import org.fraceeg.numerics.internal.Kaiser;
 import org.fraceeg.numerics.internal.Vectors;
 
 /**

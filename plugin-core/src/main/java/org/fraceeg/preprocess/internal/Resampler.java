@@ -3,6 +3,7 @@ package org.fraceeg.preprocess.internal;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.fraceeg.numerics.internal.Kaiser;
 import org.fraceeg.numerics.internal.Spans;
 import org.fraceeg.numerics.internal.Vectors;
 

@@ -202,7 +202,8 @@ final class TextLayout {
     if (cells.size() == numeric.length - 1 && line.trim().startsWith("\"")) {
       // R leaves out the name of its column of row numbers.
       List<String> names = new ArrayList<>(cells);
-      names.add(0, ""); return Collections.unmodifiableList(names);
+      names.add(0, "");
+      return Collections.unmodifiableList(names);
     }
     return numeric.length == 1 && cells.size() > 1 ? Collections.singletonList(line.trim()) : cells;
   }

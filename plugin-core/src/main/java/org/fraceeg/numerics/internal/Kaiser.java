@@ -1,19 +1,24 @@
-package org.fraceeg.preprocess.internal;
+package org.fraceeg.numerics.internal;
 
 /** The Kaiser window for about 90 dB of attenuation. */
-final class Kaiser {
+public final class Kaiser {
   private static final double BETA = 9;
 
   private Kaiser() {}
 
   /** Half the taps of a filter whose transition is so many cycles a sample wide. */
-  static double halfLength(double transition) {
+  public static double halfLength(double transition) {
     return Math.ceil(2.9 / transition);
   }
 
   /** The window at a place from −1 to 1. */
-  static double at(double place) {
-    return bessel(BETA * Math.sqrt(Math.max(0, 1 - place * place))) / bessel(BETA);
+  public static double at(double place) {
+    return at(place, BETA);
+  }
+
+  /** The same for another steepness. */
+  public static double at(double place, double beta) {
+    return bessel(beta * Math.sqrt(Math.max(0, 1 - place * place))) / bessel(beta);
   }
 
   /** I₀, by its series. */

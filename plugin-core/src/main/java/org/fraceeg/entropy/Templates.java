@@ -1,0 +1,60 @@
+package org.fraceeg.entropy;
+
+import java.util.List;
+import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.figure.Panel;
+import org.fraceeg.method.internal.Declaration;
+import org.fraceeg.method.internal.Notes;
+import org.fraceeg.method.internal.Setup;
+
+/** What the entropies that match runs of samples share. */
+final class Templates {
+  static final int FEWEST = 20;
+  static final Parameter<Integer> M =
+      Parameter.integer("m", 1, 10, "The samples in a template.").orElse(2);
+  static final Parameter<Double> R =
+      Parameter.positive("r", "The tolerance, for a signal with a standard deviation of 1.")
+          .orElse(0.2);
+
+  private Templates() {}
+
+  static int length(Setup setup) {
+    setup.requireLength(FEWEST, "Matching templates", "Use a longer signal or epoch.");
+    return setup.get(M);
+  }
+
+  /** From the matches over m samples and over one more. */
+  static Entropy result(Notes notes, int m, double[] matches) {
+    if (matches[1] == 0) {
+      notes.warn(
+          "undefined",
+          "No two templates match, so the entropy is undefined. Use a longer signal, a smaller m or"
+              + " a larger r.");
+    } else if (matches[1] < FEWEST) {
+      notes.warn(
+          "fewSegments",
+          "Under "
+              + FEWEST
+              + " pairs of templates match, so the entropy is rough. Use a longer signal, a smaller"
+              + " m or a larger r.");
+    }
+    return new Entropy(
+        notes,
+        matches[1] == 0 ? Double.NaN : Math.log(matches[0] / matches[1]),
+        new double[] {m, m + 1},
+        matches);
+  }
+
+  static void declareOutputs(Declaration<Entropy> method) {
+    method
+        .feature("entropy", "ln of the matches over m samples by those over m + 1.", Entropy::value)
+        .output("lengths", "m and m + 1.", Entropy::places)
+        .output("matches", "The pairs that match at each.", Entropy::curve);
+  }
+
+  static List<Panel> plot(Fields result) {
+    return Entropy.plot(
+        result, "entropy", "lengths", "matches", "samples in a template", "pairs that match");
+  }
+}

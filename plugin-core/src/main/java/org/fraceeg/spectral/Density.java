@@ -1,0 +1,88 @@
+package org.fraceeg.spectral;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fraceeg.FracEegException;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.text.Words;
+import org.fraceeg.method.internal.Frequencies;
+import org.fraceeg.method.internal.Notes;
+import org.fraceeg.method.internal.Setup;
+import org.fraceeg.numerics.internal.Fourier;
+import org.fraceeg.numerics.internal.Vectors;
+import org.jtransforms.fft.DoubleFFT_1D;
+
+/**
+ * Welch's one-sided density at the bins within a band. The window is not padded, since the bins
+ * decide the fit.
+ */
+final class Density {
+  static final Parameter<Double> WINDOW =
+      Parameter.positive("window", "Length of Welch's window.").in("s");
+  private static final int FEWEST_BINS = 4;
+
+  final double[] frequencies;
+  private final int[] bins;
+  private final double[] taper;
+  private final double rate;
+  private final DoubleFFT_1D transform;
+
+  /** Takes how many times shorter the signal may get before it is measured. */
+  Density(Setup setup, Parameter<double[]> band, Parameter<Double> window, double shrinking) {
+    rate = Frequencies.rate(setup);
+    double[] edges = Frequencies.band(setup, band, shrinking);
+    double seconds = setup.get(window);
+    setup.requireLength(
+        (long) Math.ceil(Math.floor(seconds * rate) * shrinking),
+        "A window of "
+            + Words.exact(seconds)
+            + " s, which takes "
+            + Words.rounded(seconds * shrinking, 3)
+            + " s,",
+        "Use a shorter window, or a longer signal or epoch.");
+    int size = (int) (seconds * rate);
+    bins =
+        IntStream.rangeClosed(1, size / 2)
+            .filter(k -> k * rate / size >= edges[0] - 1e-9 && k * rate / size <= edges[1] + 1e-9)
+            .toArray();
+    if (bins.length < FEWEST_BINS) {
+      throw new FracEegException(
+          FracEegException.BAD_SETTING,
+          "The band holds under "
+              + FEWEST_BINS
+              + " frequencies. Widen it, or use a longer window.");
+    }
+    frequencies = Vectors.of(bins.length, k -> bins[k] * rate / size);
+    taper = Vectors.of(size, i -> 0.5 - 0.5 * Math.cos(2 * Math.PI * i / size));
+    transform = Fourier.of(size);
+  }
+
+  /** The squared modulus of the transform, from 0 to half the rate. */
+  static double[] periodogram(double[] x, DoubleFFT_1D transform) {
+    double[] parts = Arrays.copyOf(x, 2 * x.length);
+    transform.realForwardFull(parts);
+    return Vectors.of(
+        x.length / 2 + 1, k -> parts[2 * k] * parts[2 * k] + parts[2 * k + 1] * parts[2 * k + 1]);
+  }
+
+  /** Its logarithms to base 10, over the windows of all pieces. */
+  double[] logs(double[][] pieces) {
+    int size = taper.length;
+    double[] sums = new double[bins.length];
+    int count = 0;
+    for (double[] x : pieces) {
+      for (int start = 0; start + size <= x.length; start += size - size / 2, count++) {
+        int from = start;
+        double mean = Vectors.sum(x, from, from + size) / size;
+        double[] power =
+            periodogram(Vectors.of(size, i -> (x[from + i] - mean) * taper[i]), transform);
+        Arrays.setAll(sums, k -> sums[k] + (2 * bins[k] == size ? 1 : 2) * power[bins[k]]);
+      }
+    }
+    if (!(Vectors.min(sums) > 0)) {
+      throw Notes.nothingLeft(size);
+    }
+    double unit = count * rate * Vectors.dot(taper, taper);
+    return Vectors.map(sums, sum -> Math.log10(sum / unit));
+  }
+}

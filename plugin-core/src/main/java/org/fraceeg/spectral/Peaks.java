@@ -1,0 +1,197 @@
+package org.fraceeg.spectral;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
+import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.util.Pair;
+import org.fraceeg.numerics.internal.Statistics;
+import org.fraceeg.numerics.internal.Vectors;
+
+/**
+ * The Gaussians in a flattened spectrum, guessed one by one and then fitted together, by fooof's
+ * rules.
+ */
+final class Peaks {
+  private static final double NARROWEST = 0.25;
+  private static final double WIDEST = 6;
+  private static final int MOST_STEPS = 200;
+
+  private final double[] frequencies;
+  private final double[] flat;
+
+  /** The centre, height and deviation of each in turn, and the bounds of each of those. */
+  private final double[] values;
+
+  private final double[] low;
+  private final double[] high;
+  private double leastCost = Double.POSITIVE_INFINITY;
+
+  Peaks(double[] frequencies, double[] flat) {
+    this.frequencies = frequencies;
+    this.flat = flat;
+    List<double[]> guesses = apart(guesses());
+    double top = 10 * Vectors.max(flat);
+    values = guesses.stream().flatMapToDouble(Arrays::stream).toArray();
+    low =
+        guesses.stream()
+            .flatMapToDouble(
+                peak ->
+                    DoubleStream.of(Math.max(frequencies[0], peak[0] - 3 * peak[2]), 0, NARROWEST))
+            .toArray();
+    high =
+        guesses.stream()
+            .flatMapToDouble(
+                peak ->
+                    DoubleStream.of(
+                        Math.min(frequencies[flat.length - 1], peak[0] + 3 * peak[2]), top, WIDEST))
+            .toArray();
+    if (values.length > 0) {
+      fit();
+    }
+  }
+
+  private static double bell(double frequency, double centre, double deviation) {
+    return Math.exp(-0.5 * Math.pow((frequency - centre) / deviation, 2));
+  }
+
+  private List<double[]> guesses() {
+    List<double[]> found = new ArrayList<>();
+    double[] rest = flat.clone();
+    for (int top = Vectors.argMax(rest);
+        rest[top] > Math.max(0, 2 * Statistics.deviation(rest) * Math.sqrt(1 - 1.0 / rest.length))
+            && found.size() < rest.length;
+        top = Vectors.argMax(rest)) {
+      int at = top;
+      int reach =
+          IntStream.range(1, rest.length)
+              .filter(k -> k != at && rest[k] <= rest[at] / 2)
+              .map(k -> Math.abs(k - at))
+              .min()
+              .orElse(rest.length);
+      double[] peak = {
+        frequencies[at],
+        rest[at],
+        Math.max(
+            NARROWEST,
+            Math.min(
+                WIDEST, reach * (frequencies[1] - frequencies[0]) / Math.sqrt(2 * Vectors.LN2)))
+      };
+      Arrays.setAll(rest, k -> rest[k] - peak[1] * bell(frequencies[k], peak[0], peak[2]));
+      found.add(peak);
+    }
+    return found;
+  }
+
+  /** Without those at the edges, and the lower of two that overlap. */
+  private List<double[]> apart(List<double[]> guesses) {
+    List<double[]> inner =
+        guesses.stream()
+            .filter(
+                peak ->
+                    peak[0] - frequencies[0] > peak[2]
+                        && frequencies[flat.length - 1] - peak[0] > peak[2])
+            .sorted(Comparator.comparingDouble(peak -> peak[0]))
+            .collect(Collectors.toList());
+    BitSet dropped = new BitSet();
+    for (int p = 1; p < inner.size(); p++) {
+      double[] left = inner.get(p - 1);
+      double[] right = inner.get(p);
+      if (right[0] - left[0] < 0.75 * (left[2] + right[2])) {
+        dropped.set(left[1] <= right[1] ? p - 1 : p);
+      }
+    }
+    return IntStream.range(0, inner.size())
+        .filter(p -> !dropped.get(p))
+        .mapToObj(inner::get)
+        .collect(Collectors.toList());
+  }
+
+  /** The optimiser knows no bounds, so it moves angles whose sines span them. */
+  private void fit() {
+    double[] start =
+        Vectors.of(
+            values.length,
+            i ->
+                Math.asin(
+                    Math.max(
+                        -0.999,
+                        Math.min(0.999, 2 * (values[i] - low[i]) / (high[i] - low[i]) - 1))));
+    try {
+      new LevenbergMarquardtOptimizer()
+          .withCostRelativeTolerance(1e-8)
+          .withInitialStepBoundFactor(0.1)
+          .optimize(
+              new LeastSquaresBuilder()
+                  .start(start)
+                  .target(flat)
+                  .model(this::model)
+                  .maxEvaluations(MOST_STEPS)
+                  .maxIterations(MOST_STEPS)
+                  .build());
+    } catch (MathIllegalStateException e) {
+      // Overlapping peaks can creep on for ever at almost no gain, and the best so far is kept.
+    }
+  }
+
+  private Pair<RealVector, RealMatrix> model(RealVector angles) {
+    double[] own =
+        Vectors.of(
+            values.length,
+            i -> low[i] + (high[i] - low[i]) * (1 + Math.sin(angles.getEntry(i))) / 2);
+    double[] rates =
+        Vectors.of(values.length, i -> (high[i] - low[i]) * Math.cos(angles.getEntry(i)) / 2);
+    double[] sums = new double[flat.length];
+    double[][] slopes = new double[flat.length][own.length];
+    double cost = 0;
+    for (int k = 0; k < flat.length; k++) {
+      for (int i = 0; i < own.length; i += 3) {
+        double z = (frequencies[k] - own[i]) / own[i + 2];
+        double bell = Math.abs(z) > 8 ? 0 : Math.exp(-0.5 * z * z);
+        sums[k] += own[i + 1] * bell;
+        slopes[k][i] = own[i + 1] * bell * z / own[i + 2] * rates[i];
+        slopes[k][i + 1] = bell * rates[i + 1];
+        slopes[k][i + 2] = own[i + 1] * bell * z * z / own[i + 2] * rates[i + 2];
+      }
+      cost += (sums[k] - flat[k]) * (sums[k] - flat[k]);
+    }
+    if (cost < leastCost) {
+      leastCost = cost;
+      System.arraycopy(own, 0, values, 0, own.length);
+    }
+    return new Pair<>(new ArrayRealVector(sums, false), new Array2DRowRealMatrix(slopes, false));
+  }
+
+  /** The sum of all at one bin. */
+  double at(int bin) {
+    return IntStream.range(0, values.length / 3)
+        .mapToDouble(
+            p -> values[3 * p + 1] * bell(frequencies[bin], values[3 * p], values[3 * p + 2]))
+        .sum();
+  }
+
+  /** The centre at whose nearest bin the sum is largest, or NaN. */
+  double strongest() {
+    return IntStream.range(0, values.length / 3)
+        .mapToObj(p -> values[3 * p])
+        .max(
+            Comparator.comparingDouble(
+                centre ->
+                    at(
+                        (int)
+                            Math.round(
+                                (centre - frequencies[0]) / (frequencies[1] - frequencies[0])))))
+        .orElse(Double.NaN);
+  }
+}

@@ -1,0 +1,2 @@
+/** Exponents from the power spectrum. */
+package org.fraceeg.spectral;
