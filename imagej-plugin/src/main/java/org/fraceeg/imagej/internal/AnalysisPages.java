@@ -27,19 +27,20 @@ final class AnalysisPages {
   private AnalysisPages() {}
 
   static boolean ask(Form form, List<Parameter<?>> more, int length, double rate) {
-    List<MethodSpec> usual = Recipe.of(Collections.emptyMap()).methods();
+    List<String> usual = MethodSpec.names(Recipe.of(Collections.emptyMap()).methods());
     List<Parameter<?>> boxes = new ArrayList<>();
     MethodSpec.ofAnalyses()
         .forEach(
             method ->
-                boxes.add(Parameter.flag(method.name(), usual.contains(method), method.title())));
+                boxes.add(
+                    Parameter.flag(method.name(), usual.contains(method.name()), method.title())));
     Collections.addAll(boxes, PARAMETERS, MORE);
     if (!form.details("Choose one or more methods.", boxes)) {
       return false;
     }
     List<MethodSpec> chosen = new ArrayList<>();
     for (MethodSpec method : MethodSpec.ofAnalyses()) {
-      if (form.take(method.name()).isEmpty() == usual.contains(method)) {
+      if (form.take(method.name()).isEmpty() == usual.contains(method.name())) {
         chosen.add(method);
       }
     }
