@@ -40,5 +40,5 @@ run_measurement() {
     mvn -B -q -Dstyle.color=never -DskipTests -pl benchmarks -am package >&2
     touch $built
   fi
-  "${JAVA_HOME:+$JAVA_HOME/bin/}java" -cp "benchmarks/target/test-classes:$(cat $built)" "org.fraceeg.benchmark.$class" "$@"
+  "${JAVA_HOME:+$JAVA_HOME/bin/}java" -Dfraceeg.root=. -cp "benchmarks/target/test-classes:$(cat $built)" "org.fraceeg.benchmark.$class" "$@"
 }

@@ -16,6 +16,7 @@ import org.fraceeg.method.internal.Method;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.synthetic.Generator;
+import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
  * Seeded simulations on which the tests of trust are themselves judged. Each gives a share of its
@@ -26,6 +27,25 @@ public final class Trials {
 
   public static double[] fgn(double hurst, int length, int seed) {
     return Generator.of("fgn").with("hurst", hurst).with("seed", seed).generate(length);
+  }
+
+  /**
+   * Gaussian noise at 256 Hz with the spectrum 1/f^exponent, raised so many times over around 10
+   * Hz.
+   */
+  public static double[] powerLaw(double exponent, double peak, int length, int seed) {
+    double[] x = Signals.noise(length, seed);
+    DoubleFFT_1D transform = new DoubleFFT_1D(length);
+    transform.realForward(x);
+    for (int i = 0; i < length; i++) {
+      double f = Math.floorDiv(i, 2) * 256.0 / length;
+      x[i] *=
+          f == 0
+              ? 0
+              : Math.sqrt(Math.pow(f, -exponent) * (1 + peak * Math.exp(-Math.pow(f - 10, 2) / 2)));
+    }
+    transform.realInverse(x, true);
+    return x;
   }
 
   /** Student's t with three degrees of freedom. */

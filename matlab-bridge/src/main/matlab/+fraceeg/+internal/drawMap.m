@@ -2,6 +2,14 @@ function fig = drawMap(T, wish)
 %DRAWMAP Draw a feature over channels and time, or over channels if there is one epoch.
 
 [values, name] = fraceeg.internal.feature(T, wish);
+known = values;
+known(isnan(values)) = 0;
+pairs = fraceeg.internal.call(struct('op', 'pairs', 'name', name, 'channels', {T.channels}, ...
+  'values', sum(known, 2) ./ sum(~isnan(values), 2)));
+if ~isempty(pairs)
+  fig = fraceeg.internal.draw(pairs, name);
+  return
+end
 colours = fraceeg.internal.colours(values);
 count = numel(T.channels);
 fig = fraceeg.internal.newFigure(name, 820, max(300, min(640, 140 + 18 * count)));

@@ -4,14 +4,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.special.Erf;
+import org.fraceeg.host.MethodSpec;
+import org.fraceeg.host.declaration.Fields;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.synthetic.Generator;
+import org.fraceeg.testing.Signals;
 import org.fraceeg.testing.Trials;
 
 /** Prints the tables of docs/accuracy.md. */
@@ -21,12 +26,14 @@ public final class Accuracy {
 
   private Accuracy() {}
 
-  /** Takes any of bias, surrogates, preprocessed, intervals and crossovers. */
+  /** Takes any of bias, further, surrogates, preprocessed, intervals and crossovers. */
   public static void main(String[] args) {
     Map<String, Runnable> tables =
         Map.of(
             "bias",
             Accuracy::bias,
+            "further",
+            Accuracy::further,
             "surrogates",
             Accuracy::surrogates,
             "preprocessed",
@@ -83,9 +90,58 @@ public final class Accuracy {
     bias("classic.sd", "fgn hurst=0.5", 1);
   }
 
+  private static void further() {
+    header("Number", "Process", "Truth", "N = 1024", "N = 4096", "N = 16384");
+    for (String method : List.of("aperiodic", "irasa")) {
+      for (double peak : new double[] {0, 10}) {
+        bias(
+            method + ".exponent",
+            peak == 0 ? "1/f^1.5" : "the same with a peak at 10 Hz",
+            1.5,
+            (length, seed) ->
+                Trials.run(
+                    method, Trials.powerLaw(1.5, peak, length, seed), "band", "2,40", "window", 2));
+      }
+    }
+    bias("whittle.hurst", "fgn hurst=0.3", 0.3);
+    bias("whittle.hurst", "fgn hurst=0.8", 0.8);
+    for (double rho : new double[] {0, 0.6}) {
+      bias(
+          "dcca.rhoMean",
+          "two white noises",
+          rho,
+          (length, seed) -> {
+            double[] x = Signals.noise(length, seed);
+            double[] z = Signals.noise(length, seed + 100_000L);
+            return new Fields(
+                MethodSpec.find("dcca")
+                    .report(
+                        Map.of(),
+                        x,
+                        Vectors.of(length, i -> rho * x[i] + Math.sqrt(1 - rho * rho) * z[i]),
+                        new int[0],
+                        256));
+          });
+    }
+    bias("sampen.entropy", "fgn hurst=0.5", -Math.log(Erf.erf(0.1)));
+    bias("permen.entropy", "fgn hurst=0.5", 1);
+    bias("lempelziv.complexity", "fgn hurst=0.5", 1);
+  }
+
   private static void bias(String number, String process, double truth, Object... options) {
     String[] words = process.split("[ =]");
     Generator generator = Generator.of(words[0]).with(words[1], words[2]);
+    bias(
+        number,
+        process,
+        truth,
+        (length, seed) ->
+            Trials.run(
+                number.split("\\.")[0], generator.with("seed", seed).generate(length), options));
+  }
+
+  private static void bias(
+      String number, String process, double truth, BiFunction<Integer, Integer, Fields> trial) {
     Stream<String> cells =
         Arrays.stream(LENGTHS)
             .mapToObj(
@@ -95,12 +151,7 @@ public final class Accuracy {
                           .parallel()
                           .mapToDouble(
                               seed ->
-                                  Trials.run(
-                                              number.split("\\.")[0],
-                                              generator.with("seed", seed).generate(length),
-                                              options)
-                                          .number(number.split("\\.")[1])
-                                      - truth)
+                                  trial.apply(length, seed).number(number.split("\\.")[1]) - truth)
                           .toArray();
                   return String.format(
                       Locale.ROOT,

@@ -21,7 +21,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Suite {
   private Suite() {}
 
-  /** Takes any of workloads, methods, threads and night. */
+  /** Takes any of workloads, methods, further, threads and night. */
   public static void main(String[] args) throws Exception {
     if (!Kernels.name().equals("native") && "native".equals(System.getenv("FRACEEG_KERNEL"))) {
       System.out.println("The native kernel is left out. In force is " + Kernels.describe() + ".");
@@ -50,6 +50,13 @@ public final class Suite {
       print(
           "rse/higuchi %s N=1024 %.1f",
           millis("rse 1024 order=2 intercept=true") / millis("higuchi 1024"));
+    }
+    if (parts.contains("further")) {
+      for (String work :
+          List.of(
+              "sampen 30000", "sampen 300000", "lempelziv 30000", "aperiodic Oz", "fuzzyen 3000")) {
+        print(work.replace(' ', '/') + " %s %.4g", millis(work));
+      }
     }
     if (parts.contains("threads")) {
       WholeRuns.threads();

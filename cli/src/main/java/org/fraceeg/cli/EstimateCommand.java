@@ -35,6 +35,19 @@ final class EstimateCommand extends Subcommand {
   @Parameters(index = "1", paramLabel = "FILE", description = "A recording or a series.")
   private Path file;
 
+  @Parameters(
+      index = "2",
+      arity = "0..1",
+      paramLabel = "SECOND",
+      description = "For a method of two series, the file of the second.")
+  private @Nullable Path secondFile;
+
+  @Option(
+      names = "--second",
+      paramLabel = "NAME",
+      description = "For a method of two series, the second channel.")
+  private @Nullable String second;
+
   @Option(
       names = "--channel",
       paramLabel = "NAME",
@@ -53,8 +66,7 @@ final class EstimateCommand extends Subcommand {
     Map<String, Object> reading = take(ReadOptions.PARAMETERS);
     Options.of(method.parameters()).withAll(given()); // A wrong flag is named before a wrong file.
     try (Recording recording = Recordings.open(file, reading)) {
-      int index = choose(recording.channels());
-      Map<String, Object> result = method.report(given(), recording, index);
+      Map<String, Object> result = report(method, recording, reading);
       List<Object> warnings = new ArrayList<>(recording.warnings());
       warnings.addAll((List<?>) Objects.requireNonNull(result.get("warnings")));
       result.put("warnings", warnings);
@@ -64,7 +76,40 @@ final class EstimateCommand extends Subcommand {
     return Main.DONE;
   }
 
-  private int choose(List<Channel> channels) {
+  private Map<String, Object> report(
+      MethodSpec method, Recording recording, Map<String, Object> reading) {
+    if (secondFile != null) {
+      try (Recording other = Recordings.open(secondFile, reading)) {
+        return method.report(
+            given(),
+            recording,
+            choose(recording.channels(), channel),
+            other,
+            choose(other.channels(), second));
+      }
+    } else if (second != null) {
+      return method.report(
+          given(),
+          recording,
+          choose(recording.channels(), channel),
+          recording,
+          choose(recording.channels(), second));
+    } else if (method.takesPairs()) {
+      int[] both =
+          channel == null
+              ? ChannelChoice.signals(recording.channels())
+              : ChannelChoice.matching(recording.channels(), channel.split("[:,]", -1));
+      if (both.length != 2) {
+        throw new FracEegException(
+            FracEegException.BAD_SETTING,
+            method.name() + " takes two series. Give a second file, or --channel and --second.");
+      }
+      return method.report(given(), recording, both[0], recording, both[1]);
+    }
+    return method.report(given(), recording, choose(recording.channels(), channel));
+  }
+
+  private int choose(List<Channel> channels, @Nullable String channel) {
     int[] chosen =
         channel == null
             ? ChannelChoice.signals(channels)

@@ -37,7 +37,7 @@ class ToolboxIT {
 
   @Test
   void givesTheAuthorsNumbersInTheirShapes() throws Exception {
-    octave().with("SHARED", Shared.path("")).run("test_reference");
+    octave().with("SHARED", Shared.path("")).run("test_reference; test_further");
   }
 
   @ParameterizedTest

@@ -86,17 +86,32 @@ public final class FuzzyEntropy implements Estimator<Entropy> {
     int count = templates[0].length;
     double[] squares = new double[count];
     double total = 0;
+    // The two samples of a template less its mean differ only in sign.
+    int places = templates.length == 2 ? 1 : templates.length;
     for (int i = 1; i < count; i++) {
-      Arrays.fill(squares, 0, i, 0);
-      for (double[] place : templates) {
-        double own = place[i];
-        for (int j = 0; j < i; j++) {
-          squares[j] = Math.max(squares[j], (place[j] - own) * (place[j] - own));
-        }
+      double[] first = templates[0];
+      double own = first[i];
+      for (int j = 0; j < i; j++) {
+        squares[j] = (first[j] - own) * (first[j] - own);
+      }
+      for (int place = 1; place < places; place++) {
+        raise(squares, templates[place], i);
       }
       total += decayed(squares, i, FINENESS / r);
     }
     return total;
+  }
+
+  /**
+   * The larger of two, as half their sum and distance, which is quicker in vector registers than
+   * Math.max.
+   */
+  private static void raise(double[] squares, double[] place, int i) {
+    double own = place[i];
+    for (int j = 0; j < i; j++) {
+      double square = (place[j] - own) * (place[j] - own);
+      squares[j] = 0.5 * (squares[j] + square + Math.abs(squares[j] - square));
+    }
   }
 
   /** The table, times five terms of the series for what is left over: exact to 1e-14. */
@@ -104,10 +119,14 @@ public final class FuzzyEntropy implements Estimator<Entropy> {
     double sum = 0;
     for (int j = 0; j < count; j++) {
       double place = squares[j] * scale;
-      int index = (int) place;
-      if (index < DECAY.length) {
-        double u = (place - index) / FINENESS;
-        sum += DECAY[index] * (1 - u * (1 - u * (0.5 - u * (1.0 / 6 - u * (1.0 / 24)))));
+      // Adding 2^52 leaves the nearest whole number in the low bits, sooner than a cast does.
+      double rounded = place + 0x1p52;
+      if (place < DECAY.length - 1) {
+        double u = (place - (rounded - 0x1p52)) * (1.0 / FINENESS);
+        double uu = u * u;
+        sum +=
+            DECAY[(int) Double.doubleToRawLongBits(rounded)]
+                * (1 - u + uu * (0.5 - u * (1.0 / 6) + uu * (1.0 / 24)));
       }
     }
     return sum;

@@ -1,66 +1,72 @@
 package org.fraceeg.entropy;
 
 import java.util.Arrays;
+import org.fraceeg.numerics.internal.Order;
+import org.fraceeg.numerics.internal.Vectors;
 
 /**
- * Counts the pairs of templates within a tolerance exactly, 64 at a time. The samples near one are
- * a range of ranks, so their bits are the difference of two running unions.
+ * Counts the pairs of templates within a tolerance exactly. The samples near one are a range of
+ * ranks, so the templates near one are a box.
  */
 final class Matches {
+  /** Below this length, bit sets are quicker than the sweep, though their cost grows faster. */
+  static final int LONG = 150_000;
+
   private Matches() {}
 
   /**
    * The pairs that match over m samples and over m + 1, among the starts that have room for both.
    */
   static double[] count(double[][] pieces, int m, double tolerance) {
+    return count(pieces, m, tolerance, LONG);
+  }
+
+  /** The same, by the sweep from this length on. */
+  static double[] count(double[][] pieces, int m, double tolerance, int sweepFrom) {
     double[] x = Arrays.stream(pieces).flatMapToDouble(Arrays::stream).toArray();
     int length = x.length;
-    boolean[] starts = new boolean[length + Long.SIZE];
+    boolean[] starts = new boolean[length];
     int end = 0;
     for (double[] piece : pieces) {
       Arrays.fill(starts, end, end + Math.max(0, piece.length - m), true);
       end += piece.length;
     }
     int[][] ranks = ranks(x, tolerance);
-    long[] below = new long[length + 1];
-    long[] near = new long[length];
-    long shorter = 0;
-    long longer = 0;
-    for (int first = 0; first < length; first += Long.SIZE - m) {
-      Arrays.fill(below, 0);
-      long usable = 0;
-      for (int bit = 0; bit < Long.SIZE && first + bit < length; bit++) {
-        below[ranks[0][first + bit] + 1] |= 1L << bit;
-        usable |= (starts[first + bit] && bit < Long.SIZE - m) ? 1L << bit : 0;
-      }
-      for (int rank = 0; rank < length; rank++) {
-        below[rank + 1] |= below[rank];
-      }
-      int last = Math.min(length, first + Long.SIZE);
-      for (int i = 0; i < last; i++) {
-        near[i] = below[ranks[2][i]] ^ below[ranks[1][i]];
-      }
-      for (int i = 0; i < last - m; i++) {
-        // Each pair once: only the starts after this one.
-        long both = !starts[i] ? 0 : i < first ? usable : usable & (-2L << (i - first));
-        for (int k = 0; k < m; k++) {
-          both &= near[i + k] >>> k;
-        }
-        shorter += Long.bitCount(both);
-        longer += Long.bitCount(both & (near[i + m] >>> m));
-      }
-    }
-    return new double[] {(double) shorter, (double) longer};
+    int[] sorted = Arrays.stream(ranks[3]).filter(i -> starts[i]).toArray();
+    return m <= 2 && length >= sweepFrom
+        ? bySweep(ranks, sorted, m)
+        : new BitBlocks(ranks, sorted, m).count();
   }
 
   /**
-   * For each sample a rank that it shares with its equals, the first rank within the tolerance, and
-   * the first beyond.
+   * Goes through the templates by their first sample, and keeps the earlier ones that it matches.
+   * It costs N^1.5.
+   */
+  private static double[] bySweep(int[][] ranks, int[] sorted, int m) {
+    int[] own = ranks[0];
+    Boxes open = new Boxes(own.length);
+    long[] matches = new long[3];
+    for (int next = 0, oldest = 0; next < sorted.length; next++) {
+      int i = sorted[next];
+      for (; own[sorted[oldest]] < ranks[1][i]; oldest++) {
+        open.change(own[sorted[oldest] + 1], own[sorted[oldest] + m], -1);
+      }
+      matches[0] += next - oldest;
+      matches[1] += open.count(ranks[1][i + 1], ranks[2][i + 1]);
+      matches[2] += open.count(ranks[1][i + 1], ranks[2][i + 1], ranks[1][i + m], ranks[2][i + m]);
+      open.change(own[i + 1], own[i + m], 1);
+    }
+    return new double[] {(double) matches[m - 1], (double) matches[m]};
+  }
+
+  /**
+   * For each sample its rank, the first rank within the tolerance, and the first beyond; then the
+   * samples by rank.
    */
   private static int[][] ranks(double[] x, double tolerance) {
-    double[] sorted = x.clone();
-    Arrays.sort(sorted);
-    int[][] ofRank = new int[2][x.length];
+    int[] order = Order.of(x);
+    double[] sorted = Vectors.of(x.length, rank -> x[order[rank]]);
+    int[][] ranks = {new int[x.length], new int[x.length], new int[x.length], order};
     for (int rank = 0, low = 0, high = 0; rank < x.length; rank++) {
       while (sorted[rank] - sorted[low] > tolerance) {
         low++;
@@ -68,14 +74,10 @@ final class Matches {
       while (high < x.length && sorted[high] - sorted[rank] <= tolerance) {
         high++;
       }
-      ofRank[0][rank] = low;
-      ofRank[1][rank] = high;
+      ranks[0][order[rank]] = rank;
+      ranks[1][order[rank]] = low;
+      ranks[2][order[rank]] = high;
     }
-    int[] own = Arrays.stream(x).mapToInt(value -> Arrays.binarySearch(sorted, value)).toArray();
-    return new int[][] {
-      own,
-      Arrays.stream(own).map(rank -> ofRank[0][rank]).toArray(),
-      Arrays.stream(own).map(rank -> ofRank[1][rank]).toArray()
-    };
+    return ranks;
   }
 }

@@ -61,4 +61,9 @@ final class Detrending {
     Scales.checkBounds(
         setup, scales, order + 2, "to leave a residual after detrending of order " + order);
   }
+
+  /** From the start of one segment to that of the next. */
+  int step(int scale) {
+    return Math.max(1, (int) Math.round(scale * (1 - overlap)));
+  }
 }

@@ -26,7 +26,7 @@ final class Fluctuations {
 
   /** Adds the segments of one scale, as a column. */
   private void cut(int scale, Segments into) {
-    int step = Math.max(1, (int) Math.round(scale * (1 - how.overlap)));
+    int step = how.step(scale);
     Spans stretches = series.stretches();
     for (int s = 0; s < stretches.count(); s++) {
       int slack = stretches.length(s) - scale;

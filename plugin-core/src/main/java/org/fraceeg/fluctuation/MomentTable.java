@@ -21,10 +21,17 @@ final class MomentTable {
   private final int[] counts;
   private final Moments moments;
   private final Series series;
+  private final double logGain;
   private int first;
   private int waiting;
 
   MomentTable(Series series, int[] scales, Moments moments) {
+    this(series, scales, moments, series.logGain());
+  }
+
+  /** For variances whose roots are too large by another factor than the series' gain. */
+  MomentTable(Series series, int[] scales, Moments moments, double logGain) {
+    this.logGain = logGain;
     this.series = series;
     this.scales = scales;
     this.moments = moments;
@@ -50,14 +57,14 @@ final class MomentTable {
       System.arraycopy(variances, from, batch, waiting, count);
       waiting += count;
       if (waiting >= BATCH || last) {
-        workspace.kernel().logs(batch, waiting, 0.5, -series.logGain());
+        workspace.kernel().logs(batch, waiting, 0.5, -logGain);
         table.add(workspace, batch, Arrays.copyOfRange(counts, first, k + 1));
         first = k + 1;
         waiting = 0;
       }
     }
     for (int s = 0; last && s <= k; s++) {
-      logF2[s] = 0.5 * Math.log(logF2[s]) - series.logGain();
+      logF2[s] = 0.5 * Math.log(logF2[s]) - logGain;
     }
   }
 

@@ -1,10 +1,14 @@
 package org.fraceeg.host;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fraceeg.Estimate;
 import org.fraceeg.FracEegException;
 import org.fraceeg.catalogue.internal.Catalogue;
 import org.fraceeg.host.declaration.Options;
@@ -19,6 +23,7 @@ import org.fraceeg.method.internal.Sampling;
 import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.preprocess.internal.Timeline;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.table.internal.PairGrid;
 
 /** A method as the adapters see it: its declaration, and its result as plain values. */
 public final class MethodSpec {
@@ -95,6 +100,29 @@ public final class MethodSpec {
     return method.report(method.defaults().withAll(given), values, breaks, rate);
   }
 
+  /** Whether it takes two series, or in an analysis pairs of channels. */
+  public boolean takesPairs() {
+    return method.has(Method.Trait.PAIRS);
+  }
+
+  /** Analyses two series that were sampled together. */
+  public Map<String, Object> report(
+      Map<String, ?> given, double[] first, double[] second, int[] breaks, double rate) {
+    return report(method, given, first, second, breaks, rate);
+  }
+
+  private static <R extends Estimate> Map<String, Object> report(
+      Method<R> method,
+      Map<String, ?> given,
+      double[] first,
+      double[] second,
+      int[] breaks,
+      double rate) {
+    return method.describe(
+        method.estimate(
+            method.defaults().withAll(given), first, second, breaks, Sampling.at(rate)));
+  }
+
   /** Analyses the pixels of an image, row after row. */
   public Map<String, Object> reportImage(Map<String, ?> given, double[] pixels, int width) {
     return method.reportImage(method.defaults().withAll(given), pixels, width);
@@ -140,5 +168,36 @@ public final class MethodSpec {
         recording.read(channel),
         new Timeline(recording).breaks(channel),
         sampling);
+  }
+
+  /** Analyses two channels, of one recording or of two, minding the gaps of both. */
+  public Map<String, Object> report(
+      Map<String, ?> given, Recording recording, int channel, Recording other, int second) {
+    double rate = recording.channels().get(channel).rate();
+    if (Math.abs(rate - other.channels().get(second).rate()) > 0) {
+      throw new FracEegException(
+          "badInput", "The two channels differ in their sampling rate. Use analyze with resample.");
+    }
+    return report(
+        given,
+        recording.read(channel),
+        other.read(second),
+        IntStream.concat(
+                Arrays.stream(new Timeline(recording).breaks(channel)),
+                Arrays.stream(new Timeline(other).breaks(second)))
+            .sorted()
+            .distinct()
+            .toArray(),
+        rate);
+  }
+
+  /**
+   * Channels by channels, from a value for each row that names a pair; nothing if none that does
+   * has one.
+   */
+  public static List<Panel> pairGrid(String title, List<String> rows, double[] values) {
+    return PairGrid.of(title, rows, values)
+        .map(Collections::singletonList)
+        .orElse(Collections.emptyList());
   }
 }

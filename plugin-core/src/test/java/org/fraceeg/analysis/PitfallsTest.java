@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.catalogue.internal.Catalogue;
+import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Output;
 import org.fraceeg.host.text.Json;
@@ -37,7 +38,9 @@ class PitfallsTest {
   }
 
   static Stream<String> analysable() {
-    return Catalogue.names(Catalogue.methods()).stream();
+    return Catalogue.methods().stream()
+        .filter(method -> !method.has(Method.Trait.PAIRS))
+        .map(Method::name);
   }
 
   static Stream<String> withQ() {
@@ -58,6 +61,9 @@ class PitfallsTest {
   }
 
   private static Map<String, Object> run(String name, double[] x, Object... options) {
+    if (method(name).has(Method.Trait.PAIRS)) {
+      return MethodSpec.find(name).report(Json.object(options), x, x, new int[0], RATE);
+    }
     return method(name).report(fitted(name).withAll(Json.object(options)), x, new int[0], RATE);
   }
 

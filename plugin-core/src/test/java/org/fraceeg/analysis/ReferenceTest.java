@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.fraceeg.catalogue.internal.Catalogue;
+import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.numerics.internal.Vectors;
@@ -33,22 +34,18 @@ import org.junit.jupiter.api.TestFactory;
 class ReferenceTest {
   @TestFactory
   Stream<DynamicTest> everyCasePasses() throws IOException {
-    return cases("reference", ".*");
+    return cases("reference");
   }
 
-  /** There is no method of two series. */
   @TestFactory
-  Stream<DynamicTest> everyFurtherCaseOfOneSeriesPasses() throws IOException {
-    return cases("reference-further", "(?!(mf)?dcca_).*");
+  Stream<DynamicTest> everyFurtherCasePasses() throws IOException {
+    return cases("reference-further");
   }
 
-  private static Stream<DynamicTest> cases(String folder, String names) throws IOException {
+  private static Stream<DynamicTest> cases(String folder) throws IOException {
     try (Stream<Path> files = Files.list(Shared.path(folder))) {
       List<Path> cases =
-          files
-              .filter(file -> file.getFileName().toString().matches(names + "\\.json"))
-              .sorted()
-              .toList();
+          files.filter(file -> file.getFileName().toString().endsWith(".json")).sorted().toList();
       assertThat(cases).isNotEmpty();
       return cases.stream()
           .map(file -> dynamicTest(file.getFileName().toString(), () -> check(file)));
@@ -88,8 +85,16 @@ class ReferenceTest {
     List<Map<String, Object>> results = new ArrayList<>();
     for (int from = 0; from + epoch <= length; from += epoch) {
       results.add(
-          method.report(
-              options, Arrays.copyOfRange(series, from, from + epoch), new int[0], Double.NaN));
+          known.has("second")
+              ? MethodSpec.find(method.name())
+                  .report(
+                      options.given(),
+                      Arrays.copyOf(series, length),
+                      Arrays.copyOf(Shared.series(known.get("second").getAsString()), length),
+                      new int[0],
+                      Double.NaN)
+              : method.report(
+                  options, Arrays.copyOfRange(series, from, from + epoch), new int[0], Double.NaN));
     }
     double tolerance = known.get("tolerance").getAsDouble();
     for (String name : known.getAsJsonObject("expected").keySet()) {

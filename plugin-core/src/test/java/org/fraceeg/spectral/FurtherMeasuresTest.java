@@ -8,6 +8,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.fraceeg.analysis.Analysis;
+import org.fraceeg.analysis.FeatureTable;
 import org.fraceeg.entropy.LempelZiv;
 import org.fraceeg.entropy.MultiscaleEntropy;
 import org.fraceeg.entropy.PermutationEntropy;
@@ -19,6 +20,7 @@ import org.fraceeg.recording.Recording;
 import org.fraceeg.synthetic.Generator;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.Signals;
+import org.fraceeg.testing.Trials;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -53,6 +55,16 @@ class FurtherMeasuresTest {
   void matchesAreCountedExactly(
       @ForAll @IntRange(min = 40, max = 300) int length,
       @ForAll @IntRange(min = 1, max = 4) int m) {
+    countsExactly(length, m);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void soAreThoseOfLongSignals(int m) {
+    countsExactly(4100, m);
+  }
+
+  private static void countsExactly(int length, int m) {
     double[] x = Vectors.map(Signals.noise(length, length), value -> Math.rint(4 * value));
     double r = 0.7 * Statistics.deviation(x) * Math.sqrt(1 - 1.0 / length);
     double[] plain =
@@ -65,8 +77,9 @@ class FurtherMeasuresTest {
                             IntStream.range(0, i)
                                 .filter(
                                     j ->
-                                        IntStream.range(0, m + more)
-                                            .allMatch(k -> Math.abs(x[i + k] - x[j + k]) <= r))
+                                        Math.abs(x[i] - x[j]) <= r
+                                            && IntStream.range(0, m + more)
+                                                .allMatch(k -> Math.abs(x[i + k] - x[j + k]) <= r))
                                 .count())
                     .sum());
     assertThat(SampleEntropy.withDefaults().withM(m).withR(0.7).estimate(x).curve())
@@ -99,6 +112,25 @@ class FurtherMeasuresTest {
     assertThat(Math.abs(fitted.peakFrequency() - 10) < 0.2 || peak == 0).isTrue();
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 10})
+  void theExponentOfAPowerLawWithAndWithoutABroadPeak(double peak) {
+    double[] x = Trials.powerLaw(1.5, peak, 1 << 15, 1);
+    assertThat(Aperiodic.withDefaults().withRate(256).withBand(2, 40).estimate(x).exponent())
+        .isCloseTo(1.5, within(0.1));
+  }
+
+  /** IRASA moves a peak aside by the factors, which is too little for a broad one. */
+  @Test
+  void irasaFindsAPowerLawAndIsSteeperUnderABroadPeak() {
+    Irasa irasa = Irasa.withDefaults().withRate(256).withBand(2, 40);
+    assertThat(irasa.estimate(Trials.powerLaw(1.5, 0, 1 << 15, 1)).exponent())
+        .isCloseTo(1.5, within(0.1));
+    assertThat(irasa.estimate(Trials.powerLaw(1.5, 10, 1 << 15, 1)).exponent())
+        .as("the bias in docs/accuracy.md")
+        .isCloseTo(1.65, within(0.05));
+  }
+
   @Test
   void aMethodSaysHowMuchDataItNeeds() {
     Checks.fails("tooShort", () -> Lrtc.withDefaults().withRate(1000).estimate(NOISE), "31.8 s");
@@ -112,5 +144,15 @@ class FurtherMeasuresTest {
         .noneMatch(name -> name.startsWith("sampen"));
     assertThat(Analysis.of("extended").run(recording).features())
         .contains("sampen_entropy", "mfdfa_width", "lrtc_hurst");
+  }
+
+  @Test
+  void extendedLeavesOutWhatOutgrowsTheEpochs() {
+    FeatureTable table =
+        Analysis.of("extended").with("epoch", 8).run(Recording.of(128, Signals.noise(1024, 1)));
+    assertThat(table.features())
+        .contains("irasa_exponent")
+        .doesNotContain("lrtc_hurst", "dcca_lambda");
+    assertThat(Checks.codes(table.warnings())).contains("methodLeftOut");
   }
 }

@@ -134,4 +134,17 @@ class OverSubjectsTest {
         new double[] {0.3388691457, 0.4362141946, 0.2249166597},
         1e-4);
   }
+
+  @Test
+  void aConstantIsNoFindingHoweverManyEpochsEachStateHas() {
+    Table flat =
+        Table.empty()
+            .with("subject", 18 * 60, r -> "s" + r / 60)
+            .with("label", 18 * 60, r -> r % 60 < 44 - r / 60 % 3 ? "a" : "b")
+            .with("channel", 18 * 60, r -> "Cz")
+            .with(Column.of("x", Role.ESTIMATE, Vectors.of(18 * 60, r -> 0.999)));
+    Table tests = PAIRS.run(flat).tests();
+    assertThat(tests.has("t_fwer") ? tests.numbers("t_fwer")[0] : Double.NaN).isNaN();
+    assertThat(tests.numbers("t")[0]).isNaN();
+  }
 }

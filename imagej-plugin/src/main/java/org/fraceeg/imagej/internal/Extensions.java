@@ -28,7 +28,8 @@ final class Extensions implements MenuEntry, MacroExtension {
 
   private static final String USAGE =
       "Ext.MFDFA1(signal, scale, q, m, Hq, tq, hq, Dq, Fq); Ext.MFDFA2(signal, scale, m, Ht, Htbin,"
-          + " Ph, Dh); Ext.estimate(method, signal, options); Ext.get(name, value);";
+          + " Ph, Dh); Ext.estimate(method, signal, options); Ext.estimatePair(method, first,"
+          + " second, options); Ext.get(name, value);";
 
   private Map<String, Object> last = Collections.emptyMap();
 
@@ -60,6 +61,10 @@ final class Extensions implements MenuEntry, MacroExtension {
           "MFDFA2", new int[] {ARG_ARRAY, ARG_ARRAY, ARG_NUMBER, OUT, OUT, OUT, OUT}, this),
       new ExtensionDescriptor(
           "estimate", new int[] {ARG_STRING, ARG_ARRAY, ARG_STRING | ARG_OPTIONAL}, this),
+      new ExtensionDescriptor(
+          "estimatePair",
+          new int[] {ARG_STRING, ARG_ARRAY, ARG_ARRAY, ARG_STRING | ARG_OPTIONAL},
+          this),
       new ExtensionDescriptor("get", new int[] {ARG_STRING, OUT}, this)
     };
   }
@@ -81,6 +86,15 @@ final class Extensions implements MenuEntry, MacroExtension {
           } else if (name.equals("estimate")) {
             estimate(
                 (String) args[0], args[1], Given.parse(Objects.toString(args[2], ""), true).rest());
+          } else if (name.equals("estimatePair")) {
+            keep(
+                MethodSpec.find((String) args[0])
+                    .report(
+                        Given.parse(Objects.toString(args[3], ""), true).rest(),
+                        numbers(args[1]),
+                        numbers(args[2]),
+                        new int[0],
+                        Double.NaN));
           } else {
             give(args, 1, (String) args[0]);
           }
@@ -89,9 +103,13 @@ final class Extensions implements MenuEntry, MacroExtension {
   }
 
   private void estimate(String name, Object signal, Map<String, Object> options) {
-    MethodSpec method = MethodSpec.find(name);
+    last = Collections.emptyMap();
+    keep(MethodSpec.find(name).report(options, numbers(signal), new int[0], Double.NaN));
+  }
+
+  private void keep(Map<String, Object> result) {
     last = new LinkedHashMap<>();
-    method.report(options, numbers(signal), new int[0], Double.NaN).forEach(this::keep);
+    result.forEach(this::keep);
     Host.warn((List<?>) Objects.requireNonNull(last.get("warnings")));
   }
 

@@ -34,6 +34,8 @@ public final class Bridge {
         return estimate(request);
       case "panels":
         return Figures.panels(new Request(request.get("result")));
+      case "pairs":
+        return Figures.pairs(request);
       case "colours":
         return Figures.colours(request.numbers("values"));
       case "feature":
@@ -83,14 +85,19 @@ public final class Bridge {
 
   private static Map<String, Object> estimate(Request request) {
     MethodSpec method = MethodSpec.find(request.text("method"));
+    int[] breaks =
+        request.has("breaks")
+            ? Arrays.stream(request.numbers("breaks")).mapToInt(index -> (int) index).toArray()
+            : new int[0];
     Map<String, Object> result =
-        method.report(
-            request.options(),
-            request.numbers("series"),
-            request.has("breaks")
-                ? Arrays.stream(request.numbers("breaks")).mapToInt(index -> (int) index).toArray()
-                : new int[0],
-            Double.NaN);
+        method.takesPairs()
+            ? method.report(
+                request.options(),
+                request.numbers("series"),
+                request.numbers("second"),
+                breaks,
+                Double.NaN)
+            : method.report(request.options(), request.numbers("series"), breaks, Double.NaN);
     result.put("warnings", warnings((List<?>) Objects.requireNonNull(result.get("warnings"))));
     if (request.has("only")) {
       result.keySet().retainAll(request.texts("only"));

@@ -1,6 +1,7 @@
 package org.fraceeg.matlab.internal;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -49,6 +50,17 @@ final class Figures {
           panel.categories().stream().map(Figures::tex).toArray());
     }
     return records;
+  }
+
+  /** The grid of a feature's mean for each row, if it is one of pairs. */
+  static Wire.Records pairs(Request request) {
+    String name = request.text("name");
+    return panels(
+        MethodSpec.ofAnalyses().stream()
+                .anyMatch(method -> method.takesPairs() && name.startsWith(method.name() + "_"))
+            ? MethodSpec.pairGrid(
+                "Mean " + name, request.texts("channels"), request.numbers("values"))
+            : Collections.<Panel>emptyList());
   }
 
   /** The colours for a map of some values, the same as in the report. */

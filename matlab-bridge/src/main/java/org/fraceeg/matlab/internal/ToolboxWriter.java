@@ -99,7 +99,7 @@ public final class ToolboxWriter {
     method.outputs().forEach(output -> fields.append(Help.entry(output.name(), output.help())));
     return "function r = "
         + name
-        + "(x, varargin)\n"
+        + (method.takesPairs() ? "(x, y, varargin)\n" : "(x, varargin)\n")
         + "%FRACEEG."
         + name.toUpperCase(Locale.ROOT)
         + " "
@@ -107,7 +107,9 @@ public final class ToolboxWriter {
         + ".\n"
         + "%   R = fraceeg."
         + name
-        + "(X, NAME, VALUE, ...) analyses the vector X.\n"
+        + (method.takesPairs()
+            ? "(X, Y, NAME, VALUE, ...) analyses the vectors X and Y.\n"
+            : "(X, NAME, VALUE, ...) analyses the vector X.\n")
         + Help.paragraph(method.help())
         + "%\n%   Options\n"
         + Help.parameters(method.parameters())
@@ -132,9 +134,12 @@ public final class ToolboxWriter {
         + "%     fraceeg.plot(r);\n"
         + "%\n%   See also fraceeg.analyze, fraceeg.plot.\n\n"
         + "if nargin < 1\n  x = [];\nend\n"
-        + "r = fraceeg.internal.estimate('"
-        + name
-        + "', x, varargin);\nend\n";
+        + (method.takesPairs()
+            ? "if nargin < 2\n  y = [];\nend\nr = fraceeg.internal.estimatePair('"
+                + name
+                + "', x, y"
+            : "r = fraceeg.internal.estimate('" + name + "', x")
+        + ", varargin);\nend\n";
   }
 
   /**
@@ -144,6 +149,9 @@ public final class ToolboxWriter {
   private static String sample(MethodSpec method) {
     if (Options.of(method.parameters()).parameter("srate").isPresent()) {
       return "randn(1, 8192), 'srate', 256";
+    }
+    if (method.takesPairs()) {
+      return "randn(1, 8192), randn(1, 8192)";
     }
     boolean walks = method.features().get(0).name().matches("dimension|c1");
     return walks ? "cumsum(randn(1, 8192))" : "randn(1, 8192)";

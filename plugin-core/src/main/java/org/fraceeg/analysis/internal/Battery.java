@@ -120,7 +120,10 @@ final class Battery {
     return prepared;
   }
 
-  /** Runs all methods. One whose result is undefined leaves NaN and its reason. */
+  /**
+   * Runs the methods for a channel, or those for a pair. One whose result is undefined leaves NaN
+   * and its reason.
+   */
   Row run(Series series, int channel, int epoch) {
     double[] values = new double[columns];
     List<Warning> warnings = new ArrayList<>();
@@ -128,6 +131,11 @@ final class Battery {
     for (int m = 0; m < widths.length; m++) {
       Method<?> method = methods.get(m);
       int next = offset + widths[m];
+      if (method.has(Method.Trait.PAIRS) != series.partner().isPresent()) {
+        Arrays.fill(values, offset, next, Double.NaN);
+        offset = next;
+        continue;
+      }
       try {
         for (Warning warning : prepared(method).features(series, values, offset)) {
           warnings.add(new Warning(method.name() + ":" + warning.code(), warning.message()));

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.host.text.Codes;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.preprocess.internal.Cached;
@@ -36,6 +37,9 @@ final class Lane {
 
   /** Why the steps do not suit this channel, which then stays as it is. */
   final @Nullable FracEegException refusal;
+
+  /** The second channel, if this lane stands for a pair. */
+  final @Nullable Lane partner;
 
   private final Preprocessing steps;
   private final List<Warning> standing = new ArrayList<>();
@@ -67,6 +71,43 @@ final class Lane {
     filtered = linear;
     track = shaped;
     refusal = failure;
+    partner = null;
+  }
+
+  /** A pair of two lanes that are settled. It loses the epochs that either does. */
+  Lane(Lane first, Lane second) {
+    if (first.track.rate() != second.track.rate()) {
+      throw new FracEegException(
+          "badInput",
+          Words.quoted(first.lead.channel.name())
+              + " and "
+              + Words.quoted(second.lead.channel.name())
+              + " differ in their sampling rate, so they make no pair. Give resample, or choose"
+              + " channels of one rate.");
+    }
+    lead = first.lead;
+    steps = first.steps;
+    mended = first.mended;
+    filtered = first.filtered;
+    input = first.input;
+    track = first.track;
+    refusal = first.refusal != null ? first.refusal : second.refusal;
+    battery = second.refusal != null ? second.battery : first.battery;
+    partner = second;
+    faults =
+        IntStream.range(0, Math.max(first.faults.length, second.faults.length))
+            .mapToObj(
+                epoch ->
+                    first.rejects(epoch)
+                        ? first.faults[epoch]
+                        : second.rejects(epoch) ? second.faults[epoch] : "")
+            .toArray(String[]::new);
+    standing.addAll(first.standing);
+    second.standing.stream()
+        .filter(
+            warning ->
+                first.standing.stream().noneMatch(known -> known.code().equals(warning.code())))
+        .forEach(standing::add);
   }
 
   /** The samples that the methods get. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.LongToIntFunction;
 import org.fraceeg.epoch.internal.Epochs;
 import org.fraceeg.numerics.internal.Flats;
@@ -13,6 +14,7 @@ import org.fraceeg.numerics.internal.Spans;
 import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.preprocess.internal.Track;
 import org.fraceeg.preprocess.internal.ZScore;
+import org.jspecify.annotations.Nullable;
 
 /** Brings epochs into a series, one after another. Each thread has its own. */
 final class Loader {
@@ -22,6 +24,7 @@ final class Loader {
   private final Epochs epochs;
   private final boolean scores;
   private final Series series = new Series();
+  private @Nullable Loader ofPartners;
 
   Loader(Plan plan) {
     this.plan = plan;
@@ -31,19 +34,33 @@ final class Loader {
 
   /** Reads so many epochs of one stretch as one piece, and gives what the job makes of each. */
   <T> List<T> map(Lane lane, int first, int count, BiFunction<Series, Integer, T> job) {
+    IntFunction<Series> own = open(lane, first, count);
+    IntFunction<Series> other = null;
+    if (lane.partner != null) {
+      ofPartners = ofPartners == null ? new Loader(plan) : ofPartners;
+      other = ofPartners.open(lane.partner, first, count);
+    }
+    List<T> results = new ArrayList<>();
+    for (int epoch = first; epoch < first + count; epoch++) {
+      results.add(
+          job.apply(own.apply(epoch).beside(other == null ? null : other.apply(epoch)), epoch));
+    }
+    return results;
+  }
+
+  /** Reads the piece, and gives what loads each of its epochs. */
+  private IntFunction<Series> open(Lane lane, int first, int count) {
     int length = (int) epochs.samples(lane.track());
     double[] buffer = series.workspace().doubles("epoch", length);
-    List<T> results = new ArrayList<>();
     if (epochs.whole()) {
-      results.add(job.apply(whole(lane, buffer, length), 0));
-      return results;
+      return epoch -> whole(lane, buffer, length);
     }
     long start = epochs.first(lane.track(), first);
     int span = (int) (epochs.first(lane.track(), first + count - 1) - start) + length;
     double[] piece = lane.track().read(epochs.stretch(first), start, span);
     Spans flats = new Spans();
     findStoredFlats(lane, epochs.stretch(first), start, span, 0, flats);
-    for (int epoch = first; epoch < first + count; epoch++) {
+    return epoch -> {
       int offset = (int) (epochs.first(lane.track(), epoch) - start);
       System.arraycopy(piece, offset, buffer, 0, length);
       Origin origin =
@@ -53,10 +70,8 @@ final class Loader {
               series,
               Collections.singletonList(
                   new long[] {epochs.stretch(first), start + offset, length}));
-      results.add(
-          job.apply(load(lane, buffer, length, NO_BREAKS, flats, offset).from(origin), epoch));
-    }
-    return results;
+      return load(lane, buffer, length, NO_BREAKS, flats, offset).from(origin);
+    };
   }
 
   private Series whole(Lane lane, double[] buffer, int length) {

@@ -71,13 +71,14 @@ public final class MethodsText {
                               : ", as " + method.name() + ",")
                           + " ("
                           + method.citation()
-                          + ") was run with "
-                          + list(
-                              method.parameters().stream()
-                                  .filter(p -> !Trust.PARAMETERS.contains(p))
-                                  .collect(Collectors.toList()),
-                              values.values(),
-                              rate)
+                          + (") was run with "
+                                  + list(
+                                      method.parameters().stream()
+                                          .filter(p -> !Trust.PARAMETERS.contains(p))
+                                          .collect(Collectors.toList()),
+                                      values.values(),
+                                      rate))
+                              .replaceFirst(" with $", "")
                           + "."
                           + tests(settings.options(method))));
     }

@@ -28,6 +28,7 @@ import org.fraceeg.preprocess.internal.Track;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.internal.scalp.ChannelPairs;
 
 /** An analysis of one recording with all settled: its channels, epochs, labels and methods. */
 public final class Plan {
@@ -62,13 +63,18 @@ public final class Plan {
         steps.referenced(steps.references() ? rejection.withBadMarked(stored) : stored);
     int[] chosen = ChannelChoice.chosen(Lead.channels(leads), settings.general());
     names =
-        Collections.unmodifiableList(
-            Arrays.stream(chosen)
-                .mapToObj(ChannelChoice.uniqueNames(Lead.channels(leads))::get)
-                .collect(Collectors.toList()));
+        Arrays.stream(chosen)
+            .mapToObj(ChannelChoice.uniqueNames(Lead.channels(leads))::get)
+            .collect(Collectors.toList());
     lanes =
         Arrays.stream(chosen)
-            .mapToObj(c -> new Lane(leads.get(c), steps, chosen.length, rejection.isOn()))
+            .mapToObj(
+                c ->
+                    new Lane(
+                        leads.get(c),
+                        steps,
+                        chosen.length,
+                        rejection.isOn() || settings.hasPairs()))
             .collect(Collectors.toList());
     if (lanes.stream().allMatch(lane -> lane.refusal != null)) {
       throw Objects.requireNonNull(
@@ -86,6 +92,24 @@ public final class Plan {
     check();
     if (rejection.isOn()) {
       rejection.apply(lanes, epochs);
+    }
+    if (settings.hasPairs()) {
+      addPairs();
+    }
+    warnings.addAll(settings.leftOut());
+  }
+
+  /** The pairs follow the channels, which stay only if some method is for them. */
+  private void addPairs() {
+    int singles = lanes.size();
+    for (int[] pair :
+        ChannelPairs.chosen(settings.find(Common.PAIRS).orElse(new String[] {"all"}), names)) {
+      lanes.add(new Lane(lanes.get(pair[0]), lanes.get(pair[1])));
+      names.add(ChannelPairs.name(names.get(pair[0]), names.get(pair[1])));
+    }
+    if (settings.methods().stream().allMatch(method -> method.has(Method.Trait.PAIRS))) {
+      lanes.subList(0, singles).clear();
+      names.subList(0, singles).clear();
     }
   }
 
@@ -166,9 +190,9 @@ public final class Plan {
     return settings;
   }
 
-  /** The chosen channels' names, no two alike. */
+  /** The names of the chosen channels and pairs, no two alike. */
   public List<String> channels() {
-    return names;
+    return Collections.unmodifiableList(names);
   }
 
   public Epochs epochs() {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.Warning;
 import org.fraceeg.catalogue.internal.Catalogue;
 import org.fraceeg.epoch.internal.Epochs;
 import org.fraceeg.epoch.internal.Labeller;
@@ -22,6 +23,7 @@ import org.fraceeg.host.declaration.Output;
 import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.host.recording.ReadOptions;
 import org.fraceeg.host.text.Words;
+import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.numerics.internal.Kernel;
 import org.fraceeg.numerics.internal.Kernels;
@@ -47,6 +49,7 @@ public final class Settings {
                       Common.STEP,
                       Common.CHANNELS,
                       Common.TYPES,
+                      Common.PAIRS,
                       Common.REJECT,
                       Common.TIME_RANGE,
                       Common.SCALE_RANGE,
@@ -64,6 +67,8 @@ public final class Settings {
               .flatMap(List::stream)
               .collect(Collectors.toList()));
 
+  private static final String EXTENDED = "extended";
+
   private final Options given;
   private final Map<Method<?>, Options> givenToMethods;
 
@@ -71,6 +76,7 @@ public final class Settings {
   private final Options general;
 
   private final Map<Method<?>, Options> methods = new LinkedHashMap<>();
+  private final List<Warning> leftOut = new ArrayList<>();
   private final @Nullable Scaling scaling;
 
   private Settings(
@@ -90,6 +96,48 @@ public final class Settings {
                         .map(range -> options.orElse(Common.SCALE_RANGE.name(), range))
                         .orElse(options),
                     given)));
+    List<String> asked = Arrays.asList(given.get(Common.METHODS));
+    if (asked.stream().anyMatch(EXTENDED::equalsIgnoreCase)) {
+      find(Common.EPOCH)
+          .ifPresent(
+              seconds ->
+                  methods
+                      .keySet()
+                      .removeIf(
+                          method ->
+                              Catalogue.methods().contains(method)
+                                  && asked.stream().noneMatch(method.name()::equalsIgnoreCase)
+                                  && outgrows(method, seconds)));
+    }
+  }
+
+  /**
+   * Whether a method that counts in seconds needs more than an epoch holds, at any usual rate. If
+   * so, that is noted.
+   */
+  private boolean outgrows(Method<?> method, double seconds) {
+    double rate = preprocessing().rate().orElse(256.0);
+    int samples = (int) Math.min(1 << 30, Math.round(seconds * rate));
+    try {
+      if (options(method).parameter("srate").isPresent()) {
+        method.prepare(options(method), new Extent(samples, samples, rate));
+      }
+      return false;
+    } catch (FracEegException e) {
+      return e.code().equals("tooShort")
+          && leftOut.add(
+              new Warning(
+                  "methodLeftOut", "extended leaves out " + method.name() + ". " + e.getMessage()));
+    }
+  }
+
+  /** What extended does not run, and why. */
+  List<Warning> leftOut() {
+    return leftOut;
+  }
+
+  boolean hasPairs() {
+    return methods.keySet().stream().anyMatch(method -> method.has(Method.Trait.PAIRS));
   }
 
   /** Settings from the names that a user typed, with values in any form that a host gives. */
@@ -114,7 +162,7 @@ public final class Settings {
     }
     Map<Method<?>, Options> chosen = new LinkedHashMap<>();
     for (String name : next.get(Common.METHODS)) {
-      for (Method<?> method : named(name)) {
+      for (Method<?> method : named(name, next)) {
         chosen.put(method, givenToMethods.getOrDefault(method, method.defaults()));
       }
     }
@@ -142,11 +190,13 @@ public final class Settings {
     return new Settings(next, chosen, null);
   }
 
-  private static List<Method<?>> named(String name) {
+  private static List<Method<?>> named(String name, Options general) {
     return name.equalsIgnoreCase("all")
         ? Catalogue.ofThePapers()
-        : name.equalsIgnoreCase("extended")
-            ? Catalogue.methods()
+        : name.equalsIgnoreCase(EXTENDED)
+            ? Catalogue.methods().stream()
+                .filter(method -> general.isGiven(Common.PAIRS) || !method.has(Method.Trait.PAIRS))
+                .collect(Collectors.toList())
             : Collections.singletonList(Catalogue.find(name, Catalogue.methods()));
   }
 
@@ -183,6 +233,11 @@ public final class Settings {
   public Settings checked() {
     preprocessing().check();
     Labels.check(general);
+    if (find(Common.PAIRS).isPresent() && !hasPairs()) {
+      throw bad(
+          "pairs is for dcca and mfdcca, and neither is among the methods. Add one, or leave pairs"
+              + " out.");
+    }
     if (find(Common.SCALE_RANGE).isPresent() && hasAutoScales()) {
       throw bad("scaleRange is given, and the scales are auto. Leave out one of the two.");
     }

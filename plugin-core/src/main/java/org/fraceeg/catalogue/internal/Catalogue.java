@@ -15,9 +15,11 @@ import org.fraceeg.entropy.LempelZiv;
 import org.fraceeg.entropy.MultiscaleEntropy;
 import org.fraceeg.entropy.PermutationEntropy;
 import org.fraceeg.entropy.SampleEntropy;
+import org.fraceeg.fluctuation.Dcca;
 import org.fraceeg.fluctuation.Dfa;
 import org.fraceeg.fluctuation.LocalHurst;
 import org.fraceeg.fluctuation.Lrtc;
+import org.fraceeg.fluctuation.Mfdcca;
 import org.fraceeg.fluctuation.Mfdfa;
 import org.fraceeg.fluctuation.Mfdfa1;
 import org.fraceeg.fluctuation.Mfdfa2;
@@ -58,7 +60,9 @@ public final class Catalogue {
               Trust.extend(Method.of(MultiscaleEntropy.withDefaults())),
               Trust.extend(Method.of(PermutationEntropy.withDefaults())),
               Trust.extend(Method.of(LempelZiv.withDefaults())),
-              Trust.extend(Method.of(Katz.withDefaults()))));
+              Trust.extend(Method.of(Katz.withDefaults())),
+              Trust.extend(Method.ofPairs(Dcca.withDefaults())),
+              Trust.extend(Method.ofPairs(Mfdcca.withDefaults()))));
 
   /** The first so many are what "all" means. That is released, so it cannot grow. */
   private static final int OF_THE_PAPERS = 10;

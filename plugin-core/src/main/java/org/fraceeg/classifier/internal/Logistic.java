@@ -8,8 +8,9 @@ import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 
 /**
- * Multinomial logistic regression on standardised inputs. With d inputs, the squared weights cost
- * d/8 each: a prior under which the log odds vary by about 2, whatever d. Nothing is tuned.
+ * Multinomial logistic regression on standardised inputs. With d inputs that have values, the
+ * squared weights cost d/8 each: a prior under which the log odds vary by about 2, whatever d.
+ * Nothing is tuned.
  */
 final class Logistic implements Learnt {
   /**
@@ -43,7 +44,7 @@ final class Logistic implements Learnt {
             Vectors.map(deviations, sd -> sd > 0 ? sd : 1),
             new double[classWeights.length][size]);
     double[][] inputs = Arrays.stream(rows).map(model::standardised).toArray(double[][]::new);
-    double penalty = (size - 1) / 4.0;
+    double penalty = Math.max(1, Statistics.finite(deviations).length) / 4.0;
     model.take(
         Minimiser.of(
             new double[classWeights.length * size],

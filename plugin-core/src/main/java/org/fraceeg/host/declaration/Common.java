@@ -30,6 +30,11 @@ public final class Common {
               Arrays.asList("eeg", "eog", "ecg", "emg", "other", "all"),
               "The types of channel to analyse.")
           .byDefault("all, with a warning");
+  public static final Parameter<String[]> PAIRS =
+      Parameter.names(
+              "pairs",
+              "For methods of two channels: all, neighbours, homologous, or a list such as O1:O2.")
+          .byDefault("all");
   public static final Parameter<String> REJECT =
       Parameter.text(
               "reject",

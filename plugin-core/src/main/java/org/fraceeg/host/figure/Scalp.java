@@ -13,6 +13,7 @@ public final class Scalp {
   private final boolean[] marked;
   private final double[] range;
   private final boolean signed;
+  private String note = "";
 
   /** With {@code signed}, the colours part at the middle of the range. */
   public Scalp(
@@ -67,5 +68,15 @@ public final class Scalp {
                   : colour((sum / weights - range[0]) / (range[1] - range[0]));
             })
         .toArray();
+  }
+
+  /** Sets the line below the map. */
+  public Scalp saying(String line) {
+    note = line;
+    return this;
+  }
+
+  public String note() {
+    return note;
   }
 }

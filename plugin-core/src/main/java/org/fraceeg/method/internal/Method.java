@@ -18,6 +18,7 @@ import org.fraceeg.Estimate;
 import org.fraceeg.Estimator;
 import org.fraceeg.FracEegException;
 import org.fraceeg.ImageEstimator;
+import org.fraceeg.PairEstimator;
 import org.fraceeg.host.declaration.Fields;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Output;
@@ -58,7 +59,9 @@ public final class Method<R extends Estimate> {
     /** It passes its measures through {@link Series#draw}. */
     RESAMPLES,
     /** Its scales are widths of a wavelet, which responds to periods several times as long. */
-    WIDTHS
+    WIDTHS,
+    /** It takes two series: the second is the first's {@link Series#partner}. */
+    PAIRS
   }
 
   /** A loop over epochs asks for the same plan again and again. */
@@ -97,6 +100,11 @@ public final class Method<R extends Estimate> {
 
   /** The declaration behind an estimator of the Java API. */
   public static <R extends Estimate> Method<R> of(Estimator<R> estimator) {
+    return declaredBy(estimator.getClass());
+  }
+
+  /** The declaration behind an estimator for two series. */
+  public static <R extends Estimate> Method<R> ofPairs(PairEstimator<R> estimator) {
     return declaredBy(estimator.getClass());
   }
 
@@ -207,7 +215,32 @@ public final class Method<R extends Estimate> {
     }
   }
 
-  private R estimate(Options options, Series series, Sampling sampling) {
+  /** Analyses two series that were sampled together. */
+  public R estimate(
+      Options options, double[] first, double[] second, int[] breaks, Sampling sampling) {
+    if (!has(Trait.PAIRS)) {
+      throw new FracEegException(
+          "badInput", name + " takes one series, and got two. Leave out the second.");
+    } else if (first.length != second.length) {
+      throw new FracEegException(
+          "badInput",
+          "The series have "
+              + first.length
+              + " and "
+              + second.length
+              + " samples. Give two of one length and time.");
+    }
+    Series series = Spares.borrow().load(first, first.length, breaks);
+    try {
+      Series partner = series.sibling().load(second, second.length, breaks);
+      checkFinite(partner, " in the second series");
+      return estimate(options, series.beside(partner), sampling);
+    } finally {
+      Spares.giveBack(series.beside(null));
+    }
+  }
+
+  private static void checkFinite(Series series, String where) {
     double[] values = series.values();
     if (series.stretches().total() < values.length) {
       int index = 0;
@@ -220,18 +253,24 @@ public final class Method<R extends Estimate> {
               + (index + 1)
               + " of "
               + values.length
+              + where
               + " (counting from 1) is "
               + values[index]
               + ". Use a stretch without it, or use analyze,"
               + " which treats it as a gap.");
     }
+  }
+
+  private R estimate(Options options, Series series, Sampling sampling) {
+    checkFinite(series, "");
+    int length = series.length();
     int longest = (series.constant() ? series : sound(options, series)).stretches().longest();
-    List<Object> key = Arrays.asList(options, values.length, longest, sampling);
+    List<Object> key = Arrays.asList(options, length, longest, sampling);
     Map.Entry<List<Object>, Prepared<R>> plan = lastPlan;
     if (plan == null || !plan.getKey().equals(key)) {
       plan =
           new AbstractMap.SimpleImmutableEntry<>(
-              key, prepare(options, new Extent(values.length, longest, sampling)));
+              key, prepare(options, new Extent(length, longest, sampling)));
       lastPlan = plan;
     }
     return plan.getValue().run(series);

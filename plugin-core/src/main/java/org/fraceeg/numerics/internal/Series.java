@@ -1,7 +1,9 @@
 package org.fraceeg.numerics.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The samples of one epoch, with what all methods need to know of them: the stretches between gaps,
@@ -19,6 +21,7 @@ public final class Series {
   private boolean searched;
   private Origin origin = Origin.NONE;
   private Draw draw = Draw.WHOLE;
+  private @Nullable Series partner;
   private double[] values = {};
   private int length;
   private int width;
@@ -42,7 +45,8 @@ public final class Series {
             samples,
             other.length,
             IntStream.range(0, other.stretches.count()).map(other.stretches::start).toArray())
-        .withFlats(other.flats, 0);
+        .withFlats(other.flats, 0)
+        .beside(other.partner);
   }
 
   /** From now on, {@link #draw} is that of a bootstrap. */
@@ -64,6 +68,7 @@ public final class Series {
     this.length = length;
     this.width = 0;
     this.origin = Origin.NONE;
+    this.partner = null;
     searched = false;
     stretches.clear();
     int from = 0;
@@ -241,5 +246,16 @@ public final class Series {
       Arrays.fill(copy, dropouts.start(r), dropouts.end(r), Double.NaN);
     }
     return sibling().loadLike(this, copy).from(origin);
+  }
+
+  /** Makes this the first series of a pair. */
+  public Series beside(@Nullable Series second) {
+    partner = second;
+    return this;
+  }
+
+  /** The second series of a pair, of the same length and time. */
+  public Optional<Series> partner() {
+    return Optional.ofNullable(partner);
   }
 }

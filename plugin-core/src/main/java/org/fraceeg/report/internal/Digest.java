@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.fraceeg.Role;
 import org.fraceeg.analysis.internal.Plan;
 import org.fraceeg.analysis.internal.Row;
 import org.fraceeg.analysis.internal.Tally;
@@ -14,6 +15,7 @@ import org.fraceeg.epoch.internal.Epochs;
 import org.fraceeg.host.text.Codes;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Method;
+import org.fraceeg.table.internal.PairGrid;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the rows of one recording as they come, and sums them up for the report. */
@@ -68,7 +70,9 @@ public final class Digest implements Consumer<Row> {
         Method<?> method = entry.getKey();
         html.element("h3", method.title() + " (" + method.name() + ")");
         drawFits(html, method, entry.getValue());
-        if (painter == null) {
+        if (method.has(Method.Trait.PAIRS)) {
+          drawPairs(html, method, entry.getValue().column(), maps);
+        } else if (painter == null) {
           drawTable(html, method, entry.getValue().column(), maps);
         } else {
           drawMaps(html, method, entry.getValue().column(), painter, maps.binSeconds());
@@ -109,6 +113,18 @@ public final class Digest implements Consumer<Row> {
               .forEach(panel -> PanelSvg.draw(panel, html));
           html.markup("</details>\n");
         });
+  }
+
+  private void drawPairs(Html html, Method<?> method, int column, FeatureMaps values) {
+    for (int f = 0; f < method.features().size(); f++) {
+      if (method.features().get(f).role() == Role.ESTIMATE) {
+        PairGrid.of(
+                "Mean " + plan.settings().columns().get(column + f),
+                plan.channels(),
+                values.overall(column + f))
+            .ifPresent(panel -> PanelSvg.draw(panel, html));
+      }
+    }
   }
 
   private void drawMaps(

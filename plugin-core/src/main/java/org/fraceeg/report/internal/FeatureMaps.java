@@ -1,5 +1,6 @@
 package org.fraceeg.report.internal;
 
+import java.util.Arrays;
 import org.fraceeg.analysis.internal.Plan;
 import org.fraceeg.analysis.internal.Row;
 import org.fraceeg.epoch.internal.Epochs;
@@ -55,5 +56,14 @@ final class FeatureMaps {
   /** The mean of a feature in each bin of each channel in turn; NaN where it has no value. */
   double[] means(int feature) {
     return Vectors.of(channels * bins, cell -> sums[feature][cell] / counts[feature][cell]);
+  }
+
+  /** The mean of a feature over all time, for each channel. */
+  double[] overall(int feature) {
+    return Vectors.of(
+        channels,
+        c ->
+            Vectors.sum(sums[feature], c * bins, (c + 1) * bins)
+                / Arrays.stream(counts[feature], c * bins, (c + 1) * bins).sum());
   }
 }

@@ -223,7 +223,7 @@ public final class Compare {
             Collectors.groupingBy(
                 row -> subjects[row],
                 TreeMap::new,
-                Collectors.averagingDouble(row -> values[row])));
+                Collectors.collectingAndThen(Collectors.summarizingDouble(row -> values[row]), own -> Math.max(own.getMin(), Math.min(own.getMax(), own.getAverage())))));
   }
 
   private void test(double[] values, int[] own, int[] reference, Map<String, Object> row) {
@@ -283,7 +283,7 @@ public final class Compare {
     BiConsumer<String, double[]> put =
         (name, result) -> row.putAll(Json.object(name, result[0], name + "_p", result[1]));
     put.accept("t", paired ? Tests.paired(differences) : Tests.unpaired(a, b));
-    put.accept("wilcoxon", paired ? Tests.signedRank(differences) : Tests.rankSum(a, b));
+    put.accept("wilcoxon", Tests.byRanks(a, b, paired));
     put.accept("shapiro", Tests.shapiroWilk(paired ? differences : residuals));
     if (paired) {
       put.accept("subject_F", Tests.subjects(a, b));
@@ -299,7 +299,7 @@ public final class Compare {
   }
 
   private void conclude() {
-    Table computed = tests.table();
+    Table computed = People.applicable(tests.table());
     // The released columns keep their places, and later ones follow them.
     List<String> later =
         computed.names().stream()

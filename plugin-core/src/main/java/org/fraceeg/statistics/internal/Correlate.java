@@ -110,7 +110,7 @@ public final class Correlate {
   }
 
   /** The values at the places where both have one. */
-  static double[] where(double[] x, double[] other) {
+  public static double[] where(double[] x, double[] other) {
     return IntStream.range(0, x.length)
         .filter(i -> Double.isFinite(x[i]) && Double.isFinite(other[i]))
         .mapToDouble(i -> x[i])

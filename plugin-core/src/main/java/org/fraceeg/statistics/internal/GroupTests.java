@@ -58,7 +58,7 @@ final class GroupTests {
         .map(people::regressors)
         .forEach(covariates::addAll);
     adjusters(table, options)
-        .forEach(name -> adjusting.add(people.means(Layout.linear(table, name))));
+        .forEach(name -> adjusting.add(people.meansForPairsToo(Layout.linear(table, name))));
   }
 
   /** The columns that adjust names. */

@@ -163,7 +163,7 @@ final class OverSubjects {
             share -> progress.advance(1));
       }
     }
-    return all.table();
+    return People.applicable(all.table());
   }
 
   private static Map<String, Object> withChanges(Map<String, Object> row, double[][] changes) {

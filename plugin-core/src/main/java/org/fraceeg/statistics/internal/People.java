@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
@@ -11,6 +13,7 @@ import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.text.Cells;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.recording.internal.scalp.ChannelPairs;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
 
@@ -65,9 +68,13 @@ public final class People {
   public double[][][] means(double[] column) {
     double[] sums = new double[channels.size() * states * names.size()];
     int[] counts = new int[sums.length];
+    // Summed from each cell's first value. Else the mean of a constant would follow the number of
+    // epochs in its last digit, and pass a test.
+    double[] firsts = new double[sums.length];
     for (int row = 0; row < cells.length; row++) {
       if (cells[row] >= 0 && Double.isFinite(column[row])) {
-        sums[cells[row]] += column[row];
+        firsts[cells[row]] = counts[cells[row]] == 0 ? column[row] : firsts[cells[row]];
+        sums[cells[row]] += column[row] - firsts[cells[row]];
         counts[cells[row]]++;
       }
     }
@@ -75,7 +82,7 @@ public final class People {
     for (int line = 0; line < channels.size() * states; line++) {
       int first = line * names.size();
       means[line / states][line % states] =
-          Vectors.of(names.size(), u -> sums[first + u] / counts[first + u]);
+          Vectors.of(names.size(), u -> firsts[first + u] + sums[first + u] / counts[first + u]);
     }
     return means;
   }
@@ -132,5 +139,41 @@ public final class People {
                         row ->
                             texts[row].isEmpty() ? Double.NaN : texts[row].equals(level) ? 1 : 0)))
         .collect(Collectors.toList());
+  }
+
+  /**
+   * A table of tests without those that mean nothing: where channels and their pairs share a table,
+   * each feature is for one of the two kinds.
+   */
+  static Table applicable(Table tests) {
+    String[] channels = tests.texts("channel");
+    Set<String> pairs = ChannelPairs.among(Arrays.asList(channels)).keySet();
+    if (pairs.isEmpty()) {
+      return tests;
+    }
+    String[] features = tests.texts("feature");
+    IntFunction<String> kind = row -> features[row] + pairs.contains(channels[row]);
+    Set<String> measured =
+        IntStream.range(0, channels.length)
+            .filter(row -> tests.column("n").number(row) > 0)
+            .mapToObj(kind)
+            .collect(Collectors.toSet());
+    return measured.isEmpty() ? tests : tests.where(row -> measured.contains(kind.apply(row)));
+  }
+
+  /** As {@link #means}; a pair that has no value takes the mean of its two channels. */
+  double[][][] meansForPairsToo(double[] column) {
+    double[][][] means = means(column);
+    ChannelPairs.among(channels)
+        .forEach(
+            (name, pair) -> {
+              for (int s = 0; s < states; s++) {
+                double[] own = means[channels.indexOf(name)][s];
+                double[] first = means[pair[0]][s];
+                double[] second = means[pair[1]][s];
+                Arrays.setAll(own, u -> Double.isNaN(own[u]) ? (first[u] + second[u]) / 2 : own[u]);
+              }
+            });
+    return means;
   }
 }

@@ -24,7 +24,7 @@ interface Statistic {
    * threshold of clusters.
    */
   static Statistic welch(double[] values) {
-    double level = Vectors.mean(Statistics.finite(values));
+    double level = Vectors.min(values);
     double[] y = Vectors.map(values, value -> value - level);
     return new Statistic() {
       @Override

@@ -96,12 +96,7 @@ final class Question {
       general.putIfAbsent(Common.LABEL_COLUMN.name(), factor);
     }
     layEpochs(general, typed, columns);
-    Set<String> methods =
-        new LinkedHashSet<>(
-            Catalogue.names(
-                first.methods().stream()
-                    .filter(Catalogue.methods()::contains)
-                    .collect(Collectors.toList())));
+    Set<String> methods = new LinkedHashSet<>(Arrays.asList(first.general().get(Common.METHODS)));
     methods.add("classic");
     general.put(Common.METHODS.name(), new ArrayList<>(methods));
     if (!typed.isGiven(Common.METHODS)
@@ -116,7 +111,7 @@ final class Question {
                   ? LONG
                   : ""));
     }
-    if (methods.contains("mfdfa")) {
+    if (Catalogue.names(first.methods()).contains("mfdfa")) {
       general.put("mfdfa.spectra", true);
     }
     Map<String, Object> ofMethods = new LinkedHashMap<>(analysis);

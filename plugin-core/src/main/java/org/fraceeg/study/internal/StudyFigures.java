@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,8 +16,10 @@ import org.fraceeg.host.figure.Colours;
 import org.fraceeg.host.figure.Panel;
 import org.fraceeg.host.figure.Scalp;
 import org.fraceeg.host.figure.Trace;
+import org.fraceeg.host.text.Words;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.recording.internal.scalp.ChannelPairs;
 import org.fraceeg.recording.internal.scalp.Electrodes;
 import org.fraceeg.statistics.internal.MeanSpectra;
 import org.fraceeg.statistics.internal.People;
@@ -24,6 +27,7 @@ import org.fraceeg.statistics.internal.Verdicts;
 import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
+import org.fraceeg.table.internal.PairGrid;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of a study: a feature on the scalp, each person's values, and the mean spectra. */
@@ -34,7 +38,7 @@ final class StudyFigures {
   private final String factor;
   private final List<String> states;
   private final int[] state;
-  private final People people;
+  final People people;
 
   StudyFigures(Table table, Options compared, String factor) {
     Layout layout = new Layout(table, compared);
@@ -53,49 +57,19 @@ final class StudyFigures {
     String own = tests.column("state").text(0);
     double[][][] means = people.means(table.numbers(feature));
     List<Panel> panels = new ArrayList<>();
-    List<double @Nullable []> places = Electrodes.places(people.channels());
+    List<String> channels = Arrays.asList(tests.texts("channel"));
+    boolean ofPairs =
+        !ChannelPairs.among(people.channels()).isEmpty()
+            && channels.stream().allMatch(name -> name.contains(":"));
+    List<double @Nullable []> places = Electrodes.places(channels);
     int[] placed = IntStream.range(0, places.size()).filter(c -> places.get(c) != null).toArray();
     boolean maps =
-        placed.length >= FEWEST_PLACES
-            && Arrays.asList(tests.texts("channel")).equals(people.channels());
+        placed.length >= FEWEST_PLACES && !ofPairs && people.channels().containsAll(channels);
     if (maps) {
-      // Drawn a little within the outline, which stands for the widest part of the head.
-      List<double[]> at =
-          Arrays.stream(placed)
-              .mapToObj(c -> Vectors.map(Objects.requireNonNull(places.get(c)), x -> x * 0.98))
-              .collect(Collectors.toList());
-      double[][] levels =
-          Stream.of("mean_reference", "mean")
-              .map(name -> Vectors.of(placed.length, c -> tests.column(name).number(placed[c])))
-              .toArray(double[][]::new);
-      double[] range =
-          Colours.range(Arrays.stream(levels).flatMapToDouble(Arrays::stream).toArray());
-      panels.add(
-          new Panel(
-              factor + " " + states.get(0),
-              feature,
-              new Scalp(at, levels[0], new boolean[placed.length], range, false)));
-      panels.add(
-          new Panel(
-              factor + " " + own,
-              feature,
-              new Scalp(at, levels[1], new boolean[placed.length], range, false)));
-      double[] g = Vectors.of(placed.length, c -> tests.column("g").number(placed[c]));
-      boolean[] marked = new boolean[placed.length];
-      IntStream.range(0, placed.length)
-          .forEach(c -> marked[c] = tests.column("t_fwer").number(placed[c]) < Verdicts.LEVEL);
-      // At least a large effect, so that noise stays pale.
-      double most =
-          Math.max(
-              1,
-              Vectors.max(
-                  DoubleStream.concat(DoubleStream.of(0), Arrays.stream(g).map(Math::abs))
-                      .toArray()));
-      panels.add(
-          new Panel(
-              own + " less " + states.get(0),
-              "Hedges' g",
-              new Scalp(at, g, marked, new double[] {-most, most}, true)));
+      panels.addAll(maps(tests, placed, places));
+    } else if (ofPairs) {
+      PairGrid.of(own + " less " + states.get(0) + ", Hedges' g", channels, tests.numbers("g"))
+          .ifPresent(panels::add);
     } else if (tests.rows() > 1) {
       panels.add(intervals(tests, own));
     }
@@ -112,6 +86,50 @@ final class StudyFigures {
         Collections.emptyList(),
         Collections.emptyMap(),
         panels);
+  }
+
+  /** The two states and their difference. */
+  private List<Panel> maps(Table tests, int[] placed, List<double @Nullable []> places) {
+    // Drawn a little within the outline, which stands for the widest part of the head.
+    List<double[]> at =
+        Arrays.stream(placed)
+            .mapToObj(c -> Vectors.map(Objects.requireNonNull(places.get(c)), x -> x * 0.98))
+            .collect(Collectors.toList());
+    Function<String, double[]> column =
+        name -> Vectors.of(placed.length, c -> tests.column(name).number(placed[c]));
+    String feature = tests.column("feature").text(0);
+    String own = tests.column("state").text(0);
+    double[] range =
+        Colours.range(
+            Stream.of("mean_reference", "mean")
+                .map(column)
+                .flatMapToDouble(Arrays::stream)
+                .toArray());
+    boolean[] none = new boolean[placed.length];
+    boolean[] marked = new boolean[placed.length];
+    double[] p = column.apply("t_fwer");
+    IntStream.range(0, placed.length).forEach(c -> marked[c] = p[c] < Verdicts.LEVEL);
+    double[] g = column.apply("g");
+    // At least a large effect, so that noise stays pale.
+    double most =
+        Vectors.max(
+            DoubleStream.concat(DoubleStream.of(1), Arrays.stream(g).map(Math::abs)).toArray());
+    return Arrays.asList(
+        new Panel(
+            factor + " " + states.get(0),
+            feature,
+            new Scalp(at, column.apply("mean_reference"), none, range, false)),
+        new Panel(
+            factor + " " + own, feature, new Scalp(at, column.apply("mean"), none, range, false)),
+        new Panel(
+            own + " less " + states.get(0),
+            "Hedges' g",
+            new Scalp(at, g, marked, new double[] {-most, most}, true)
+                .saying(
+                    (Vectors.min(p) < Verdicts.LEVEL
+                            ? "rings: corrected p < 0.05, least "
+                            : "no channel passes; least corrected p ")
+                        + Words.rounded(Vectors.min(p), 2))));
   }
 
   private Panel intervals(Table tests, String own) {

@@ -106,6 +106,12 @@ final class StudyResults {
               Panel.of(spectra.figures()).forEach(all::draw);
             });
     all.page().add(overview());
+    Redundancy redundancy = new Redundancy(table, figures.people);
+    if (Arrays.stream(redundancy.pairs().has("n") ? redundancy.pairs().numbers("n") : new double[0])
+        .anyMatch(n -> n >= 10)) {
+      all.page().add(redundancy.findings());
+      all.files().put("correlate.csv", redundancy.pairs()::write);
+    }
     if (classifier != null) {
       show(classifier);
     }
@@ -126,6 +132,14 @@ final class StudyResults {
                 Collections.emptyList(),
                 Collections.emptyMap(),
                 Collections.emptyList()));
+    all.brief(
+        Verdicts.ranked(comparison.main()).isEmpty() ? comparison.table("summary") : strongest());
+    passOn(grave);
+    return all;
+  }
+
+  /** The first of each other kind of warning that the analysis gave. */
+  private void passOn(List<Warning> grave) {
     table.warnings().stream()
         .filter(
             warning ->
@@ -144,9 +158,6 @@ final class StudyResults {
                     warning.code().replaceFirst(".*:", ""),
                     warning.code().replaceFirst("[^:]*$", "").replace(":", ", ")
                         + warning.message()));
-    all.brief(
-        Verdicts.ranked(comparison.main()).isEmpty() ? comparison.table("summary") : strongest());
-    return all;
   }
 
   private List<Warning> grave() {

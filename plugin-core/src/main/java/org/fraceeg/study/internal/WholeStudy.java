@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -105,6 +107,7 @@ public final class WholeStudy {
               "settings.json",
               "methods.txt",
               "model.json",
+              "correlate.csv",
               "compare-summary.csv",
               "compare-omnibus.csv",
               "compare-interaction.csv",
@@ -124,6 +127,7 @@ public final class WholeStudy {
   private final Map<String, Object> training;
   private final Question question;
   private final List<Warning> failures = new ArrayList<>();
+  private Set<String> saturated = Collections.emptySet();
 
   private WholeStudy(Call call) {
     this.call = call;
@@ -175,6 +179,7 @@ public final class WholeStudy {
                   Role.DESIGN,
                   new Renaming(call.options()).apply(table.texts(question.by))));
     }
+    saturated = saturated(table);
     ask(table);
     Options compared = Options.of(Compare.COMMAND.parameters()).withAll(comparing);
     compared =
@@ -197,6 +202,36 @@ public final class WholeStudy {
       classify(table, compared, results);
     }
     return results.answer();
+  }
+
+  /**
+   * The methods that mostly run to their bound: what differs there is how often, and no estimate.
+   */
+  private Set<String> saturated(Table table) {
+    String[] codes = table.texts("warnings");
+    Set<String> methods =
+        table.columns().stream()
+            .map(Column::method)
+            .distinct()
+            .filter(
+                method ->
+                    2
+                                * Arrays.stream(codes)
+                                    .filter(cell -> cell.contains(method + ":atBound"))
+                                    .count()
+                            > codes.length
+                        && !method.isEmpty())
+            .collect(Collectors.toCollection(TreeSet::new));
+    if (!methods.isEmpty() && !call.options().isGiven(Layout.FEATURES)) {
+      failures.add(
+          new Warning(
+              "methodLeftOut",
+              "The tests leave out "
+                  + String.join(", ", methods)
+                  + ", which runs to its bound in most rows, so does not fit these signals. To test"
+                  + " it all the same, name it in features."));
+    }
+    return methods;
   }
 
   /** Gives the comparison and the classifier the same question. */
@@ -227,6 +262,7 @@ public final class WholeStudy {
             .orElse(
                 table.names(Role.ESTIMATE).stream()
                     .filter(name -> !name.equals("classic_mean"))
+                    .filter(name -> !saturated.contains(table.column(name).method()))
                     .collect(Collectors.toList())));
     shared.forEach(training::putIfAbsent);
   }
@@ -235,6 +271,7 @@ public final class WholeStudy {
     List<String> fractal =
         table.names(Role.ESTIMATE).stream()
             .filter(name -> !table.column(name).method().equals("classic"))
+            .filter(name -> !saturated.contains(table.column(name).method()))
             .collect(Collectors.toList());
     return call.options()
         .find(Layout.FEATURES)

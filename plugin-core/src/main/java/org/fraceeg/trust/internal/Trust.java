@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.fraceeg.Estimate;
 import org.fraceeg.Role;
 import org.fraceeg.host.declaration.Fields;
@@ -95,6 +96,7 @@ public final class Trust {
                     .filter(parameter -> suits(parameter, base))
                     .toArray(Parameter<?>[]::new))
             .takesFlatsForData(base.flatsAreData())
+            .traits(Stream.of(Method.Trait.PAIRS).filter(base::has).toArray(Method.Trait[]::new))
             .scaleRangeSets(base.scaleParameters().toArray(new Parameter<?>[0]));
     for (Output<R> output : base.outputs()) {
       method.output(output.<Appraised>from(result -> result.value(output.name())));

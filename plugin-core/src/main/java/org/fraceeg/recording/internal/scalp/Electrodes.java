@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -61,8 +62,9 @@ public final class Electrodes {
    */
   public static List<double @Nullable []> places(List<String> channels) {
     List<double @Nullable []> places = new ArrayList<>();
-    channels.forEach(name -> places.add(place(name).orElse(null)));
-    if (2 * places.stream().filter(Objects::nonNull).count() < channels.size()) {
+    Set<String> pairs = ChannelPairs.among(channels).keySet();
+    channels.forEach(name -> places.add(pairs.contains(name) ? null : place(name).orElse(null)));
+    if (2 * places.stream().filter(Objects::nonNull).count() < channels.size() - pairs.size()) {
       Collections.fill(places, null);
     }
     return places;

@@ -1,0 +1,8 @@
+package org.fraceeg;
+
+/** A method for two series that were sampled together. */
+@FunctionalInterface
+public interface PairEstimator<R extends Estimate> {
+  /** Analyses two series of one length, whose values must all be finite. */
+  R estimate(double[] first, double[] second);
+}

@@ -1,0 +1,29 @@
+package org.fraceeg.numerics.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.fraceeg.testing.Signals;
+
+class OrderTest {
+  @Property(tries = 200, seed = "1")
+  void isAStableSort(
+      @ForAll @IntRange(min = 0, max = 600) int length,
+      @ForAll @IntRange(min = 0, max = 3) int kind) {
+    double[] x =
+        Vectors.map(
+            Signals.noise(length, length),
+            v -> new double[] {v, Math.rint(3 * v), Math.exp(60 * v), v * 1e-320}[kind]);
+    assertThat(Order.of(x))
+        .isEqualTo(
+            IntStream.range(0, length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> x[i] + 0.0))
+                .mapToInt(i -> i)
+                .toArray());
+  }
+}
