@@ -31,11 +31,11 @@ entry(tools, 'Export table...', many, ofAll('LASTCOM = pop_fraceeg_export'), ...
   'Tag', 'fraceeg results', 'Separator', 'on');
 entry(tools, 'Help', 'study:on', 'fraceeg.eeglab.showHelp();', 'Separator', 'on');
 
-plots = submenu(fig, 'plot', one);
+plots = submenu(fig, 'plot', many);
 kinds = fraceeg.eeglab.plotKinds();
 for k = 1:size(kinds, 1)
-  entry(plots, [kinds{k, 2} '...'], one, ...
-    reads(['LASTCOM = pop_fraceeg_plot(EEG, ''' kinds{k, 1} ''');']), 'Tag', 'fraceeg results');
+  entry(plots, [kinds{k, 2} '...'], many, ofAll('LASTCOM = pop_fraceeg_plot', [', ''' kinds{k, 1} '''']), ...
+    'Tag', 'fraceeg results');
 end
 end
 
@@ -60,8 +60,11 @@ function callback = reads(statement)
 callback = [guarded(statement) ' eegh(LASTCOM);'];
 end
 
-function callback = ofAll(call)
-callback = reads(['if isequal(CURRENTSTUDY, 1), ' call '(STUDY, ALLEEG); else, ' call '(EEG); end']);
+function callback = ofAll(call, more)
+if nargin < 2
+  more = '';
+end
+callback = reads(['if isequal(CURRENTSTUDY, 1), ' call '(STUDY, ALLEEG' more '); else, ' call '(EEG' more '); end']);
 end
 
 function callback = guarded(statement)

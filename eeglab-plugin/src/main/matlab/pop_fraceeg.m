@@ -12,6 +12,8 @@ function [EEG, com] = pop_fraceeg(EEG, varargin)
 %     components    Indices of ICA components, or 'all', in place of channels.
 %     epoch         Seconds, or 'trials' for the dataset's own trials.
 %                   Default: each channel whole.
+%     labelColumn   The field of the events that holds the states, such as
+%                   'position'. A trial takes that of its time-locking event.
 %     replace       true drops the earlier analyses.
 %
 %   EEG.etc.fraceeg is what fraceeg.analyze returns, with
@@ -38,14 +40,15 @@ end
 state = fraceeg.eeglab.analysisDialog(EEG);
 while ~isempty(state)
   try
-    EEG = withProgressBar(EEG, state.options);
+    EEG = fraceeg.eeglab.withProgress('Analysing...', ...
+      @(progress) fraceeg.eeglab.analyze(EEG, [state.options, {'progress', progress}]));
     break
   catch failure
     if strcmp(failure.identifier, 'fraceeg:cancelled')
       return
     end
     fraceeg.eeglab.complain(failure.message);
-    state = fraceeg.eeglab.analysisDialog(EEG, state);
+    state = fraceeg.eeglab.analysisDialog(EEG);
   end
 end
 if ~isempty(state)
@@ -65,23 +68,4 @@ if isempty(fraceeg.eeglab.asCode(options))
   options = {struct()}; % With no option at all, the line would open the dialog.
 end
 com = ['EEG = pop_fraceeg(EEG' fraceeg.eeglab.asCode(options) ');'];
-end
-
-function EEG = withProgressBar(EEG, options)
-% Octave makes the button only for this spelling.
-bar = waitbar(0, 'Analysing...', 'Name', 'FracEEG', ...
-  'createcancelbtn', 'setappdata(gcbf, ''cancelled'', true);');
-remove = onCleanup(@() delete(bar(ishandle(bar))));
-setappdata(bar, 'drawn', tic);
-EEG = fraceeg.eeglab.analyze(EEG, [options, {'progress', @(share) advance(bar, share)}]);
-end
-
-function going = advance(bar, share)
-% Drawing takes longer than a piece of the work.
-if ishandle(bar) && toc(getappdata(bar, 'drawn')) > 0.2
-  setappdata(bar, 'drawn', tic);
-  waitbar(share, bar);
-  drawnow();
-end
-going = ishandle(bar) && ~isappdata(bar, 'cancelled');
 end

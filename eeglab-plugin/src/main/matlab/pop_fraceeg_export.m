@@ -38,7 +38,8 @@ fraceeg.internal.noOtherOptions(rest, {'file', 'analysis', 'overwrite'});
 if isempty(file)
   error('fraceeg:badSetting', 'file is missing. Give the name of the table.');
 end
-count = fraceeg.eeglab.writeTable(EEG, about, number, file, overwrite);
+results = arrayfun(@(one) {fraceeg.eeglab.result(one, number)}, EEG);
+count = fraceeg.eeglab.writeTable(EEG, about, results, file, overwrite, false);
 fprintf('FracEEG: wrote %d rows to %s.\n', count, fraceeg.internal.absolute(file));
 com = ['pop_fraceeg_export(' inputs fraceeg.eeglab.asCode(options) ');'];
 end
@@ -46,14 +47,15 @@ end
 function options = ask(EEG)
 [analyses, last] = fraceeg.eeglab.analysisList(EEG(1));
 [~, ~, ~, fields] = inputgui('title', 'FracEEG: export table -- pop_fraceeg_export()', 'minwidth', 640, ...
-  'geometry', {[1, 4, 0.6], [1, 4.6], [1, 4.6]}, 'skipline', 'off', 'uilist', {
+  'geometry', {[1, 3.7, 0.9], [1, 4.6], [1, 4.6]}, 'skipline', 'off', 'uilist', {
   {'style', 'text', 'string', 'File'}, ...
-  {'style', 'edit', 'string', fullfile(pwd, 'features.csv'), 'tag', 'file', 'horizontalalignment', 'left'}, ...
-  {'style', 'pushbutton', 'string', '...', 'callback', @(from, ~) fraceeg.eeglab.browse(from, 'file', @uiputfile, '*.csv')}, ...
+  {'style', 'edit', 'string', fraceeg.eeglab.recall('export', fullfile(pwd, 'features.csv')), 'tag', 'file', 'horizontalalignment', 'left'}, ...
+  {'style', 'pushbutton', 'string', 'Browse...', 'callback', @(from, ~) fraceeg.eeglab.browse(from, 'file', @uiputfile, '*.csv')}, ...
   {'style', 'text', 'string', 'Analysis'}, {'style', 'popupmenu', 'string', analyses, 'value', last, 'tag', 'analysis'}, ...
   {}, {'style', 'checkbox', 'string', 'Replace the file if it exists', 'tag', 'overwrite'}});
 options = {};
 if ~isempty(fields)
+  fraceeg.eeglab.remember('export', fields.file);
   options = {'file', 'analysis', 'overwrite'; strtrim(fields.file), fields.analysis, true};
   options = reshape(options(:, [true, fields.analysis ~= last, fields.overwrite ~= 0]), 1, []);
 end

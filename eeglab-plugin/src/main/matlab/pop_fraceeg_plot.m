@@ -2,6 +2,8 @@ function [com, fig] = pop_fraceeg_plot(EEG, varargin)
 %POP_FRACEEG_PLOT Plot the FracEEG results of a dataset.
 %   [COM, FIG] = pop_fraceeg_plot(EEG) and pop_fraceeg_plot(EEG, TYPE) open a dialog.
 %   [COM, FIG] = pop_fraceeg_plot(EEG, 'type', TYPE, NAME, VALUE, ...) needs none.
+%   Several datasets, or STUDY and ALLEEG, may stand for EEG. The scalp map is
+%   then the mean over them, and a label is a condition.
 %   The figure says so if the data has changed since the analysis.
 %
 %   TYPE, and its options
@@ -19,6 +21,8 @@ function [com, fig] = pop_fraceeg_plot(EEG, varargin)
 %                   first for fit, and the mean of all for time.
 %     epoch         Its number. Default: 1.
 %     events        The types to mark. Default: those that label the epochs.
+%     dataset       Which of several datasets, from 1. Default: all for scalp,
+%                   and else the first.
 %     analysis      Which of the dataset's analyses, from 1. Default: the last.
 %
 %   Example
@@ -32,9 +36,9 @@ if nargin < 1
   help('pop_fraceeg_plot');
   return
 end
-options = varargin;
+[EEG, design, inputs, options] = fraceeg.eeglab.datasets(EEG, varargin);
 if numel(options) < 2
-  options = fraceeg.eeglab.plotDialog(EEG, options{:});
+  options = fraceeg.eeglab.plotDialog(EEG, design, options{:});
   if isempty(options)
     return
   end
@@ -44,18 +48,31 @@ end
 kinds = fraceeg.eeglab.plotKinds();
 [type, rest] = fraceeg.internal.takeOption(options, 'type', 'scalp');
 kind = kinds(fraceeg.internal.choose('type', type, kinds(:, 1)), :);
-known = [kind{3}, {'analysis'}];
+known = [kind{3}, {'analysis', 'dataset'}];
+wish.channel = '';
 for name = known
   [wish.(name{1}), rest] = fraceeg.internal.takeOption(rest, name{1}, '');
 end
 fraceeg.internal.noOtherOptions(rest, [known, {'type'}]);
-[T, changed] = fraceeg.eeglab.result(EEG, wish.analysis);
+if ~isscalar(EEG) && isempty(wish.dataset) && strcmp(kind{1}, 'scalp')
+  [T, changed] = fraceeg.eeglab.pooled(EEG, design, wish.analysis);
+  EEG = EEG(1);
+else
+  if isempty(wish.dataset)
+    wish.dataset = 1;
+  end
+  EEG = EEG(fraceeg.internal.choose('dataset', wish.dataset, cellstr(num2str((1:numel(EEG)).'))));
+  [T, changed] = fraceeg.eeglab.result(EEG, wish.analysis);
+end
 
 notes = {};
 switch kind{1}
   case 'scalp'
     [fig, notes] = fraceeg.eeglab.drawScalp(EEG, T, wish);
   case 'fit'
+    if isempty(wish.channel)
+      wish.channel = 1;
+    end
     [fig, notes] = drawFit(EEG, T, wish);
   case 'time'
     fig = fraceeg.eeglab.drawTime(EEG, T, wish);
@@ -66,11 +83,14 @@ if changed
   notes{end + 1} = 'The data has changed since this analysis. Analyse it again.';
 end
 fraceeg.internal.caption(fig, strjoin(notes, ' '), changed);
-com = ['pop_fraceeg_plot(EEG' fraceeg.eeglab.asCode(options) ');'];
+if strcmp(T.source.kind, 'components') && ~isempty(wish.channel)
+  fraceeg.eeglab.addComponent(fig, EEG, T.channels{fraceeg.internal.choose('channel', wish.channel, T.channels)});
+end
+com = ['pop_fraceeg_plot(' inputs fraceeg.eeglab.asCode(options) ');'];
 end
 
 function [fig, notes] = drawFit(EEG, T, wish)
-for name = {'method', 'channel', 'epoch'}
+for name = {'method', 'epoch'}
   if isempty(wish.(name{1}))
     wish.(name{1}) = 1;
   end
@@ -78,8 +98,13 @@ end
 method = T.methods{fraceeg.internal.choose('method', wish.method, T.methods)};
 channel = T.channels{fraceeg.internal.choose('channel', wish.channel, T.channels)};
 epoch = fraceeg.internal.choose('epoch', wish.epoch, cellstr(num2str((1:numel(T.start)).')));
-panels = fraceeg.internal.job(struct('op', 'fit', 'source', fraceeg.eeglab.describe(EEG, T.source.kind), ...
-  'options', {{T.settings, 'labels', 'none'}}, 'method', method, 'channel', channel, 'epoch', epoch), ...
+% A label file may be gone by now, and is needed only where its events begin the epochs.
+unlabelled = {'labels', 'none'};
+if strcmp(fraceeg.eeglab.option({T.settings}, 'labelBy'), 'onset')
+  unlabelled = {};
+end
+panels = fraceeg.internal.job(struct('op', 'fit', 'source', fraceeg.eeglab.describe(EEG, T.source.kind, {T.settings}), ...
+  'options', {[{T.settings}, unlabelled]}, 'method', method, 'channel', channel, 'epoch', epoch), ...
   fraceeg.eeglab.samples(EEG, T.source.kind), false);
 fig = fraceeg.internal.draw(panels, [method ' of ' channel]);
 notes = {sprintf('%s, %g to %g s.', channel, T.start(epoch), T.stop(epoch))};

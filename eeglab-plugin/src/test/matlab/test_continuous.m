@@ -46,7 +46,7 @@ assert(EEG.etc.fraceeg.MFDFA1{1}.Hq, MFDFA1(EEG.data(14, :), [16, 32, 64, 128], 
 click('tools', 'MFDFA2...', {'MFDFA2', 'timeRange', '0 60', 'shot', 'mfdfa2-dialog'});
 drawn('mfdfa2');
 assert(EEG.etc.fraceeg.MFDFA2{1}.Ht, MFDFA2(EEG.data(1, 1:7680), 7:2:17, 1));
-click('tools', 'Check a channel...', {'check', 'channel', 'Oz', 'timeRange', '0 60', 'plot', 1, 'shot', 'check'}, ...
+click('tools', 'Check a channel...', {'Check', 'channel', 'Oz', 'timeRange', '0 60', 'plot', 1, 'shot', 'check'}, ...
   {'oscillation at 10 Hz', 'shot', 'verdict'});
 has(drawn('band'), 'Spectrum');
 click('tools', 'Help', {'Hurst', 'shot', 'help'});

@@ -14,7 +14,7 @@ FRESH = EEG;
 assert(ischar(EEG(1).data));
 files = {fileread('a.set'), fileread('b.fdt')};
 assert(enabled('tools'), {'Analyze...', 'Study...', 'Help'});
-click('tools', 'Study...', {'study', 'by', 'group', 'out', 'whole', 'shot', 'study-dialog'});
+click('tools', 'Study...', {'Study', 'by', 'group', 'out', 'whole', 'more', []}, {'more settings', 'shot', 'study-more'});
 drawn('study');
 assert(unique(FRACEEG.features.subject), {'S1'; 'S2'});
 assert(numel(unique(FRACEEG.features.channel)), 30);
@@ -22,7 +22,8 @@ has(fileread('whole/report.html'), 'too few subjects');
 assert(ischar(ALLEEG(2).data));
 confirm_recursive_rmdir(false);
 rmdir('whole', 's');
-click('tools', 'Analyze...', {'analyze', 'which', '1 2', 'shot', 'analyze-study'});
+click('tools', 'Analyze...', {'analyze', 'which', '1 2 3 4 5 6 7 8', 'shot', 'analyze-study'});
+has(drawn('pooled'), 'mfdfa');
 assert(ischar(ALLEEG(2).data) && isequal(files, {fileread('a.set'), fileread('b.fdt')}));
 assert(any(ALLEEG(2).etc.fraceeg.start > 50 & ALLEEG(2).etc.fraceeg.start < 50.1 | ALLEEG(2).etc.fraceeg.start == 50));
 click('tools', 'Export table...', {'export'});
@@ -30,21 +31,26 @@ table = fileread('features.csv');
 has(table, 'file,subject,group,condition,session,channel,start_s');
 has(table, 'a.set,S1,young,rest,1,');
 has(table, 'b.set,S2,''=old,task,2,');
-click('tools', 'Compare states...', {'compare', 'by', 'condition', 'features', 'h2', 'shot', 'compare-dialog'});
+click('tools', 'Compare states...', {'Compare', 'by', 'condition', 'pick_features', [], 'pick_states', []}, ...
+  {'features', 'names', 'mfdfa_h2'}, {'states', 'names', {'rest', 'task'}});
 has(drawn('compare'), 'effect size');
-assert(FRACEEG.tests.unit, {'subjects'; 'subjects'});
-click('tools', 'Train a classifier...', {'train', 'by', 'condition', 'group', 'epoch', 'trees', '10', ...
-  'model', 'model.json', 'overwrite', 1, 'shot', 'train-dialog'});
+assert(unique([FRACEEG.tests.unit, FRACEEG.tests.feature]), {'mfdfa_h2'; 'subjects'});
+click('tools', 'Train a classifier...', {'Train', 'by', 'condition', 'model', 'model.json', 'more', [], 'shot', 'train-dialog'}, ...
+  {'more settings', 'group', 'epoch', 'trees', '10', 'overwrite', 1});
 has(drawn('train'), 'ROC');
 replay;
 
 assert(fileread('features.csv'), table);
+pop_fraceeg_plot(ALLEEG, 'type', 'time', 'dataset', 2);
+drawn('second');
+cellfun(@(name) rmappdata(0, name), strcat('fraceeg_', {'study', 'compare', 'train'}));
+press_ok({'Export table...', 'exists', 'Train a classifier...', 'more recordings'});
 
 STUDY = [];
 CURRENTSTUDY = 0;
 [ALLEEG, EEG, CURRENTSET] = eeg_store([], whole);
 eeglab('redraw');
-click('tools', 'Predict episodes...', {'predict', 'model', 'model.json', 'shot', 'predict-dialog'});
+click('tools', 'Predict episodes...', {'Predict', 'model', 'model.json', 'shot', 'predict-dialog'});
 has(drawn('predict'), 'probability');
 added = strncmp({EEG.event.type}, 'predicted_', 10);
 assert(nnz(~added) == numel(whole.event) && sum([EEG.event(added).duration]) == 29 * 1024);

@@ -1,5 +1,12 @@
 function test_read()
 formats = fullfile(getenv('SHARED'), 'data', 'formats');
+exports = fullfile(getenv('SHARED'), 'data', 'exports');
+expected = jsondecode(fileread(fullfile(exports, 'expected.json')), 'makeValidName', false);
+for name = {'other/test_bin_raw.fif', 'other/test_1ch.gdf', 'mat/fieldtrip_CNT_raw_v73.mat', 'made/export_gz.csv.gz', 'openbci/gui_v6.txt'}
+  due = expected.(name{1}).channels(1);
+  R = fraceeg.read(fullfile(exports, name{1}), 'channels', {due.name});
+  assert(mean(R.data(~isnan(R.data))), due.mean, 1e-6 * max(1, abs(due.mean)));
+end
 file = fullfile(formats, 'edf', 'edfPlusD.edf');
 R = fraceeg.read(file, 'channels', {'noise', 'ramp'});
 assert({size(R.data), R.srate, R.channels, R.units}, {[2, 2200], 200, {'noise', 'ramp'}, {'uV', 'uV'}});

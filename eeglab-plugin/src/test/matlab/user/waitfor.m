@@ -1,7 +1,16 @@
 function waitfor(control, varargin)
 % Stands in for the user: where a dialog would wait, the next step fills it in.
-global STEPS
+global STEPS COMPLAINTS
 fig = ancestor(control, 'figure');
+if isequal(STEPS, {'ok'})
+  % Ok on every dialog as it is, and Cancel on one that comes back after an error.
+  if strcmp(get(fig, 'Name'), 'FracEEG: error')
+    COMPLAINTS{end + 1} = words(fig);
+  elseif ~isempty(COMPLAINTS)
+    close(fig);
+  end
+  return
+end
 assert(~isempty(STEPS), 'Unexpected dialog "%s": %s', get(fig, 'Name'), words(fig));
 step = STEPS{1};
 STEPS(1) = [];

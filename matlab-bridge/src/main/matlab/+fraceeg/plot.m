@@ -19,7 +19,8 @@ if nargin < 2
   feature = '';
 end
 if isfield(result, 'panels')
-  made = fraceeg.internal.draw(result.panels(1:min(end, 9)), result.title);
+  maps = isfield(result.panels, 'scalp') && ~isempty(result.panels) && ~isempty(result.panels(1).scalp);
+  made = fraceeg.internal.draw(result.panels(1:min(end, 9 - 3 * maps)), result.title);
 elseif isfield(result, 'method')
   result = rmfield(result, intersect(fieldnames(result), {'warnings', 'settings', 'conversion'}));
   panels = fraceeg.internal.call(struct('op', 'panels', 'result', result));

@@ -1,83 +1,87 @@
-function state = analysisDialog(EEG, state)
-%ANALYSISDIALOG Ask what to analyse. STATE.options is for pop_fraceeg; Cancel gives [].
-%   An earlier STATE opens the dialog as it was left.
+function answer = analysisDialog(EEG)
+%ANALYSISDIALOG Ask what to analyse. ANSWER.options is for pop_fraceeg; Cancel gives [].
 
-[source, survey] = fraceeg.eeglab.describe(EEG(1), 'channels');
-kinds = {'Channels', 'ICA components'};
-kinds = kinds(1:1 + all(arrayfun(@(one) ~isempty(one.icaweights), EEG)));
-modes = {'Whole recording', 'Sliding epochs', 'The dataset''s trials'};
-modes = modes(1:2 + all([EEG.trials] > 1));
-types = {};
-for k = 1:numel(EEG)
-  [~, about] = fraceeg.eeglab.describe(EEG(k), 'channels');
-  types = union(types, about.events);
-end
-types = types(:).';
-if nargin < 2
-  state.details = struct();
-  state.fields = struct('methods', find(ismember(survey.methods, survey.usual)), 'preset', 1, 'kind', 1, ...
-    'which', '', 'mode', max(3 * (numel(modes) == 3), 1 + ~isnan(survey.epoch)), ...
-    'epoch', regexprep(num2str(survey.epoch), 'NaN', ''), 'step', '', 'events', 1, 'map', isscalar(EEG));
-end
-was = state.fields;
-context = struct('EEG', EEG(1), 'source', source, 'survey', survey, 'details', state.details);
+[state, offered] = fraceeg.eeglab.analysisState(EEG, false);
 label = @(text) {'style', 'text', 'string', text};
 button = @(text, tag, action) {'style', 'pushbutton', 'string', text, 'tag', tag, 'callback', action};
-field = @(tag, varargin) [{'style', 'edit', 'string', was.(tag), 'tag', tag}, varargin];
-list = @(style, tag, items, varargin) [{'style', style, 'string', items, 'tag', tag}, varargin, {'value', was.(tag)}];
 states = {'off', 'on'};
-sliding = {'enable', states{1 + (was.mode == 2)}};
-controls = {label('Methods'), list('listbox', 'methods', strcat(survey.methods, {': '}, survey.titles), 'max', 2), ...
-  {}, button('Parameters...', 'parameters', @editMethods), ...
-  button('Preprocessing...', 'preprocessing', @(from, ~) edit(from, 'preprocessing')), ...
-  button('More...', 'more', @(from, ~) edit(from, 'details')), ...
+field = @(tag, on) {'style', 'edit', 'string', state.(tag), 'tag', tag, 'enable', states{1 + on}};
+list = @(style, tag, items, varargin) [{'style', style, 'string', items, 'tag', tag}, varargin, ...
+  {'value', find(ismember(offered.(tag), state.(tag)))}];
+[timed, sliding] = needs(state.mode);
+events = fraceeg.eeglab.eventValues(EEG, state.field);
+controls = {label('Methods'), list('listbox', 'methods', strcat(offered.methods, {': '}, offered.survey.titles), 'max', 2), ...
   label('Recipe'), list('popupmenu', 'preset', {'eeg: EEG channels at 128 Hz, without hum and artefacts', ...
-                                                'none: each method''s own defaults'}), ...
-  label('Analyse'), list('popupmenu', 'kind', kinds), ...
-  label('Which (empty for all)'), field('which'), button('...', 'pick', @pick), ...
-  label('Cut into'), list('popupmenu', 'mode', modes, 'callback', @chooseMode), ...
-  label('Epoch length (s)'), field('epoch', sliding{:}), label('  Step (s)'), field('step', sliding{:}), ...
-  label('Label epochs by events'), list('listbox', 'events', [{'(all)'}, types], 'max', 2), ...
-  {}, {'style', 'checkbox', 'string', 'Show a scalp map when done', 'tag', 'map', 'value', was.map, ...
-  'enable', states{1 + isscalar(EEG)}}};
+                                                'none: the data as it is, and each method''s own defaults'}), ...
+  label('Analyse'), list('popupmenu', 'kind', offered.kind, 'callback', @(from, ~) set(beside(from, 'which'), 'String', '')), ...
+  label('Which (empty: all)'), field('which', true), button('Choose...', 'pick', @pick), ...
+  label('Cut into'), list('popupmenu', 'mode', offered.mode, 'callback', @chooseMode), ...
+  label('Epoch length (s)'), field('epoch', timed), label('  Step (s)'), field('step', sliding), ...
+  label('States from the event field'), list('popupmenu', 'field', offered.field, 'callback', @chooseField), ...
+  label('Only these states'), {'style', 'listbox', 'string', [{'(all)'}, events], 'tag', 'events', 'max', 2, ...
+    'value', find([~any(ismember(events, state.events)), ismember(events, state.events)])}, ...
+  label('Scales from, to (s)'), field('scaleRange', true), label('  Empty: those of the recipe'), ...
+  label('More settings'), button('Of the methods...', 'parameters', @editMethods), ...
+  button('Filters...', 'preprocessing', @(from, ~) edit(from, 'preprocessing')), ...
+  button('Artefacts, time...', 'more', @(from, ~) edit(from, 'details')), ...
+  {}, [label(summary(state.details)), {'tag', 'summary'}], button('Defaults', 'defaults', @restore), ...
+  {}, {'style', 'checkbox', 'string', 'Show a scalp map when done', 'tag', 'map', 'value', state.map}};
 [~, context, ~, fields] = inputgui('title', 'FracEEG: analyze -- pop_fraceeg()', 'uilist', controls, ...
-  'geometry', {[1.2, 3], [1.2, 1, 1, 1], [1.2, 3], [1.2, 3], [1.2, 2.5, 0.5], [1.2, 3], [1.2, 1, 1, 1], [1.2, 3], [1.2, 3]}, ...
-  'geomvert', [6.6, 1, 1, 1, 1, 1, 1, 2.5, 1], 'userdata', context, 'helpcom', 'fraceeg.eeglab.showHelp();', ...
-  'minwidth', 640, 'skipline', 'off');
-if isempty(fields)
-  state = [];
-else
-  state = struct('fields', fields, 'details', context.details, 'showMap', fields.map ~= 0, ...
-    'options', {optionsOf(fields, context, types)});
+  'geometry', {[1.4, 3], [1.4, 3], [1.4, 3], [1.4, 2.3, 0.7], [1.4, 3], [1.4, 1, 1, 1], [1.4, 3], [1.4, 3], ...
+               [1.4, 1, 2], [1.4, 1, 1, 1], [1.4, 2.3, 0.7], [1.4, 3]}, ...
+  'geomvert', [5, 1, 1, 1, 1, 1, 1, 2.5, 1, 1, 1, 1], 'helpcom', 'fraceeg.eeglab.showHelp();', ...
+  'userdata', struct('EEG', EEG, 'offered', offered, 'details', state.details), 'minwidth', 760, 'skipline', 'off');
+answer = [];
+if ~isempty(fields)
+  for name = {'which', 'epoch', 'step', 'scaleRange', 'map'}
+    state.(name{1}) = fields.(name{1});
+  end
+  for name = {'preset', 'kind', 'mode', 'field'}
+    state.(name{1}) = offered.(name{1}){fields.(name{1})};
+  end
+  state.methods = offered.methods(fields.methods);
+  events = fraceeg.eeglab.eventValues(EEG, state.field);
+  state.events = events(fields.events(all(fields.events > 1) & fields.events > 1) - 1);
+  state.details = context.details;
+  fraceeg.eeglab.remember('analysis', state);
+  answer = struct('showMap', state.map ~= 0, 'options', {optionsOf(state)});
 end
 end
 
-function options = optionsOf(fields, context, types)
-methods = context.survey.methods(fields.methods);
-options = {'methods', methods};
-if fields.preset == 1
-  options = [options, {'preset', 'eeg'}];
+function [timed, sliding] = needs(mode)
+sliding = strncmp(mode, 'Sliding', 7);
+timed = sliding || strncmp(mode, 'An epoch', 8);
 end
-wanted = fraceeg.eeglab.typed(fields.which);
-if fields.kind == 2 && isempty(wanted)
-  options = [options, {'components', 'all'}];
-elseif ~isempty(wanted)
-  kinds = {'channels', 'components'};
-  options = [options, {kinds{fields.kind}, wanted}];
+
+function options = optionsOf(state)
+typed = @fraceeg.eeglab.typed;
+[timed, sliding] = needs(state.mode);
+trials = strncmp(state.mode, 'The', 3);
+wanted = typed(state.which);
+components = ~strcmp(state.kind, 'Channels');
+if components && isempty(wanted)
+  wanted = 'all';
 end
-if fields.mode == 3
-  options = [options, {'epoch', 'trials'}];
-elseif fields.mode == 2
-  options = [options, {'epoch', fraceeg.eeglab.typed(fields.epoch, 'nothing')}];
-  if ~isempty(strtrim(fields.step))
-    options = [options, {'step', fraceeg.eeglab.typed(fields.step)}];
-  end
+rows = {
+  'methods', state.methods, true
+  'preset', 'eeg', strcmp(state.preset, 'eeg')
+  'channels', wanted, ~components && ~isempty(wanted)
+  'components', wanted, components
+  'epoch', 'trials', trials
+  'epoch', typed(state.epoch, 'nothing'), timed
+  'step', typed(state.step), sliding && ~isempty(strtrim(state.step))
+  'labelBy', 'onset', timed && ~sliding
+  'labelColumn', state.field, trials || ~strcmp(state.field, 'type')
+  'events', state.events, ~isempty(state.events)
+  'scaleRange', typed(state.scaleRange), ~isempty(strtrim(state.scaleRange))};
+options = reshape(rows([rows{:, 3}], 1:2).', 1, []);
+options = [options, pairsOf(state.details, state.methods)];
 end
-if ~any(fields.events == 1) && ~isempty(fields.events)
-  options = [options, {'events', types(fields.events - 1)}];
-end
-for group = intersect(fieldnames(context.details).', [methods, {'preprocessing', 'details'}])
-  pairs = context.details.(group{1});
+
+function options = pairsOf(details, methods)
+options = {};
+for group = reshape(intersect(fieldnames(details).', [methods, {'preprocessing', 'details'}]), 1, [])
+  pairs = details.(group{1});
   if any(strcmp(group{1}, methods))
     pairs(1:2:end) = strcat(group{1}, '.', pairs(1:2:end));
   end
@@ -85,46 +89,95 @@ for group = intersect(fieldnames(context.details).', [methods, {'preprocessing',
 end
 end
 
+function text = summary(details)
+pairs = pairsOf(details, setdiff(fieldnames(details).', {'preprocessing', 'details'}));
+text = strjoin(arrayfun(@(k) [pairs{k} ' ' fraceeg.internal.call(struct('op', 'show', 'value', pairs(k + 1)))], ...
+  1:2:numel(pairs), 'UniformOutput', false), '; ');
+end
+
 function control = beside(from, tag)
 control = findobj(ancestor(from, 'figure'), 'Tag', tag);
 end
 
+function value = chosen(from, tag)
+context = get(ancestor(from, 'figure'), 'UserData');
+value = context.offered.(tag){get(beside(from, tag), 'Value')};
+end
+
 function chooseMode(from, ~)
 states = {'off', 'on'};
-set([beside(from, 'epoch'), beside(from, 'step')], 'Enable', states{1 + (get(from, 'Value') == 2)});
+[timed, sliding] = needs(chosen(from, 'mode'));
+set(beside(from, 'epoch'), 'Enable', states{1 + timed});
+set(beside(from, 'step'), 'Enable', states{1 + sliding});
+end
+
+function chooseField(from, ~)
+context = get(ancestor(from, 'figure'), 'UserData');
+set(beside(from, 'events'), 'Value', 1, 'String', [{'(all)'}, fraceeg.eeglab.eventValues(context.EEG, chosen(from, 'field'))]);
+end
+
+function restore(from, ~)
+context = get(ancestor(from, 'figure'), 'UserData');
+[state, offered] = fraceeg.eeglab.analysisState(context.EEG, true);
+for name = {'methods', 'preset', 'kind', 'mode', 'field'}
+  set(beside(from, name{1}), 'Value', find(ismember(offered.(name{1}), state.(name{1}))));
+end
+for name = {'which', 'epoch', 'step', 'scaleRange'}
+  set(beside(from, name{1}), 'String', state.(name{1}));
+end
+chooseMode(from);
+chooseField(from);
+keep(from, context, state.details);
+end
+
+function keep(from, context, details)
+context.details = details;
+set(ancestor(from, 'figure'), 'UserData', context);
+set(beside(from, 'summary'), 'String', summary(details));
 end
 
 function editMethods(from, ~)
 context = get(ancestor(from, 'figure'), 'UserData');
-for method = context.survey.methods(get(beside(from, 'methods'), 'Value'))
+for method = context.offered.methods(get(beside(from, 'methods'), 'Value'))
   edit(from, method{1});
 end
 end
 
 function edit(from, group)
-fig = ancestor(from, 'figure');
-context = get(fig, 'UserData');
-source = context.source;
-epoch = round(str2double(get(beside(from, 'epoch'), 'String')) * source.srate);
-lengths = {[source.samples, context.survey.longest], [epoch, epoch], [source.points, source.points]};
-pairs = {};
-if isfield(context.details, group)
-  pairs = context.details.(group);
+context = get(ancestor(from, 'figure'), 'UserData');
+source = context.offered.source;
+mode = chosen(from, 'mode');
+samples = [source.samples, context.offered.survey.longest];
+if needs(mode)
+  samples(:) = round(str2double(get(beside(from, 'epoch'), 'String')) * source.srate);
+elseif strncmp(mode, 'The', 3)
+  samples(:) = source.points;
 end
-[pairs, accepted] = fraceeg.eeglab.parameterDialog(group, pairs, lengths{get(beside(from, 'mode'), 'Value')}, source.srate);
-if accepted && ishandle(fig)
-  context.details.(group) = pairs;
-  set(fig, 'UserData', context);
+details = context.details;
+if ~isfield(details, group)
+  details.(group) = {};
+end
+[details.(group), accepted] = fraceeg.eeglab.parameterDialog(group, details.(group), ...
+  struct('samples', samples, 'srate', source.srate, 'hidden', {{'preset'}}, ...
+  'preset', strrep(chosen(from, 'preset'), 'none', '')));
+if accepted && ishandle(from)
+  keep(from, context, details);
 end
 end
 
 function pick(from, ~)
 context = get(ancestor(from, 'figure'), 'UserData');
 kinds = {'channels', 'components'};
-[~, survey] = fraceeg.eeglab.describe(context.EEG, kinds{get(beside(from, 'kind'), 'Value')});
-chosen = inputgui('title', 'FracEEG: choose', 'geometry', {1}, 'geomvert', 10, 'skipline', 'off', ...
-  'minwidth', 340, 'uilist', {{'style', 'listbox', 'string', survey.names, 'max', 2, 'tag', 'names'}});
-if ~isempty(chosen) && ishandle(from)
-  set(beside(from, 'which'), 'String', strtrim(sprintf('%d ', chosen{1})));
+kind = kinds{get(beside(from, 'kind'), 'Value')};
+[~, survey] = fraceeg.eeglab.describe(context.EEG(1), kind);
+typed = strtrim(strsplit(get(beside(from, 'which'), 'String'), ','));
+names = fraceeg.eeglab.pickFrom(kind, survey.names, typed(ismember(typed, survey.names)));
+text = strjoin(names, ', ');
+if ~isempty(regexp(strjoin(names, '|'), '[,*?]|(^|\|)[\d\s:.]+(\||$)', 'once'))
+  % Such names would be read as lists, patterns or indices.
+  text = strtrim(sprintf('%d ', find(ismember(survey.names, names))));
+end
+if ishandle(from)
+  set(beside(from, 'which'), 'String', text);
 end
 end

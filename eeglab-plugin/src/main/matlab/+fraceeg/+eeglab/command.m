@@ -4,41 +4,93 @@ function [com, S, EEG] = command(name, EEG, options)
 com = '';
 S = [];
 about = fraceeg.internal.call(struct('op', 'about', 'name', name));
+[usual, subjects] = fraceeg.eeglab.studyDesign(EEG);
 [EEG, design, inputs, options] = fraceeg.eeglab.datasets(EEG, options);
-source = struct('files', {{}});
-fetch = [];
-channels = {};
-if about.many
-  [source, fetch] = fraceeg.eeglab.describeAll(EEG, design);
-elseif any(strcmp(about.input, {'signal', 'recordings'}))
-  [source, survey] = fraceeg.eeglab.describe(EEG, 'channels');
-  if about.marks && source.points < source.samples
-    error('fraceeg:badInput', 'An episode needs continuous data, and the dataset has trials.');
-  end
-  channels = survey.names;
-  fetch = fraceeg.eeglab.samples(EEG, 'channels');
+if about.many && ~isempty(subjects) && any(ismember(fraceeg.eeglab.texts({design.subject}), subjects))
+  kept = ismember(fraceeg.eeglab.texts({design.subject}), subjects);
+  EEG = EEG(kept);
+  design = design(kept);
+end
+if ~any(strcmp(about.takes, 'states'))
+  usual = {};
+end
+usual = reshape(usual, 2, []);
+usual = reshape(usual(:, ismember(usual(1, :), about.takes)), 1, []);
+if about.marks && isscalar(EEG) && isfield(EEG, 'trials') && EEG.trials > 1
+  error('fraceeg:badInput', 'An episode needs continuous data, and the dataset has trials.');
 end
 asks = isempty(options);
 if asks
-  [options, accepted, above] = fraceeg.eeglab.parameterDialog(name, {}, [0, 0], NaN, ...
-    {'Draw the figure', {'style', 'checkbox', 'value', ~about.speaks, 'tag', 'plot'}}, channels);
-  if ~accepted
+  [S, options] = converse(name, about, EEG, design, usual);
+  if isempty(S)
     return
   end
-  options = [options, {'plot', above.plot ~= 0}];
+elseif about.many && isempty(fraceeg.eeglab.option(options, 'by'))
+  S = fraceeg.eeglab.answer(name, about, EEG, design, [usual, options]);
+else
+  S = fraceeg.eeglab.answer(name, about, EEG, design, options);
 end
-if strcmp(about.input, 'table')
-  results = arrayfun(@(one) {fraceeg.eeglab.result(one, [])}, EEG);
-  [source, remove] = fraceeg.internal.describeResults(results, ...
-    @(table) fraceeg.eeglab.writeTable(EEG, design, [], table, false)); %#ok<ASGLU>
-end
-S = fraceeg.internal.answer(name, source, fetch, options);
-fraceeg.eeglab.present(S, asks);
 com = ['pop_fraceeg_' name '(' inputs fraceeg.eeglab.asCode(options) ');'];
 if about.marks
   EEG = fraceeg.eeglab.addEvents(EEG, S.events);
   com = ['EEG = ' com];
 elseif ~about.speaks
   com = ['[~, FRACEEG] = ' com];
+end
+fraceeg.eeglab.present(S, asks, fraceeg.eeglab.option(options, 'out'));
+end
+
+function [S, options] = converse(name, about, EEG, design, usual)
+% After a failure the dialog opens again, as it was left.
+S = [];
+form = struct('title', about.label, 'lists', fraceeg.eeglab.offers(EEG, design, strcmp(about.input, 'table')), ...
+  'memory', name, ...
+  'top', {{'Show the figure', {'style', 'checkbox', 'value', ~about.speaks, 'tag', 'plot'}}});
+if isempty(usual) && any(strcmp(about.takes, 'states'))
+  usual = {'by', form.lists.by};
+end
+if isfield(design, 'subject') && ~isempty(design(1).subject)
+  form.hidden = {'names'};
+end
+fresh = '';
+if about.many
+  fresh = freshFolder(EEG(1));
+  usual = [usual, {'out', fresh}];
+end
+while isempty(S)
+  [options, accepted, above] = fraceeg.eeglab.parameterDialog(name, usual, form);
+  if ~accepted
+    return
+  elseif about.many && strcmp(fraceeg.eeglab.option(options, 'out'), fresh)
+    % The folder is new, and the history may write it again.
+    [~, options] = fraceeg.internal.takeOption(options, 'overwrite', []);
+    options = [options, {'overwrite', true}]; %#ok<AGROW>
+  end
+  try
+    [S, panels] = fraceeg.eeglab.withProgress([about.label '...'], @(progress) ...
+      fraceeg.eeglab.answer(name, about, EEG, design, [options, {'progress', progress}]));
+  catch failure
+    if strcmp(failure.identifier, 'fraceeg:cancelled')
+      return
+    end
+    fraceeg.eeglab.complain(failure.message);
+  end
+end
+options = [options, {'plot', above.plot ~= 0}];
+if above.plot && ~isempty(panels)
+  fraceeg.plot(struct('panels', panels, 'title', about.label));
+end
+end
+
+function folder = freshFolder(EEG)
+parent = pwd;
+if isfield(EEG, 'filepath') && ~isempty(EEG.filepath) && exist(EEG.filepath, 'dir')
+  parent = EEG.filepath;
+end
+folder = fullfile(parent, 'fraceeg-study');
+number = 1;
+while exist(folder, 'file')
+  number = number + 1;
+  folder = fullfile(parent, sprintf('fraceeg-study-%d', number));
 end
 end

@@ -1,7 +1,8 @@
-function [source, survey] = describe(EEG, kind)
+function [source, survey] = describe(EEG, kind, options)
 %DESCRIBE Describe a dataset's 'channels' or 'components' to the core, without its samples.
 %   SURVEY has their unique names, the cuts, the types of event, an epoch that
-%   suits, and the methods. See Datasets.java.
+%   suits, and the methods. See Datasets.java. Of the events' further fields,
+%   the values are sent of those that OPTIONS name.
 
 if ~isstruct(EEG) || ~isscalar(EEG) || ~all(isfield(EEG, {'data', 'srate'}))
   error('fraceeg:badInput', 'Give one EEGLAB dataset: a struct with the fields data and srate.');
@@ -21,30 +22,49 @@ if strcmp(kind, 'components')
   names = arrayfun(@(k) sprintf('IC%d', k), 1:size(EEG.icaweights, 1), 'UniformOutput', false);
 elseif isfield(EEG, 'chanlocs') && isfield(EEG.chanlocs, 'labels')
   known = 1:min(shape(1), numel(EEG.chanlocs));
-  names(known) = cellfun(@asText, {EEG.chanlocs(known).labels}, 'UniformOutput', false);
+  names(known) = fraceeg.eeglab.texts({EEG.chanlocs(known).labels});
   if isfield(EEG.chanlocs, 'type')
-    kinds(known) = cellfun(@asText, {EEG.chanlocs(known).type}, 'UniformOutput', false);
+    kinds(known) = fraceeg.eeglab.texts({EEG.chanlocs(known).type});
   end
 end
 events = struct('type', {}, 'latency', {});
 if isfield(EEG, 'event') && all(isfield(EEG.event, {'type', 'latency'}))
   events = EEG.event;
 end
-[types, ~, type] = unique(cellfun(@asText, {events.type}, 'UniformOutput', false));
+[types, ~, type] = unique(fraceeg.eeglab.texts({events.type}));
 source = struct('rows', numel(names), 'points', shape(2), 'samples', shape(2) * shape(3), ...
   'srate', EEG.srate, 'channels', {names}, 'channelTypes', {kinds}, 'types', {types}, 'type', type, ...
-  'latencies', numbers(events, 'latency'), 'durations', numbers(events, 'duration'));
-survey = fraceeg.internal.call(struct('op', 'survey', 'source', source));
+  'latencies', numbers(events, 'latency'), 'durations', numbers(events, 'duration'), ...
+  'fields', {fieldnames(events).'}, 'values', struct(), 'xmin', 0, 'rejected', []);
+if isfield(EEG, 'xmin') && isscalar(EEG.xmin)
+  source.xmin = EEG.xmin;
+end
+if nargin > 2
+  named = {fraceeg.eeglab.option(options, 'labelColumn'), fraceeg.eeglab.option(options, 'by')};
+  for name = source.fields(ismember(lower(source.fields), lower(named)))
+    source.values.(name{1}) = fraceeg.eeglab.texts({events.(name{1})});
+  end
+  if strcmpi(fraceeg.eeglab.option(options, 'preset'), 'eeg')
+    source.rejected = marked(EEG, shape(3));
+  end
+end
+if nargout > 1
+  survey = fraceeg.internal.call(struct('op', 'survey', 'source', source));
+end
 end
 
-function text = asText(value)
-if isnumeric(value)
-  value = sprintf('%.15g', value);
+function trials = marked(EEG, count)
+% Each of EEGLAB's ways to reject keeps its own row of marks.
+marks = false(1, count);
+if count > 1 && isfield(EEG, 'reject') && isstruct(EEG.reject)
+  for name = fieldnames(EEG.reject).'
+    own = EEG.reject.(name{1});
+    if ~isempty(regexp(name{1}, '^(ica)?rej(manual|thresh|const|jp|kurt|freq|global)$', 'once')) && numel(own) == count
+      marks = marks | own(:).' ~= 0;
+    end
+  end
 end
-text = strtrim(char(value));
-if isempty(text)
-  text = '';
-end
+trials = find(marks);
 end
 
 function values = numbers(events, name)

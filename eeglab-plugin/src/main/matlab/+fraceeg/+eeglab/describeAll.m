@@ -1,12 +1,12 @@
-function [source, fetch] = describeAll(EEG, about)
+function [source, fetch] = describeAll(EEG, about, options)
 %DESCRIBEALL Describe several datasets with their design to the core, and fetch their samples.
 %   Channels are numbered through all datasets. One that lies on disk is loaded
 %   when its turn comes, in the place of the one before.
 
-[names, origins] = fraceeg.eeglab.origins(EEG, about);
+[names, origins] = fraceeg.eeglab.origins(EEG, about, true);
 datasets = cell(1, numel(EEG));
 for k = 1:numel(EEG)
-  datasets{k} = fraceeg.eeglab.describe(EEG(k), 'channels');
+  datasets{k} = fraceeg.eeglab.describe(EEG(k), 'channels', [options, {'preset', 'eeg'}]);
   datasets{k}.design = cell2struct(origins(k, :), names, 2);
 end
 source = struct('datasets', {datasets});
@@ -16,7 +16,7 @@ fetch = @(channel, first, last) fromOne(EEG, before, loaded, channel, first, las
 end
 
 function values = fromOne(EEG, before, loaded, channel, first, last)
-k = find(before < channel, 1, 'last');
+k = find(before < channel(1), 1, 'last');
 if ~isKey(loaded, 'number') || loaded('number') ~= k
   loaded('number') = k;
   loaded('fetch') = fraceeg.eeglab.samples(EEG(k), 'channels');

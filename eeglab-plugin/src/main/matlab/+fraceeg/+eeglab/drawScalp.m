@@ -19,7 +19,11 @@ values(~known) = 0;
 means = sum(values, 2) ./ sum(known, 2);
 notes = {};
 if nnz(chosen) > 1 || ~isempty(wish.label)
-  notes = {regexprep(sprintf('Mean of %d epochs labelled %s.', nnz(chosen), char(wish.label)), ' labelled \.$', '.')};
+  counts = 'epochs';
+  if isfield(T, 'counts')
+    counts = T.counts;
+  end
+  notes = {regexprep(sprintf('Mean of %d %s labelled %s.', nnz(chosen), counts, char(wish.label)), ' labelled \.$', '.')};
 end
 
 [~, survey] = fraceeg.eeglab.describe(EEG, 'channels');
@@ -31,40 +35,35 @@ end
 shown = ismember(place, find(located)) & isfinite(means.');
 % topoplot turns all warnings on.
 before = warning();
-restore = onCleanup(@() restoreWarnings(before));
+restore = onCleanup(@() fraceeg.eeglab.restoreWarnings(before));
 if strcmp(T.source.kind, 'components') && nnz(located) >= 3 && size(EEG.icawinv, 2) >= lastComponent(T)
   fig = drawComponents(EEG, T, means, name);
 elseif strcmp(T.source.kind, 'channels') && nnz(shown) >= 3
-  fig = drawChannels(EEG.chanlocs(place(shown)), means(shown), name);
+  fig = drawChannels(EEG.chanlocs(place(shown)), means(shown), name, fraceeg.internal.axisLabel(T, name));
   if ~all(shown)
     notes{end + 1} = sprintf('%d channels have no location or value.', nnz(~shown));
   end
 else
   flat = struct('methods', {{'mean'}}, 'mean', struct(name, means), 'channels', {T.channels}, 'start', 0);
   fig = fraceeg.internal.drawMap(flat, '');
-  xlabel(findobj(fig, 'Type', 'axes'), name, 'Interpreter', 'none');
+  xlabel(findobj(fig, 'Type', 'axes'), fraceeg.internal.axisLabel(T, name));
   notes{end + 1} = 'A scalp map needs 3 channels with locations and values: see Edit > Channel locations.';
 end
 end
 
-function restoreWarnings(before)
-warning('on', 'all');
-warning(before);
-end
-
-function k = lastComponent(T)
+function k =  lastComponent(T)
 k = max(str2double(strrep(T.channels, 'IC', '')));
 end
 
-function fig = drawChannels(locations, means, name)
+function fig = drawChannels(locations, means, name, meaning)
 colours = fraceeg.internal.colours(means);
 fig = fraceeg.internal.newFigure(name, 560, 500);
-ax = axes('Parent', fig, 'Position', [0.03, 0.04, 0.8, 0.86]);
+ax = axes('Parent', fig, 'Position', [0.03, 0.04, 0.84, 0.86]);
 topoplot(means, locations, 'maplimits', colours.range, 'electrodes', 'on', 'style', 'map', ...
   'gridscale', 200, 'whitebk', 'on');
 colormap(ax, colours.ramp);
 set(fig, 'Color', 'w', 'Colormap', colours.ramp);
-colorbar(ax);
+ylabel(colorbar(ax), meaning);
 title(ax, name, 'Interpreter', 'none', 'Visible', 'on');
 end
 
@@ -78,11 +77,9 @@ fig = fraceeg.internal.newFigure([name ' of components'], max(480, 130 * across)
 for k = 1:numel(order)
   corner = [mod(k - 1, across), down - ceil(k / across)];
   ax = axes('Parent', fig, 'Position', [corner + [0.05, 0.02], 0.9, 0.76] ./ [across, down + 0.3, across, down + 0.3]);
-  topoplot(EEG.icawinv(:, str2double(T.channels{order(k)}(3:end))), EEG.chanlocs(EEG.icachansind), ...
-    'electrodes', 'off', 'style', 'map', 'whitebk', 'on');
-  title(ax, sprintf('%s: %.3g', T.channels{order(k)}, means(order(k))), 'FontSize', 10, 'Visible', 'on');
+  fraceeg.eeglab.drawComponent(ax, EEG, str2double(T.channels{order(k)}(3:end)), ...
+    sprintf('%s: %.3g', T.channels{order(k)}, means(order(k))));
 end
-set(fig, 'Color', 'w');
 ax = axes('Parent', fig, 'Position', [0, (down + 0.02) / (down + 0.3), 1, 0.01], 'Visible', 'off');
 title(ax, sprintf('%s of %d of %d components, highest first', name, numel(order), numel(means)), ...
   'Interpreter', 'none', 'Visible', 'on');

@@ -31,7 +31,7 @@ y((1:numel(values)) + after) = values;
 line('Parent', ax, 'XData', x, 'YData', y, 'Color', colours.distinct(1, :), 'LineWidth', 1, ...
   'Marker', '.', 'MarkerSize', 3 + 7 * (numel(x) < 300));
 xlabel(ax, 'time (s)');
-ylabel(ax, name, 'Interpreter', 'none');
+ylabel(ax, fraceeg.internal.axisLabel(T, name));
 if ~isempty(types)
   ax = drawEvents(fig, get(ax, 'XLim'), marks, source, types, colours.distinct(2:end, :));
 end
@@ -41,7 +41,7 @@ end
 function types = chosenTypes(T, wish, types)
 if ~isempty(wish.events)
   types = types(cellfun(@(type) fraceeg.internal.choose('event', num2str(type), types), reshape([{}, wish.events], 1, [])));
-elseif isfield(T.settings, 'events')
+elseif isfield(T.settings, 'events') && any(strcmp(fraceeg.eeglab.option({T.settings}, 'labelColumn'), {'', 'type'}))
   patterns = regexptranslate('escape', T.settings.events);
   pattern = ['^(' strrep(strrep(strjoin(patterns, '|'), '\*', '.*'), '\?', '.') ')$'];
   types = types(~cellfun('isempty', regexpi(types, pattern, 'once')));

@@ -1,7 +1,12 @@
-function [leading, cells] = origins(EEG, about)
+function [leading, cells] = origins(EEG, about, further)
 %ORIGINS The columns that say which dataset a row is from, and a row of their CELLS for each.
+%   With FURTHER, also the variables that a STUDY has of its own, such as age.
 
 leading = {'file', 'subject', 'group', 'condition', 'session'};
+if nargin > 2 && further && ~isfield(about, 'data')
+  own = setdiff(fieldnames(about).', [leading, {'filepath', 'filename', 'index', 'comps', 'ncomps', 'trialinfo'}]);
+  leading = [leading, own(cellfun(@(name) ~all(cellfun('isempty', fraceeg.eeglab.texts({about.(name)}))), own))];
+end
 cells = repmat({''}, numel(EEG), numel(leading));
 for k = 1:numel(EEG)
   names = {field(EEG(k), 'filename'), field(EEG(k), 'setname'), sprintf('dataset %d', k)};

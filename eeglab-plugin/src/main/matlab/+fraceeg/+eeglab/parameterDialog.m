@@ -1,99 +1,102 @@
-function [pairs, accepted, above] = parameterDialog(group, pairs, samples, srate, top, channels)
+function [pairs, accepted, above] = parameterDialog(group, pairs, form)
 %PARAMETERDIALOG Ask for the parameters of a method, a command, 'preprocessing' or 'details'.
-%   PAIRS holds the names and values that differ from the defaults for series of
-%   so many SAMPLES, in all and between two cuts.
-%   TOP has more rows, each a label and a control with a tag;
-%   ABOVE has their values. CHANNELS are the names among which one is picked.
+%   PAIRS holds the names and values that differ from the defaults. FORM may have
+%     samples, srate  The length in all and between two cuts, for the defaults.
+%     top             More rows, each a caption and a control with a tag. ABOVE
+%                     has their values.
+%     lists           What may be picked, as fraceeg.eeglab.offers gives it.
+%     preset          'eeg' shows that recipe's values as the defaults.
+%     hidden          The names of parameters to leave out.
+%     memory          A name under which the entries are kept for the next time.
 
-if nargin < 5
-  top = cell(0, 2);
+usual = struct('samples', [0, 0], 'srate', NaN, 'top', {cell(0, 2)}, 'lists', struct(), 'hidden', {{}}, ...
+  'memory', '', 'title', group, 'preset', '');
+for name = setdiff(fieldnames(usual).', fieldnames(form).')
+  form.(name{1}) = usual.(name{1});
 end
-fields = fraceeg.internal.call(struct('op', 'form', 'group', group, 'samples', samples, 'srate', srate));
-picked = strcmp({fields.pick}, 'channel');
-for k = find(picked)
-  fields(k).choices = channels;
-  fields(k).preset = channels{1};
-end
-texts = {fields.preset};
+fields = fraceeg.internal.call(struct('op', 'form', 'group', group, 'samples', form.samples, 'srate', form.srate, ...
+  'preset', form.preset));
+fields = withLists(fields(~ismember({fields.name}, form.hidden)), form.lists);
+values = {fields.preset};
 [~, given] = ismember(pairs(1:2:end), {fields.name});
-texts(given) = cellfun(@(value) fraceeg.internal.call(struct('op', 'show', 'value', {value})), ...
-  pairs(2:2:end), 'UniformOutput', false);
+for k = find(given)
+  values{given(k)} = shown(pairs{2 * k}, ~isempty(fields(given(k)).items));
+end
+[values, form.top] = recalled(fields, values, form);
 while true
-  [texts, above] = ask(group, fields, texts, top);
-  accepted = ~isempty(texts);
+  [values, above] = fraceeg.eeglab.fieldsDialog(form, fields, values);
+  accepted = ~isempty(values);
   if ~accepted
     return
   end
-  changed = ~strcmp(texts, {fields.preset}) & ~cellfun('isempty', texts);
-  values = texts;
-  values(picked) = num2cell(texts(picked)); % A channel's name may hold a comma.
-  typed = [{fields(changed).name}; values(changed)];
+  form.top = filled(form.top, above);
+  if ~isempty(form.memory)
+    fraceeg.eeglab.remember(form.memory, struct('names', {{fields.name}}, 'values', {values}, ...
+      'above', above, 'lists', form.lists));
+  end
+  changed = ~cellfun(@isequal, values, {fields.preset}) & ~cellfun('isempty', values);
+  typed = [{fields.name}; values];
+  picked = strcmp({fields.pick}, 'channel');
+  typed(2, picked) = num2cell(typed(2, picked)); % A channel's name may hold a comma.
+  typed = typed(:, changed | ismember({fields.name}, intersect(pairs(1:2:end), {'by'})));
   try
-    values = fraceeg.internal.call(struct('op', 'check', 'group', group, 'options', {typed(:).'}));
-    pairs = reshape([fieldnames(values), struct2cell(values)].', 1, []);
+    checked = fraceeg.internal.call(struct('op', 'check', 'group', group, 'options', {typed(:).'}));
+    pairs = reshape([fieldnames(checked), struct2cell(checked)].', 1, []);
     return
   catch failure
     fraceeg.eeglab.complain(failure.message);
   end
-  for k = 1:size(top, 1)
-    value = above.(top{k, 2}{find(strcmp(top{k, 2}, 'tag'), 1) + 1});
-    property = {'value', 'string'};
-    top{k, 2} = [top{k, 2}, {property{1 + ischar(value)}, value}];
+end
+end
+
+function fields = withLists(fields, lists)
+% A field of one column or channel becomes a menu, and a field of several names gets a list.
+[fields.items] = deal({});
+for k = 1:numel(fields)
+  if strcmp(fields(k).pick, 'channel')
+    fields(k).choices = lists.channels;
+    fields(k).preset = lists.channels{1};
+  elseif strcmp(fields(k).list, 'column') && isfield(lists, 'columns')
+    if isempty(fields(k).preset)
+      fields(k).preset = ['(' fields(k).rule ')'];
+    end
+    fields(k).choices = [{fields(k).preset}, lists.columns(~strcmp(lists.columns, fields(k).preset))];
+  elseif isfield(lists, fields(k).list)
+    fields(k).items = lists.(fields(k).list);
   end
 end
 end
 
-function [texts, values] = ask(group, fields, texts, top)
-controls = {};
-for k = 1:size(top, 1)
-  controls = [controls, {{'style', 'text', 'string', top{k, 1}}, top{k, 2}, {}}]; %#ok<AGROW>
+function value = shown(value, isList)
+if ~(isList && iscell(value))
+  value = fraceeg.internal.call(struct('op', 'show', 'value', {value}));
 end
-for k = 1:numel(fields)
-  f = fields(k);
-  if f.isFlag
-    control = {'style', 'checkbox', 'value', strcmp(texts{k}, 'true')};
-  elseif isempty(f.choices)
-    control = {'style', 'edit', 'string', texts{k}, 'horizontalalignment', 'left'};
-  else
-    control = {'style', 'popupmenu', 'string', f.choices, 'value', find(strcmp(f.choices, texts{k}))};
-  end
-  tip = {'tooltipstring', [f.help ' Default: ' f.rule '.']};
-  aside = [{'style', 'text', 'string', ['  ' brief(f.help, f.hint)]}, tip];
-  choosers = struct('file', @uigetfile, 'new_file', @uiputfile, 'folder', @(~, title, start) deal('', uigetdir(start, title)));
-  if isfield(choosers, f.pick)
-    aside = {'width', 90, 'align', 'left', 'style', 'pushbutton', 'string', 'Browse...', 'callback', ...
-             @(from, ~) fraceeg.eeglab.browse(from, f.name, choosers.(f.pick), '*.*')};
-  end
-  controls = [controls, {{'style', 'text', 'string', regexprep([f.name ' (' f.unit ')'], ' \(\)', '')}, ...
-    [control, {'tag', f.name}, tip], aside}]; %#ok<AGROW>
 end
-[~, ~, ~, values] = inputgui('title', ['FracEEG: ' group], 'uilist', controls, 'minwidth', 900, ...
-  'geometry', repmat({[1.5, 1.2, 4.2]}, 1, numel(controls) / 3), 'skipline', 'off');
-if isempty(values)
-  texts = {};
+
+function [values, top] = recalled(fields, values, form)
+% What was picked from the lists of other data does not carry over, and neither does leave to overwrite.
+top = form.top;
+last = fraceeg.eeglab.recall(form.memory, []);
+if isempty(last)
   return
 end
-words = {'false', 'true'};
-for k = 1:numel(fields)
-  value = values.(fields(k).name);
-  if fields(k).isFlag
-    texts{k} = words{1 + value};
-  elseif ischar(value)
-    texts{k} = strtrim(value);
-  else
-    texts{k} = fields(k).choices{value};
+for k = find(ismember({fields.name}, last.names) & ~strcmp({fields.name}, 'overwrite'))
+  value = last.values{strcmp(last.names, fields(k).name)};
+  stale = ~isequal(last.lists, form.lists) && ~any(strcmp(fields(k).list, {'', 'methods'}));
+  used = strcmp(fields(k).name, 'out') && ~isempty(values{k}) && exist(value, 'dir');
+  if ~stale && ~used && (isempty(fields(k).choices) || any(strcmp(value, fields(k).choices)))
+    values{k} = value;
   end
+end
+if isequal(last.lists, form.lists)
+  top = filled(top, last.above);
 end
 end
 
-function text = brief(text, hint)
-% The first clause, and what an empty field means; the tooltip has the rest.
-text = regexprep(text, '(\. [A-Z0-9]|[;:]| \().*|\.$', '');
-if ~isempty(hint)
-  hint = [' (default: ' hint ')'];
+function top = filled(top, above)
+for k = 1:size(top, 1)
+  value = above.(top{k, 2}{find(strcmp(top{k, 2}, 'tag'), 1) + 1});
+  property = {'value', 'string'};
+  top{k, 2} = [top{k, 2}, {property{1 + ischar(value)}, value}];
 end
-if numel([text hint]) > 70
-  text = regexprep(text(1:min(end, 68 - numel(hint))), ' \S*$', '...');
-end
-text = [text hint];
 end

@@ -61,11 +61,11 @@ if ~isempty(EEG.icaweights)
   [~, about] = fraceeg.eeglab.describe(EEG, 'components');
   names = [names, about.names];
 end
-[options, accepted, above] = fraceeg.eeglab.parameterDialog(method, {}, ...
-  [source.samples, survey.longest], source.srate, {
+[options, accepted, above] = fraceeg.eeglab.parameterDialog(method, {}, struct('memory', method, ...
+  'samples', [source.samples, survey.longest], 'srate', source.srate, 'lists', struct('channels', {names}), 'top', {{
   'Channel', {'style', 'popupmenu', 'string', names, 'tag', 'channel'}
-  'From, to (s)', {'style', 'edit', 'string', '', 'tag', 'timeRange', 'tooltipstring', 'Empty for all.'}
-  'Draw the figure', {'style', 'checkbox', 'value', 1, 'tag', 'Fig'}});
+  'Time from, to (s)', {'style', 'edit', 'string', '', 'tag', 'timeRange', 'tooltipstring', 'Empty for all.'}
+  'Show the figure', {'style', 'checkbox', 'value', 1, 'tag', 'Fig'}}}));
 if ~accepted
   options = {};
   return

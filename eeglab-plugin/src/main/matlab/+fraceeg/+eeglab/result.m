@@ -1,5 +1,6 @@
-function [T, changed] = result(EEG, number)
-%RESULT One of a dataset's analyses, by default the last. Warns if the data has changed since.
+function [T, changed] = result(EEG, number, checks)
+%RESULT One of a dataset's analyses, by default the last. Unless CHECKS is false, it
+%   warns if the data has changed since.
 
 all = fraceeg.eeglab.stored(EEG);
 if isempty(all)
@@ -9,6 +10,10 @@ elseif isempty(number)
   number = numel(all);
 end
 T = all{fraceeg.internal.choose('analysis', number, cellstr(num2str((1:numel(all)).')))};
+changed = false;
+if nargin > 2 && ~checks
+  return
+end
 changed = strcmp(T.source.kind, 'components') && isempty(EEG.icaweights);
 if ~changed
   [~, fingerprint] = fraceeg.eeglab.samples(EEG, T.source.kind);

@@ -1,7 +1,6 @@
-function count = writeTable(EEG, about, number, file, overwrite)
+function count = writeTable(EEG, about, results, file, overwrite, further)
 %WRITETABLE Write an analysis of each dataset into one table, and count its rows.
 
-results = arrayfun(@(one) {fraceeg.eeglab.result(one, number)}, EEG);
-[leading, origins] = fraceeg.eeglab.origins(EEG, about);
+[leading, origins] = fraceeg.eeglab.origins(EEG, about, further);
 count = fraceeg.internal.writeTable(results, leading, origins, file, overwrite);
 end

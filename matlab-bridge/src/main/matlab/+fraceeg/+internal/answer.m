@@ -1,4 +1,4 @@
-function S = answer(name, source, fetch, options)
+function [S, panels] = answer(name, source, fetch, options)
 %ANSWER Run a command on data that has been described to the core. See HostCommands.java.
 
 about = fraceeg.internal.call(struct('op', 'about', 'name', name));
@@ -15,7 +15,8 @@ options = fraceeg.internal.absoluteOption(options, 'labels');
 S = fraceeg.internal.job(struct('op', 'command', 'name', name, 'source', source, 'options', {options}), ...
                          fetch, progress);
 fraceeg.internal.raise(S.warnings);
-if draws && ~isempty(S.panels)
+panels = S.panels;
+if draws && ~isempty(panels)
   fraceeg.plot(S);
 end
 if about.speaks

@@ -39,7 +39,7 @@ y = [traces.y];
 if ~isempty(x) && isequal(unique(x), 1:min(8, max(x)))
   set(ax, 'XTick', 1:max(x));
 end
-if max(y) == 1 && min(y) >= 0 && min(y) < 0.5
+if ~isempty(y) && max(y) == 1 && min(y) >= 0 && min(y) < 0.5
   set(ax, 'YTick', 0:0.2:1);
 end
 if isfield(panel, 'categories') && ~isempty(panel.categories)
@@ -58,10 +58,13 @@ end
 
 function setLimits(ax, name, values, above)
 values = values(isfinite(values));
+if isempty(values)
+  return
+end
 span = max(values) - min(values);
 if span > 1e-6 * max(abs(values))
   set(ax, name, [min(values) - 0.04 * span, max(values) + above * span]);
-elseif ~isempty(values)
+else
   set(ax, name, values(1) + [-0.05, 0.05] * max(1, abs(values(1))));
 end
 end

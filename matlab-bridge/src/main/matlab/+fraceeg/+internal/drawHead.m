@@ -18,6 +18,11 @@ line('Parent', ax, 'XData', map.places(map.marked, 1), 'YData', map.places(map.m
 set(ax, 'XLim', [-1.1, 1.1], 'YLim', [-1.1, 1.2], 'YDir', 'normal', 'DataAspectRatio', [1, 1, 1], 'Visible', 'off');
 title(ax, panel.title, 'FontSize', 11, 'Visible', 'on');
 
+if isfield(map, 'note')
+  text('Parent', ax, 'Position', [0, -1.2], 'String', map.note, 'Interpreter', 'none', ...
+    'HorizontalAlignment', 'center', 'FontSize', 9);
+end
+
 key = axes('Parent', get(ax, 'Parent'), 'Position', [frame(1) + 0.8 * frame(3), frame(2), 0.04 * frame(3), 0.85 * frame(4)]);
 image('Parent', key, 'CData', reshape(map.ramp, [], 1, 3), 'YData', map.range);
 set(key, 'XLim', [0.5, 1.5], 'YLim', map.range, 'YDir', 'normal', 'XTick', [], 'YAxisLocation', 'right', ...

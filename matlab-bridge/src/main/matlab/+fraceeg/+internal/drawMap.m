@@ -18,18 +18,19 @@ if isscalar(T.start)
   line('Parent', ax, 'XData', values, 'YData', 1:count, 'LineStyle', 'none', 'Marker', 'o', ...
     'Color', colours.distinct(1, :), 'MarkerFaceColor', colours.distinct(1, :));
   set(ax, 'YGrid', 'on');
-  xlabel(ax, name, 'Interpreter', 'none');
+  xlabel(ax, fraceeg.internal.axisLabel(T, name));
 else
-  drawImage(ax, T, values, colours);
+  drawImage(ax, T, values, colours, fraceeg.internal.axisLabel(T, name));
   title(ax, name, 'Interpreter', 'none');
 end
 ticks = 1:ceil(count / 32):count;
 set(ax, 'YDir', 'reverse', 'YLim', [0.5, count + 0.5], 'TickDir', 'out', 'Box', 'off', ...
   'TickLength', [0.004, 0.004], 'FontSize', 10, 'TickLabelInterpreter', 'none', ...
   'YTick', ticks, 'YTickLabel', T.channels(ticks));
+ylabel(ax, 'channel');
 end
 
-function drawImage(ax, T, values, colours)
+function drawImage(ax, T, values, colours, meaning)
 % Each epoch goes into the column of its time, so that gaps show.
 step = max(median(diff(T.start)), (T.start(end) - T.start(1)) / 8000);
 column = round((T.start - T.start(1)) / step) + 1;
@@ -44,6 +45,6 @@ image('Parent', ax, 'XData', T.start(1) + step * ([1, column(end)] - 0.5), ...
   'YData', [1, size(values, 1)], 'CData', reshape(palette(cells(:), :), [size(cells), 3]));
 set(ax, 'XLim', T.start(1) + [0, column(end) * step], 'CLim', colours.range);
 colormap(ax, colours.ramp);
-colorbar(ax);
+ylabel(colorbar(ax), meaning);
 xlabel(ax, 'time (s)');
 end

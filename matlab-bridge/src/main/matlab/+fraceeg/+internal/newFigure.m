@@ -4,5 +4,10 @@ function fig = newFigure(name, width, height)
 screen = get(0, 'ScreenSize');
 corner = max(40, (screen(3:4) - [width, height]) / 2);
 fig = figure('Name', ['FracEEG: ' name], 'NumberTitle', 'off', 'Color', 'w', 'Units', 'pixels', ...
-  'Position', [corner, width, height], 'PaperPositionMode', 'auto', 'Tag', 'fraceeg');
+  'Position', [corner, width, height], 'PaperPositionMode', 'auto', 'Tag', 'fraceeg', ...
+  'DefaultAxesColor', 'w', 'DefaultAxesXColor', 'k', 'DefaultAxesYColor', 'k', 'DefaultTextColor', 'k');
+if isprop(fig, 'Theme')
+  % From R2025a a figure follows the desktop, whose dark theme has pale text.
+  set(fig, 'Theme', 'light');
+end
 end

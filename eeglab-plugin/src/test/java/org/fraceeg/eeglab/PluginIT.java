@@ -55,7 +55,7 @@ class PluginIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"test_continuous", "test_study"})
+  @ValueSource(strings = {"test_continuous", "test_study", "test_defaults"})
   void menusWorkInEeglab(String script) throws Exception {
     eeglab();
     new Octave(folder).withDisplay().run(script);
@@ -83,5 +83,22 @@ class PluginIT {
     new Octave(folder, plugin)
         .with("STORED", Shared.ROOT.resolve("test-support/stored/format-1/dataset.mat"))
         .run("test_stored");
+  }
+
+  @Test
+  void aStudyByClicksEqualsTheCommandLine() throws Exception {
+    eeglab();
+    Path recordings = Shared.path("data/studies/arithmetic");
+    Outcome.of(
+            Outcome.fraceeg(
+                "512m",
+                "study",
+                recordings,
+                "--names",
+                "Subject{subject}_{condition}.edf",
+                "--out",
+                folder.resolve("cli")))
+        .succeeded();
+    new Octave(folder).with("RECORDINGS", recordings).withDisplay().run("test_arithmetic");
   }
 }

@@ -3,7 +3,8 @@ package org.fraceeg.imagej;
 import org.fraceeg.imagej.internal.Plugin;
 
 /**
- * What a macro reaches by {@code call(...)}, with or without a display. A failure stops the macro.
+ * What a macro reaches by {@code call(...)}, with or without a display. A failure stops the macro;
+ * in another language it is a FracEegException.
  */
 public final class Macro {
   private Macro() {}

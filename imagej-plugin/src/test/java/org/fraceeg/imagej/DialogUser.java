@@ -4,7 +4,8 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.GenericDialog;
-import ij.measure.ResultsTable;
+import ij.gui.MessageDialog;
+import ij.gui.MultiLineLabel;
 import ij.plugin.frame.Recorder;
 import java.awt.Button;
 import java.awt.Checkbox;
@@ -18,15 +19,20 @@ import java.awt.TextField;
 import java.awt.Window;
 import java.awt.event.ActionEvent;
 import java.io.File;
-import java.util.Arrays;
+import java.lang.reflect.Field;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
 /**
- * Picks each command in ImageJ's own window, fills in its dialogs, and replays what was recorded.
- * Where SCREENSHOTS names a folder, pictures go there.
+ * Picks each command in ImageJ's own window, and fills in its dialogs. Where SCREENSHOTS names a
+ * folder, pictures go there.
  */
 public final class DialogUser {
   private static Recorder recorder;
@@ -39,30 +45,11 @@ public final class DialogUser {
       new ij.ImageJ(null, ij.ImageJ.EMBEDDED);
       recorder = new Recorder();
       recorder.setLocation(1000, 700);
-      use("Generate", "kind=fgn", "hurst=0.8;length=4096");
-      use("Analyze Signal", "signal=fgn: fgn;method=mfdfa", "order=2;bothEnds=true");
-      use("Check Signal", "signal=fgn: fgn");
-      use("MFDFA1", "signal=fgn: fgn", "q=-3:3");
-      use("MFDFA2", "signal=fgn: fgn", "");
-      use("Open Recording", "file=a night.edf;timeRange=0 10");
-      use(
-          "Analyze File",
-          "file=a night.edf;epoch=4",
-          "higuchi=true;parameters=true;more=true",
-          "order=2",
-          "kmax=8",
-          "highpass=1;filterOrder=2",
-          "events=a \"b\" ]\\");
-      IJ.createImage("noise", "32-bit random", 128, 128, 1).show();
-      use("Analyze Image", "", "");
-      IJ.createImage("movie", "32-bit random", 24, 24, 256).show();
-      use("Feature Map", "", "");
-      use("Compare", "Cancel");
-      use("Train", "Cancel");
-      use("Predict", "Cancel");
-      use("Get From MATLAB", "Cancel");
-      use("Send To MATLAB", "Cancel");
-      use("Generate", "", "?hurst=0.8");
+      if (args.length == 0) {
+        tour();
+      } else {
+        defaults();
+      }
       System.out.println(ImageJ.END);
     } catch (Exception e) {
       e.printStackTrace(System.out);
@@ -70,8 +57,119 @@ public final class DialogUser {
     Runtime.getRuntime().halt(0);
   }
 
+  private static void tour() throws Exception {
+    String images =
+        "newImage('noise', '32-bit black', 128, 128, 1); random('seed', 1); run('Add Specified"
+            + " Noise...', 'standard=1');newImage('movie', '32-bit black', 24, 24, 256);"
+            + " random('seed', 1); run('Add Specified Noise...', 'stack standard=1');";
+    Recorder.record = false;
+    IJ.runMacro(
+        images + "saveAs('tiff', 'movie.tif'); selectImage('noise'); saveAs('tiff', 'noise.tif');");
+    Recorder.record = true;
+    use("Generate", "kind=fgn", "hurst=0.8;length=4096");
+    use("Analyze Signal", "signal=fgn: fgn;method=mfdfa", "order=2;bothEnds=true");
+    use("Check Signal", "signal=fgn: fgn");
+    use("MFDFA1", "signal=fgn: fgn", "q=-3:3");
+    use("MFDFA2", "signal=fgn: fgn", "");
+    use("Open Recording", "file=a night.edf;timeRange=0 10");
+    use("Analyze Signal", "signal=a night.edf: B;method=dcca", "", "");
+    use("Analyze Image", "image=noise.tif", "");
+    use("Feature Map", "", "higuchi=true");
+    use(
+        "Analyze File",
+        "file=a night.edf;epoch=2",
+        "higuchi=true;parameters=true;more=true",
+        "order=2",
+        "kmax=8",
+        "highpass=1;filterOrder=2",
+        "labels=states.csv;events=rest,task,a \"b\" ]\\");
+    use("Compare", "");
+    use("Correlate", "");
+    use("Train", "model=model.json;more=true", "trees=10;overwrite=true");
+    use("Predict", "file=a night.edf;model=model.json");
+    use("Sweep", "file=states.edf;lengths=512,1024");
+    use("Study", "file=people;names={subject}_{condition}.edf");
+    use("Get From MATLAB", "Cancel");
+    use("Send To MATLAB", "Cancel");
+    List<String> windows = new ArrayList<>(List.of(WindowManager.getImageTitles()));
+    windows.addAll(List.of(WindowManager.getNonImageTitles()));
+    windows.removeAll(List.of("Recorder", "noise.tif", "movie.tif"));
+    System.out.println("Windows: " + windows.size() + " " + windows);
+    Files.writeString(Path.of("tour.ijm"), recorder.getText());
+    Files.writeString(Path.of("clicked.txt"), IJ.runMacro(ImageJ.RESULTS + "return all;"));
+    use("Generate", "", "?hurst=0.8");
+  }
+
+  /** Presses Ok on all pages of every command, with one kind of source open at a time. */
+  private static void defaults() throws Exception {
+    Map<String, String> sources =
+        new TreeMap<>(
+            Map.of(
+                "table",
+                "Table.create('mine'); for (i = 0; i < 2000; i++) Table.set('x', i, random);"
+                    + " Table.update;",
+                "plot",
+                "x = newArray(2000); for (i = 0; i < 2000; i++) x[i] = random;"
+                    + " Plot.create('mine', 'x', 'y', x); Plot.show();",
+                "image",
+                "newImage('mine', '32-bit random', 128, 128, 1);",
+                "stack",
+                "newImage('mine', '32-bit random', 64, 64, 800); makeOval(0, 0, 64, 64);"));
+    for (Map.Entry<String, String> source : sources.entrySet()) {
+      IJ.runMacro(source.getValue());
+      for (String command :
+          List.of(
+              "Analyze Signal",
+              "MFDFA1",
+              "MFDFA2",
+              "Check Signal",
+              "Analyze Image",
+              "Feature Map",
+              "Analyze File",
+              "Study",
+              "Compare",
+              "Correlate",
+              "Sweep",
+              "Train",
+              "Predict",
+              "Open Recording")) {
+        System.out.println(source.getKey() + ", " + command + ": " + pressOk(command));
+      }
+      IJ.runMacro("close('*'); close('mine');");
+    }
+  }
+
+  private static String pressOk(String command) throws Exception {
+    int recorded = recorder.getText().length();
+    Thread work = new Thread(new ij.Executer("FracEEG " + command));
+    work.start();
+    String said = "";
+    for (; work.isAlive(); work.join(20)) {
+      for (Window window : Window.getWindows()) {
+        if (window instanceof GenericDialog && window.isShowing()) {
+          fill(window, "", null);
+        } else if (window instanceof MessageDialog message && window.isShowing()) {
+          Field lines = MultiLineLabel.class.getDeclaredField("lines");
+          lines.setAccessible(true);
+          said =
+              String.join(
+                  " ",
+                  (String[])
+                      lines.get(
+                          parts(message)
+                              .filter(MultiLineLabel.class::isInstance)
+                              .findFirst()
+                              .orElseThrow()));
+          message.dispose();
+        }
+      }
+    }
+    return said.isEmpty()
+        ? "done " + recorder.getText().substring(recorded).replaceAll("\\s+", " ")
+        : "says " + said;
+  }
+
   private static void use(String command, String... pages) throws Exception {
-    ImagePlus input = WindowManager.getCurrentImage();
     int recorded = recorder.getText().length();
     Thread work = new Thread(new ij.Executer("FracEEG " + command));
     work.start();
@@ -82,48 +180,10 @@ public final class DialogUser {
     }
     work.join(60_000);
     String line = recorder.getText().substring(recorded).replaceFirst("(?s)^.*?(?=run\\(|$)", "");
+    shoot(null, command);
     if (work.isAlive() || line.isEmpty() != pages[0].equals("Cancel")) {
       throw new IllegalStateException(command + " did not end, or recorded " + line);
     }
-    shoot(null, command);
-    String made = state(command, input);
-    if (!line.isEmpty()) {
-      ResultsTable.getResultsTable().reset();
-      IJ.runMacro(line);
-      if (!made.equals(state(command, input))) {
-        throw new IllegalStateException("Another result from " + line);
-      }
-    }
-  }
-
-  /** What a command made. Its images are closed. */
-  private static String state(String command, ImagePlus input) {
-    ResultsTable table =
-        command.equals("Generate")
-            ? ResultsTable.getResultsTable("fgn")
-            : command.equals("Open Recording")
-                ? ResultsTable.getResultsTable("a night.edf")
-                : ResultsTable.getResultsTable();
-    StringBuilder state = new StringBuilder();
-    for (int row = 0; row < table.size() && !command.equals("Feature Map"); row++) {
-      state.append(table.getRowAsString(row));
-    }
-    for (String title : WindowManager.getImageTitles()) {
-      ImagePlus image = WindowManager.getImage(title);
-      if (image != input && !title.equals("noise")) {
-        state
-            .append(title)
-            .append(
-                image.getProcessor().getPixels() instanceof float[] pixels
-                    ? Arrays.hashCode(pixels)
-                    : 0);
-        image.close();
-      }
-    }
-    if (input != null) {
-      WindowManager.setCurrentWindow(input.getWindow());
-    }
-    return state.toString();
   }
 
   private static Window nextDialog(Window last, String command) throws InterruptedException {
@@ -189,12 +249,19 @@ public final class DialogUser {
   }
 
   private static void shoot(Window window, String name) throws Exception {
-    if (System.getenv("SCREENSHOTS") != null) {
+    if (System.getenv("SCREENSHOTS") != null && name != null) {
       if (window != null) {
         window.setLocation(20, 20);
         window.toFront();
       }
       Thread.sleep(600);
+      ImagePlus figure = WindowManager.getImage("FracEEG Figure");
+      if (window == null && figure != null) {
+        ImageIO.write(
+            figure.getBufferedImage(),
+            "png",
+            new File(System.getenv("SCREENSHOTS"), name.replace(' ', '-') + "-figure.png"));
+      }
       ImageIO.write(
           new Robot()
               .createScreenCapture(

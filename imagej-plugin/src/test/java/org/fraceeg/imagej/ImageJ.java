@@ -16,6 +16,12 @@ import org.fraceeg.testing.Outcome;
 record ImageJ(Path folder) {
   static final String END = "The macro ran to its end.";
 
+  /** Puts every cell of Results into the variable all. */
+  static final String RESULTS =
+      "all = ''; h = split(String.getResultsHeadings, '\\t'); for (r = 0; r < nResults; r++) { all"
+          + " += getResultLabel(r); for (c = 1; c < h.length; c++) if (h[c] != 'Label') all += ','"
+          + " + getResultString(h[c], r); }";
+
   /** Starts a class with ImageJ on its class path, under Xvfb or with no display. */
   Outcome start(boolean display, Object... arguments) throws Exception {
     Path jar = Files.createDirectories(folder.resolve("plugins")).resolve("FracEEG_.jar");

@@ -1,6 +1,7 @@
 package org.fraceeg.imagej;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -9,12 +10,15 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.fraceeg.FracEegException;
 import org.fraceeg.host.Recipe;
 import org.fraceeg.table.Table;
 import org.fraceeg.testing.Checks;
@@ -197,8 +201,94 @@ class PluginIT {
 
   @Test
   void dialogsRememberAndWhatTheyRecordReplays() throws Exception {
+    Files.writeString(
+        folder.resolve("states.csv"), "onset,duration,label\n0,20,rest\n20,20,task\n");
+    new EdfFile(80)
+        .noise("Cz", 256)
+        .annotated(
+            "EDF+C",
+            r ->
+                "+"
+                    + r
+                    + "\24\24\0"
+                    + (r % 40 != 0
+                        ? ""
+                        : "+" + r + "\25" + "40\24" + (r == 0 ? "rest" : "task") + "\24\0"))
+        .write(folder.resolve("states.edf"));
+    Path people = Files.createDirectories(folder.resolve("people"));
+    try (Stream<Path> files = Files.list(Shared.path("data/studies/arithmetic"))) {
+      for (Path file :
+          files.filter(f -> f.toString().endsWith(".edf")).sorted().limit(4).toList()) {
+        Files.copy(file, people.resolve(file.getFileName()));
+      }
+    }
     assertThat(imagej.start(true, DialogUser.class.getName()).out())
         .contains(ImageJ.END)
+        .containsPattern("Windows: [1-8] ")
         .doesNotContain("Exception");
+    imagej.run(
+        true,
+        "open('noise.tif'); open('movie.tif');\n"
+            + Files.readString(folder.resolve("tour.ijm"))
+            + ImageJ.RESULTS
+            + "File.saveString(all, 'replayed.txt');");
+    assertThat(folder.resolve("replayed.txt"))
+        .content()
+        .contains("fgn:fgn", "noise.tif", "a night.edf:B")
+        .isEqualTo(Files.readString(folder.resolve("clicked.txt")));
+  }
+
+  @Test
+  void okOnEveryDialogGivesAResultOrSaysWhatIsMissing() throws Exception {
+    String printed = imagej.start(true, DialogUser.class.getName(), "defaults").out();
+    List<String> lines =
+        printed.lines().filter(line -> line.matches("(table|plot|image|stack), .*")).toList();
+    assertThat(lines)
+        .hasSize(4 * 14)
+        .allSatisfy(
+            line ->
+                assertThat(line)
+                    .matches(
+                        line.matches(
+                                "(table|plot|stack), (.* Signal|MFDFA.):.*|(image|stack), Analyze"
+                                    + " Image.*|stack, Feature Map.*")
+                            ? ".*: done run.*(image|table)=mine.*"
+                            : ".*: says (There is no|No (image|file)) .*"));
+  }
+
+  @Test
+  void selectionsAndRoisLimitWhatIsMeasured() throws Exception {
+    imagej.run(true, macro("src/test/macros/selections.ijm"));
+  }
+
+  @Test
+  void aScriptInAnotherLanguageGetsAnException() {
+    assertThatThrownBy(() -> Macro.analyze("file=none.edf"))
+        .isInstanceOf(FracEegException.class)
+        .hasMessageContaining("none.edf");
+  }
+
+  @Test
+  void opensWhatDevicesAndOtherProgramsWrite() throws Exception {
+    StringBuilder macro = new StringBuilder();
+    List<String> due = new ArrayList<>();
+    for (String name :
+        List.of(
+            "other/test_bin_raw.fif",
+            "other/test_1ch.gdf",
+            "mat/fieldtrip_CNT_raw_v73.mat",
+            "muse/mindmonitor_256Hz.zip",
+            "made/export_gz.csv.gz",
+            "openbci/gui_v6.txt")) {
+      Path file = Shared.path("data/exports/" + name);
+      macro.append(
+          "call('org.fraceeg.imagej.Macro.run', 'Open Recording', 'title=Results file=["
+              + file
+              + "] channels=1'); print('"
+              + name
+              + "', nResults > 50);\n");
+      due.add(name + " 1");
+    }
+    assertThat(imagej.run(false, macro.toString())).contains(due);
   }
 }

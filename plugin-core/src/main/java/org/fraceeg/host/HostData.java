@@ -2,10 +2,13 @@ package org.fraceeg.host;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import org.fraceeg.epoch.internal.Labeller;
 import org.fraceeg.host.recording.ReadOptions;
 import org.fraceeg.numerics.internal.Kernels;
 import org.fraceeg.recording.Channel;
+import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Description;
@@ -43,5 +46,10 @@ public final class HostData {
   /** The kernel that runs, and why. */
   public static String kernel() {
     return Kernels.describe();
+  }
+
+  /** The one label that events give each of some epochs, or nothing. */
+  public static List<String> labels(List<Event> events, double[] starts, double[] ends) {
+    return Labeller.single(events, starts, ends);
   }
 }

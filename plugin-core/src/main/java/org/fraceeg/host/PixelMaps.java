@@ -28,7 +28,10 @@ public final class PixelMaps {
   /** A stack of images. */
   @FunctionalInterface
   public interface Frames {
-    /** Sets {@code courses[i][frame]} to pixel {@code first + i} of that frame, for each i. */
+    /**
+     * Sets {@code courses[i][frame]} to pixel {@code first + i} of those that are mapped, for each
+     * i.
+     */
     void read(int frame, int first, double[][] courses);
   }
 

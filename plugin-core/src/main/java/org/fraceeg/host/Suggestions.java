@@ -57,8 +57,9 @@ public final class Suggestions {
         Common.TYPES,
         Common.REJECT,
         Common.TIME_RANGE,
-        Common.SCALE_RANGE,
+        Common.PAIRS,
         Common.LABELS,
+        Common.RENAME,
         Common.STAGE,
         Common.THREADS);
   }

@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** "Analyze File": what the command line's analyze does, into a table and images. */
 final class AnalyzeFile implements MenuEntry {
   static final Parameter<String> FILE =
-      Parameter.text("file", "A recording: EDF, BDF, BrainVision, EEGLAB, WFDB, MAT or text.")
+      Parameter.text(
+              "file", "A recording: EDF, BDF, BrainVision, EEGLAB, FIF, XDF, MAT, text and others.")
           .picks(Parameter.Pick.FILE);
   private static final Parameter<String> OUT =
       Parameter.text(
@@ -53,17 +54,23 @@ final class AnalyzeFile implements MenuEntry {
     List<Parameter<?>> more = new ArrayList<>(Suggestions.details());
     more.add(Common.EVENTS);
     more.addAll(ReadOptions.PARAMETERS);
-    return form.page(
-            "Analyse the channels and epochs of a recording.",
-            Arrays.asList(
-                FILE,
-                Common.PRESET.orElse("eeg"),
-                Common.CHANNELS,
-                Common.EPOCH,
-                Common.STEP,
-                AnalysisPages.MAPS,
-                OUT))
-        && AnalysisPages.ask(form, more, 0, Double.NaN);
+    more.add(Common.SCALE_RANGE);
+    if (!form.page(
+        "Analyse the channels and epochs of a recording.",
+        Arrays.asList(
+            FILE,
+            Common.PRESET.orElse("eeg"),
+            Common.CHANNELS,
+            Common.EPOCH,
+            Common.STEP,
+            AnalysisPages.MAPS,
+            OUT))) {
+      return false;
+    }
+    Signal.require(
+        !form.get(FILE.name()).isEmpty(), "No file is given. Choose a recording with Browse.");
+    form.put(Given.APPEND.name(), "true");
+    return AnalysisPages.ask(form, more, 0, Double.NaN);
   }
 
   @Override
@@ -78,7 +85,11 @@ final class AnalyzeFile implements MenuEntry {
             .map(out -> intoFolder(file, settings, Disk.path(out), tables.overwrites()))
             .orElseGet(() -> inMemory(file, settings));
     IJ.showProgress(1.0);
-    tables.show(Tables.RESULTS, rows);
+    tables.showRows(
+        rows,
+        IntStream.range(0, rows.rows())
+            .mapToObj(row -> rows.column("file").text(row) + ":" + rows.column("channel").text(row))
+            .collect(Collectors.toList()));
     if (settings.find(Common.EPOCH).isPresent()
         && Arrays.stream(rows.texts("file")).distinct().count() == 1) {
       List<String> channels =
@@ -89,16 +100,16 @@ final class AnalyzeFile implements MenuEntry {
           IntStream.range(0, rows.rows() / count).mapToDouble(e -> starts[e * count]).toArray();
       double step =
           settings.find(Common.STEP).orElse(settings.find(Common.EPOCH).orElse(Double.NaN));
+      Maps shown = Maps.overTime(channels, times, step);
       for (int column : maps) {
         String name = settings.columns().get(column);
         double[] cells = rows.numbers(name);
-        Pictures.showOverTime(
+        shown.add(
             name,
-            channels,
             times,
-            step,
             c -> IntStream.range(0, times.length).mapToDouble(e -> cells[c + e * count]).toArray());
       }
+      shown.show(Disk.name(file), given.compact());
     }
   }
 

@@ -5,63 +5,82 @@ import ij.gui.Roi;
 import ij.process.ImageProcessor;
 import java.awt.Rectangle;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.fraceeg.FracEegException;
 import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.host.figure.Panel;
 
-/** "Analyze Image": a two-dimensional method on the current image or its selection. */
+/** "Analyze Image": a two-dimensional method on an image, its selection, or each ROI. */
 final class AnalyzeImage implements MenuEntry {
   private static final Parameter<String> METHOD = Estimates.choice(MethodSpec.ofImages());
 
   @Override
   public boolean ask(Form form) {
-    Rectangle box = region(Pictures.current());
+    Parameter<String> images = Sources.choice(image -> true, "No image is open. Open one first.");
     if (!form.page(
-        "Analyse "
-            + box.width
-            + " × "
-            + box.height
-            + " pixels of "
-            + Pictures.current().getTitle()
-            + ".",
-        Arrays.asList(METHOD, Estimates.PLOT_BOX))) {
+        "Analyse an image, or its selection if it has one.",
+        Parameter.join(Arrays.asList(images, METHOD, Estimates.PLOT_BOX), Sources.managerBox()))) {
       return false;
     }
     Estimates.recordPlot(form);
-    int side = Math.min(box.width, box.height);
+    form.put(Given.APPEND.name(), "true");
+    Options source = Given.parse(form.options(), false).options(Sources.IMAGE, Sources.ROIS);
+    ImagePlus image = Sources.image(source);
+    Rectangle box = box(image, Sources.regions(image, source).get(0));
     return form.method(
-        MethodSpec.find(form.get(METHOD.name()), MethodSpec.ofImages()), "", side, Double.NaN);
+        MethodSpec.find(form.get(METHOD.name()), MethodSpec.ofImages()),
+        "",
+        Math.min(box.width, box.height),
+        Double.NaN);
   }
 
-  private static Rectangle region(ImagePlus image) {
-    Rectangle all = new Rectangle(image.getWidth(), image.getHeight());
-    Roi roi = image.getRoi();
-    if (roi != null && (roi.getType() != Roi.RECTANGLE || roi.getCornerDiameter() > 0)) {
-      throw new FracEegException(
-          "badInput", "The selection is no rectangle. Draw one, or select none.");
-    }
-    return roi == null ? all : roi.getBounds().intersection(all);
+  private static Rectangle box(ImagePlus image, Roi region) {
+    Signal.require(
+        region.isArea(),
+        "The selection has no area. Draw a rectangle, an oval or an outline, or select none.");
+    return region.getBounds().intersection(new Rectangle(image.getWidth(), image.getHeight()));
   }
 
   @Override
   public void run(Given given) {
-    Options own = given.options(METHOD, Estimates.PLOT);
+    Options own = given.options(METHOD, Estimates.PLOT, Sources.IMAGE, Sources.ROIS);
     MethodSpec method = MethodSpec.find(own.get(METHOD), MethodSpec.ofImages());
     Tables tables = new Tables(given);
-    ImagePlus image = Pictures.current();
-    Rectangle box = region(image);
+    ImagePlus image = Sources.image(own);
+    List<Roi> regions = Sources.regions(image, own);
+    Estimates estimates = new Estimates(method, regions.size());
+    for (Roi region : regions) {
+      String label = Sources.name(image, region);
+      estimates.add(
+          own.get(Sources.ROIS) ? label : image.getTitle(),
+          label,
+          () -> method.reportImage(given.rest(), masked(image, region), box(image, region).width));
+    }
+    Map<String, Object> last = estimates.show(tables);
+    if (own.get(Estimates.PLOT)) {
+      Figures.show(
+          method.plot(last).stream().map(Panel::inPixels).collect(Collectors.toList()),
+          estimates.lastLabel(),
+          given.compact());
+    }
+  }
+
+  /** The pixels of a region's box, with NaN outside the region. */
+  private static double[] masked(ImagePlus image, Roi region) {
+    Rectangle box = box(image, region);
+    int[] inside = Sources.pixels(image, region);
     ImageProcessor plane = image.getProcessor();
     plane.setCalibrationTable(image.getCalibration().getCTable());
     double[] pixels = new double[box.width * box.height];
-    Arrays.setAll(pixels, i -> plane.getPixelValue(box.x + i % box.width, box.y + i / box.width));
-    Map<String, Object> result = method.reportImage(given.rest(), pixels, box.width);
-    Estimates.show(image.getTitle(), method, result, tables);
-    if (own.get(Estimates.PLOT)) {
-      Pictures.plot(method.plot(result).stream().map(Panel::inPixels).collect(Collectors.toList()));
+    Arrays.fill(pixels, Double.NaN);
+    for (int pixel : inside) {
+      int x = pixel % image.getWidth();
+      int y = pixel / image.getWidth();
+      pixels[(y - box.y) * box.width + x - box.x] = plane.getPixelValue(x, y);
     }
+    return pixels;
   }
 }

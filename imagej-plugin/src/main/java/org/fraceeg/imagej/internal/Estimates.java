@@ -1,12 +1,17 @@
 package org.fraceeg.imagej.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.declaration.Fields;
@@ -14,16 +19,33 @@ import org.fraceeg.host.declaration.Output;
 import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.host.declaration.Values;
 import org.fraceeg.host.text.Json;
+import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
 
-/** Shows one method's full result as tables and plots. */
+/** Gathers one method's results for some inputs, and shows them as tables. */
 final class Estimates {
   static final Parameter<Boolean> PLOT = Parameter.flag("plot", false, "Show the plots.");
 
   /** In a dialog the plots are on at first; in a macro they must be asked for. */
   static final Parameter<Boolean> PLOT_BOX = PLOT.orElse(true);
 
-  private Estimates() {}
+  private static final String CURVES = "Curves";
+
+  private final MethodSpec method;
+  private final int inputs;
+  private final List<Table> rows = new ArrayList<>();
+  private final List<String> labels = new ArrayList<>();
+  private final Map<String, Table> details = new LinkedHashMap<>();
+  private Map<String, Object> last = Collections.emptyMap();
+  private String lastLabel = "";
+
+  Estimates(MethodSpec method, int inputs) {
+    Signal.require(
+        inputs == 1 || !method.features().isEmpty(),
+        method.name() + " gives curves, and no row for each ROI. Leave out rois, or use mfdfa.");
+    this.method = method;
+    this.inputs = inputs;
+  }
 
   static Parameter<String> choice(List<MethodSpec> methods) {
     return Parameter.choice(
@@ -42,11 +64,67 @@ final class Estimates {
     }
   }
 
+  /** Analyses one input. Among several, one that fails gets a row that says why. */
+  void add(String input, String label, Supplier<Map<String, Object>> work) {
+    labels.add(label);
+    try {
+      last = work.get();
+    } catch (FracEegException e) {
+      if (inputs == 1
+          || e.code().equals(FracEegException.BAD_SETTING)
+          || (last.isEmpty() && labels.size() == inputs)) {
+        throw e;
+      }
+      Host.warn(Collections.singletonList(new Warning(e.code(), label + ": " + e.getMessage())));
+      rows.add(
+          table(Json.object("input", new String[] {input}, "warnings", new String[] {e.code()})));
+      return;
+    }
+    lastLabel = label;
+    details.clear();
+    split(input, last);
+  }
+
   /**
-   * Single numbers go to Results, vectors to one table, and each matrix to its own, a row as a
-   * column.
+   * Single numbers go to Results, and the last input's curves to tables of their own. Returns its
+   * result.
    */
-  static void show(String input, MethodSpec method, Map<String, Object> result, Tables tables) {
+  Map<String, Object> show(Tables tables) {
+    if (method.features().isEmpty()) {
+      Table curves = Objects.requireNonNull(details.remove(CURVES));
+      tables.showWith(curves, details);
+    } else {
+      tables.showDetails(details);
+      tables.showRows(stacked(), labels);
+    }
+    return last;
+  }
+
+  /** The rows in one table, with the columns of the fullest. */
+  private Table stacked() {
+    Table all = Table.empty();
+    for (Column column :
+        Collections.max(rows, Comparator.comparingInt(row -> row.names().size())).columns()) {
+      String name = column.name();
+      all =
+          column.isNumeric()
+              ? all.with(
+                  name,
+                  rows.stream()
+                      .mapToDouble(row -> row.has(name) ? row.numbers(name)[0] : Double.NaN)
+                      .toArray())
+              : all.with(
+                  name, rows.size(), r -> rows.get(r).has(name) ? rows.get(r).texts(name)[0] : "");
+    }
+    return all;
+  }
+
+  String lastLabel() {
+    return lastLabel;
+  }
+
+  /** Single numbers make a row, vectors one table, and each matrix its own, a row as a column. */
+  private void split(String input, Map<String, Object> result) {
     Map<String, Object> single = Json.object("input", new String[] {input});
     Map<String, Object> vectors = new LinkedHashMap<>();
     for (Output<?> output : method.outputs()) {
@@ -56,7 +134,7 @@ final class Estimates {
         double[][] rows = (double[][]) value;
         IntStream.range(0, rows.length)
             .forEach(j -> matrix.put(output.name() + "_" + (j + 1), rows[j]));
-        tables.showBeside("FracEEG " + output.name(), table(matrix));
+        details.put(output.name(), table(matrix));
       } else {
         (output.feature() ? single : vectors)
             .put(output.name(), new Fields(result).vector(output.name()));
@@ -75,14 +153,10 @@ final class Estimates {
                       vectors));
     }
     List<?> warnings = (List<?>) Objects.requireNonNull(result.get("warnings"));
-    if (method.features().isEmpty()) {
-      tables.show(Tables.RESULTS, table(vectors));
-    } else {
-      tables.showBeside("FracEEG Curves", table(vectors));
-      single.put("warnings", new String[] {codes(result)});
-      single.put("settings", new String[] {settings(result)});
-      tables.show(Tables.RESULTS, table(single));
-    }
+    details.put(CURVES, table(vectors));
+    single.put("warnings", new String[] {codes(result)});
+    single.put("settings", new String[] {settings(result)});
+    rows.add(table(single));
     Host.warn(warnings);
   }
 

@@ -6,6 +6,7 @@ import ij.measure.Calibration;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.fraceeg.FracEegException;
@@ -22,28 +23,33 @@ final class FeatureMap implements MenuEntry {
   private static final List<Parameter<?>> MORE =
       Arrays.asList(ReadOptions.SRATE, Common.TIME_RANGE, Common.SCALE_RANGE, Common.THREADS);
 
-  private static ImagePlus stack() {
-    ImagePlus image = Pictures.current();
-    if (Pictures.length(image) < 2) {
-      throw new FracEegException(
-          "badInput", "The image is no stack. Select one whose slices or frames are time.");
-    }
-    return image;
-  }
+  private static final String NO_STACK =
+      "The image is no stack. Select one whose slices or frames are time.";
 
   @Override
   public boolean ask(Form form) {
-    int length = Pictures.length(stack());
-    return form.page(
-            "Map the " + length + " time points of each pixel of " + stack().getTitle() + ".",
-            Collections.singletonList(AnalysisPages.MAPS))
-        && AnalysisPages.ask(form, MORE, length, Pictures.rate(stack()));
+    Parameter<String> stacks =
+        Sources.choice(
+            image -> Pictures.length(image) > 1,
+            "There is no stack. Open one whose slices or frames are time.");
+    if (!form.page(
+        "Map the time course of each pixel, within the selection if there is one.",
+        Parameter.join(Arrays.asList(stacks, AnalysisPages.MAPS), Sources.managerBox()))) {
+      return false;
+    }
+    ImagePlus image = Sources.image(Given.parse(form.options(), false).options(Sources.IMAGE));
+    return AnalysisPages.ask(form, MORE, Pictures.length(image), Pictures.rate(image));
   }
 
   @Override
   public void run(Given given) {
-    ImagePlus image = stack();
-    Options own = given.options(AnalysisPages.MAPS);
+    Options own = given.options(AnalysisPages.MAPS, Sources.IMAGE, Sources.ROIS);
+    ImagePlus image = Sources.image(own);
+    Signal.require(Pictures.length(image) > 1, NO_STACK);
+    BitSet chosen = new BitSet();
+    Sources.regions(image, own)
+        .forEach(region -> Arrays.stream(Sources.pixels(image, region)).forEach(chosen::set));
+    int[] inside = chosen.stream().toArray();
     Recipe settings = Recipe.of(given.rest());
     if (settings.find(Common.EPOCH).isPresent() || settings.find(Common.CHANNELS).isPresent()) {
       throw new FracEegException(
@@ -57,25 +63,30 @@ final class FeatureMap implements MenuEntry {
             (time, first, courses) -> {
               ImageProcessor frame = Pictures.frame(image, time);
               for (int i = 0; i < courses.length; i++) {
-                courses[i][time] = frame.getPixelValue((first + i) % width, (first + i) / width);
+                courses[i][time] =
+                    frame.getPixelValue(inside[first + i] % width, inside[first + i] / width);
               }
             },
-            width * image.getHeight(),
+            inside.length,
             Pictures.length(image),
             settings.find(ReadOptions.SRATE).orElse(Pictures.rate(image)),
             settings,
             columns,
             Host.progress());
     IJ.showProgress(1.0);
+    Calibration scale = image.getCalibration().copy();
+    scale.disableDensityCalibration();
+    Maps shown = new Maps(scale, Json.of(settings.stated()), Collections.emptyList());
     for (int m = 0; m < columns.length; m++) {
-      Calibration scale = image.getCalibration().copy();
-      scale.disableDensityCalibration();
-      Pictures.show(
-          settings.columns().get(columns[m]),
-          new FloatProcessor(width, image.getHeight(), maps.map(m)),
-          scale,
-          Json.of(settings.stated()));
+      float[] all = new float[width * image.getHeight()];
+      Arrays.fill(all, Float.NaN);
+      for (int i = 0; i < inside.length; i++) {
+        all[inside[i]] = maps.map(m)[i];
+      }
+      shown.add(
+          settings.columns().get(columns[m]), new FloatProcessor(width, image.getHeight(), all));
     }
+    shown.show(image.getTitle(), given.compact());
     Host.warn(maps.warnings());
   }
 }

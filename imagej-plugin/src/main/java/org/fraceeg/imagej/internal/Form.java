@@ -2,6 +2,7 @@ package org.fraceeg.imagej.internal;
 
 import ij.Prefs;
 import ij.gui.GenericDialog;
+import java.awt.Color;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fraceeg.host.Captions;
 import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.Suggestions;
 import org.fraceeg.host.declaration.Options;
@@ -79,8 +81,7 @@ final class Form {
     while (true) {
       GenericDialog dialog = new GenericDialog(title);
       dialog.addMessage(Host.wrap(heading));
-      parameters.forEach(
-          p -> add(dialog, p, Prefs.get(memory + p.name(), Suggestions.preset(p)), hints));
+      parameters.forEach(p -> add(dialog, p, recalled(memory, p), hints));
       dialog.addHelp(help(parameters));
       dialog.showDialog();
       if (dialog.wasCanceled()) {
@@ -105,6 +106,16 @@ final class Form {
     }
   }
 
+  /**
+   * The source is the window in front, whatever it was before; and leave to overwrite holds once.
+   */
+  private static String recalled(String memory, Parameter<?> parameter) {
+    String usual = Suggestions.preset(parameter);
+    return parameter.name().matches("signal|image|overwrite")
+        ? usual
+        : Prefs.get(memory + parameter.name(), usual);
+  }
+
   private static void add(
       GenericDialog dialog, Parameter<?> parameter, String value, Map<String, String> hints) {
     String rule = hints.getOrDefault(parameter.name(), parameter.defaultText());
@@ -126,6 +137,11 @@ final class Form {
       dialog.addFileField(label, value, COLUMNS);
     } else {
       dialog.addStringField(label, value, COLUMNS);
+    }
+    if (!Suggestions.isCheckbox(parameter) && !parameter.name().matches("signal|method|kind")) {
+      dialog.addToSameRow();
+      dialog.addMessage(
+          brief.length() <= 60 ? brief : Captions.of(parameter), null, Color.DARK_GRAY);
     }
   }
 

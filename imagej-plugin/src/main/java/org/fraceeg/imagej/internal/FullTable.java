@@ -2,11 +2,13 @@ package org.fraceeg.imagej.internal;
 
 import ij.measure.ResultsTable;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.fraceeg.host.text.Disk;
 import org.fraceeg.host.text.Words;
+import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
 
 /** A Results table that is saved with all its digits, where ImageJ writes nine at most. */
@@ -25,6 +27,37 @@ final class FullTable extends ResultsTable {
         String[] texts = columns.texts(name);
         for (int row = 0; row < texts.length; row++) {
           setValue(name, row, Words.printable(texts[row]));
+        }
+      }
+    }
+  }
+
+  /** Adds rows to any table. A cell that has no value is NaN, and never ImageJ's 0. */
+  static void append(ResultsTable table, Table rows, List<String> labels) {
+    table.setNaNEmptyCells(true);
+    int first = table.size();
+    for (int row = 0; row < rows.rows(); row++) {
+      table.incrementCounter();
+      for (int column = 0; column <= table.getLastColumn(); column++) {
+        if (table.columnExists(column)) {
+          table.setValue(column, first + row, Double.NaN);
+        }
+      }
+      if (row < labels.size()) {
+        table.setLabel(Words.printable(labels.get(row)), first + row);
+      }
+      for (Column column : rows.columns()) {
+        if (column.name().equals("input") && !labels.isEmpty()) {
+          continue;
+        }
+        if (column.isNumeric()) {
+          table.setValue(
+              column.name(), first + row, row < column.size() ? column.number(row) : Double.NaN);
+        } else {
+          table.setValue(
+              column.name(),
+              first + row,
+              row < column.size() ? Words.printable(column.text(row)) : "");
         }
       }
     }

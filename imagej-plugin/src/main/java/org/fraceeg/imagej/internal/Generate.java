@@ -42,15 +42,19 @@ final class Generate implements MenuEntry {
     double[] series = Models.find(kind).generate(given.rest());
     tables.show(kind, Table.empty().with(kind, series));
     if (own.get(Estimates.PLOT)) {
-      Pictures.plot(
-          Collections.singletonList(
-              new Panel("Plot of " + kind, "sample", kind)
-                  .add(
-                      Trace.Style.LINE,
-                      0,
-                      "",
-                      IntStream.range(0, series.length).mapToDouble(i -> i + 1).toArray(),
-                      series)));
+      Panel panel =
+          new Panel("Plot of " + kind, "sample", kind)
+              .add(
+                  Trace.Style.LINE,
+                  0,
+                  "",
+                  IntStream.range(0, series.length).mapToDouble(i -> i + 1).toArray(),
+                  series);
+      if (given.compact()) {
+        Figures.show(Collections.singletonList(panel), kind, true);
+      } else {
+        Figures.showSignal(panel);
+      }
     }
   }
 }

@@ -13,8 +13,16 @@ import org.fraceeg.host.text.Words;
 
 /** The options of one command, as a macro writes them: {@code key=value key=[with spaces] flag}. */
 final class Given {
+  static final Parameter<Boolean> APPEND =
+      Parameter.flag("append", false, "Add to Results, in place of replacing it.");
+  static final Parameter<Boolean> COMPACT =
+      Parameter.flag("compact", false, "Use one window each for figure, maps and table.")
+          .byDefault("as append");
+
   private final Map<String, Object> values = new LinkedHashMap<>();
   private final boolean inMacro;
+  private boolean appends;
+  private boolean compact;
 
   private Given(boolean inMacro) {
     this.inMacro = inMacro;
@@ -84,6 +92,22 @@ final class Given {
     return key
         + "="
         + (closing(boxed, 0) == boxed.length() ? boxed : "'" + value.replace("'", "''") + "'");
+  }
+
+  /** Takes out the keys that say how any command shows its results. */
+  Given forCommand() {
+    Options manner = options(APPEND, COMPACT);
+    appends = manner.get(APPEND);
+    compact = manner.find(COMPACT).orElse(appends);
+    return this;
+  }
+
+  boolean appends() {
+    return appends;
+  }
+
+  boolean compact() {
+    return compact;
   }
 
   boolean inMacro() {

@@ -2,8 +2,12 @@ package org.fraceeg.imagej.internal;
 
 import ij.IJ;
 import ij.macro.Interpreter;
+import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.host.command.Call;
@@ -39,7 +43,7 @@ final class Host {
       } else {
         show("FracEEG", message);
       }
-      Interpreter macro = inMacro ? Interpreter.getInstance() : null;
+      Interpreter macro = inMacro && calledByMacro() ? Interpreter.getInstance() : null;
       if (macro != null) {
         // Or the interpreter would show a dialog of its own, and wait.
         macro.setIgnoreErrors(true);
@@ -49,8 +53,34 @@ final class Host {
     }
   }
 
+  /**
+   * Whether the macro language is the caller. ImageJ's last interpreter may be one that has ended,
+   * or another thread's.
+   */
+  static boolean calledByMacro() {
+    return Arrays.stream(new Throwable().getStackTrace())
+        .anyMatch(frame -> frame.getClassName().equals(Interpreter.class.getName()));
+  }
+
   static void show(String title, String message) {
     IJ.showMessage(title, wrap(message.replaceFirst("^(?=<)", " ")));
+  }
+
+  /** Runs on the thread that paints, and waits. */
+  static void onScreenThread(Runnable work) {
+    FutureTask<Void> task = new FutureTask<>(work, null);
+    if (EventQueue.isDispatchThread()) {
+      task.run();
+    } else {
+      EventQueue.invokeLater(task);
+    }
+    try {
+      task.get();
+    } catch (ExecutionException e) {
+      throw Faults.explained(e);
+    } catch (InterruptedException e) {
+      throw Faults.interrupted();
+    }
   }
 
   static String wrap(String text) {

@@ -27,7 +27,11 @@ final class OpenRecording implements MenuEntry {
     List<Parameter<?>> fields = new ArrayList<>(Arrays.asList(AnalyzeFile.FILE, AS));
     fields.addAll(Excerpt.PARAMETERS);
     fields.addAll(ReadOptions.PARAMETERS);
-    return form.page("Open the samples of a recording.", fields);
+    boolean accepted = form.page("Open the samples of a recording.", fields);
+    Signal.require(
+        !accepted || !form.get(AnalyzeFile.FILE.name()).isEmpty(),
+        "No file is given. Choose a recording with Browse.");
+    return accepted;
   }
 
   @Override
@@ -52,12 +56,10 @@ final class OpenRecording implements MenuEntry {
               + " table.");
     } else {
       List<String> names = columns.names().subList(1, columns.names().size());
-      Pictures.showOverTime(
-          title,
-          names,
-          columns.numbers(columns.names().get(0)),
-          1 / excerpt.rate(),
-          c -> columns.numbers(names.get(c)));
+      double[] times = columns.numbers(columns.names().get(0));
+      Maps.overTime(names, times, 1 / excerpt.rate())
+          .add(title, times, c -> columns.numbers(names.get(c)))
+          .show(title, false);
     }
     Host.warn(recording.warnings());
     return true;

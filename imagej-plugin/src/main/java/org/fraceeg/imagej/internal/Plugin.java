@@ -1,6 +1,6 @@
 package org.fraceeg.imagej.internal;
 
-import ij.macro.Interpreter;
+import ij.IJ;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import org.fraceeg.host.text.Faults;
@@ -19,27 +19,40 @@ public final class Plugin implements PlugIn {
             () -> {
               MenuEntry command = Menu.find(name);
               if (options != null || (inMacro && Host.unattended())) {
-                command.run(Given.parse(options == null ? "" : options, true));
+                command.run(Given.parse(options == null ? "" : options, true).forCommand());
                 return;
               }
               Recorder.disableCommandRecording();
               Form form = new Form("FracEEG " + name);
               if (command.ask(form)) {
+                form.put(Given.COMPACT.name(), "true");
                 // First, since ImageJ records the windows that the command opens.
                 record("FracEEG " + name, form.options());
-                command.run(Given.parse(form.options(), inMacro));
+                command.run(Given.parse(form.options(), inMacro).forCommand());
               } else if (inMacro) {
                 throw Faults.cancelled();
               }
             });
-    if (!done && inMacro && Interpreter.getInstance() == null) {
+    if (!done && inMacro && !Host.calledByMacro()) {
       ij.Macro.abort(); // A script in another language, which this flag stops.
     }
   }
 
-  /** Runs a command for a macro's call(). */
+  /**
+   * Runs a command for a macro's call(), or for a script, which a failure reaches as an exception.
+   */
   public static void call(String name, String options) {
-    Host.guarded(true, () -> Menu.find(name).run(Given.parse(options, true)));
+    Runnable work = () -> Menu.find(name).run(Given.parse(options, true).forCommand());
+    if (Host.calledByMacro()) {
+      Host.guarded(true, work);
+      return;
+    }
+    try {
+      work.run();
+    } catch (RuntimeException | OutOfMemoryError e) {
+      IJ.showProgress(1.0);
+      throw Faults.explained(e);
+    }
   }
 
   /**

@@ -2,8 +2,10 @@ package org.fraceeg.imagej.internal;
 
 import ij.IJ;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.fraceeg.host.Commands;
 import org.fraceeg.host.HostData;
@@ -15,6 +17,7 @@ import org.fraceeg.host.declaration.Fields;
 import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.host.recording.ReadOptions;
 import org.fraceeg.host.text.Disk;
+import org.fraceeg.table.Table;
 
 /** The menu entry of a declared command. */
 final class RunCommand implements MenuEntry {
@@ -28,6 +31,9 @@ final class RunCommand implements MenuEntry {
 
   /** A second name for file. */
   private static final Parameter<String> FOLDER_KEY = Parameter.text("folder", "");
+
+  private static final Parameter<Boolean> MORE =
+      Parameter.flag("more", false, "Go on to further settings.");
 
   private static final int MOST_PLOTS = 6;
   private final Command command;
@@ -46,7 +52,7 @@ final class RunCommand implements MenuEntry {
   @Override
   public boolean ask(Form form) {
     List<Parameter<?>> fields =
-        Parameter.join(command.parameters(), Collections.singletonList(Estimates.PLOT_BOX));
+        Parameter.join(command.fields(true), Collections.singletonList(Estimates.PLOT_BOX));
     boolean accepted;
     if (command.input() == Command.Input.SIGNAL) {
       // The signal is one series that is at hand, so there is no channel to pick and no file to
@@ -60,7 +66,7 @@ final class RunCommand implements MenuEntry {
                           p.pick() != Parameter.Pick.CHANNEL
                               && (p.equals(ReadOptions.SRATE)
                                   || !ReadOptions.PARAMETERS.contains(p)))
-                  .toArray(Parameter<?>[]::new));
+                  .collect(Collectors.toList()));
     } else {
       List<Parameter<?>> file =
           command.input() == Command.Input.NONE
@@ -69,7 +75,22 @@ final class RunCommand implements MenuEntry {
                   command.input() == Command.Input.TABLE
                       ? RESULTS
                       : command.has(Command.Trait.MANY) ? FOLDER : RECORDINGS);
-      accepted = form.details(command.help(), Parameter.join(file, fields));
+      accepted =
+          form.details(
+                  command.help(),
+                  Parameter.join(
+                      file,
+                      fields,
+                      command.fields(false).isEmpty()
+                          ? Collections.emptyList()
+                          : Collections.singletonList(MORE)))
+              && (form.take(MORE.name()).isEmpty()
+                  || form.details("Further settings.", command.fields(false)));
+      Signal.require(
+          !accepted
+              || command.input() != Command.Input.RECORDINGS
+              || !form.get(RECORDINGS.name()).isEmpty(),
+          "No file or folder is given. Choose one with Browse.");
     }
     Estimates.recordPlot(form);
     return accepted;
@@ -84,14 +105,23 @@ final class RunCommand implements MenuEntry {
     Answer answer = Commands.run(command, source, given.rest(), Host.progress());
     IJ.showProgress(1.0);
     // A study has a dozen tables, which its folder holds better than the screen.
+    Map<String, Table> further = new LinkedHashMap<>();
     answer.tables().entrySet().stream()
         .skip(1)
         .filter(
             table ->
-                !command.has(Command.Trait.MANY) || table.getKey().matches("features|classifier"))
-        .forEach(table -> tables.showBeside("FracEEG " + table.getKey(), table.getValue()));
+                !given.compact()
+                    && (!command.has(Command.Trait.MANY)
+                        || table.getKey().matches("features|classifier")))
+        .forEach(table -> further.put(table.getKey(), table.getValue()));
     if (!answer.tables().isEmpty()) {
-      tables.show(Tables.RESULTS, answer.main());
+      tables.showWith(answer.main(), further);
+    }
+    if (given.compact() && answer.tables().size() > 1) {
+      IJ.log(
+          "FracEEG: the tables "
+              + String.join(", ", answer.tables().keySet())
+              + " are written if a folder is given in out.");
     }
     Host.warn(answer.warnings());
     if (command.has(Command.Trait.SPEAKS)) {
@@ -100,11 +130,13 @@ final class RunCommand implements MenuEntry {
       answer.notes().forEach(note -> IJ.log("FracEEG: " + note));
     }
     if (plots) {
-      Pictures.plot(
+      Figures.show(
           answer.panels().stream()
-              .filter(panel -> !panel.grid().isPresent())
+              .filter(panel -> given.compact() || !panel.grid().isPresent())
               .limit(MOST_PLOTS)
-              .collect(Collectors.toList()));
+              .collect(Collectors.toList()),
+          answer.title(),
+          given.compact());
     }
   }
 
@@ -113,7 +145,9 @@ final class RunCommand implements MenuEntry {
       case NONE:
         return Source.files(Collections.emptyList());
       case SIGNAL:
-        Signal signal = Signal.of(given);
+        List<Signal> signals = Signal.of(Signal.take(given));
+        Signal.require(signals.size() == 1, name() + " takes one signal. Leave out rois.");
+        Signal signal = signals.get(0);
         return Source.of(
             HostData.named(
                 signal.name,

@@ -1,13 +1,10 @@
 package org.fraceeg.imagej.internal;
 
-import ij.ImagePlus;
-import ij.WindowManager;
 import ij.process.ColorProcessor;
+import ij.process.ImageProcessor;
 import java.awt.Color;
-import java.util.stream.IntStream;
 import org.fraceeg.host.figure.Panel;
 import org.fraceeg.host.figure.Scalp;
-import org.fraceeg.host.text.Words;
 
 /** A map of the scalp as a colour image, with its key. */
 final class ScalpPicture {
@@ -17,20 +14,10 @@ final class ScalpPicture {
 
   private ScalpPicture() {}
 
-  static ImagePlus of(Panel panel, Scalp scalp) {
-    ColorProcessor pixels = new ColorProcessor(BAR + 110, SIDE + 2 * MARGIN);
-    pixels.setColor(Color.WHITE);
-    pixels.fill();
+  static ImageProcessor of(Panel panel, Scalp scalp) {
+    ColorProcessor pixels = Heatmap.blank(BAR + 130, SIDE + 2 * MARGIN + 10);
     pixels.insert(new ColorProcessor(SIDE, SIDE, scalp.pixels(SIDE)), MARGIN, MARGIN);
-    pixels.insert(
-        new ColorProcessor(
-            14,
-            SIDE,
-            IntStream.range(0, 14 * SIDE)
-                .map(i -> scalp.colour(1 - Math.floorDiv(i, 14) / (SIDE - 1.0)))
-                .toArray()),
-        BAR,
-        MARGIN);
+    Heatmap.bar(pixels, BAR, MARGIN, SIDE, scalp::colour, scalp.range());
     int centre = MARGIN + SIDE / 2;
     for (int c = 0; c < scalp.places().size(); c++) {
       int x = centre + (int) Math.round(scalp.places().get(c)[0] * SIDE / 2);
@@ -51,8 +38,7 @@ final class ScalpPicture {
     pixels.setAntialiasedText(true);
     pixels.drawString(panel.title(), 8, 22);
     pixels.drawString(panel.vertical(), BAR - 20, MARGIN - 10);
-    pixels.drawString(Words.rounded(scalp.range()[1], 3), BAR + 20, MARGIN + 12);
-    pixels.drawString(Words.rounded(scalp.range()[0], 3), BAR + 20, MARGIN + SIDE + 2);
-    return new ImagePlus(WindowManager.makeUniqueName("FracEEG Scalp"), pixels);
+    pixels.drawString(scalp.note(), MARGIN, MARGIN + SIDE + 30);
+    return pixels;
   }
 }

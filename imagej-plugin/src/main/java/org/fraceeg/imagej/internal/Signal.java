@@ -1,25 +1,24 @@
 package org.fraceeg.imagej.internal;
 
 import ij.ImagePlus;
-import ij.WindowManager;
 import ij.gui.Plot;
 import ij.gui.ProfilePlot;
 import ij.gui.Roi;
-import java.awt.Point;
-import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.text.Json;
 import org.fraceeg.table.Table;
-import org.jspecify.annotations.Nullable;
 
 /** One series that the user has in ImageJ. */
 final class Signal {
@@ -34,102 +33,156 @@ final class Signal {
       Parameter.text("table", "The table's title.").byDefault("the only one");
   static final Parameter<String> COLUMN =
       Parameter.text("column", "The column's heading.").byDefault("the only one");
-
+  static final String CHOICE = "signal";
   private static final String TIME = "time (s)";
 
   final String name;
+
+  /** The name with where it is from. */
+  final String label;
+
   final double[] values;
   final double rate;
 
-  private Signal(String name, double[] values, double rate) {
+  private Signal(String name, String label, double[] values, double rate) {
     this.name = name;
+    this.label = label;
     this.values = values;
     this.rate = rate;
   }
 
   /** Asks for a source among those at hand, with more fields below. */
-  static boolean ask(Form form, Parameter<?>... more) {
-    Map<String, String[]> offers = new LinkedHashMap<>();
-    ImagePlus image = WindowManager.getCurrentImage();
-    if (image != null && image.getProperty(Plot.PROPERTY_KEY) != null) {
-      offers.put("Plot: " + image.getTitle(), new String[] {"plot"});
-    } else if (image != null && image.getRoi() != null && image.getRoi().isLine()) {
-      offers.put("Line profile of " + image.getTitle(), new String[] {"profile"});
-    } else if (image != null && Pictures.length(image) > 1) {
-      offers.put("Time course of " + image.getTitle(), new String[] {"stack"});
+  static boolean ask(Form form, List<Parameter<?>> more) {
+    Map<String, Map<String, Object>> offers = new LinkedHashMap<>();
+    for (ImagePlus image : Sources.all()) {
+      BiConsumer<String, String> offer =
+          (words, source) ->
+              offers.putIfAbsent(
+                  words + image.getTitle(),
+                  Json.object(SOURCE.name(), source, Sources.IMAGE.name(), image.getTitle()));
+      if (Sources.isPlot(image)) {
+        offer.accept("Plot: ", "plot");
+        continue;
+      }
+      if (image.getRoi() != null && image.getRoi().isLine()) {
+        offer.accept("Line profile of ", "profile");
+      }
+      if (Pictures.length(image) > 1) {
+        offer.accept("Time course of ", "stack");
+      }
     }
-    for (String title : Tables.titles()) {
-      signals(Tables.find(title))
-          .forEach(
-              column -> offers.put(title + ": " + column, new String[] {"table", title, column}));
-    }
-    if (offers.isEmpty()) {
-      throw new FracEegException(
-          "badInput",
-          "There is no signal. Open a table, a plot or a stack, draw a line on an image, or use"
-              + " FracEEG Open Recording or FracEEG Generate.");
-    }
-    List<Parameter<?>> fields = new ArrayList<>(Arrays.asList(more));
     List<String> names = new ArrayList<>(offers.keySet());
-    fields.add(0, Parameter.choice("signal", names, SOURCE.help()).orElse(names.get(0)));
-    if (!form.page("Choose the signal.", fields)) {
+    for (String title : Tables.ofTheUser()) {
+      List<String> own = new ArrayList<>();
+      for (String column : signals(Tables.find(title))) {
+        own.add(title + ": " + column);
+        offers.put(
+            title + ": " + column,
+            Json.object(SOURCE.name(), "table", TABLE.name(), title, COLUMN.name(), column));
+      }
+      names.addAll(Tables.isInFront(title) ? 0 : names.size(), own);
+    }
+    require(
+        !names.isEmpty(),
+        "There is no signal. Open a table, a plot or a stack, draw a line on an image, or use"
+            + " FracEEG Open Recording or FracEEG Generate.");
+    if (!form.page(
+        "Choose the signal.",
+        Parameter.join(
+            Collections.singletonList(
+                Parameter.choice(CHOICE, names, SOURCE.help()).orElse(names.get(0))),
+            more))) {
       return false;
     }
-    String[] chosen = Objects.requireNonNull(offers.get(form.take("signal")));
-    List<Parameter<?>> keys = Arrays.asList(SOURCE, TABLE, COLUMN);
-    IntStream.range(0, chosen.length).forEach(k -> form.put(keys.get(k).name(), chosen[k]));
+    Objects.requireNonNull(offers.get(form.take(CHOICE)))
+        .forEach((key, value) -> form.put(key, value.toString()));
+    if (!form.get(SOURCE.name()).matches("stack|profile")) {
+      form.take(Sources.ROIS.name());
+    }
     return true;
   }
 
-  private static List<String> signals(Table table) {
+  /** The headings of a table's columns that hold a signal. */
+  static List<String> signals(Table table) {
     return table.names().stream()
         .filter(name -> table.column(name).isNumeric() && !name.equals(TIME))
         .collect(Collectors.toList());
   }
 
-  static Signal of(Given given) {
-    Options options = given.options(SOURCE, TABLE, COLUMN);
+  /** The table that the options mean. */
+  static String table(Options options) {
+    return options
+        .find(TABLE)
+        .orElseGet(
+            () ->
+                only("table", Tables.ofTheUser().isEmpty() ? Tables.titles() : Tables.ofTheUser()));
+  }
+
+  static Options take(Given given) {
+    return given.options(SOURCE, TABLE, COLUMN, Sources.IMAGE, Sources.ROIS);
+  }
+
+  /** One signal, or one for each ROI. */
+  static List<Signal> of(Options options) {
     if (options.get(SOURCE).equals("table")) {
-      Table table =
-          Tables.find(options.find(TABLE).orElseGet(() -> only("table", Tables.titles())));
+      require(
+          !options.get(Sources.ROIS), "rois needs an image. Give source=stack or source=profile.");
+      String title = table(options);
+      Table table = Tables.find(title);
       String column = options.find(COLUMN).orElseGet(() -> only("column", signals(table)));
       double[] time =
           table.has(TIME) && table.column(TIME).isNumeric() && table.rows() > 1
               ? table.numbers(TIME)
               : new double[] {0, Double.NaN};
-      return new Signal(
-          column, table.numbers(column), (time.length - 1) / (time[time.length - 1] - time[0]));
+      return Collections.singletonList(
+          new Signal(
+              column,
+              title + ":" + column,
+              table.numbers(column),
+              (time.length - 1) / (time[time.length - 1] - time[0])));
     }
-    ImagePlus image = Pictures.current();
-    Roi roi = image.getRoi();
-    if (options.get(SOURCE).equals("stack")) {
-      require(Pictures.length(image) > 1, "The image is no stack. Select one that is.");
-      return new Signal(image.getTitle(), course(image, roi), Pictures.rate(image));
-    } else if (options.get(SOURCE).equals("profile")) {
-      require(roi != null && roi.isLine(), "The image has no line selection. Draw one.");
-      return new Signal(image.getTitle(), new ProfilePlot(image).getProfile(), Double.NaN);
+    ImagePlus image = Sources.image(options);
+    if (options.get(SOURCE).equals("plot")) {
+      require(Sources.isPlot(image), "The current window is no plot. Select one.");
+      float[] curve = ((Plot) image.getProperty(Plot.PROPERTY_KEY)).getYValues();
+      return Collections.singletonList(
+          new Signal(
+              image.getTitle(),
+              image.getTitle(),
+              IntStream.range(0, curve.length).mapToDouble(i -> curve[i]).toArray(),
+              Double.NaN));
     }
-    Object plot = image.getProperty(Plot.PROPERTY_KEY);
-    require(plot instanceof Plot, "The current window is no plot. Select one.");
-    float[] curve = ((Plot) plot).getYValues();
-    return new Signal(
-        image.getTitle(),
-        IntStream.range(0, curve.length).mapToDouble(i -> curve[i]).toArray(),
-        Double.NaN);
+    boolean inTime = options.get(SOURCE).equals("stack");
+    require(!inTime || Pictures.length(image) > 1, "The image is no stack. Select one that is.");
+    return Sources.regions(image, options).stream()
+        .map(
+            region ->
+                new Signal(
+                    options.get(Sources.ROIS) ? Sources.name(image, region) : image.getTitle(),
+                    Sources.name(image, region),
+                    inTime ? course(image, region) : profile(image, region),
+                    inTime ? Pictures.rate(image) : Double.NaN))
+        .collect(Collectors.toList());
   }
 
-  private static double[] course(ImagePlus image, @Nullable Roi selection) {
-    Roi roi = selection == null ? new Roi(0, 0, image.getWidth(), image.getHeight()) : selection;
-    Point[] points =
-        Arrays.stream(roi.getContainedPoints())
-            .filter(new Rectangle(image.getWidth(), image.getHeight())::contains)
-            .toArray(Point[]::new);
+  private static double[] profile(ImagePlus image, Roi line) {
+    require(line.isLine(), "The image has no line selection. Draw one.");
+    // On a view of the pixels, so that the user's own selection stays.
+    ImagePlus view = new ImagePlus("", image.getProcessor());
+    view.setCalibration(image.getCalibration());
+    view.setRoi((Roi) line.clone());
+    return new ProfilePlot(view).getProfile();
+  }
+
+  private static double[] course(ImagePlus image, Roi region) {
+    int[] pixels = Sources.pixels(image, region);
+    int width = image.getWidth();
     return IntStream.range(0, Pictures.length(image))
         .mapToObj(t -> Pictures.frame(image, t))
         .mapToDouble(
             frame ->
-                Arrays.stream(points)
-                    .mapToDouble(point -> frame.getPixelValue(point.x, point.y))
+                Arrays.stream(pixels)
+                    .mapToDouble(p -> frame.getPixelValue(p % width, p / width))
                     .average()
                     .orElse(Double.NaN))
         .toArray();
@@ -152,7 +205,7 @@ final class Signal {
     return names.get(0);
   }
 
-  private static void require(boolean met, String otherwise) {
+  static void require(boolean met, String otherwise) {
     if (!met) {
       throw new FracEegException("badInput", otherwise);
     }

@@ -3,10 +3,13 @@ package org.fraceeg.imagej.internal;
 import ij.WindowManager;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,12 +18,14 @@ import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.host.text.Disk;
 import org.fraceeg.host.text.Words;
+import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the user's tables, and shows ours. */
 final class Tables {
   static final String RESULTS = "Results";
+  static final String SHARED = "FracEEG Table";
   static final Parameter<String> TITLE =
       Parameter.text("title", "The title of the table that is made.")
           .byDefault("the command's own");
@@ -35,12 +40,16 @@ final class Tables {
   private static final Map<String, Integer> ROWS = new ConcurrentHashMap<>();
 
   private final Options options;
-  private final boolean inMacro;
+  private final boolean replaces;
+  private final boolean appends;
+  private final boolean compact;
 
   /** Takes the options that say where a command's table goes. */
   Tables(Given given) {
     options = given.options(TITLE, SAVE, OVERWRITE);
-    inMacro = given.inMacro();
+    appends = given.appends();
+    compact = given.compact();
+    replaces = given.inMacro() || compact;
     options.find(SAVE).ifPresent(file -> Disk.checkVacant(Disk.path(file), overwrites()));
   }
 
@@ -57,6 +66,24 @@ final class Tables {
         .distinct()
         .filter(title -> open(title) != null)
         .collect(Collectors.toList());
+  }
+
+  /** Those that hold none of our results. */
+  static List<String> ofTheUser() {
+    return titles().stream()
+        .filter(
+            title ->
+                !title.startsWith("FracEEG ")
+                    && Optional.ofNullable(open(title))
+                        .filter(table -> table.columnExists("warnings"))
+                        .map(table -> false)
+                        .orElse(true))
+        .collect(Collectors.toList());
+  }
+
+  static boolean isInFront(String title) {
+    return WindowManager.getActiveWindow() != null
+        && WindowManager.getActiveWindow().equals(WindowManager.getWindow(title));
   }
 
   private static @Nullable ResultsTable open(String title) {
@@ -77,22 +104,86 @@ final class Tables {
                     : titles.get(Words.indexOf("table", title, titles)))));
   }
 
-  /** Shows, and if asked saves, the command's main table. */
+  /** Shows, and if asked saves, a table under a title of its own. */
   void show(String usualTitle, Table columns) {
+    save(columns);
+    replace(options.find(TITLE).orElse(usualTitle), columns);
+  }
+
+  private void save(Table columns) {
     options
         .find(SAVE)
         .ifPresent(
             file -> Disk.write(Disk.path(file).toAbsolutePath(), out -> columns.write(out, ',')));
-    showBeside(options.find(TITLE).orElse(usualTitle), columns);
   }
 
   /**
-   * A table of that title moves aside, unless a macro is replacing one of ours that is unchanged.
+   * Shows measurements in Results, each row with the label of its source if they are added to it.
    */
-  void showBeside(String title, Table columns) {
+  void showRows(Table rows, List<String> labels) {
+    if (!appends) {
+      show(RESULTS, rows);
+      return;
+    }
+    save(rows);
+    String title = options.find(TITLE).orElse(RESULTS);
+    ResultsTable old = open(title);
+    ResultsTable table = old != null ? old : new FullTable(Table.empty());
+    FullTable.append(table, rows, labels);
+    display(title, table);
+    // It now holds more than one command's work, so no later one may replace it.
+    ROWS.remove(title);
+  }
+
+  /** Shows further tables: each in its window, or all side by side in the shared one. */
+  void showDetails(Map<String, Table> details) {
+    if (!compact) {
+      details.forEach((name, table) -> replace("FracEEG " + name, table));
+    } else if (!details.isEmpty()) {
+      List<Table> parts = new ArrayList<>(details.values());
+      Collections.rotate(parts, 1);
+      replace(SHARED, beside(parts));
+    }
+  }
+
+  /** Shows a main table that holds no measurements, with the columns or tables that go with it. */
+  void showWith(Table main, Map<String, Table> details) {
+    if (appends) {
+      showDetails(details);
+      showRows(main, Collections.emptyList());
+    } else if (compact) {
+      save(main);
+      replace(
+          options.find(TITLE).orElse(SHARED),
+          beside(
+              Stream.concat(Stream.of(main), details.values().stream())
+                  .collect(Collectors.toList())));
+    } else {
+      showDetails(details);
+      show(RESULTS, main);
+    }
+  }
+
+  private static Table beside(List<Table> parts) {
+    Table all = Table.empty();
+    for (Table part : parts) {
+      for (Column column : part.columns()) {
+        all = all.with(column);
+      }
+    }
+    return all;
+  }
+
+  /**
+   * A table of that title moves aside, unless it is one of ours that is unchanged and may be
+   * replaced.
+   */
+  private void replace(String title, Table columns) {
     ResultsTable old = open(title);
     if (old != null
-        && !(inMacro && old.equals(MADE.get(title)) && old.size() == ROWS.getOrDefault(title, 0))) {
+        && !(replaces
+            && old.equals(MADE.get(title))
+            && old.size() == ROWS.getOrDefault(title, 0))) {
       int number = 1;
       while (open(title + "-" + number) != null) {
         number++;
@@ -114,7 +205,9 @@ final class Tables {
       Analyzer.setResultsTable(table);
     }
     if (!Host.headless()) {
-      table.show(title);
+      // ImageJ measures the columns at the next paint. One that came amid the change would print
+      // the headings over each other.
+      Host.onScreenThread(() -> table.show(title));
       // saveAs("Results") takes the front table, whatever its title.
       WindowManager.setWindow(WindowManager.getFrame(title));
     }

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fraceeg.host.HostData;
 import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.Recipe;
 import org.fraceeg.host.Suggestions;
 import org.fraceeg.host.recording.ChannelChoice;
+import org.fraceeg.host.recording.EventFields;
 import org.fraceeg.host.recording.Latencies;
 import org.fraceeg.host.text.Build;
 import org.fraceeg.host.text.Json;
@@ -32,6 +34,34 @@ final class Datasets {
         .mapToObj(
             e -> Latencies.event(types.get((int) type[e] - 1), latencies[e], durations[e], rate))
         .collect(Collectors.toList());
+  }
+
+  /** The events' further fields. The host has sent the values of those that its options name. */
+  static EventFields fields(Request source, double rate) {
+    double[] latencies = source.numbers("latencies");
+    int points = source.whole("points");
+    return new EventFields(
+        events(source, rate),
+        source.texts("fields"),
+        name -> {
+          List<String> values = new Request(source.get("values")).texts(name);
+          return IntStream.range(0, latencies.length)
+              .filter(e -> Double.isFinite(latencies[e]))
+              .mapToObj(values::get)
+              .collect(Collectors.toList());
+        },
+        points < source.whole("samples")
+            ? new double[] {points / rate, -source.numbers("xmin")[0], 1 / rate}
+            : new double[0]);
+  }
+
+  /** The label that a field of the events gives each epoch of a stored analysis. */
+  static List<String> labels(Request request) {
+    Request source = new Request(request.get("source"));
+    return HostData.labels(
+        fields(source, source.numbers("srate")[0]).labelledBy(request.text("field")),
+        request.numbers("start"),
+        request.numbers("stop"));
   }
 
   /** The index of each sample that follows a boundary or begins a trial. */
@@ -85,6 +115,8 @@ final class Datasets {
         Suggestions.epoch(rate, longest),
         "events",
         source.texts("types").stream().filter(type -> !Latencies.isBoundary(type)).toArray(),
+        "fields",
+        fields(source, rate).names(),
         "methods",
         MethodSpec.names(MethodSpec.ofAnalyses()),
         "titles",

@@ -66,16 +66,22 @@ final class Figures {
   /** The colours for a map of some values, the same as in the report. */
   static Map<String, Object> colours(double[] values) {
     return Json.object(
-        "range", Colours.range(values),
+        "range",
+        Colours.range(values),
         "ramp",
-            IntStream.rangeClosed(0, SHADES)
-                .mapToObj(i -> rgb(Colours.ramp(i / (double) SHADES)))
-                .toArray(double[][]::new),
-        "undefined", rgb(Colours.ramp(Double.NaN)),
+        IntStream.rangeClosed(0, SHADES)
+            .mapToObj(i -> rgb(Colours.ramp(i / (double) SHADES)))
+            .toArray(double[][]::new),
+        "signed",
+        IntStream.rangeClosed(0, SHADES)
+            .mapToObj(i -> rgb(Colours.signed(i / (double) SHADES)))
+            .toArray(double[][]::new),
+        "undefined",
+        rgb(Colours.ramp(Double.NaN)),
         "distinct",
-            IntStream.rangeClosed(0, Trace.GREY)
-                .mapToObj(i -> rgb(Colours.distinct(i)))
-                .toArray(double[][]::new));
+        IntStream.rangeClosed(0, Trace.GREY)
+            .mapToObj(i -> rgb(Colours.distinct(i)))
+            .toArray(double[][]::new));
   }
 
   /** The cells column by column. */
@@ -103,7 +109,7 @@ final class Figures {
   }
 
   /** Octave's fonts lack some of the core's characters, and both hosts know these TeX names. */
-  private static String tex(String text) {
+  static String tex(String text) {
     return text.replaceAll("[\\\\_^{}]", "\\\\$0")
         .replace("±", "{\\pm}")
         .replace("₂", "_2")
@@ -113,6 +119,7 @@ final class Figures {
         .replace("τ", "{\\tau}")
         .replace("ζ", "{\\zeta}")
         .replace("μ", "{\\mu}")
+        .replace("µ", "{\\mu}")
         .replace("Σ", "{\\Sigma}");
   }
 
@@ -127,6 +134,8 @@ final class Figures {
         IntStream.range(0, scalp.places().size()).filter(scalp::isMarked).map(c -> c + 1).toArray(),
         "range",
         scalp.range(),
+        "note",
+        scalp.note(),
         "ramp",
         IntStream.rangeClosed(0, SHADES)
             .mapToObj(i -> rgb(scalp.colour(i / (double) SHADES)))

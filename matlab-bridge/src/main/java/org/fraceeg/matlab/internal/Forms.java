@@ -2,18 +2,22 @@ package org.fraceeg.matlab.internal;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fraceeg.host.Captions;
 import org.fraceeg.host.Commands;
 import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.Recipe;
 import org.fraceeg.host.Suggestions;
+import org.fraceeg.host.command.Command;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.host.declaration.Values;
 import org.fraceeg.host.recording.ReadOptions;
+import org.fraceeg.host.text.Json;
 import org.fraceeg.host.text.Words;
 
 /** Describes the fields of a dialog from the catalogue, and checks what was typed into them. */
@@ -26,6 +30,10 @@ final class Forms {
         return fields(request);
       case "check":
         return check(request);
+      case "relabel":
+        return Datasets.labels(request);
+      case "caption":
+        return Figures.tex(Captions.ofFeature(request.text("name"), request.text("unit")));
       case "show":
         return Values.show(request.get("value"));
       case "typed":
@@ -53,7 +61,8 @@ final class Forms {
       return Recipe.PREPROCESSING;
     }
     if (Commands.names().contains(group)) {
-      return Commands.find(group).parameters().stream()
+      Command command = Commands.find(group);
+      return Parameter.join(command.fields(true), command.fields(false)).stream()
           .filter(p -> !ReadOptions.PARAMETERS.contains(p))
           .collect(Collectors.toList());
     }
@@ -65,15 +74,29 @@ final class Forms {
     String group = request.text("group");
     double[] samples = request.numbers("samples");
     Map<String, String> hints =
-        MethodSpec.names(MethodSpec.ofSeries()).contains(group)
+        MethodSpec.names(MethodSpec.ofSeries()).contains(group) && request.text("preset").isEmpty()
             ? MethodSpec.find(group)
                 .hints((int) samples[0], (int) samples[1], request.numbers("srate")[0])
             : Collections.emptyMap();
     Wire.Records fields =
         new Wire.Records(
-            "name", "unit", "isFlag", "choices", "preset", "hint", "rule", "help", "pick");
-    for (Parameter<?> parameter : parameters(group)) {
-      String rule = parameter.defaultText();
+            "name", "unit", "isFlag", "choices", "preset", "hint", "rule", "help", "pick",
+            "caption", "list", "behind");
+    List<Parameter<?>> behind =
+        Commands.names().contains(group)
+            ? Commands.find(group).fields(false)
+            : Collections.emptyList();
+    Map<String, Object> recipe =
+        request.text("preset").equals("eeg") ? underPreset(group) : Collections.emptyMap();
+    for (Parameter<?> declared : parameters(group)) {
+      Parameter<?> parameter =
+          recipe.containsKey(declared.name())
+              ? declared.orElse(recipe.getOrDefault(declared.name(), ""))
+              : declared;
+      String rule =
+          !request.text("preset").isEmpty() && parameter.name().equals("scales")
+              ? "as the recipe or the main dialog has them"
+              : parameter.defaultText();
       boolean threeWays =
           parameter.type().equals(Boolean.class) && !Suggestions.isCheckbox(parameter);
       String preset = threeWays ? "default" : Suggestions.preset(parameter);
@@ -88,9 +111,27 @@ final class Forms {
           hints.getOrDefault(parameter.name(), telling ? rule : ""),
           rule,
           parameter.help(),
-          parameter.pick().name().toLowerCase(Locale.ROOT));
+          parameter.pick().name().toLowerCase(Locale.ROOT),
+          Captions.of(parameter),
+          Captions.list(parameter),
+          behind.contains(parameter));
     }
     return fields;
+  }
+
+  /** What preset eeg sets in a group, so that its dialog shows the values in force. */
+  private static Map<String, Object> underPreset(String group) {
+    boolean ofMethod = MethodSpec.names(MethodSpec.ofAnalyses()).contains(group);
+    Map<String, Object> values = new HashMap<>();
+    Recipe.of(Json.object("preset", "eeg", "methods", ofMethod ? group : "mfdfa"))
+        .stated()
+        .forEach(
+            (name, value) -> {
+              if (name.contains(".") == ofMethod) {
+                values.put(name.substring(name.indexOf('.') + 1), value);
+              }
+            });
+    return values;
   }
 
   /** The options as values, or the error that they deserve. */

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.fraceeg.Role;
 import org.fraceeg.host.Commands;
 import org.fraceeg.host.command.Answer;
 import org.fraceeg.host.command.Command;
@@ -20,6 +21,7 @@ import org.fraceeg.host.declaration.Values;
 import org.fraceeg.host.text.Disk;
 import org.fraceeg.host.text.Json;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
 
 /** Runs a declared command for MATLAB, and shapes its answer as a struct. */
@@ -39,6 +41,12 @@ final class HostCommands {
         command.has(Command.Trait.MANY),
         "marks",
         command.has(Command.Trait.MARKS_EVENTS),
+        "takes",
+        Parameter.join(command.parameters(), command.further()).stream()
+            .map(Parameter::name)
+            .toArray(),
+        "label",
+        command.label(),
         "paths",
         Parameter.join(command.parameters(), Collections.singletonList(Common.OUT)).stream()
             .filter(Parameter::isPath)
@@ -64,8 +72,13 @@ final class HostCommands {
               .map(Request::new)
               .map(HostTables::provenance)
               .collect(Collectors.toList());
+      Table table =
+          Table.read(Disk.path(source.text("file"))).withProvenance(Provenance.merged(each));
+      // The labels are those of a field of the events, and go by its name.
       return Source.of(
-          Table.read(Disk.path(source.text("file"))).withProvenance(Provenance.merged(each)));
+          !source.has("field") || source.text("field").isEmpty()
+              ? table
+              : table.with(Column.of(source.text("field"), Role.DESIGN, table.texts("label"))));
     }
     List<String> files =
         source.has("file") ? Collections.singletonList(source.text("file")) : source.texts("files");

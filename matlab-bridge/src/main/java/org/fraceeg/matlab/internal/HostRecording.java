@@ -2,6 +2,7 @@ package org.fraceeg.matlab.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.host.declaration.Common;
 import org.fraceeg.host.recording.ChannelChoice;
+import org.fraceeg.host.recording.EventFields;
 import org.fraceeg.host.recording.Latencies;
 import org.fraceeg.host.recording.ReadOptions;
 import org.fraceeg.host.text.Words;
@@ -21,9 +23,10 @@ import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
+import org.jspecify.annotations.Nullable;
 
 /** A matrix that stays in MATLAB. Its samples are fetched in chunks, of which a few are kept. */
-final class HostRecording extends Recording {
+final class HostRecording extends Recording implements EventFields.Holder {
   /** With more rows than this and fewer columns, a matrix is surely time × channels. */
   private static final int MOST_LIKELY_CHANNELS = 512;
 
@@ -35,6 +38,13 @@ final class HostRecording extends Recording {
 
   /** The host's number of the first channel, from 0. */
   private int before;
+
+  private @Nullable EventFields eventFields;
+
+  /** The trials, from 0, that read as NaN, and the samples of a trial. */
+  private final BitSet rejected = new BitSet();
+
+  private int points = 1;
 
   /** The samples that are kept, which the recordings of one job share. */
   static final class Chunks {
@@ -97,10 +107,35 @@ final class HostRecording extends Recording {
                         new Channel(names.get(c), rate, samples, units.get(c)), types.get(c)))
             .collect(Collectors.toList());
     double pace = Double.isNaN(rate) ? 1 : rate;
-    return source.has("latencies")
-        ? new HostRecording(
-            job, channels, Datasets.events(source, pace), Datasets.gaps(source, pace), warnings)
-        : new HostRecording(job, channels, events(source), gaps(source, pace), warnings);
+    if (!source.has("latencies")) {
+      return new HostRecording(job, channels, events(source), gaps(source, pace), warnings);
+    }
+    return dataset(source, job, channels, pace, warnings);
+  }
+
+  private static HostRecording dataset(
+      Request source, Job job, List<Channel> channels, double rate, List<Warning> warnings) {
+    double[] marked = source.numbers("rejected");
+    if (marked.length > 0) {
+      warnings.add(
+          new Warning(
+              "markedTrials",
+              "Left without values: "
+                  + Words.count(marked.length, "trial")
+                  + " marked for rejection in EEGLAB. Clear the marks to keep them."));
+    }
+    HostRecording dataset =
+        new HostRecording(
+            job, channels, Datasets.events(source, rate), Datasets.gaps(source, rate), warnings);
+    Arrays.stream(marked).forEach(trial -> dataset.rejected.set((int) trial - 1));
+    dataset.points = source.whole("points");
+    dataset.eventFields = Datasets.fields(source, rate);
+    return dataset;
+  }
+
+  @Override
+  public Optional<EventFields> eventFields() {
+    return Optional.ofNullable(eventFields);
   }
 
   /** One of several, whose channels the host numbers after so many others. */
@@ -194,6 +229,9 @@ final class HostRecording extends Recording {
               before + channel,
               from,
               (int) Math.min(chunk, channels().get(channel).samples() - from));
+      for (int i = 0; !rejected.isEmpty() && i < values.length; i++) {
+        values[i] = rejected.get((int) ((from + i) / points)) ? Double.NaN : values[i];
+      }
       for (Iterator<double[]> oldest = chunks.latest.values().iterator();
           chunks.samples + values.length > KEPT_SAMPLES;
           oldest.remove()) {

@@ -33,7 +33,7 @@ public final class ChannelCheck {
               "Check a channel",
               "Say whether one channel's numbers can be trusted, and which settings to use.",
               "verdict; findings, each with topic, result, ok and text; settings, the ones to use;"
-                  + " and text, all of it as a page.")
+                  + " analysis, the same as an analysis takes them; and text, all of it as a page.")
           .taking(Arrays.asList(CHANNEL, Common.TIME_RANGE.byDefault("from the start")))
           .taking(ReadOptions.PARAMETERS)
           .with(Command.Trait.SPEAKS);
@@ -42,15 +42,16 @@ public final class ChannelCheck {
 
   private static Answer run(Call call) {
     if (!call.source().recordings().isEmpty()) {
-      return of(call.source().recordings().values().iterator().next(), call.options());
+      return of(call.source().recordings().values().iterator().next(), call);
     }
     try (Recording recording =
         Formats.open(call.source().paths().get(0), new ReadOptions(call.options()))) {
-      return of(recording, call.options());
+      return of(recording, call);
     }
   }
 
-  private static Answer of(Recording recording, Options options) {
+  private static Answer of(Recording recording, Call call) {
+    Options options = call.options();
     List<Channel> channels = recording.channels();
     int index =
         options
@@ -65,7 +66,7 @@ public final class ChannelCheck {
     double end = Math.min(range[1], range[0] + Checkup.MOST_SAMPLES / pace);
     Table excerpt = new Excerpt(recording, index, new double[] {range[0], end}).table();
     double[] values = excerpt.numbers(excerpt.names().get(Double.isNaN(rate) ? 0 : 1));
-    Checkup checkup = new Checkup(values, rate);
+    Checkup checkup = new Checkup(values, rate, call.progress());
     String subject =
         "Check of "
             + Words.printable(name)

@@ -60,6 +60,7 @@ public final class Predict {
               "events (the episodes) and rows (each channel and epoch).")
           .taking(Collections.singletonList(Train.MODEL.picks(Parameter.Pick.FILE)))
           .taking(CHOOSING)
+          .asking("model", "channels", "timeRange")
           .with(Command.Trait.MARKS_EVENTS);
 
   private Predict() {}

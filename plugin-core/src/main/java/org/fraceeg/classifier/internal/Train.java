@@ -91,7 +91,8 @@ public final class Train {
                   EXPLAIN,
                   MODEL,
                   Common.OVERWRITE))
-          .taking(Layout.DESIGNING);
+          .taking(Layout.DESIGNING)
+          .asking("by", "states", "features", "learner", "model", "out");
 
   private final Table table;
   private final Options options;

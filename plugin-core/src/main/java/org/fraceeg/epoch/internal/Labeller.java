@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.fraceeg.recording.Event;
@@ -47,6 +48,18 @@ public final class Labeller {
       labels.add(labeller.label(epochs.start(epoch), end));
     }
     return Collections.unmodifiableList(labels);
+  }
+
+  /** The label of each of some spans that follow each other; none where several would be joined. */
+  public static List<String> single(List<Event> events, double[] starts, double[] ends) {
+    Labeller labeller = new Labeller(events, true, false);
+    Set<String> known = events.stream().map(Event::label).collect(Collectors.toSet());
+    List<String> labels = new ArrayList<>();
+    for (int i = 0; i < starts.length; i++) {
+      String label = labeller.label(starts[i], ends[i]);
+      labels.add(known.contains(label) ? label : "");
+    }
+    return labels;
   }
 
   private String label(double start, double end) {

@@ -34,6 +34,7 @@ public final class Command {
   private List<Parameter<?>> further = Collections.emptyList();
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   private List<String> others = Collections.emptyList();
+  private List<String> first = Collections.emptyList();
   private String table;
   private String page;
 
@@ -83,6 +84,7 @@ public final class Command {
     copy.further = further;
     copy.traits.addAll(traits);
     copy.table = table;
+    copy.first = first;
     copy.others = others;
     copy.page = page;
     change.accept(copy);
@@ -104,10 +106,43 @@ public final class Command {
   }
 
   /**
-   * It also takes these settings of an analysis, and those of the methods. Dialogs leave them out.
+   * It also takes these settings of an analysis, and those of the methods. Dialogs leave most of
+   * them out.
    */
   public Command analysing(List<Parameter<?>> settings) {
     return changed(copy -> copy.further = settings);
+  }
+
+  /** The few settings that its dialog opens on; the rest are a click away. */
+  public Command asking(String... names) {
+    return changed(copy -> copy.first = Arrays.asList(names));
+  }
+
+  /** The fields of its dialog: those that it opens on, or else the rest. */
+  public List<Parameter<?>> fields(boolean opening) {
+    Options all =
+        Options.of(
+            Parameter.join(parameters, Arrays.asList(Common.OUT, Common.OVERWRITE), further));
+    if (first.isEmpty()) {
+      return opening ? parameters : Collections.emptyList();
+    }
+    return opening
+        ? first.stream()
+            .<Parameter<?>>map(one -> all.parameter(one).orElseThrow(IllegalStateException::new))
+            .collect(Collectors.toList())
+        : Parameter.join(
+                parameters,
+                Arrays.asList(Common.OUT, Common.OVERWRITE),
+                further.stream()
+                    .filter(
+                        p ->
+                            p.name()
+                                .matches(
+                                    "covariates|between|regions|channels|events|reference|reject"))
+                    .collect(Collectors.toList()))
+            .stream()
+            .filter(p -> !first.contains(p.name()) && !p.equals(Common.LOCATIONS))
+            .collect(Collectors.toList());
   }
 
   public Command with(Trait trait) {

@@ -85,8 +85,16 @@ public final class Common {
                   + " holds most of it; or it begins at each event.")
           .byDefault("cover");
   public static final Parameter<String> LABEL_COLUMN =
-      Parameter.text("labelColumn", "The column of a table of events that holds the labels.")
+      Parameter.text(
+              "labelColumn",
+              "The column of a table of events, or the field of EEGLAB's events, that holds the"
+                  + " labels.")
           .byDefault("label, trial_type or the like");
+  public static final Parameter<String[]> LOCATIONS =
+      Parameter.names(
+              "locations",
+              "Places for maps and clusters, as EEGLAB's angle and radius: E1=-18/0.51.")
+          .byDefault("by 10-10 names");
   public static final Parameter<Integer> THREADS =
       Parameter.integer("threads", 1, 4096, "The most threads to use. Results do not depend on it.")
           .byDefault("one a core");

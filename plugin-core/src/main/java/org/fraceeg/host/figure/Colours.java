@@ -34,7 +34,7 @@ public final class Colours {
   }
 
   /** As {@link #ramp}, for values whose sign matters. */
-  static int signed(double share) {
+  public static int signed(double share) {
     return between(SIGNED, share);
   }
 

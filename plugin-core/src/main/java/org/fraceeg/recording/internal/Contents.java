@@ -9,13 +9,16 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
+import org.fraceeg.host.recording.EventFields;
 import org.fraceeg.host.recording.Latencies;
 import org.fraceeg.host.recording.ReadOptions;
 import org.fraceeg.host.text.Faults;
@@ -38,6 +41,7 @@ public final class Contents implements Closeable {
   private final List<String> inferred = new ArrayList<>();
   private final ReadOptions options;
   private @Nullable Path unpacked;
+  private @Nullable EventFields eventFields;
   private double clockOffset;
   private double start = Double.NaN;
 
@@ -126,6 +130,12 @@ public final class Contents implements Closeable {
       throw Limits.damaged("The file has over " + Limits.EVENTS + " events.");
     }
     events.add(new Event(onset, duration > 0 ? duration : 0, label));
+  }
+
+  /** States the further fields of the events so far. */
+  public void eventFields(
+      List<String> names, Function<String, List<String>> values, double... trials) {
+    eventFields = new EventFields(events, names, values, trials);
   }
 
   public void gap(double onset, double duration) {
@@ -217,7 +227,7 @@ public final class Contents implements Closeable {
   }
 
   /** A recording that lies in files. */
-  public final class FileRecording extends Recording {
+  public final class FileRecording extends Recording implements EventFields.Holder {
     private FileRecording() {
       super(channels, events, gaps, warnings);
     }
@@ -225,6 +235,11 @@ public final class Contents implements Closeable {
     /** All the files that it was read from, the one that was opened first. */
     public Set<Path> files() {
       return Collections.unmodifiableSet(files);
+    }
+
+    @Override
+    public Optional<EventFields> eventFields() {
+      return Optional.ofNullable(eventFields);
     }
 
     /** What was concluded of the file, in sentences. */

@@ -22,7 +22,8 @@ final class ScalpSvg {
             WIDTH, WIDTH, Y + RADIUS + 24)
         .element("title", panel.title());
     svg.markup("<g class='title'>").label(X, 16, "middle", panel.title()).markup("</g>");
-    svg.label(4, Y + RADIUS + 20, "start", scalp.note()); image(svg, X - RADIUS, 2 * RADIUS, Png.indexed(PIXELS, scalp.pixels(PIXELS)));
+    svg.label(4, Y + RADIUS + 20, "start", scalp.note());
+    image(svg, X - RADIUS, 2 * RADIUS, Png.indexed(PIXELS, scalp.pixels(PIXELS)));
     svg.markup(
         "<circle cx='%d' cy='%d' r='%d' fill='none' stroke='#222' stroke-width='1.8'/>",
         X, Y, RADIUS);

@@ -17,6 +17,7 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.host.command.Answer;
 import org.fraceeg.host.command.Command;
+import org.fraceeg.host.declaration.Common;
 import org.fraceeg.host.declaration.Fields;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Parameter;
@@ -59,8 +60,10 @@ public final class Compare {
                   GroupTests.ADJUST,
                   OverSubjects.BETWEEN,
                   Regions.REGIONS,
+                  Common.LOCATIONS,
                   GroupTests.PERMUTATIONS,
-                  Layout.SEED));
+                  Layout.SEED))
+          .asking("by", "states", "features", "out");
 
   private static final String COLUMNS_NOTE = "Each state is compared with ";
 
@@ -123,6 +126,26 @@ public final class Compare {
                 progress));
     comparison.conclude();
     group.ifPresent(over -> over.conclude(findings, progress));
+    if (comparison.subjects != null) {
+      Verdicts.ranked(findings.main()).stream()
+          .limit(1)
+          .forEach(
+              tests ->
+                  findings
+                      .panels()
+                      .addAll(
+                          0,
+                          Panel.of(
+                              new GroupFigures(table, options, options.get(Layout.BY))
+                                  .of(tests)
+                                  .figures())));
+    } else if (!group.isPresent()) {
+      findings
+          .panels()
+          .addAll(
+              0,
+              new GroupFigures(table, options, options.get(Layout.BY)).ofEpochs(findings.main()));
+    }
     return findings;
   }
 
@@ -223,7 +246,9 @@ public final class Compare {
             Collectors.groupingBy(
                 row -> subjects[row],
                 TreeMap::new,
-                Collectors.collectingAndThen(Collectors.summarizingDouble(row -> values[row]), own -> Math.max(own.getMin(), Math.min(own.getMax(), own.getAverage())))));
+                Collectors.collectingAndThen(
+                    Collectors.summarizingDouble(row -> values[row]),
+                    own -> Math.max(own.getMin(), Math.min(own.getMax(), own.getAverage())))));
   }
 
   private void test(double[] values, int[] own, int[] reference, Map<String, Object> row) {

@@ -34,6 +34,7 @@ public final class Correlate {
               Arrays.asList(
                   Layout.FEATURES, CHANNELS, CorrelateWith.WITH, CorrelateWith.BY, Layout.SUBJECT))
           .taking(Layout.DESIGNING)
+          .asking("features", "channels", "with", "out")
           .taking(Arrays.asList(GroupTests.PERMUTATIONS, Layout.SEED));
 
   private Correlate() {}

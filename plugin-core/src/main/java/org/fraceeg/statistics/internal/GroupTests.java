@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
+import org.fraceeg.host.declaration.Common;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.host.text.Json;
@@ -53,7 +54,10 @@ final class GroupTests {
 
   GroupTests(Table table, People people, Options options) {
     this.people = people;
-    neighbours = Electrodes.neighbours(people.channels());
+    neighbours =
+        Electrodes.neighboursAt(
+            Electrodes.places(
+                people.channels(), options.find(Common.LOCATIONS).orElse(new String[0])));
     Arrays.stream(options.find(COVARIATES).orElse(new String[0]))
         .map(people::regressors)
         .forEach(covariates::addAll);

@@ -1,11 +1,9 @@
 package org.fraceeg.statistics.internal;
 
-import org.fraceeg.numerics.internal.Order;
-import java.util.stream.DoubleStream;
-
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -17,6 +15,7 @@ import org.apache.commons.statistics.inference.SignificanceResult;
 import org.apache.commons.statistics.inference.TTest;
 import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
 import org.fraceeg.host.text.Json;
+import org.fraceeg.numerics.internal.Order;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 
@@ -59,32 +58,38 @@ public final class Tests {
   }
 
   /**
- * Wilcoxon's test of pairs or of two samples. Values that differ by rounding alone are tied, or p would depend on
- * the kernel and the processor.
- */
-static double[] byRanks(double[] a, double[] b, boolean paired) {
-  double[] both = DoubleStream.concat(Arrays.stream(a), Arrays.stream(b)).toArray();
-  if (!paired) {
-    double[] tied = tied(both, 0);
-    return rankSum(Arrays.copyOf(tied, a.length), Arrays.copyOfRange(tied, a.length, tied.length));
+   * Wilcoxon's test of pairs or of two samples. Values that differ by rounding alone are tied, or p
+   * would depend on the kernel and the processor.
+   */
+  static double[] byRanks(double[] a, double[] b, boolean paired) {
+    double[] both = DoubleStream.concat(Arrays.stream(a), Arrays.stream(b)).toArray();
+    if (!paired) {
+      double[] tied = tied(both, 0);
+      return rankSum(
+          Arrays.copyOf(tied, a.length), Arrays.copyOfRange(tied, a.length, tied.length));
+    }
+    // A zero goes with the sizes, so that a change of nothing but rounding joins it.
+    double[] sizes =
+        tied(
+            Vectors.of(a.length + 1, i -> i == a.length ? 0 : Math.abs(a[i] - b[i])),
+            both.length == 0 ? 0 : Statistics.quantile(Vectors.map(both, Math::abs), 0.5));
+    return signedRank(Vectors.of(a.length, i -> Math.copySign(sizes[i], a[i] - b[i])));
   }
-  // A zero goes with the sizes, so that a change of nothing but rounding joins it.
-  double[] sizes = tied(Vectors.of(a.length + 1, i -> i == a.length ? 0 : Math.abs(a[i] - b[i])), both.length == 0 ? 0 : Statistics.quantile(Vectors.map(both, Math::abs), 0.5));
-  return signedRank(Vectors.of(a.length, i -> Math.copySign(sizes[i], a[i] - b[i])));
-}
 
-/** The values, with those that lie within rounding of a smaller one set to it. */
-private static double[] tied(double[] values, double level) {
-  double[] tied = values.clone();
-  int[] order = Order.of(values);
-  for (int i = 1; i < order.length; i++) {
-    double below = tied[order[i - 1]];
-    if (values[order[i]] - below <= 1e-11 * Math.max(level, Math.abs(below))) { tied[order[i]] = below; }
+  /** The values, with those that lie within rounding of a smaller one set to it. */
+  private static double[] tied(double[] values, double level) {
+    double[] tied = values.clone();
+    int[] order = Order.of(values);
+    for (int i = 1; i < order.length; i++) {
+      double below = tied[order[i - 1]];
+      if (values[order[i]] - below <= 1e-11 * Math.max(level, Math.abs(below))) {
+        tied[order[i]] = below;
+      }
+    }
+    return tied;
   }
-  return tied;
-}
 
-/** Wilcoxon's signed rank, as the sum of the positive ranks. Zeros are dropped. */
+  /** Wilcoxon's signed rank, as the sum of the positive ranks. Zeros are dropped. */
   static double[] signedRank(double[] differences) {
     double[] changes = Arrays.stream(differences).filter(d -> d != 0).toArray();
     return of(changes.length > 0, () -> WilcoxonSignedRankTest.withDefaults().test(changes));

@@ -23,6 +23,7 @@ import org.fraceeg.host.text.Disk;
 import org.fraceeg.host.text.Json;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.statistics.internal.Compare;
+import org.fraceeg.statistics.internal.GroupFigures;
 import org.fraceeg.statistics.internal.Verdicts;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Findings;
@@ -93,7 +94,7 @@ final class StudyResults {
     all.page().add(kept());
     List<Table> shown =
         Verdicts.ranked(comparison.main()).stream().limit(MOST_SHOWN).collect(Collectors.toList());
-    StudyFigures figures = new StudyFigures(table, compared, question.factor);
+    GroupFigures figures = new GroupFigures(table, compared, question.factor);
     shown.forEach(tests -> all.page().add(figures.of(tests)));
     shown.stream()
         .limit(1)

@@ -100,6 +100,7 @@ public final class WholeStudy {
                   .map(WholeStudy::restated)
                   .collect(Collectors.toList()))
           .with(Command.Trait.MANY)
+          .asking("names", "by", "states", "methods", "epoch", "out", "classify")
           .writing(
               "compare.csv",
               "report.html",

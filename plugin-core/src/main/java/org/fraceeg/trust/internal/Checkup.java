@@ -10,11 +10,13 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fraceeg.Progress;
 import org.fraceeg.fluctuation.Mfdfa;
 import org.fraceeg.host.declaration.Fields;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Values;
 import org.fraceeg.host.figure.Panel;
+import org.fraceeg.host.text.Faults;
 import org.fraceeg.host.text.Json;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.method.internal.Extent;
@@ -48,16 +50,25 @@ public final class Checkup {
 
   /** Checks samples in which NaN is a gap. The rate may be NaN. */
   public Checkup(double[] values, double rate) {
+    this(values, rate, share -> true);
+  }
+
+  /** The same, with word of how far it has come. */
+  public Checkup(double[] values, double rate, Progress progress) {
     series = new Series().load(values, values.length, new int[0]);
     extent = new Extent(values.length, series.stretches().longest(), rate);
     flatness();
     length();
     if (!series.constant() && extent.length() >= FEWEST && extent.longest() >= FEWEST / 10) {
-      kind();
-      scaling();
-      spectrum();
-      orders();
-      surrogates();
+      Runnable[] steps = {
+        this::kind, this::scaling, this::spectrum, this::orders, this::surrogates
+      };
+      for (int step = 0; step < steps.length; step++) {
+        if (!progress.advance(step / (steps.length + 2.0))) {
+          throw Faults.cancelled();
+        }
+        steps[step].run();
+      }
     }
   }
 
@@ -333,8 +344,10 @@ public final class Checkup {
       advice.forEach(
           (name, value) -> page.append(String.format("  %-8s %s\n", name, Values.show(value))));
     }
+    Map<String, Object> analysis = Advice.forAnalysis(advice, extent);
     if (!Double.isNaN(extent.rate())) {
       page.append('\n')
+          .append(Words.wrapped("", Advice.inWords(analysis)))
           .append(
               Words.wrapped(
                   "",
@@ -342,6 +355,15 @@ public final class Checkup {
                       + " that are fitted to one signal do not carry over."));
     }
     return Json.object(
-        "verdict", verdict, "findings", findings, "settings", advice, "text", page.toString());
+        "verdict",
+        verdict,
+        "findings",
+        findings,
+        "settings",
+        advice,
+        "analysis",
+        analysis,
+        "text",
+        page.toString());
   }
 }

@@ -84,12 +84,13 @@ class TestsTest {
     assertThat(pairs.numbers("pearson")[0]).isCloseTo(rho / Math.sqrt(Math.E - 1), within(0.03));
   }
 
-@Test void roundingBreaksNoTie() {
-  double[] a = {0.3, 0.5, 0.7, 0.2, 0.9, 0.4, 0.8};
-  double[] b = {0.1, 0.3, 0.9, 0.2, 0.5, 0.1, 0.3};
-  double[] nudged = Vectors.of(a.length, i -> a[i] * (1 + 1e-14 * (i - 2)));
-  for (boolean paired : new boolean[] {true, false}) {
-    assertThat(Tests.byRanks(nudged, b, paired)).isEqualTo(Tests.byRanks(a, b, paired));
+  @Test
+  void roundingBreaksNoTie() {
+    double[] a = {0.3, 0.5, 0.7, 0.2, 0.9, 0.4, 0.8};
+    double[] b = {0.1, 0.3, 0.9, 0.2, 0.5, 0.1, 0.3};
+    double[] nudged = Vectors.of(a.length, i -> a[i] * (1 + 1e-14 * (i - 2)));
+    for (boolean paired : new boolean[] {true, false}) {
+      assertThat(Tests.byRanks(nudged, b, paired)).isEqualTo(Tests.byRanks(a, b, paired));
+    }
   }
-}
 }

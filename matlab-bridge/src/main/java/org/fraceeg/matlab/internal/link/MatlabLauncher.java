@@ -66,7 +66,7 @@ public final class MatlabLauncher {
                 + Words.exact(seconds)
                 + " s. The link needs R"
                 + LAST_RELEASE
-                + " or earlier, running Java 17 or earlier. If it is only slow to start, raise"
+                + " or earlier, running Java 8. If it is only slow to start, raise"
                 + " timeout."
                 + OTHER_WAY);
       }
@@ -85,7 +85,7 @@ public final class MatlabLauncher {
           "noMatlab",
           "The link does not work on Java "
               + System.getProperty("java.version")
-              + ". Use Java 8 to 17."
+              + ". Start ImageJ with an earlier one."
               + OTHER_WAY,
           e);
     } catch (InterruptedException e) {

@@ -14,6 +14,7 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.host.declaration.Common;
 import org.fraceeg.host.declaration.Options;
+import org.fraceeg.host.recording.EventFields;
 import org.fraceeg.host.text.Disk;
 import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.Event;
@@ -63,7 +64,7 @@ public final class Labels {
   public static List<Event> of(Recording recording, Options options, List<Warning> warnings) {
     switch (options.find(Common.LABELS).orElse("annotations").toLowerCase(Locale.ROOT)) {
       case "annotations":
-        return recording.events();
+        return own(recording, options);
       case "none":
         return Collections.emptyList();
       case "folder":
@@ -76,8 +77,8 @@ public final class Labels {
         return recording instanceof Contents.FileRecording
             ? beside(path(recording))
                 .map(file -> new LabelFile(file, recording, options).read(warnings))
-                .orElse(recording.events())
-            : recording.events();
+                .orElseGet(() -> own(recording, options))
+            : own(recording, options);
       case "beside":
         Path own = path(recording);
         return new LabelFile(
@@ -96,6 +97,19 @@ public final class Labels {
         return new LabelFile(Disk.path(options.get(Common.LABELS)), recording, options)
             .read(warnings);
     }
+  }
+
+  /** Settings that came after 0.1.0 label a trial by its time-locking event alone. */
+  private static List<Event> own(Recording recording, Options options) {
+    boolean byField =
+        options.isGiven(Common.LABEL_COLUMN)
+            || (!options.isGiven(Common.EVENTS)
+                && options.find(Common.PRESET).orElse("").equals("eeg"));
+    return EventFields.of(recording)
+        .filter(fields -> byField)
+        .map(
+            fields -> fields.labelledBy(options.find(Common.LABEL_COLUMN).orElse(EventFields.TYPE)))
+        .orElse(recording.events());
   }
 
   static Path path(Recording recording) {
@@ -148,9 +162,18 @@ public final class Labels {
     return Bids.sidecar(recording, "events.tsv");
   }
 
-  /** Whether the labels come from a file of their own, which may have several columns of them. */
+  /**
+   * Whether the labels come from a file of their own, which may have several columns, or from a
+   * field of the events.
+   */
   public static boolean isTabled(Recording recording, Options options) {
     return named(options).isPresent()
+        || EventFields.of(recording)
+            .filter(
+                fields ->
+                    fields.names().stream()
+                        .anyMatch(options.find(Common.LABEL_COLUMN).orElse("")::equalsIgnoreCase))
+            .isPresent()
         || (recording instanceof Contents.FileRecording && beside(path(recording)).isPresent());
   }
 }

@@ -3,9 +3,12 @@ package org.fraceeg.recording.internal.mat;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.fraceeg.host.recording.ChannelChoice;
 import org.fraceeg.host.recording.Latencies;
 import org.fraceeg.host.text.Disk;
@@ -91,6 +94,7 @@ final class EeglabSet {
       cuts.add(cut / rate);
     }
     MatValue events = eeg.field("event");
+    List<Integer> kept = new ArrayList<>();
     for (int e = 0; events.fields().contains("latency") && e < events.count(); e++) {
       double latency = events.field(e, "latency").number();
       String type = events.field(e, "type").text();
@@ -98,11 +102,21 @@ final class EeglabSet {
       if (Double.isFinite(latency)) {
         Event event = Latencies.event(type, latency, events.field(e, "duration").number(), rate);
         contents.event(event.onset(), event.duration(), type);
+        kept.add(e);
         if (boundary && latency > 1 && latency <= samples) {
           cuts.add(Latencies.cut(latency, rate));
         }
       }
     }
     cuts.forEach(cut -> contents.gap(cut, 0));
+    contents.eventFields(
+        new ArrayList<>(events.fields()),
+        name ->
+            kept.stream()
+                .map(e -> events.field(e, name).text().trim())
+                .collect(Collectors.toList()),
+        trials > 1
+            ? new double[] {points / rate, -eeg.field("xmin").number(), 1 / rate}
+            : new double[0]);
   }
 }

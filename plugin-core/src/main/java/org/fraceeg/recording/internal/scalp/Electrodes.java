@@ -3,8 +3,10 @@ package org.fraceeg.recording.internal.scalp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fraceeg.FracEegException;
+import org.fraceeg.host.declaration.Values;
+import org.fraceeg.host.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +75,36 @@ public final class Electrodes {
     return places;
   }
 
+  /**
+   * The same, from locations such as E1=-18/0.51 if at least half have one: EEGLAB's angle from the
+   * nose and radius, which is 0.5 at Fpz.
+   */
+  public static List<double @Nullable []> places(List<String> channels, String[] locations) {
+    Map<String, double[]> known = new HashMap<>();
+    for (String location : locations) {
+      int sign = location.lastIndexOf('=');
+      double[] polar = Values.numbers(location.substring(sign + 1).replace('/', ' '));
+      if (sign < 1 || polar == null || polar.length != 2 || !Double.isFinite(polar[0] + polar[1])) {
+        throw new FracEegException(
+            FracEegException.BAD_SETTING,
+            "locations takes name=angle/radius, as in E1=-18/0.51, but got "
+                + Words.quoted(location)
+                + ".");
+      }
+      double radius = Math.min(1.1, 2 * RING * polar[1]);
+      known.put(
+          plain(location.substring(0, sign)),
+          new double[] {
+            radius * Math.sin(Math.toRadians(polar[0])), radius * Math.cos(Math.toRadians(polar[0]))
+          });
+    }
+    List<double @Nullable []> places = new ArrayList<>();
+    channels.forEach(name -> places.add(known.get(plain(name))));
+    return 2 * places.stream().filter(Objects::nonNull).count() < channels.size()
+        ? places(channels)
+        : places;
+  }
+
   private static Optional<double[]> one(String name) {
     Matcher parts = NAME.matcher(name);
     int number =
@@ -120,7 +155,11 @@ public final class Electrodes {
    * has none.
    */
   public static List<int[]> neighbours(List<String> channels) {
-    List<double @Nullable []> places = places(channels);
+    return neighboursAt(places(channels));
+  }
+
+  /** The same, from the channels' places. */
+  public static List<int[]> neighboursAt(List<double @Nullable []> places) {
     double[][] distances =
         places.stream()
             .map(

@@ -1,4 +1,4 @@
-package org.fraceeg.study.internal;
+package org.fraceeg.statistics.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fraceeg.host.declaration.Common;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.figure.Colours;
 import org.fraceeg.host.figure.Panel;
@@ -21,29 +22,31 @@ import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.internal.scalp.ChannelPairs;
 import org.fraceeg.recording.internal.scalp.Electrodes;
-import org.fraceeg.statistics.internal.MeanSpectra;
-import org.fraceeg.statistics.internal.People;
-import org.fraceeg.statistics.internal.Verdicts;
 import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
 import org.fraceeg.table.internal.PairGrid;
 import org.jspecify.annotations.Nullable;
 
-/** The figures of a study: a feature on the scalp, each person's values, and the mean spectra. */
-final class StudyFigures {
+/**
+ * The figures of a comparison over subjects: a feature on the scalp, each person's values, and the
+ * mean spectra.
+ */
+public final class GroupFigures {
   private static final int FEWEST_PLACES = 4;
 
   private final Table table;
   private final String factor;
+  private final String[] locations;
   private final List<String> states;
   private final int[] state;
-  final People people;
+  public final People people;
 
-  StudyFigures(Table table, Options compared, String factor) {
+  public GroupFigures(Table table, Options compared, String factor) {
     Layout layout = new Layout(table, compared);
     this.table = table;
     this.factor = factor;
+    locations = compared.find(Common.LOCATIONS).orElse(new String[0]);
     states = layout.states();
     state = layout.stateOfRows(states);
     people =
@@ -52,7 +55,7 @@ final class StudyFigures {
   }
 
   /** The part of the page on one feature and state, from its tests. */
-  Findings of(Table tests) {
+  public Findings of(Table tests) {
     String feature = tests.column("feature").text(0);
     String own = tests.column("state").text(0);
     double[][][] means = people.means(table.numbers(feature));
@@ -61,7 +64,7 @@ final class StudyFigures {
     boolean ofPairs =
         !ChannelPairs.among(people.channels()).isEmpty()
             && channels.stream().allMatch(name -> name.contains(":"));
-    List<double @Nullable []> places = Electrodes.places(channels);
+    List<double @Nullable []> places = Electrodes.places(channels, locations);
     int[] placed = IntStream.range(0, places.size()).filter(c -> places.get(c) != null).toArray();
     boolean maps =
         placed.length >= FEWEST_PLACES && !ofPairs && people.channels().containsAll(channels);
@@ -107,9 +110,11 @@ final class StudyFigures {
                 .toArray());
     boolean[] none = new boolean[placed.length];
     boolean[] marked = new boolean[placed.length];
-    double[] p = column.apply("t_fwer");
+    boolean ofPeople = tests.has("t_fwer");
+    double[] p = column.apply(ofPeople ? "t_fwer" : "t_fdr");
+    String kind = ofPeople ? "corrected p" : "FDR over epochs";
     IntStream.range(0, placed.length).forEach(c -> marked[c] = p[c] < Verdicts.LEVEL);
-    double[] g = column.apply("g");
+    double[] g = column.apply(ofPeople ? "g" : "effect");
     // At least a large effect, so that noise stays pale.
     double most =
         Vectors.max(
@@ -123,13 +128,31 @@ final class StudyFigures {
             factor + " " + own, feature, new Scalp(at, column.apply("mean"), none, range, false)),
         new Panel(
             own + " less " + states.get(0),
-            "Hedges' g",
+            ofPeople ? "Hedges' g" : "effect size",
             new Scalp(at, g, marked, new double[] {-most, most}, true)
                 .saying(
                     (Vectors.min(p) < Verdicts.LEVEL
-                            ? "rings: corrected p < 0.05, least "
-                            : "no channel passes; least corrected p ")
+                            ? "rings: " + kind + " < 0.05, least "
+                            : "none passes; least " + kind + " ")
                         + Words.rounded(Vectors.min(p), 2))));
+  }
+
+  /**
+   * Where epochs are the units: the maps of the feature that differs most, if its channels have
+   * places.
+   */
+  List<Panel> ofEpochs(Table all) {
+    int top = Vectors.argMax(Vectors.map(all.numbers("t"), t -> Double.isNaN(t) ? 0 : Math.abs(t)));
+    Table tests =
+        all.where(
+            row ->
+                Stream.of("feature", "state")
+                    .map(all::column)
+                    .allMatch(column -> column.text(row).equals(column.text(top))));
+    List<double @Nullable []> places =
+        Electrodes.places(Arrays.asList(tests.texts("channel")), locations);
+    int[] placed = IntStream.range(0, places.size()).filter(c -> places.get(c) != null).toArray();
+    return placed.length < FEWEST_PLACES ? Collections.emptyList() : maps(tests, placed, places);
   }
 
   private Panel intervals(Table tests, String own) {
@@ -192,7 +215,7 @@ final class StudyFigures {
     return panel;
   }
 
-  Optional<Findings> spectra() {
+  public Optional<Findings> spectra() {
     List<Panel> panels =
         table.names().stream()
             .filter(name -> name.endsWith("_alpha01"))

@@ -1,0 +1,32 @@
+function lists = offers(EEG, design, ofResults)
+%OFFERS What a command's dialog lets the user pick: channels, events, methods, features and columns.
+%   LISTS.states has the values of each of LISTS.columns, and LISTS.by is the
+%   first column that holds a question. With OFRESULTS, the stored analyses count.
+
+[~, survey] = fraceeg.eeglab.describe(EEG(1), 'channels');
+[columns, cells] = fraceeg.eeglab.origins(EEG, design, true);
+states = arrayfun(@(k) {reshape(setdiff(fraceeg.eeglab.texts(cells(:, k)), {''}), 1, [])}, 1:numel(columns));
+lists = struct('channels', {survey.names}, 'events', {fraceeg.eeglab.eventValues(EEG, 'type')}, ...
+  'methods', {survey.methods}, 'features', {{}}, 'by', 'label');
+labels = lists.events;
+telling = numel(labels) > 1;
+if ofResults
+  results = arrayfun(@(one) {fraceeg.eeglab.result(one, [], false)}, EEG);
+  lists.features = fraceeg.internal.features(results{1});
+  lists.channels = results{1}.channels;
+  each = cellfun(@(T) {T.label(:).'}, results);
+  each = [each{:}];
+  labels = reshape(setdiff(each, {''}), 1, []);
+  % Joined labels, such as rt+square, are what happened to fall into an epoch.
+  telling = nnz(cellfun(@(label) ~any(label == '+') && mean(strcmp(each, label)) > 0.05, labels)) > 1;
+end
+fields = survey.fields(~ismember(lower(survey.fields), lower([columns, {'label'}])));
+values = cellfun(@(field) {fraceeg.eeglab.eventValues(EEG, field)}, fields);
+useful = cellfun('length', values) > 1 & cellfun('length', values) <= 20;
+varied = cellfun('length', states) > 1;
+lists.columns = [columns(varied), {'label'}, fields(useful)];
+lists.states = [states(varied), {labels}, values(useful)];
+wishes = [{'condition', 'task', 'group', 'session'}, repmat({'label'}, 1, double(telling)), ...
+          fields(useful & ~strcmp(fields, 'type')), {'label'}];
+lists.by = wishes{find(ismember(wishes, lists.columns), 1)};
+end

@@ -1,0 +1,42 @@
+start_eeglab;
+EEG = pop_loadset('eeglab_data.set', SAMPLES);
+EEG.chanlocs = readlocs(fullfile(SAMPLES, 'eeglab_chan32.locs'));
+[ALLEEG, EEG, CURRENTSET] = eeg_store(ALLEEG, EEG);
+eeglab('redraw');
+click('tools', 'Analyze...', {'analyze'});
+drawn('first');
+T = EEG.etc.fraceeg;
+warned = any(cat(3, false(size(T.mfdfa.h2)), T.warnings(~cellfun('isempty', {T.warnings.where})).where), 3);
+printf('Rows with a warning: %.3f\n', mean(warned(:)));
+assert(mean(warned(:)) <= 0.15);
+click('tools', 'Compare states...', {'Compare', 'shot', 'compare-dialog'});
+has(drawn('positions'), 'position 2');
+assert(sort([FRACEEG.tests.state(1), FRACEEG.tests.reference(1)]), {'1', '2'});
+
+click('tools', 'Analyze...', {'analyze', 'mode', 'An epoch from each event', 'epoch', '2', 'field', 'position', 'map', 0});
+squares = EEG.event(~cellfun('isempty', {EEG.event.position}));
+[~, nearest] = min(abs(([squares.latency].' - 1) / 128 - EEG.etc.fraceeg.start));
+assert(str2double(EEG.etc.fraceeg.label), [squares(nearest).position]);
+click('plot', 'Fit and spectrum of a channel...', {'fit', 'epoch', '5'});
+has(drawn('fit-onset'), sprintf('width %.2f', EEG.etc.fraceeg.mfdfa.width(1, 5)));
+
+click('tools', 'Check a channel...', {'Check', 'channel', 'Oz'}, {'verdict', 'shot', 'verdict', 'action', []}, ...
+  {'analyze', 'shot', 'advised', 'map', 0});
+assert(EEG.etc.fraceeg.settings.scaleRange(:), FRACEEG.analysis.scaleRange(:), 1e-12);
+assert(all(isfinite(EEG.etc.fraceeg.mfdfa.h2(:))));
+click('tools', 'Analyze...', {'analyze', 'map', 0});
+assert(numel(EEG.etc.fraceeg.earlier), 2);
+click('tools', 'Analyze...', {'analyze', 'defaults', []});
+assert(EEG.etc.fraceeg.settings, T.settings);
+press_ok({'Predict episodes...', 'model'});
+
+delete('features.csv');
+
+[ALLEEG, EEG, CURRENTSET] = eeg_store([], pop_loadset('eeglab_data_epochs_ica.set', SAMPLES));
+eeglab('redraw');
+press_ok({});
+assert(unique(EEG.etc.fraceeg.label), {'square'});
+EEG.reject.rejmanual = (1:80) == 3;
+EEG = pop_fraceeg(EEG, 'preset', 'eeg', 'epoch', 'trials', 'labelColumn', 'position');
+assert(str2double(EEG.etc.fraceeg.label), [EEG.event(abs(mod([EEG.event.latency], EEG.pnts) - 129) < 1).position]);
+assert(all(isnan(EEG.etc.fraceeg.mfdfa.h2(:, 3))) && any(strcmp({EEG.etc.fraceeg.warnings.code}, 'markedTrials')));
