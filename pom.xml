@@ -6,7 +6,7 @@
 
   <groupId>org.fraceeg</groupId>
   <artifactId>fraceeg-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>FracEEG</name>
   <description>Fractal and multifractal analysis of EEG</description>
@@ -28,11 +28,10 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <!-- MATLAB and stable Fiji run Java 8. Tests never ship, so they may use Java 17. -->
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
-    <jna>5.17.0</jna>
     <root>${maven.multiModuleProjectDirectory}</root>
   </properties>
 
@@ -169,6 +168,7 @@
                 <include>src/*/java/**/*.java</include>
                 <include>test-support/java/**/*.java</include>
                 <include>docs/examples/*.java</include>
+                <include>test-support/platforms/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>

@@ -6,13 +6,14 @@
   <parent>
     <groupId>org.fraceeg</groupId>
     <artifactId>fraceeg-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>benchmarks</artifactId>
   <description>What scripts/benchmark runs. It is all test scope, so that JMH never ships.</description>
 
   <properties>
+    <maven.install.skip>true</maven.install.skip>
     <jmh>1.37</jmh>
     <maven.compiler.proc>full</maven.compiler.proc>
     <skipTests>true</skipTests>

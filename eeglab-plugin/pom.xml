@@ -6,11 +6,16 @@
   <parent>
     <groupId>org.fraceeg</groupId>
     <artifactId>fraceeg-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>eeglab-plugin</artifactId>
   <description>The menus and pop_ functions for EEGLAB, zipped with the toolbox.</description>
+
+  <properties>
+    <!-- It has no jar to install. -->
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
 
   <dependencies>
     <!-- Built first: the zip takes in its toolbox folder. -->

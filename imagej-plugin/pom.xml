@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.fraceeg</groupId>
     <artifactId>fraceeg-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>imagej-plugin</artifactId>
@@ -55,38 +55,10 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- JNA cannot be moved, so it goes in whole and gets a class loader of its own. -->
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>net.java.dev.jna</groupId>
-                  <artifactId>jna</artifactId>
-                  <version>${jna}</version>
-                  <outputDirectory>${project.build.outputDirectory}/org/fraceeg</outputDirectory>
-                  <destFileName>jna.jar</destFileName>
-                </artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <!-- Fiji has its own releases of several of these, so all move into a package of ours. -->
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>
           <outputFile>${project.build.directory}/FracEEG_.jar</outputFile>
-          <artifactSet>
-            <excludes>
-              <exclude>net.java.dev.jna:jna</exclude>
-            </excludes>
-          </artifactSet>
           <filters combine.children="append">
             <filter>
               <!-- Stand-ins for MATLAB's own classes, which only its compiler needed. -->

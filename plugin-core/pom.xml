@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.fraceeg</groupId>
     <artifactId>fraceeg-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>plugin-core</artifactId>
@@ -81,11 +81,6 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-      <version>${jna}</version>
-    </dependency>
-    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
@@ -127,6 +122,15 @@
       <resource>
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
+        <includes>
+          <include>**/version.txt</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/version.txt</exclude>
+        </excludes>
       </resource>
       <resource>
         <directory>${root}</directory>
@@ -190,7 +194,7 @@
 
   <profiles>
     <profile>
-      <!-- Only for the platform on which its tests have run. Elsewhere the Java kernel serves. -->
+      <!-- A plain build has the kernel of its own machine, if that is Linux on x86-64. scripts/release makes all. -->
       <id>native-kernel</id>
       <activation>
         <os>
@@ -214,10 +218,72 @@
                 </goals>
                 <configuration>
                   <executable>/usr/bin/cc</executable>
-                  <commandlineArgs>-O2 -shared -fPIC -s -Wno-psabi src/main/c/kernel.c -o target/classes/org/fraceeg/kernel-linux-amd64.so</commandlineArgs>
+                  <commandlineArgs>-O2 -shared -fPIC -fvisibility=hidden -s -Wno-psabi src/main/c/jni.c -o target/classes/org/fraceeg/kernel-linux-amd64.so</commandlineArgs>
                   <!-- A compiler that cannot build it must not stop the rest; KernelTest then says so. -->
                   <successCodes>0,1</successCodes>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- scripts/release has put the kernels among the resources. -->
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <configuration>
+              <excludeResources>false</excludeResources>
+              <excludes>
+                <exclude>**/kernel-*</exclude>
+              </excludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <excludePackageNames>*.internal:*.internal.*:org.fraceeg.host:org.fraceeg.host.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <locale>en</locale>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- A POM that needs no parent. -->
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <version>1.6.0</version>
+            <configuration>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <flattenedPomFilename>library.pom</flattenedPomFilename>
+              <flattenMode>oss</flattenMode>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>flatten</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

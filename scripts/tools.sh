@@ -14,6 +14,20 @@ apt_install() {
     apt-get install -y -qq --no-install-recommends "$@" >/dev/null
 }
 
+# Prints the folder of some conda-forge packages, which it installs once. The first argument names the folder.
+conda_package() {
+  local folder=${XDG_CACHE_HOME:-$HOME/.cache}/fraceeg/$1
+  if [ ! -f "$folder/.complete" ]; then
+    if ! command -v micromamba >/dev/null; then
+      echo "This needs ${*: -1}. Install it, or micromamba, which then fetches it." >&2
+      return 1
+    fi
+    rm -rf "$folder"
+    micromamba create -q -y -p "$folder" --override-channels -c conda-forge "${@:2}" >&2 && touch "$folder/.complete" || return 1
+  fi
+  echo "$folder"
+}
+
 has_jdk() {
   local major
   major=$("${JAVA_HOME:+$JAVA_HOME/bin/}javac" -version 2>&1 | sed -n 's/^javac \([0-9]*\).*/\1/p')

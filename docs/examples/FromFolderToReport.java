@@ -1,3 +1,5 @@
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import org.fraceeg.analysis.Analysis;
@@ -10,8 +12,8 @@ import org.fraceeg.table.Table;
  * From a folder of labelled recordings, one for each person, to a comparison, a model and a report.
  */
 public final class FromFolderToReport {
-  public static void main(String[] args) {
-    Path out = Paths.get(args[1]);
+  public static void main(String[] args) throws IOException {
+    Path out = Files.createDirectories(Paths.get(args[1]));
     Table features =
         Analysis.of("mfdfa", "higuchi")
             .with("epoch", 4)

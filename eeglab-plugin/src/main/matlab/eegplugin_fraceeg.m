@@ -20,6 +20,8 @@ for k = 1:size(commands, 1)
       action = {many, ofAll(['[LASTCOM, FRACEEG] = ' pop]), 'Tag', 'fraceeg results'};
     case 'datasets'
       action = {many, ofAll(['[LASTCOM, FRACEEG] = ' pop])};
+    case 'none'
+      action = {'study:on', reads(['LASTCOM = ' pop '();'])};
     case 'events'
       action = {'startup:off;epoch:off', stores([pop '(EEG)'])};
     otherwise

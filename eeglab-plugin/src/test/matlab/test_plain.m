@@ -89,3 +89,13 @@ assert(numel(strfind(fileread('rates.csv'), ' notEeg')), 2);
 marked = fraceeg.eeglab.addEvents(EEG, struct('onset', 1, 'duration', 1, 'label', {{'a'}}, 'probability', 1));
 assert({marked.event.type}, {'7', 'predicted_a', 'boundary'});
 end
+
+addpath(fullfile(fileparts(which('assert_fails')), 'strings'));
+named = struct('data', randn(3, 2048), 'srate', 128, 'chanlocs', struct('labels', {'Fz', 'Cz', 'Pz'}), 'trials', 1);
+[named, com] = pop_fraceeg(named, string('channels'), string({'Fz', 'Pz'}), 'methods', string({'dfa', 'katz'}), 'epoch', 8);
+assert({named.etc.fraceeg.channels, named.etc.fraceeg.methods}, {{'Fz', 'Pz'}, {'dfa', 'katz'}});
+assert(~isempty(strfind(com, '{''Fz'', ''Pz''}')));
+pop_fraceeg_export(named, string('file'), string('strings.csv'));
+assert(fraceeg.correlate(string({'strings.csv', 'strings.csv'})).pairs.n, 8);
+[~, health] = pop_fraceeg_doctor();
+assert(health.ok && strncmp(health.host, 'GNU Octave', 10));

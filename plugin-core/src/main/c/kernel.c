@@ -2,6 +2,11 @@
  * alone: never build it with -ffast-math, whose start-up code would change that mode for the host.
  * NativeKernel.java checks all bounds before it calls. */
 #include <stdint.h>
+#ifdef __x86_64__
+#include <cpuid.h>
+#endif
+
+#define HAS(register, bits) (((register) & (bits)) == (bits))
 
 #define LN2_HIGH 0x1.62e42fee00000p-1
 #define LN2_LOW 0x1.a39ef35793c76p-33
@@ -59,9 +64,12 @@ int fraceeg_level(void) {
 #if defined(ANY_WIDTH)
   return 2;
 #elif defined(__x86_64__)
-  __builtin_cpu_init();
-  if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma")) return 0;
-  return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") ? 2 : 1;
+  unsigned a, b, c, d, saved;
+  if (!__get_cpuid(1, &a, &b, &c, &d) || !HAS(c, bit_OSXSAVE | bit_AVX | bit_FMA)) return 0;
+  /* The registers that the system saves between threads. */
+  __asm__ volatile("xgetbv" : "=a"(saved), "=d"(d) : "c"(0));
+  if (!HAS(saved, 0x06u) || !__get_cpuid_count(7, 0, &a, &b, &c, &d) || !HAS(b, bit_AVX2)) return 0;
+  return HAS(saved, 0xE6u) && HAS(b, bit_AVX512F | bit_AVX512DQ) ? 2 : 1;
 #else
   return 0;
 #endif

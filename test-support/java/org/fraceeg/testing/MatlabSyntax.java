@@ -20,6 +20,17 @@ public final class MatlabSyntax {
               + "|\\b(end(if|for|while|function|switch|_try_catch)|unwind_protect|until|javaaddpath|javaclasspath)\\b"
               + "|(?<![\\w.])(printf|puts|fputs|fflush|table|rows|columns|isargout|print_usage|ifelse|merge|contains|string)\\(");
 
+  /** What may be empty, as an operand of && or ||: an error in MATLAB, and false in Octave. */
+  private static final Pattern MAY_BE_EMPTY =
+      Pattern.compile(
+          "(?<![\\w.(,] ?)(?<!isempty.{1,60})\\b(max|min|find|strfind|regexp)\\([\\w.]+\\)"
+              + " *([<>=~]=? *[\\w.]+ *)?(&&|\\|\\|)|^\\s*(else)?if"
+              + " (max|min|find)\\([\\w.]+\\).*(&&|\\|\\|)");
+
+  /** A figure that would follow the dark theme, and an error that is caught and dropped. */
+  private static final Pattern CARELESS =
+      Pattern.compile("(?<![\\w.])figure\\((?!fig\\))(?!\\s*_, \\[_ name\\])|^\\s*catch\\s*$");
+
   private MatlabSyntax() {}
 
   public static boolean slips(String line) {
@@ -28,7 +39,10 @@ public final class MatlabSyntax {
             .matcher(line)
             .replaceAll("_")
             .replaceAll("\\.\\((\\w|\\{\\w+}|\\.)+\\)|@\\([^)]*\\)", ".x");
-    return SLIP.matcher(code).find() || !line.chars().allMatch(c -> c < 128);
+    return SLIP.matcher(code).find()
+        || MAY_BE_EMPTY.matcher(code).find()
+        || CARELESS.matcher(code).find()
+        || !line.chars().allMatch(c -> c < 128);
   }
 
   /** Each line with a slip in the .m files of a folder, with its file. */

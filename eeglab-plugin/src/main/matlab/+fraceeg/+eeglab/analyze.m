@@ -51,9 +51,7 @@ if ~isempty(components)
   end
 end
 [source, survey] = fraceeg.eeglab.describe(EEG, kind, options);
-if isa(wanted, 'string')
-  wanted = cellstr(wanted);
-elseif isnumeric(wanted) && ~isempty(wanted)
+if isnumeric(wanted) && ~isempty(wanted)
   % An index must not be taken for a label that happens to be a number.
   wanted = survey.names(arrayfun(@(k) fraceeg.internal.choose(kind(1:end - 1), k, survey.names), wanted));
 end

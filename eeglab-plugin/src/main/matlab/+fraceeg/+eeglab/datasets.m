@@ -2,6 +2,7 @@ function [EEG, about, inputs, options] = datasets(EEG, options)
 %DATASETS The datasets among a function's arguments: EEG, or STUDY and ALLEEG.
 %   ABOUT has the subject and so on of each, and INPUTS their names for the history.
 
+options = fraceeg.internal.plain(options);
 about = EEG;
 inputs = 'EEG';
 if isfield(EEG, 'datasetinfo')

@@ -2,8 +2,11 @@ function S = command(name, inputs)
 %COMMAND Run a declared command on the arguments of its function.
 
 about = fraceeg.internal.call(struct('op', 'about', 'name', name));
+inputs = fraceeg.internal.plain(inputs);
 data = [];
-if ~isempty(inputs)
+if isempty(inputs) && about.alone
+  data = fraceeg.internal.host();
+elseif ~isempty(inputs)
   data = inputs{1};
 end
 options = inputs(2:end);
@@ -13,7 +16,7 @@ if strcmp(about.input, 'none')
   options = [{about.first, data}, options];
 elseif iscellstr(data)
   source = struct('files', {cellfun(@(file) {fraceeg.internal.absolute(file)}, data)});
-elseif strcmp(about.input, 'table') && ~ischar(data) && ~isa(data, 'string')
+elseif strcmp(about.input, 'table') && ~ischar(data) 
   [source, remove] = fraceeg.internal.describeResults(data, @(file) fraceeg.export(data, file)); %#ok<ASGLU>
 else
   [source, fetch, options] = fraceeg.internal.describeData(data, options);

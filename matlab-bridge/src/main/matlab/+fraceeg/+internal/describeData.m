@@ -4,7 +4,8 @@ function [about, fetch, options] = describeData(data, options)
 %   srate, channels, units, types, events and gaps.
 
 [boundaries, options] = fraceeg.internal.takeOption(options, 'boundaries', []);
-if ischar(data) || isa(data, 'string')
+data = fraceeg.internal.plain(data);
+if ischar(data)
   if ~isempty(boundaries)
     error('fraceeg:badSetting', 'boundaries are for a matrix. A file states its own.');
   end

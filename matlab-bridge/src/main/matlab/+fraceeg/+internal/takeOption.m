@@ -1,6 +1,7 @@
 function [value, options] = takeOption(options, name, value)
 %TAKEOPTION Take a name and its value out of a list of options. VALUE is the default.
 
+options = fraceeg.internal.plain(options);
 k = 1;
 while k < numel(options)
   if isstruct(options{k})

@@ -1,6 +1,5 @@
 package org.fraceeg.cli;
 
-import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -28,7 +27,7 @@ final class BatchConsole implements Batch.Listener, Call.Listener {
   private int failures;
 
   BatchConsole(PrintWriter err) {
-    this(err, () -> System.nanoTime() / 1_000_000, onTerminal());
+    this(err, () -> System.nanoTime() / 1_000_000, Terminal.isInteractive());
   }
 
   BatchConsole(PrintWriter err, LongSupplier millis, boolean terminal) {
@@ -61,17 +60,6 @@ final class BatchConsole implements Batch.Listener, Call.Listener {
       drawn = terminal ? line.length() : 0;
     }
     return true;
-  }
-
-  @SuppressWarnings("SystemConsoleNull")
-  private static boolean onTerminal() {
-    Object console = System.console();
-    try {
-      // Java 22 to 24 have a console even when the output goes to a file.
-      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
-    } catch (ReflectiveOperationException e) {
-      return true;
-    }
   }
 
   private static String repeat(String text, int times) {

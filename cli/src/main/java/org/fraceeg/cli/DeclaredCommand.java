@@ -62,13 +62,18 @@ final class DeclaredCommand extends Subcommand {
   @Override
   void declare() {
     spec().usageMessage().header(command.help());
-    spec().addPositional(input);
+    if (!command.has(Command.Trait.ALONE)) {
+      spec().addPositional(input);
+    }
     flags(Arrays.asList(Common.OUT.byDefault("print the main result"), Common.OVERWRITE));
     if (command.has(Command.Trait.SPEAKS)) {
       spec().addOption(OptionSpec.builder(JSON).description("Print JSON.").build());
     }
     List<Parameter<?>> own = command.parameters();
-    flags(own.subList(command.input() == Command.Input.NONE ? 1 : 0, own.size()));
+    flags(
+        own.subList(
+            command.input() == Command.Input.NONE && !command.has(Command.Trait.ALONE) ? 1 : 0,
+            own.size()));
     if (!command.further().isEmpty()) {
       analysisFlags(command.further());
     }
@@ -76,16 +81,18 @@ final class DeclaredCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    String[] words = input.getValue();
+    String[] words =
+        command.has(Command.Trait.ALONE) ? new String[] {"command line"} : input.getValue();
     List<Path> paths = new ArrayList<>();
     if (command.input() == Command.Input.NONE) {
-      given().put(command.parameters().get(0).name(), words[0]);
+      given().putIfAbsent(command.parameters().get(0).name(), words[0]);
     } else {
       Arrays.stream(words).map(Disk::path).forEach(paths::add);
     }
     BatchConsole console = new BatchConsole(err());
     Answer answer = Commands.run(command, Source.files(paths), given(), console);
     answer.warnings().forEach(warning -> console.say("Warning " + warning));
+    boolean healthy = !Boolean.FALSE.equals(answer.fields().get("ok"));
     Object folder = given().get(Common.OUT.name());
     if (spec().commandLine().getParseResult().hasMatchedOption(JSON)) {
       Json.write(answer.fields(), out());
@@ -101,6 +108,6 @@ final class DeclaredCommand extends Subcommand {
           .map(Disk.path(folder.toString())::resolve)
           .forEach(out()::println);
     }
-    return Main.DONE;
+    return healthy ? Main.DONE : Main.FAILED;
   }
 }

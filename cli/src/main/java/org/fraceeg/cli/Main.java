@@ -1,13 +1,12 @@
 package org.fraceeg.cli;
 
-import java.io.BufferedWriter;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.host.Commands;
@@ -26,14 +25,6 @@ import picocli.CommandLine.ParameterException;
     name = "fraceeg",
     description = "Fractal and multifractal analysis of EEG.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      DemoCommand.class,
-      AnalyzeCommand.class,
-      EstimateCommand.class,
-      InfoCommand.class,
-      GenerateCommand.class,
-      MergeCommand.class
-    },
     footer = {
       "",
       "Each command has --help. Exit status: 0 done, 1 some input failed, 2 wrong usage."
@@ -46,29 +37,22 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    // Results are UTF-8 everywhere, since programs read them; messages suit the terminal.
-    PrintWriter out =
-        new PrintWriter(
-            new BufferedWriter(
-                new OutputStreamWriter(
-                    new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8)));
-    PrintWriter err =
-        new PrintWriter(new OutputStreamWriter(System.err, Charset.defaultCharset()), true);
-    System.exit(run(args, out, err));
+    System.exit(run(Terminal.arguments(args), Terminal.out(), Terminal.err()));
   }
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
+    if (args.length == 1 && args[0].equals("--version")) {
+      // Setting up the parser would take longer than all the rest.
+      for (String text : version()) {
+        out.println(text);
+      }
+      out.flush();
+      return DONE;
+    }
     CommandLine line = new CommandLine(new Main());
-    Commands.all()
-        .forEach(
-            command ->
-                line.addSubcommand(
-                    command.name(),
-                    CommandSpec.wrapWithoutInspection(new DeclaredCommand(command))));
-    line.getCommandSpec()
-        .versionProvider(
-            () -> new String[] {"FracEEG " + Build.version(), "Kernel: " + HostData.kernel()})
-        .mixinStandardHelpOptions(true);
+    subcommands(args.length == 0 ? "" : args[0].toLowerCase(Locale.ROOT))
+        .forEach((name, maker) -> line.addSubcommand(name, maker.get()));
+    line.getCommandSpec().versionProvider(Main::version).mixinStandardHelpOptions(true);
     for (CommandLine command : line.getSubcommands().values()) {
       Subcommand subcommand = command.getCommand();
       subcommand.attach(command.getCommandSpec());
@@ -93,6 +77,37 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       return failed(e, err);
     }
+  }
+
+  private static String[] version() {
+    return new String[] {"FracEEG " + Build.version(), "Kernel: " + HostData.kernel()};
+  }
+
+  /**
+   * The one subcommand that is asked for, since each has hundreds of flags to declare; or else all.
+   */
+  private static Map<String, Supplier<Object>> subcommands(String asked) {
+    Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+    all.put("demo", DemoCommand::new);
+    all.put("analyze", AnalyzeCommand::new);
+    all.put("estimate", EstimateCommand::new);
+    all.put("info", InfoCommand::new);
+    all.put("generate", GenerateCommand::new);
+    all.put("merge", MergeCommand::new);
+    if (!all.containsKey(asked)) {
+      Commands.all()
+          .forEach(
+              command ->
+                  all.put(
+                      command.name(),
+                      () -> CommandSpec.wrapWithoutInspection(new DeclaredCommand(command))));
+    }
+    if (all.containsKey(asked)) {
+      all.keySet().retainAll(Collections.singleton(asked));
+    } else {
+      all.put("completion", CompletionCommand::new);
+    }
+    return all;
   }
 
   private static int misused(ParameterException fault) {

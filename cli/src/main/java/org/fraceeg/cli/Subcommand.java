@@ -118,6 +118,7 @@ abstract class Subcommand implements Callable<Integer> {
                         ? parameter.unit().toUpperCase(Locale.ROOT)
                         : "VALUE")
             .hidden(help.length == 0)
+            .completionCandidates(parameter.choices().isEmpty() ? null : parameter.choices())
             .description(
                 Arrays.stream(help).map(text -> text.replace("%", "%%")).toArray(String[]::new))
             .parameterConsumer(

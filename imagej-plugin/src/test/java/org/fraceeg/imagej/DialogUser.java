@@ -160,7 +160,8 @@ public final class DialogUser {
                               .filter(MultiLineLabel.class::isInstance)
                               .findFirst()
                               .orElseThrow()));
-          message.dispose();
+          Thread.sleep(150);
+          EventQueue.invokeAndWait(message::dispose);
         }
       }
     }

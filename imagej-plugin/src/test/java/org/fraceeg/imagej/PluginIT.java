@@ -284,9 +284,9 @@ class PluginIT {
       macro.append(
           "call('org.fraceeg.imagej.Macro.run', 'Open Recording', 'title=Results file=["
               + file
-              + "] channels=1'); print('"
+              + "] channels=1'); if (nResults > 50) print('"
               + name
-              + "', nResults > 50);\n");
+              + " 1');\n");
       due.add(name + " 1");
     }
     assertThat(imagej.run(false, macro.toString())).contains(due);

@@ -109,13 +109,14 @@ public final class Mfdma implements Estimator<FluctuationSpectrum> {
       double[] level = demean ? new double[] {series.mean(), series.meanRest()} : new double[2];
       MomentTable table = new MomentTable(series, scales, moments);
       Sieve sieve = new Sieve(series);
+      double[] profile = series.profile(true);
       for (int k = 0; k < scales.length; k++) {
         double[] variances = series.workspace().doubles("variances", series.length() / scales[k]);
         table.put(
             k,
             variances,
             0,
-            measure(series, scales[k], place(scales[k], theta), level, sieve, variances));
+            measure(series, profile, scales[k], place(scales[k], theta), level, sieve, variances));
       }
       table.checkCount(notes);
       sieve.report(notes);
@@ -139,13 +140,25 @@ public final class Mfdma implements Estimator<FluctuationSpectrum> {
   }
 
   private static int measure(
-      Series series, int scale, int place, double[] level, Sieve sieve, double[] variances) {
+      Series series,
+      double[] profile,
+      int scale,
+      int place,
+      double[] level,
+      Sieve sieve,
+      double[] variances) {
+    double drift =
+        (series.mean() - level[0] + (series.meanRest() - level[1]))
+            * series.gain()
+            * (place - (scale - 1) / 2.0);
     int reach = 2 * scale - 1;
     int count = 0;
     Spans stretches = series.stretches();
     for (int s = 0; s < stretches.count(); s++) {
       for (int start = stretches.start(s); start + reach <= stretches.end(s); start += scale) {
-        double variance = MovingAverage.variance(series, start, scale, place, level);
+        double variance = MovingAverage.quickly(profile, start, scale, place, drift);
+        variance =
+            variance < 0 ? MovingAverage.variance(series, start, scale, place, level) : variance;
         if (sieve.keeps(variance, start, start + reach)) {
           variances[count++] = variance;
         }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.fraceeg.Progress;
 import org.fraceeg.check.internal.ChannelCheck;
+import org.fraceeg.check.internal.Doctor;
 import org.fraceeg.classifier.internal.Predict;
 import org.fraceeg.classifier.internal.Train;
 import org.fraceeg.host.command.Answer;
@@ -39,7 +40,8 @@ public final class Commands {
               RateSweep.COMMAND,
               Train.COMMAND,
               Predict.COMMAND,
-              Reproduction.COMMAND));
+              Reproduction.COMMAND,
+              Doctor.COMMAND));
 
   private Commands() {}
 

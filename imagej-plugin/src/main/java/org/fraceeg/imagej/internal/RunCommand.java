@@ -53,6 +53,9 @@ final class RunCommand implements MenuEntry {
   public boolean ask(Form form) {
     List<Parameter<?>> fields =
         Parameter.join(command.fields(true), Collections.singletonList(Estimates.PLOT_BOX));
+    if (command.has(Command.Trait.ALONE)) {
+      return true;
+    }
     boolean accepted;
     if (command.input() == Command.Input.SIGNAL) {
       // The signal is one series that is at hand, so there is no channel to pick and no file to
@@ -101,6 +104,9 @@ final class RunCommand implements MenuEntry {
     boolean plots = given.options(Estimates.PLOT).get(Estimates.PLOT);
     Tables tables = new Tables(given);
     Source source = source(given);
+    if (command.has(Command.Trait.ALONE)) {
+      given.rest().putIfAbsent(command.parameters().get(0).name(), "ImageJ " + IJ.getFullVersion());
+    }
     given.rest().put(Common.OVERWRITE.name(), tables.overwrites());
     Answer answer = Commands.run(command, source, given.rest(), Host.progress());
     IJ.showProgress(1.0);
@@ -114,7 +120,7 @@ final class RunCommand implements MenuEntry {
                     && (!command.has(Command.Trait.MANY)
                         || table.getKey().matches("features|classifier")))
         .forEach(table -> further.put(table.getKey(), table.getValue()));
-    if (!answer.tables().isEmpty()) {
+    if (!answer.tables().isEmpty() && !command.has(Command.Trait.ALONE)) {
       tables.showWith(answer.main(), further);
     }
     if (given.compact() && answer.tables().size() > 1) {

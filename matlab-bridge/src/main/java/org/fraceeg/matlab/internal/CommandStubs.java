@@ -62,7 +62,9 @@ final class CommandStubs {
   private static String input(Command command) {
     switch (command.input()) {
       case NONE:
-        return command.parameters().get(0).name().toUpperCase(Locale.ROOT) + ", NAME, VALUE, ...).";
+        return command.has(Command.Trait.ALONE)
+            ? ")."
+            : command.parameters().get(0).name().toUpperCase(Locale.ROOT) + ", NAME, VALUE, ...).";
       case SIGNAL:
         return "X, NAME, VALUE, ...). X is a vector, or anything that fraceeg.analyze takes.";
       case RECORDINGS:
@@ -87,6 +89,21 @@ final class CommandStubs {
   static String popFunction(Command command) {
     String name = "pop_fraceeg_" + command.name();
     boolean marks = command.has(Command.Trait.MARKS_EVENTS);
+    if (command.has(Command.Trait.ALONE)) {
+      return "function [com, S] = "
+          + name
+          + "(varargin)\n%"
+          + name.toUpperCase(Locale.ROOT)
+          + " "
+          + command.label()
+          + ".\n"
+          + Help.paragraph(command.help())
+          + "%\n%   See also fraceeg."
+          + command.name()
+          + ".\n\n[com, S] = fraceeg.eeglab.alone('"
+          + command.name()
+          + "');\nend\n";
+    }
     String outputs = marks ? "[EEG, com, S]" : "[com, S]";
     String usage = outputs.toUpperCase(Locale.ROOT) + " = " + name;
     return "function "

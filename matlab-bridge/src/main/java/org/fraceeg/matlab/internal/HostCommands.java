@@ -37,6 +37,8 @@ final class HostCommands {
         command.parameters().isEmpty() ? "" : command.parameters().get(0).name(),
         "speaks",
         command.has(Command.Trait.SPEAKS),
+        "alone",
+        command.has(Command.Trait.ALONE),
         "many",
         command.has(Command.Trait.MANY),
         "marks",

@@ -30,7 +30,7 @@ final class Lane {
   final Lead lead;
 
   /** With its drop-outs invalid. */
-  final Track mended;
+  final Mended mended;
 
   /** After the filters and the change of rate. */
   final Track filtered;

@@ -113,9 +113,17 @@ final class Loader {
       return;
     }
     double step = lane.lead.track.rate() / lane.track().rate();
-    long first = Math.max(0, (long) (from * step) - Flats.RUN);
-    long last =
-        Math.min(lane.lead.track.length(stretch), (long) ((from + count) * step) + 2 * Flats.RUN);
+    long[] range =
+        lane.mended.doubtful(
+            stretch,
+            Math.max(0, (long) (from * step) - Flats.RUN),
+            Math.min(
+                lane.lead.track.length(stretch), (long) ((from + count) * step) + 2 * Flats.RUN));
+    long first = range[0];
+    long last = range[1];
+    if (first == last) {
+      return;
+    }
     double[] stored = lane.lead.track.read(stretch, first, (int) (last - first));
     Spans runs = new Spans();
     Flats.find(stored, 0, stored.length, runs);

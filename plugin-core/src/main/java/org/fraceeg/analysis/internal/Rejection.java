@@ -79,7 +79,7 @@ final class Rejection {
     if (!rule.equals("auto") || eeg.isEmpty()) {
       return leads;
     }
-    List<Track> mended =
+    List<Mended> mended =
         eeg.stream().map(lead -> new Mended(lead.track)).collect(Collectors.toList());
     List<String[]> faults =
         inspection(windows(eeg.get(0).track, !Double.isNaN(eeg.get(0).channel.rate())))
@@ -143,7 +143,7 @@ final class Rejection {
   }
 
   private List<String[]> automatic(List<Lane> lanes, Epochs windows) {
-    List<Track> mended = lanes.stream().map(lane -> lane.mended).collect(Collectors.toList());
+    List<Mended> mended = lanes.stream().map(lane -> lane.mended).collect(Collectors.toList());
     return inspection(windows)
         .automatic(
             lanes.stream().map(lane -> lane.lead).collect(Collectors.toList()),

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
@@ -135,7 +136,9 @@ public final class Results {
       Disk.write(
           desk.file(METHODS),
           writer -> writer.write(AnalysisPage.paragraph(settings, summaries) + "\n"));
-      FILES.forEach(name -> move(desk.file(name), out.resolve(name)));
+      Map<String, Consumer<Path>> drafts = new LinkedHashMap<>();
+      FILES.forEach(name -> drafts.put(name, target -> move(desk.file(name), target)));
+      Disk.writeAll(out, drafts, Collections.emptyList());
     }
     // After a failure the good parts stay, so that mending one file does not cost the whole batch.
     if (tables.isEmpty() || tables.size() == summaries.size()) {

@@ -58,6 +58,8 @@ public final class Command {
     MARKS_EVENTS,
     /** It takes many recordings at once, with their design, as an EEGLAB STUDY holds them. */
     MANY,
+    /** It needs no input and no dialog. The host gives its own name as the first parameter. */
+    ALONE,
     /** It is called, and has no menu entry. */
     NO_MENU
   }

@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -46,6 +47,14 @@ public final class Disk {
       reason = "access to " + reason + " is denied. Check its permissions, and close it elsewhere";
     } else if (cause instanceof FileAlreadyExistsException) {
       reason = "a file is in the way at " + reason + ". Choose another name";
+    } else if (cause instanceof FileSystemException) {
+      FileSystemException refusal = (FileSystemException) cause;
+      reason =
+          (refusal.getFile() == null || refusal.getReason() == null
+                      ? reason
+                      : new File(refusal.getFile()).getName() + ": " + refusal.getReason())
+                  .replaceFirst("[.\\s]+$", "")
+              + ". If it is open in another program, such as Excel, close it and run this again";
     }
     return new FracEegException("io", "Cannot " + action + ": " + reason + ".", cause);
   }

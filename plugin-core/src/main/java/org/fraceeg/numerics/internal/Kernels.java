@@ -1,15 +1,11 @@
 package org.fraceeg.numerics.internal;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the kernel, once: the native one if it loads and agrees with the Java one. */
 public final class Kernels {
   private static final List<String> LEVELS = Arrays.asList("plain", "avx2", "avx512");
-  private static final String BINDING = "org.fraceeg.numerics.internal.JnaLibrary";
-
-  /** Where a jar holds JNA whole, since JNA cannot be moved into a package of ours. */
-  private static final String NESTED_JNA = "/org/fraceeg/jna.jar";
 
   private static final Kernels CHOSEN = new Kernels(System.getenv("FRACEEG_KERNEL"), Kernels::load);
 
@@ -49,29 +41,43 @@ public final class Kernels {
     } catch (Exception | LinkageError | OutOfMemoryError e) {
       reason =
           e instanceof UnsupportedOperationException
-              ? "since this build has no native one for this system"
+              ? "since " + e.getMessage()
               : "since the native one did not load: " + (e.getCause() == null ? e : e.getCause());
     }
   }
 
-  static Library load() throws IOException, ReflectiveOperationException {
-    String resource =
-        "/org/fraceeg/kernel-"
-            + (System.getProperty("os.name") + "-" + System.getProperty("os.arch"))
-                .toLowerCase(Locale.ROOT)
-            + ".so";
-    if (Kernels.class.getResource(resource) == null) {
-      throw new UnsupportedOperationException();
+  static Library load() throws IOException {
+    String file =
+        fileFor(
+            System.getProperty("os.name"),
+            System.getProperty("os.arch"),
+            System.getenv("FRACEEG_KERNEL"));
+    try (InputStream in = Kernels.class.getResourceAsStream("/org/fraceeg/" + file)) {
+      if (in == null) {
+        throw new UnsupportedOperationException("this build has no native one for this system");
+      }
+      ByteArrayOutputStream code = new ByteArrayOutputStream();
+      byte[] piece = new byte[1 << 16];
+      for (int count = in.read(piece); count > 0; count = in.read(piece)) {
+        code.write(piece, 0, count);
+      }
+      return JniLibrary.load(code.toByteArray(), file.substring(file.indexOf('.')));
     }
-    ClassLoader loader =
-        Kernels.class.getResource(NESTED_JNA) == null
-            ? Kernels.class.getClassLoader()
-            : new PrivateJna();
-    return loader
-        .loadClass(BINDING)
-        .asSubclass(Library.class)
-        .getConstructor(String.class)
-        .newInstance(resource);
+  }
+
+  /** The name of a system's library. That of macOS has not been run, so it must be asked for. */
+  static String fileFor(String system, String processor, @Nullable String wish) {
+    String name = system.toLowerCase(Locale.ROOT);
+    String chip = processor.replace("x86_64", "amd64").replace("arm64", "aarch64");
+    if (!name.startsWith("mac") && !name.startsWith("darwin")) {
+      return name.startsWith("windows")
+          ? "kernel-windows-" + chip + ".dll"
+          : "kernel-" + name + "-" + chip + ".so";
+    } else if (wish == null || wish.trim().isEmpty()) {
+      throw new UnsupportedOperationException(
+          "the native one for macOS is untested; FRACEEG_KERNEL=native tries it");
+    }
+    return "kernel-macos-" + chip + ".dylib";
   }
 
   private static boolean agrees(Kernel kernel) {
@@ -122,51 +128,5 @@ public final class Kernels {
   /** The name with the instruction set, or with the reason. */
   public static String describe() {
     return CHOSEN.description();
-  }
-
-  /**
-   * Loads JNA from the nested jar, and our binding against it, apart from any JNA that the host
-   * has.
-   */
-  private static final class PrivateJna extends URLClassLoader {
-    PrivateJna() throws IOException {
-      super(new URL[] {unpack(NESTED_JNA).toUri().toURL()}, Kernels.class.getClassLoader());
-    }
-
-    private static Path unpack(String resource) throws IOException {
-      Path file = Files.createTempFile("fraceeg", null);
-      file.toFile().deleteOnExit();
-      try (OutputStream out = Files.newOutputStream(file)) {
-        out.write(bytes(resource));
-      }
-      return file;
-    }
-
-    private static byte[] bytes(String resource) throws IOException {
-      return org.apache.commons.io.IOUtils.toByteArray(
-          Objects.requireNonNull(Kernels.class.getResource(resource)));
-    }
-
-    @Override
-    public @Nullable URL getResource(String name) {
-      return name.startsWith("com/sun/jna/") ? findResource(name) : super.getResource(name);
-    }
-
-    @Override
-    protected synchronized Class<?> loadClass(String name, boolean resolve)
-        throws ClassNotFoundException {
-      Class<?> known = findLoadedClass(name);
-      if (known != null) {
-        return known;
-      } else if (!name.equals(BINDING)) {
-        return name.startsWith("com.sun.jna.") ? findClass(name) : super.loadClass(name, resolve);
-      }
-      try {
-        byte[] code = bytes("/" + name.replace('.', '/') + ".class");
-        return defineClass(name, code, 0, code.length);
-      } catch (IOException e) {
-        throw new ClassNotFoundException(name, e);
-      }
-    }
   }
 }

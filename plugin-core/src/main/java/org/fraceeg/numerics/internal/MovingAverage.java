@@ -5,6 +5,42 @@ public final class MovingAverage {
   private MovingAverage() {}
 
   /**
+   * As {@link #variance}, from the series' profile, which all segments and scales share; or −1
+   * where that has too few digits.
+   *
+   * @param drift what the series' mean adds to each residual, times the gain
+   */
+  public static double quickly(double[] y, int start, int scale, int place, double drift) {
+    double centre = y[start + place];
+    double even = 0;
+    double odd = 0;
+    int i = start;
+    for (; i < start + scale - 1; i += 2) {
+      even += y[i] - centre;
+      odd += y[i + 1] - centre;
+    }
+    double share = 1.0 / scale;
+    double average = (even + odd + (scale % 2 == 1 ? y[i] - centre : 0)) * share - drift;
+    double squares = average * average;
+    // Two windows a turn, so that the average waits for one addition, not two.
+    for (i = start; i < start + scale - 2; i += 2) {
+      double first = (y[i + scale] - y[i]) * share;
+      double a = y[i + 1 + place] - centre - average - first;
+      average += first + (y[i + 1 + scale] - y[i + 1]) * share;
+      double b = y[i + 2 + place] - centre - average;
+      squares += a * a + b * b;
+    }
+    if (scale % 2 == 0) {
+      double last = y[i + 1 + place] - centre - average - (y[i + scale] - y[i]) * share;
+      squares += last * last;
+    }
+    double end = y[start + 2 * scale - 2];
+    return squares * share > 1e-9 * (centre * centre + end * end + drift * drift)
+        ? squares * share
+        : -1;
+  }
+
+  /**
    * The mean square over {@code scale} consecutive windows, times the squared gain. The sum starts
    * afresh here, so that no digits are lost to what came before.
    *

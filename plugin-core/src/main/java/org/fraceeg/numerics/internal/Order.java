@@ -6,6 +6,7 @@ import java.util.Comparator;
 /** Sorts indices by their values. */
 public final class Order {
   private static final int FEW = 24;
+  private static final int BUCKETS = 63;
 
   private Order() {}
 
@@ -79,5 +80,31 @@ public final class Order {
         last = value;
       }
     }
+  }
+
+  /** The value of this rank, from 0, among some that lie within bounds. They are overwritten. */
+  public static double select(double[] x, int rank, double least, double most) {
+    int[] counts = new int[BUCKETS + 1];
+    double scale = BUCKETS / (most - least);
+    if (!Double.isFinite(scale)) {
+      Arrays.sort(x);
+      return x[rank];
+    }
+    for (double value : x) {
+      counts[(int) ((value - least) * scale)]++;
+    }
+    int bucket = 0;
+    int left = rank;
+    for (; left >= counts[bucket]; bucket++) {
+      left -= counts[bucket];
+    }
+    int kept = 0;
+    for (double value : x) {
+      if ((int) ((value - least) * scale) == bucket) {
+        x[kept++] = value;
+      }
+    }
+    Arrays.sort(x, 0, kept);
+    return x[left];
   }
 }

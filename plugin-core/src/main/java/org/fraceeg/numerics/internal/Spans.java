@@ -33,7 +33,7 @@ public final class Spans {
   public void addFinite(double[] values, int from, int to) {
     int start = from;
     for (int i = from; i < to; i++) {
-      if (!Double.isFinite(values[i])) {
+      if (!(Math.abs(values[i]) <= Double.MAX_VALUE)) {
         add(start, i);
         start = i + 1;
       }

@@ -10,7 +10,14 @@ public final class Statistics {
   private Statistics() {}
 
   public static double[] finite(double[] values) {
-    return Arrays.stream(values).filter(Double::isFinite).toArray();
+    double[] kept = new double[values.length];
+    int count = 0;
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        kept[count++] = value;
+      }
+    }
+    return count == kept.length ? kept : Arrays.copyOf(kept, count);
   }
 
   /** The standard deviation with n − 1; NaN for fewer than two values. */

@@ -1,11 +1,13 @@
 package org.fraceeg.preprocess.internal;
 
+import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
 import org.fraceeg.numerics.internal.Kaiser;
 import org.fraceeg.numerics.internal.Spans;
 import org.fraceeg.numerics.internal.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Any change of rate, by a windowed sinc that is flat up to 0.8 of the lower Nyquist frequency and
@@ -15,7 +17,7 @@ final class Resampler implements Track {
   static final double CUTOFF = 0.45;
   private static final int HALF = (int) Kaiser.halfLength(0.1);
   private static final int FINE = 1024;
-  private static final int MOST_WEIGHTS = 1 << 15;
+
   private static final double SLACK = 1e-9;
 
   /** The kernel, at so many places for each sample of the lower rate. */
@@ -34,8 +36,8 @@ final class Resampler implements Track {
   private final double step;
   private final int reach;
 
-  /** The weights of each place between two samples. A simple ratio of rates has few. */
-  private final Map<Double, double[]> phases = new ConcurrentHashMap<>();
+  /** The weights of the last ratio of rates, which all channels and most files share. */
+  private static volatile Map.@Nullable Entry<Double, Optional<Polyphase>> shared;
 
   Resampler(Track source, double rate) {
     this.source = source;
@@ -66,49 +68,37 @@ final class Resampler implements Track {
     for (int r = 0; r < runs.count(); r++) {
       int start = runs.start(r);
       int end = runs.end(r);
-      double[] padded = Step.mirrored(values, start, end, start - reach, end + reach + 1);
+      double[] padded = Step.mirrored(values, start, end, start - reach, end + reach + 3);
       // The first value after a gap stays invalid, or a short gap could vanish between two values.
       long low = start == 0 ? 0 : atOrAfter(first + start - 1) + 1;
-      for (long m = Math.max(from, Math.max(low, atOrAfter(first + start)));
-          m < Math.min(from + count, atOrAfter(first + end));
-          m++) {
-        double place = m * step;
-        long whole = (long) (place + SLACK);
-        into[offset + (int) (m - from)] =
-            dot(weights(place - whole), padded, (int) (whole - first) - start + 1) + values[start];
+      long begin = Math.max(from, Math.max(low, atOrAfter(first + start)));
+      int many = (int) (Math.min(from + count, atOrAfter(first + end)) - begin);
+      int at = offset + (int) (begin - from);
+      interpolate(padded, 1 - first - start, begin, many, into, at);
+      for (int i = at; i < at + many; i++) {
+        into[i] += values[start];
       }
     }
   }
 
-  /** In four chains, so that the additions overlap. */
-  private static double dot(double[] weights, double[] x, int at) {
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    int w = 0;
-    for (; w + 3 < weights.length; w += 4) {
-      a += weights[w] * x[at + w];
-      b += weights[w + 1] * x[at + w + 1];
-      c += weights[w + 2] * x[at + w + 2];
-      d += weights[w + 3] * x[at + w + 3];
+  private void interpolate(
+      double[] padded, long shift, long from, int count, double[] into, int offset) {
+    Map.Entry<Double, Optional<Polyphase>> known = shared;
+    if (known == null || known.getKey() != step) {
+      known =
+          new AbstractMap.SimpleImmutableEntry<>(
+              step, Polyphase.of(step, 2 * reach, this::weights));
+      shared = known;
     }
-    for (; w < weights.length; w++) {
-      a += weights[w] * x[at + w];
+    if (known.getValue().isPresent()) {
+      known.getValue().get().fill(padded, shift, from, count, into, offset);
+      return;
     }
-    return (a + b) + (c + d);
-  }
-
-  private double[] weights(double fraction) {
-    double[] weights = phases.get(fraction);
-    if (weights == null) {
-      weights = new double[2 * reach];
-      weigh(fraction, weights);
-      if (phases.size() <= MOST_WEIGHTS / weights.length) {
-        phases.put(fraction, weights);
-      }
+    for (int i = 0; i < count; i++) {
+      double place = (from + i) * step;
+      long whole = (long) (place + SLACK);
+      into[offset + i] = Polyphase.dot(weights(place - whole), padded, (int) (whole + shift));
     }
-    return weights;
   }
 
   /** The first new sample that is not before this sample of the source. */
@@ -119,9 +109,10 @@ final class Resampler implements Track {
   /**
    * The weights for a place so far past a sample. They sum to 1, so that a level passes exactly.
    */
-  private void weigh(double fraction, double[] weights) {
+  private double[] weights(double fraction) {
+    double[] weights = new double[(2 * reach + 3) / 4 * 4];
     double pace = FINE / Math.max(1, step);
-    for (int w = 0; w < weights.length; w++) {
+    for (int w = 0; w < 2 * reach; w++) {
       double place = Math.abs(w + 1 - reach - fraction) * pace;
       int i = (int) place;
       weights[w] = i >= HALF * FINE ? 0 : KERNEL[i] + (place - i) * (KERNEL[i + 1] - KERNEL[i]);
@@ -130,6 +121,7 @@ final class Resampler implements Track {
     for (int w = 0; w < weights.length; w++) {
       weights[w] *= share;
     }
+    return weights;
   }
 
   @Override

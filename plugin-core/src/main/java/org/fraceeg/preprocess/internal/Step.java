@@ -24,10 +24,17 @@ abstract class Step extends Derived {
   static double[] mirrored(double[] values, int start, int end, int from, int to) {
     double[] padded = new double[to - from];
     int period = Math.max(1, 2 * (end - start - 1));
-    int place = Math.floorMod(from - start, period);
+    double level = values[start];
+    int inside = Math.min(to, Math.max(from, start));
+    int outside = Math.max(inside, Math.min(to, end));
+    System.arraycopy(
+        values, Math.min(inside, values.length), padded, inside - from, outside - inside);
+    for (int i = from == inside ? outside : from; i < to; i = i + 1 == inside ? outside : i + 1) {
+      int place = Math.floorMod(i - start, period);
+      padded[i - from] = values[start + Math.min(place, period - place)];
+    }
     for (int i = 0; i < padded.length; i++) {
-      padded[i] = values[start + Math.min(place, period - place)] - values[start];
-      place = place + 1 == period ? 0 : place + 1;
+      padded[i] -= level;
     }
     return padded;
   }

@@ -91,10 +91,9 @@ public final class Timeline {
         synchronized (Timeline.this) {
           recording.read(channel, first(channel, stretch) + from, values, 0, count);
         }
+        // Infinity becomes NaN, in a form that runs in vector registers.
         for (int i = 0; i < count; i++) {
-          if (Math.abs(values[i]) > Double.MAX_VALUE) {
-            values[i] = Double.NaN;
-          }
+          values[i] -= values[i] - values[i];
         }
         return values;
       }

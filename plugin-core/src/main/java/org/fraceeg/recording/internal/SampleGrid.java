@@ -2,12 +2,20 @@ package org.fraceeg.recording.internal;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.stream.IntStream;
 
 /**
  * Samples of one encoding that fill a file from some byte on. Every binary layout is a case of one
  * rule: a channel has so many samples side by side, and then again a fixed stride further on.
  */
 public final class SampleGrid {
+  /**
+   * The value of each low byte, then of each high one. Converting an integer would make each sample
+   * wait for the last.
+   */
+  private static final double[] VALUES =
+      IntStream.range(0, 512).mapToDouble(i -> i < 256 ? i : (byte) i << 8).toArray();
+
   private final ByteSource source;
   private final long base;
   private final Encoding encoding;
@@ -57,9 +65,7 @@ public final class SampleGrid {
         if (encoding == Encoding.INT16) {
           // EDF, the commonest format, has long runs, which need the reckoning above only once.
           taken = Math.min(Math.min(left, end - i), (ByteSource.PAGE + 1 - at) / 2);
-          for (int k = 0; k < taken; k++) {
-            into[i + k] = page.getShort(at + 2 * k);
-          }
+          shorts(page, at, into, i, taken);
         } else {
           into[i] = encoding.decode(page, at, (element & 1) == 1);
         }
@@ -72,5 +78,15 @@ public final class SampleGrid {
         }
       }
     };
+  }
+
+  private void shorts(ByteBuffer page, int at, double[] into, int offset, int count) {
+    byte[] bytes = page.array();
+    int low = page.arrayOffset() + at + (order.equals(ByteOrder.LITTLE_ENDIAN) ? 0 : 1);
+    int high = page.arrayOffset() + at + (order.equals(ByteOrder.LITTLE_ENDIAN) ? 1 : 0);
+    for (int k = 0; k < count; k++) {
+      into[offset + k] =
+          VALUES[(bytes[high + 2 * k] & 0xFF) + 256] + VALUES[bytes[low + 2 * k] & 0xFF];
+    }
   }
 }

@@ -58,7 +58,7 @@ class KernelTest {
     private static Library load() {
       try {
         return Kernels.load();
-      } catch (IOException | ReflectiveOperationException e) {
+      } catch (IOException e) {
         throw new IllegalStateException(e);
       }
     }
@@ -269,5 +269,14 @@ class KernelTest {
         .put("ASAN_OPTIONS", "detect_leaks=0"); // It needs ptrace, which containers forbid.
     assertThat(Outcome.of(run).succeeded().out())
         .contains("level " + (widths.startsWith("-D") ? 2 : 0) + " is clean");
+  }
+
+  @Test
+  void eachSystemHasItsLibraryAndMacosMustAsk() {
+    assertThat(Kernels.fileFor("Windows 11", "amd64", null)).isEqualTo("kernel-windows-amd64.dll");
+    assertThat(Kernels.fileFor("Mac OS X", "x86_64", "native"))
+        .isEqualTo("kernel-macos-amd64.dylib");
+    assertThatThrownBy(() -> Kernels.fileFor("Mac OS X", "aarch64", null))
+        .hasMessageContaining("FRACEEG_KERNEL");
   }
 }

@@ -2,6 +2,7 @@ package org.fraceeg.numerics.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -25,5 +26,12 @@ class OrderTest {
                 .sorted(Comparator.comparingDouble(i -> x[i] + 0.0))
                 .mapToInt(i -> i)
                 .toArray());
+  }
+
+  @Property(tries = 100, seed = "1")
+  void selectsAsSortingDoes(@ForAll @IntRange(min = 1, max = 300) int length) {
+    double[] x = Vectors.map(Signals.noise(length, length), v -> Math.rint(length * v));
+    assertThat(Order.select(x.clone(), length / 2, Vectors.min(x), Vectors.max(x)))
+        .isEqualTo(Arrays.stream(x).sorted().toArray()[length / 2], within(0.0));
   }
 }

@@ -15,6 +15,7 @@ import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Threads;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.preprocess.internal.Lead;
+import org.fraceeg.preprocess.internal.Mended;
 import org.fraceeg.preprocess.internal.Track;
 
 /** Finds what is wrong with each epoch of some channels, by the setting reject. */
@@ -58,22 +59,36 @@ public final class Inspection {
    *
    * @param filtered the channels as preset eeg filters them, so that rate and hum do not matter
    */
-  public List<String[]> automatic(List<Lead> leads, List<Track> mended, List<Track> filtered) {
+  public List<String[]> automatic(List<Lead> leads, List<Mended> mended, List<Track> filtered) {
     List<List<Marks>> marks =
         each(
             mended,
             (c, first, count) -> {
-              Iterator<double[]> stored = cut(leads.get(c).track, first, count).iterator();
-              Iterator<double[]> valid = cut(mended.get(c), first, count).iterator();
-              return cut(filtered.get(c), first, count)
-                  .map(
-                      x ->
-                          new Marks(
-                              x,
-                              filtered.get(c).rate(),
-                              stored.next(),
-                              valid.next(),
-                              mended.get(c).rate()));
+              Iterator<double[]> smooth = cut(filtered.get(c), first, count).iterator();
+              Mended track = mended.get(c);
+              Iterator<double[]> valid = cut(track, first, count).iterator();
+              return IntStream.range(first, first + count)
+                  .mapToObj(
+                      e -> {
+                        long start = epochs.first(track, e);
+                        long[] doubtful =
+                            track.doubtful(
+                                epochs.stretch(e),
+                                start,
+                                Math.min(
+                                    track.length(epochs.stretch(e)),
+                                    start + epochs.samples(track)));
+                        double[] stored =
+                            doubtful[0] == doubtful[1]
+                                ? new double[0]
+                                : cut(leads.get(c).track, e, 1).iterator().next();
+                        return new Marks(
+                            smooth.next(),
+                            filtered.get(c).rate(),
+                            stored,
+                            valid.next(),
+                            track.rate());
+                      });
             });
     List<Map<String, Norm>> norms = marks.stream().map(this::norms).collect(Collectors.toList());
     double[] units =
@@ -134,7 +149,7 @@ public final class Inspection {
   }
 
   /** Goes through all channels abreast, so that each page of the file is read once. */
-  private <T> List<List<T>> each(List<Track> tracks, Block<T> block) {
+  private <T> List<List<T>> each(List<? extends Track> tracks, Block<T> block) {
     double seconds = PIECE / tracks.stream().mapToDouble(Track::rate).max().orElse(1);
     List<int[]> jobs = new ArrayList<>();
     for (int first = 0; first < epochs.count(); first += epochs.run(first, seconds)) {

@@ -1,7 +1,7 @@
 package org.fraceeg.epoch.internal.artefact;
 
-import java.util.Arrays;
 import org.fraceeg.numerics.internal.Flats;
+import org.fraceeg.numerics.internal.Order;
 import org.fraceeg.numerics.internal.Spans;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
@@ -43,23 +43,37 @@ final class Marks {
 
   float dead;
 
-  /** Measures an epoch as filtered, as stored, and as stored with its drop-outs invalid. */
+  /**
+   * Measures an epoch as filtered, as stored if it may have flat runs, and as stored with its
+   * drop-outs invalid.
+   */
   Marks(double[] filtered, double rate, double[] stored, double[] mended, double storedRate) {
     windows(filtered, (int) Math.min(filtered.length, Math.round(WINDOW * rate)));
     int lag = (int) Math.max(1, Math.round(STEP * storedRate));
-    double squares = 0;
-    int count = 0;
-    for (int i = lag; i < mended.length; i++) {
-      double change = Math.abs(mended[i] - mended[i - lag]);
-      if (!Double.isNaN(change)) {
-        step = Math.max(step, (float) change);
-        squares += change * change;
-        count++;
-      }
-    }
-    usualStep = (float) Math.sqrt(squares / count);
+    int count = steps(mended, lag);
     flats(stored, storedRate);
     dead = Math.max(dead, (float) ((mended.length - lag - count) / storedRate));
+  }
+
+  /** Measures the steps between valid samples, and counts them. */
+  private int steps(double[] x, int lag) {
+    double squares = 0;
+    double largest = 0;
+    int count = Math.max(0, x.length - lag);
+    for (int i = lag; i < x.length; i++) {
+      double change = Math.abs(x[i] - x[i - lag]);
+      if (change <= largest) {
+        squares += change * change;
+      } else if (Double.isNaN(change)) {
+        count--;
+      } else {
+        squares += change * change;
+        largest = change;
+      }
+    }
+    step = (float) largest;
+    usualStep = (float) Math.sqrt(squares / count);
+    return count;
   }
 
   private void flats(double[] stored, double rate) {
@@ -82,27 +96,39 @@ final class Marks {
     int count = size < 4 ? 0 : 1 + (int) Math.ceil(2.0 * (x.length - size) / size);
     double[] deviations = new double[count];
     double[] bends = new double[count];
+    double[] window = new double[size];
     for (int w = 0; w < count; w++) {
-      int start = Math.min(x.length - size, w * size / 2);
-      double[] window = Arrays.copyOfRange(x, start, start + size);
-      double mean = Vectors.mean(window);
-      for (int i = 0; i < size; i++) {
-        double bend = i < 2 ? 0 : window[i] - 2 * window[i - 1] + window[i - 2];
-        deviations[w] += (window[i] - mean) * (window[i] - mean) / size;
-        bends[w] += bend * bend / (size - 2);
-      }
-      if (!Double.isNaN(mean)) {
-        Arrays.sort(window);
-        excursion =
-            Math.max(
-                excursion,
-                (float)
-                    Math.max(window[size - 1] - window[size / 2], window[size / 2] - window[0]));
-      }
+      System.arraycopy(x, Math.min(x.length - size, w * size / 2), window, 0, size);
+      measure(window, deviations, bends, w);
     }
     level = (float) Math.sqrt(Statistics.median(deviations));
     roughness = (float) Math.sqrt(Statistics.median(bends));
     lowest = count == 0 ? Float.NaN : (float) Math.sqrt(Vectors.min(deviations));
     roughest = count == 0 ? Float.NaN : (float) Math.sqrt(Vectors.max(bends));
+  }
+
+  private void measure(double[] window, double[] deviations, double[] bends, int w) {
+    int size = window.length;
+    double mean = Vectors.mean(window);
+    double squares = 0;
+    double bent = 0;
+    double low = mean;
+    double high = mean;
+    for (int i = 0; i < size; i++) {
+      double value = window[i];
+      double bend = i < 2 ? 0 : value - 2 * window[i - 1] + window[i - 2];
+      squares += (value - mean) * (value - mean);
+      bent += bend * bend;
+      low = value < low ? value : low;
+      high = value > high ? value : high;
+    }
+    deviations[w] = squares / size;
+    bends[w] = bent / (size - 2);
+    // The median lies within a standard deviation of the mean, so some windows cannot set a new
+    // record.
+    if (Math.max(high - mean, mean - low) + Math.sqrt(deviations[w]) >= excursion) {
+      double median = Order.select(window, size / 2, low, high);
+      excursion = Math.max(excursion, (float) Math.max(high - median, median - low));
+    }
   }
 }

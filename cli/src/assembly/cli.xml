@@ -1,0 +1,25 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>cli</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <files>
+    <file>
+      <source>target/fraceeg.jar</source>
+    </file>
+    <file>
+      <source>src/launchers/fraceeg</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/launchers/fraceeg.cmd</source>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>${root}/LICENSE</source>
+    </file>
+    <file>
+      <source>${root}/THIRD-PARTY.md</source>
+    </file>
+  </files>
+</assembly>

@@ -1,0 +1,110 @@
+package org.fraceeg.check.internal;
+
+import java.nio.charset.Charset;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.fraceeg.dimension.Higuchi;
+import org.fraceeg.fluctuation.Mfdfa;
+import org.fraceeg.host.command.Answer;
+import org.fraceeg.host.command.Call;
+import org.fraceeg.host.command.Command;
+import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.text.Build;
+import org.fraceeg.host.text.Json;
+import org.fraceeg.host.text.Words;
+import org.fraceeg.numerics.internal.Kernels;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.preprocess.Preprocessor;
+import org.fraceeg.recording.Recording;
+import org.fraceeg.table.internal.Rows;
+
+/** What a bug report needs to say of an installation, and whether its numbers are right. */
+public final class Doctor {
+  private static final Parameter<String> HOST =
+      Parameter.text("host", "The program that calls, with its version.")
+          .byDefault("as it says itself");
+
+  public static final Command COMMAND =
+      Command.named("doctor", Command.Input.NONE, Doctor::run)
+          .about(
+              "Doctor",
+              "Show versions, the kernel and memory, and check the numbers. Paste it into a bug"
+                  + " report.",
+              "version, host, java, system, kernel, memory, processors and encoding; ok, whether"
+                  + " the checks pass; and text, all of it as a page.")
+          .taking(Collections.singletonList(HOST))
+          .with(Command.Trait.SPEAKS)
+          .with(Command.Trait.ALONE);
+
+  private Doctor() {}
+
+  private static Answer run(Call call) {
+    Answer answer = new Answer("Installation");
+    Map<String, Object> facts =
+        Json.object(
+            "version",
+            Build.version(),
+            "host",
+            call.options().find(HOST).orElse("Java"),
+            "java",
+            System.getProperty("java.version") + ", " + System.getProperty("java.vendor"),
+            "system",
+            System.getProperty("os.name")
+                + " "
+                + System.getProperty("os.version")
+                + ", "
+                + System.getProperty("os.arch"),
+            "kernel",
+            Kernels.describe(),
+            "memory",
+            (Runtime.getRuntime().maxMemory() >> 20) + " MB for Java at most",
+            "processors",
+            String.valueOf(Runtime.getRuntime().availableProcessors()),
+            "encoding",
+            Charset.defaultCharset() + "; file names " + System.getProperty("sun.jnu.encoding"));
+    answer.fields().putAll(facts);
+    boolean ok = true;
+    for (Map.Entry<String, Double> check : errors().entrySet()) {
+      boolean passes = Math.abs(check.getValue()) < 1e-9;
+      facts.put(
+          check.getKey(),
+          (passes ? "ok" : "WRONG")
+              + ", off its closed form by "
+              + Words.rounded(Math.abs(check.getValue()), 1));
+      ok &= passes;
+    }
+    Rows rows = new Rows();
+    StringBuilder page = new StringBuilder("FracEEG\n");
+    facts.forEach(
+        (name, value) -> {
+          rows.add("topic", name, "result", value);
+          page.append(String.format("  %-11s %s\n", name, value));
+        });
+    page.append(
+        ok
+            ? "The numbers are right.\n"
+            : "Some numbers are wrong. Set FRACEEG_KERNEL to java, and report this.\n");
+    answer.put("facts", rows.table());
+    answer.fields().putAll(Json.object("ok", ok, "text", page.toString()));
+    return answer;
+  }
+
+  /** Cases whose answers are known exactly, through the kernel in force. */
+  private static Map<String, Double> errors() {
+    double[] ramp = Vectors.of(1000, i -> i);
+    // The profile of a ramp is a parabola, of which a line leaves the same in every segment.
+    double[] left = Vectors.map(new double[] {16, 64}, s -> (s * s - 1) * (s * s - 4));
+    double slope = 0.5 * Math.log(left[1] / left[0]) / Math.log(4);
+
+    Recording resampled =
+        Preprocessor.withDefaults()
+            .with("notch", 50)
+            .apply(Recording.of(256, Vectors.of(4096, i -> 7)));
+    Map<String, Double> errors = new LinkedHashMap<>();
+    errors.put("mfdfa", Mfdfa.withDefaults().withScales(16, 64).estimate(ramp).h2() - slope);
+    errors.put("higuchi", Higuchi.withDefaults().estimate(ramp).dimension() - 1);
+    errors.put("filter", resampled.read(0)[2000] - 7);
+    return errors;
+  }
+}
