@@ -40,3 +40,16 @@ METHOD(void, moments, int level, int64_t logs, int64_t sizes, int64_t ladder, in
 METHOD(void, steps, int level, int64_t x, int length, int kmax, int64_t into) {
   fraceeg_steps(level, MEMORY(x), length, kmax, MEMORY(into));
 }
+
+METHOD(void, resample, int level, int64_t x, int64_t weights, int64_t sizes, int64_t into) {
+  const int32_t *size = MEMORY(sizes);
+  LEVELS[level]->resample(MEMORY(x), MEMORY(weights), size[0], size[1], size[2], size[3], size[4], MEMORY(into));
+}
+
+METHOD(void, filter, int level, int64_t values, int count, int64_t sections, int pairs) {
+  LEVELS[level]->filter(MEMORY(values), count, MEMORY(sections), pairs);
+}
+
+METHOD(void, fourier, int level, int64_t values, int size, double scale, int64_t turns, int64_t scratch) {
+  LEVELS[level]->fourier(MEMORY(values), size, scale, MEMORY(turns), MEMORY(scratch));
+}

@@ -29,6 +29,9 @@ struct loops {
   int (*variances)(const double *, const int32_t *, int, int, int, int, int, double *);
   void (*moments)(const double *, int, const double *, int, int, double *, double *, double *);
   void (*steps)(const double *, int, int, double *);
+  void (*resample)(const double *, const double *, int, int, int, int, int, double *);
+  void (*filter)(double *, int, const double *, int);
+  void (*fourier)(double *, int, double, const double *, double *);
 };
 
 /* Two lanes are SSE2 on x86-64 and NEON on ARM, with no flag. */

@@ -17,9 +17,9 @@
 #define ODDS EACH(ODD, 0)
 #define LATER(by) EACH(SHIFTED, by)
 #ifdef __clang__
-#define SHUFFLE(a, b, lanes) __builtin_shufflevector(a, b, lanes)
+#define SHUFFLE(a, b, ...) __builtin_shufflevector(a, b, __VA_ARGS__)
 #else
-#define SHUFFLE(a, b, lanes) __builtin_shuffle(a, b, (BITS){lanes})
+#define SHUFFLE(a, b, ...) __builtin_shuffle(a, b, (BITS){__VA_ARGS__})
 #endif
 
 typedef double VECTOR __attribute__((vector_size(8 * LANES), aligned(8), may_alias));
@@ -318,7 +318,11 @@ static TARGET void NAME(steps)(const double *x, int length, int kmax, double *in
   }
 }
 
-static const struct loops NAME(loops) = {NAME(logs), NAME(logistic), NAME(profile), NAME(variances), NAME(moments), NAME(steps)};
+#include "filters.h"
+#include "fourier.h"
+
+static const struct loops NAME(loops) = {NAME(logs),  NAME(logistic), NAME(profile), NAME(variances), NAME(moments),
+                                         NAME(steps), NAME(resample), NAME(filter),  NAME(fourier)};
 
 #undef NAME
 #undef LANES

@@ -20,6 +20,36 @@ static void expect(const char *what, int n, double got, double wanted) {
   exit(1);
 }
 
+static void preprocessing(int level, int n) {
+  enum { TAPS = 16, OLD = 5, PERIOD = 3, PHASE = 2 };
+  double *x = noise((PHASE + n - 1) * OLD / PERIOD - PHASE * OLD / PERIOD + TAPS), *weights = noise(PERIOD * TAPS), *y = noise(n);
+  LEVELS[level]->resample(x, weights, TAPS, OLD, PERIOD, PHASE, n, y);
+  for (int i = 0; i < n; i++) {
+    double sum = 0;
+    for (int w = 0; w < TAPS; w++) sum += weights[(PHASE + i) % PERIOD * TAPS + w] * x[(PHASE + i) * OLD / PERIOD - PHASE * OLD / PERIOD + w];
+    expect("resampled", n, y[i], sum);
+  }
+  double first = y[0];
+  LEVELS[level]->filter(y, n, (double[]){2, 0, 0, 0, 0, 3, 0, 0, 0, 0}, 1);
+  expect("filtered", n, y[0], 36 * first);
+  free(x), free(weights), free(y);
+}
+
+static void transform(int level, int size) {
+  double *x = noise(size), *y = noise(size), *turns = noise(3 * size), *scratch = noise(2 * size + 4 * SPARE), third = 0;
+  for (int k = 0, count = size / 2 / (2 << level); k < size; k++) {
+    turns[k] = cos(2 * M_PI * k / size), turns[size + k] = -sin(2 * M_PI * k / size);
+    if (k < size / 2) turns[2 * size + k] = cos(4 * M_PI * (k / count) * (k % count) / size);
+    if (k < size / 2) turns[5 * size / 2 + k] = -sin(4 * M_PI * (k / count) * (k % count) / size);
+    third += x[k] * cos(6 * M_PI * k / size);
+  }
+  LEVELS[level]->fourier(y, size, 0, turns, scratch);
+  expect("spectrum", size, y[6], third);
+  LEVELS[level]->fourier(y, size, 2.0 / size, turns, scratch);
+  for (int i = 0; i < size; i++) expect("there and back", size, y[i], x[i]);
+  free(x), free(y), free(turns), free(scratch);
+}
+
 static void elementwise(int level, int n) {
   double *x = noise(n), *y = noise(n);
   fraceeg_logistic(level, y, n);
@@ -79,12 +109,14 @@ int main(void) {
   for (int level = 0; level <= fraceeg_level(); level++) {
     for (int n = 1; n <= 90; n++) {
       elementwise(level, n);
+      preprocessing(level, n);
       profile(level, n, 0), profile(level, n, 1);
       moments(level, n, 0), moments(level, n, 1);
       if (n >= 2) steps(level, n);
       for (int scale = 3; scale <= n; scale++) variances(level, n, scale, 1), variances(level, n, scale, 3);
     }
     steps(level, 2 * PAGE + 7);
+    for (int size = 128; size <= 1024; size *= 2) transform(level, size);
     variances(level, 3 * PAGE, 20, 7), variances(level, 3 * PAGE, LONG_SEGMENT + 1, 500);
     printf("level %d is clean\n", level);
   }

@@ -11,6 +11,7 @@ import org.fraceeg.numerics.internal.Kernels;
 import org.fraceeg.numerics.internal.Vectors;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -21,7 +22,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Suite {
   private Suite() {}
 
-  /** Takes any of workloads, methods, further, threads and night. */
+  /** Takes any of workloads, methods, further, paths, scale, threads and night. */
   public static void main(String[] args) throws Exception {
     if (!Kernels.name().equals("native") && "native".equals(System.getenv("FRACEEG_KERNEL"))) {
       System.out.println("The native kernel is left out. In force is " + Kernels.describe() + ".");
@@ -58,6 +59,12 @@ public final class Suite {
         print(work.replace(' ', '/') + " %s %.4g", millis(work));
       }
     }
+    if (parts.contains("paths")) {
+      print("W7 %s %.4g", millis(new OptionsBuilder().include(Surrogate.class.getName())));
+    }
+    if (parts.contains("scale")) {
+      Scale.run();
+    }
     if (parts.contains("threads")) {
       WholeRuns.threads();
     }
@@ -80,10 +87,12 @@ public final class Suite {
 
   /** The best of five timings, as the baseline takes. */
   private static double millis(String work) throws RunnerException {
+    return millis(new OptionsBuilder().include(Call.class.getName()).param("work", work));
+  }
+
+  private static double millis(ChainedOptionsBuilder benchmark) throws RunnerException {
     return new org.openjdk.jmh.runner.Runner(
-            new OptionsBuilder()
-                .include(Call.class.getName())
-                .param("work", work)
+            benchmark
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .forks(1)

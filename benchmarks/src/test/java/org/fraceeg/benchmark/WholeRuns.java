@@ -92,9 +92,13 @@ final class WholeRuns {
           "night %s file to table %.3g s, estimators alone %.3g s, ratio %.2f; a tenth %.3g s",
           day, alone, day / alone, tenth);
     } finally {
-      try (Stream<Path> files = Files.walk(folder)) {
-        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-      }
+      delete(folder);
+    }
+  }
+
+  static void delete(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     }
   }
 

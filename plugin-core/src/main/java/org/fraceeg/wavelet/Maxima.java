@@ -41,17 +41,15 @@ final class Maxima {
     this.scale = scale;
     this.finer = finer;
     double[] row = transform.at(scale);
-    int[] found = workspace.ints("maxima", length / 2 + 1);
-    int n = 0;
+    int[] found = workspace.ints("maxima", length / 2 + 2);
     int stride = GaussianTransform.stride(scale);
-    for (int i = margin(scale) / stride; i < (length - margin(scale)) / stride; i++) {
-      double size = Math.abs(row[i]);
-      if (size > Math.abs(row[i - 1])
-          && size >= Math.abs(row[i + 1])
-          && size > transform.rounding()) {
-        found[n++] = i;
-      }
-    }
+    int n =
+        peaks(
+            row,
+            margin(scale) / stride,
+            (length - margin(scale)) / stride,
+            transform.rounding(),
+            found);
     count = n;
     places = new int[n];
     suprema = new double[n];
@@ -62,7 +60,7 @@ final class Maxima {
       int i = found[m];
       double slope = (row[i + 1] - row[i - 1]) / 2;
       double shift = slope / (2 * row[i] - row[i - 1] - row[i + 1]);
-      places[m] = origin + (int) Math.round((i + shift) * stride);
+      places[m] = origin + (int) ((i + shift) * stride + 0.5);
       suprema[m] = Math.abs(row[i] + slope * shift / 2);
       positive[m] = row[i] > 0;
       parents[m] = -1;
@@ -72,6 +70,29 @@ final class Maxima {
     }
   }
 
+  /**
+   * Without a branch, which chance would decide: the bits of moduli are in the order of their
+   * sizes.
+   */
+  private static int peaks(double[] row, int from, int to, double least, int[] found) {
+    int count = 0;
+    long floor = bits(least);
+    long here = from < to ? bits(row[from]) : 0;
+    long rise = from < to ? bits(row[from - 1]) - here : 0;
+    for (int i = from; i < to; i++) {
+      long next = bits(row[i + 1]);
+      found[count] = i;
+      count += (int) ((rise & ~(here - next) & (floor - here)) >>> 63);
+      rise = here - next;
+      here = next;
+    }
+    return count;
+  }
+
+  private static long bits(double value) {
+    return Double.doubleToRawLongBits(value) & Long.MAX_VALUE;
+  }
+
   static int margin(double scale) {
     int stride = GaussianTransform.stride(scale);
     return stride * (int) Math.ceil(REACH * scale / stride);
@@ -79,21 +100,26 @@ final class Maxima {
 
   /** A line keeps its sign, and moves by less than the scale from one step to the next. */
   private void chain(Maxima below) {
-    int first = 0;
-    for (int m = 0; m < count; m++) {
-      while (first < below.count && below.places[first] < places[m] - scale) {
-        first++;
+    int reach = (int) scale;
+    int[] there = below.places;
+    // The nearest of its sign; of two as near, the earlier.
+    for (int m = 0, next = 0; m < count; m++) {
+      int place = places[m];
+      while (next < there.length && there[next] < place - reach) {
+        next++;
       }
-      int nearest = Integer.MAX_VALUE;
-      for (int b = first; b < below.count && below.places[b] <= places[m] + scale; b++) {
-        int distance = Math.abs(below.places[b] - places[m]);
+      int nearest = reach + 1;
+      int parent = -1;
+      for (int b = next; b < there.length && there[b] < place + nearest; b++) {
+        int distance = Math.abs(there[b] - place);
         if (below.positive[b] == positive[m] && distance < nearest) {
           nearest = distance;
-          parents[m] = b;
+          parent = b;
         }
       }
-      if (parents[m] >= 0) {
-        suprema[m] = Math.max(suprema[m], below.suprema[parents[m]]);
+      parents[m] = parent;
+      if (parent >= 0) {
+        suprema[m] = Math.max(suprema[m], below.suprema[parent]);
       }
     }
   }

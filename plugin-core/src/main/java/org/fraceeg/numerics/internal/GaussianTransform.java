@@ -28,7 +28,20 @@ public final class GaussianTransform {
       largest = Math.max(largest, Math.abs(values[from + i]));
     }
     Arrays.fill(spectrum, length, size, 0);
-    workspace.fourier(size).realForward(spectrum);
+    workspace.transform(spectrum, size);
+    for (int k = 2; derivative % 2 == 1 && k < size; k += 2) {
+      double real = spectrum[k];
+      spectrum[k] = -spectrum[k + 1];
+      spectrum[k + 1] = real;
+    }
+  }
+
+  private double power(double base) {
+    double power = base;
+    for (int n = 1; n < derivative; n++) {
+      power *= base;
+    }
+    return power;
   }
 
   /** The size under which a coefficient is rounding error. */
@@ -55,21 +68,21 @@ public final class GaussianTransform {
     double gaussian = 2.0 / size;
     double ratio = Math.exp(-0.5 * step * step);
     double factor = ratio * ratio;
+    double place = 0;
     for (int k = 1; k < end; k++) {
       gaussian *= ratio;
       ratio *= factor;
-      double gain = gaussian;
-      for (int n = 0; n < derivative; n++) {
-        gain *= k * step;
-      }
-      boolean odd = derivative % 2 == 1;
-      row[2 * k] = gain * (odd ? -spectrum[2 * k + 1] : spectrum[2 * k]);
-      row[2 * k + 1] = gain * (odd ? spectrum[2 * k] : spectrum[2 * k + 1]);
+      // Counted as a double, since a conversion would wait for the last.
+      place++;
+      double gain =
+          gaussian * (derivative == 2 ? place * step * (place * step) : power(place * step));
+      row[2 * k] = gain * spectrum[2 * k];
+      row[2 * k + 1] = gain * spectrum[2 * k + 1];
     }
     row[0] = 0;
     row[1] = 0;
     Arrays.fill(row, 2 * end, points, 0);
-    workspace.fourier(points).realInverse(row, false);
+    workspace.transformBack(row, points, false);
     return row;
   }
 }

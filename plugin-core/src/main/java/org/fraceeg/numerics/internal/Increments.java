@@ -1,8 +1,46 @@
 package org.fraceeg.numerics.internal;
 
+import java.util.Arrays;
+
 /** Sums of absolute differences between samples a fixed step apart. */
 public final class Increments {
+  /** From this length on, going by pages pays. */
+  static final int LONG = 16384;
+
+  static final int PAGE = 1024;
+
   private Increments() {}
+
+  /**
+   * As the other meanStep, by pages of whole rows of k. The JIT uses vector registers only where
+   * all arrays have one index, so each page is copied.
+   */
+  static double meanStep(double[] x, int from, int length, int k, double[][] pages) {
+    int size = PAGE / k * k;
+    double[] sums = pages[2];
+    Arrays.fill(sums, 0);
+    for (int done = 0; done < length - k; done += size) {
+      int count = Math.min(size, length - k - done);
+      System.arraycopy(x, from + done, pages[0], 0, count);
+      System.arraycopy(x, from + done + k, pages[1], 0, count);
+      addSteps(pages[0], pages[1], sums, count);
+    }
+    int steps = (length - k) / k;
+    int longer = (length - k) % k;
+    double first = 0;
+    double rest = 0;
+    for (int row = 0; row < size; row += k) {
+      first += Vectors.sum(sums, row, row + longer);
+      rest += Vectors.sum(sums, row + longer, row + k);
+    }
+    return (first / (steps + 1) + rest / steps) / k;
+  }
+
+  private static void addSteps(double[] here, double[] there, double[] sums, int count) {
+    for (int i = 0; i < count; i++) {
+      sums[i] += Math.abs(there[i] - here[i]);
+    }
+  }
 
   /** The mean, over the k starting points, of the mean size of the steps from each. */
   public static double meanStep(double[] x, int from, int length, int k) {

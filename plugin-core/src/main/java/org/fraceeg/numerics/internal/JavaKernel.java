@@ -225,8 +225,59 @@ final class JavaKernel implements Kernel {
 
   @Override
   public void meanSteps(double[] x, int from, int length, int kmax, double[] into) {
+    double[][] pages = length < Increments.LONG ? new double[0][] : new double[3][Increments.PAGE];
     for (int k = 1; k <= kmax; k++) {
-      into[k - 1] = Increments.meanStep(x, from, length, k);
+      into[k - 1] =
+          pages.length == 0 || k > Increments.PAGE / 2
+              ? Increments.meanStep(x, from, length, k)
+              : Increments.meanStep(x, from, length, k, pages);
     }
+  }
+
+  @Override
+  public void resample(
+      Polyphase phases, double[] x, long shift, long from, int count, double[] into, int offset) {
+    phases.fill(x, shift, from, count, into, offset);
+  }
+
+  @Override
+  public void filter(double[] sections, double[] values) {
+    for (int direction = 1; direction >= -1; direction -= 2) {
+      for (int s = 0; s < sections.length; s += 10) {
+        sweep(Arrays.copyOfRange(sections, s, s + 10), values, direction);
+      }
+    }
+  }
+
+  /**
+   * Two sections in direct form I. Each output waits for one product with the last, and meanwhile
+   * the other section works.
+   */
+  private static void sweep(double[] s, double[] values, int direction) {
+    double x1 = 0;
+    double x2 = 0;
+    double y1 = 0;
+    double y2 = 0;
+    double z1 = 0;
+    double z2 = 0;
+    for (int n = 0, i = direction > 0 ? 0 : values.length - 1;
+        n < values.length;
+        n++, i += direction) {
+      double x = values[i];
+      double y = s[0] * x + s[1] * x1 + s[2] * x2 - s[4] * y2 - s[3] * y1;
+      double z = s[5] * y + s[6] * y1 + s[7] * y2 - s[9] * z2 - s[8] * z1;
+      values[i] = z;
+      x2 = x1;
+      x1 = x;
+      y2 = y1;
+      y1 = y;
+      z2 = z1;
+      z1 = z;
+    }
+  }
+
+  @Override
+  public boolean fourier(double[] values, int size, double scale) {
+    return false;
   }
 }

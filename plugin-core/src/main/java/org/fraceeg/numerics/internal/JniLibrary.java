@@ -93,4 +93,14 @@ final class JniLibrary implements Library {
 
   @Override
   public native void steps(int level, long x, int length, int kmax, long into);
+
+  @Override
+  public native void resample(int level, long x, long weights, long sizes, long into);
+
+  @Override
+  public native void filter(int level, long values, int count, long sections, int pairs);
+
+  @Override
+  public native void fourier(
+      int level, long values, int size, double scale, long turns, long scratch);
 }

@@ -32,4 +32,23 @@ public interface Kernel {
 
   /** For k = 1 to kmax, the mean over the k starting points of the mean size of their steps. */
   void meanSteps(double[] x, int from, int length, int kmax, double[] into);
+
+  /** As {@link Polyphase#fill}. */
+  void resample(
+      Polyphase phases, double[] x, long shift, long from, int count, double[] into, int offset);
+
+  /**
+   * Runs pairs of second-order sections, each b0, b1, b2, a1 and a2, over the values forward and
+   * then backward.
+   */
+  void filter(double[] sections, double[] values);
+
+  /**
+   * Transforms real values in place, if this kernel has a way of its own for their number, and says
+   * whether it did. The spectrum is packed as JTransforms does it.
+   *
+   * @param scale 0 for forward; else the inverse, which is size / 2 times too large, is multiplied
+   *     by it
+   */
+  boolean fourier(double[] values, int size, double scale);
 }

@@ -91,7 +91,7 @@ public final class Kernels {
   /** Each loop on an odd length, one result after another. */
   private static double[] trial(Kernel kernel) {
     double[] x = Vectors.of(211, i -> Math.sin(i * i));
-    double[][] results = new double[5][x.length];
+    double[][] results = new double[8][x.length];
     kernel.hold(new Series(new Workspace(kernel)).load(x, x.length, new int[] {102}), true);
     Segments segments = new Segments();
     segments.add(0, 13, 5);
@@ -105,6 +105,21 @@ public final class Kernels {
     results[4] = x.clone();
     kernel.logistic(results[4], x.length);
     kernel.logs(results[4], x.length, 0.5, 1);
+    results[5] = x.clone();
+    kernel.filter(new double[] {0.2, 0.4, 0.2, -0.5, 0.3, 1, -1, 0, 0.1, 0}, results[5]);
+    kernel.resample(
+        new Polyphase(5, new double[][] {Arrays.copyOf(x, 8), Arrays.copyOfRange(x, 8, 16)}),
+        x,
+        0,
+        1,
+        30,
+        results[6],
+        0);
+    // There and back, which needs no other transform to compare with.
+    results[7] = x.clone();
+    if (kernel.fourier(results[7], 128, 0)) {
+      kernel.fourier(results[7], 128, 1.0 / 64);
+    }
     return Arrays.stream(results).flatMapToDouble(Arrays::stream).toArray();
   }
 

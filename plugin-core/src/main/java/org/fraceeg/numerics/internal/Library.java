@@ -21,4 +21,15 @@ public interface Library {
   void moments(int level, long logs, long sizes, long ladder, long scratch, long into);
 
   void steps(int level, long x, int length, int kmax, long into);
+
+  /**
+   * The sizes are the taps, the old and the new samples of a period, the first phase, and the
+   * count.
+   */
+  void resample(int level, long x, long weights, long sizes, long into);
+
+  void filter(int level, long values, int count, long sections, int pairs);
+
+  /** fourier.h has the layout of the turns. */
+  void fourier(int level, long values, int size, double scale, long turns, long scratch);
 }

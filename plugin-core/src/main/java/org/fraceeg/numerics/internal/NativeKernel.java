@@ -5,6 +5,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The hot loops in C. That code sees only copies in buffers of this class, whose bounds are checked
@@ -17,6 +20,9 @@ final class NativeKernel implements Kernel {
   /** Larger work stays in Java, so that memory outside the heap is bounded. */
   private static final int MOST_VALUES = 1 << 22;
 
+  private static final int FEWEST_TRANSFORMED = 2 * MOST_LANES * MOST_LANES;
+  private static final int MOST_TRANSFORMED = 1 << 18;
+
   private final Library library;
   private final int level;
   private final Kernel java = new JavaKernel();
@@ -26,6 +32,9 @@ final class NativeKernel implements Kernel {
   private final Area plan = new Area();
   private final Area scratch = new Area();
   private final Area results = new Area();
+  private final Area weights = new Area();
+  private final Map<Integer, Area> turns = new HashMap<>();
+  private @Nullable Polyphase weighed;
   private int held;
 
   NativeKernel(Library library, int level) {
@@ -151,10 +160,90 @@ final class NativeKernel implements Kernel {
     }
   }
 
-  /**
-   * Memory outside the heap that grows as needed. Passing arrays would have JNA copy them both
-   * ways.
-   */
+  @Override
+  public void resample(
+      Polyphase phases, double[] x, long shift, long from, int count, double[] into, int offset) {
+    int taps = phases.weights[0].length;
+    long span = phases.before(from + count - 1) - phases.before(from) + taps;
+    if (count <= 0 || count > MOST_VALUES || span > MOST_VALUES) {
+      java.resample(phases, x, shift, from, count, into, offset);
+      return;
+    }
+    require(taps % MOST_LANES == 0);
+    if (!phases.equals(weighed)) {
+      weights.reserve(phases.period * taps);
+      for (int phase = 0; phase < phases.period; phase++) {
+        weights.doubles.put(phases.weights[phase], 0, taps);
+      }
+      weighed = phases;
+    }
+    indices
+        .ints(5)
+        .put(taps)
+        .put(phases.old)
+        .put(phases.period)
+        .put((int) (from % phases.period))
+        .put(count);
+    library.resample(
+        level,
+        values.put(x, (int) (phases.before(from) + shift), (int) span),
+        weights.address,
+        indices.address,
+        results.reserve(count));
+    results.get(into, offset, count);
+  }
+
+  @Override
+  public void filter(double[] sections, double[] x) {
+    if (x.length > MOST_VALUES) {
+      java.filter(sections, x);
+    } else {
+      library.filter(
+          level,
+          values.put(x, 0, x.length),
+          x.length,
+          plan.put(sections, 0, sections.length),
+          sections.length / 10);
+      values.get(x, 0, x.length);
+    }
+  }
+
+  @Override
+  public boolean fourier(double[] x, int size, double scale) {
+    if (Integer.bitCount(size) != 1 || size < FEWEST_TRANSFORMED || size > MOST_TRANSFORMED) {
+      return false;
+    }
+    library.fourier(
+        level,
+        values.put(x, 0, size),
+        size,
+        scale,
+        turns.computeIfAbsent(size, this::turns).address,
+        scratch.reserve(2 * size + 4 * MOST_LANES));
+    values.get(x, 0, size);
+    return true;
+  }
+
+  private Area turns(int size) {
+    double[] table = new double[3 * size];
+    for (int k = 0; k < size; k++) {
+      boolean known = k >= size / 4;
+      // A quarter turn on, the cosine is the sine, and the sine the negative cosine.
+      table[k] = known ? table[size + k - size / 4] : Math.cos(2 * Math.PI * k / size);
+      table[size + k] = known ? -table[k - size / 4] : -Math.sin(2 * Math.PI * k / size);
+    }
+    int count = size / 2 / (2 << level);
+    for (int i = 0; i < size / 2; i++) {
+      int turn = 2 * (i / count) * (i % count);
+      table[2 * size + i] = table[turn];
+      table[2 * size + size / 2 + i] = table[size + turn];
+    }
+    Area area = new Area();
+    area.put(table, 0, table.length);
+    return area;
+  }
+
+  /** Memory outside the heap that grows as needed, and that no collection of garbage moves. */
   private final class Area {
     private DoubleBuffer doubles = DoubleBuffer.allocate(0);
     private IntBuffer ints = IntBuffer.allocate(0);

@@ -31,14 +31,25 @@ public final class Spans {
 
   /** Appends the runs of finite values between two indices. */
   public void addFinite(double[] values, int from, int to) {
-    int start = from;
-    for (int i = from; i < to; i++) {
-      if (!(Math.abs(values[i]) <= Double.MAX_VALUE)) {
-        add(start, i);
-        start = i + 1;
-      }
+    for (int start = from; start < to; ) {
+      int end = firstInvalid(values, start, to);
+      add(start, end);
+      start = end + 1;
     }
-    add(start, to);
+  }
+
+  private static int firstInvalid(double[] values, int from, int to) {
+    int i = from;
+    // A sum is finite only if all its terms are.
+    while (i < to - 3
+        && Math.abs(values[i] + values[i + 1] + (values[i + 2] + values[i + 3]))
+            <= Double.MAX_VALUE) {
+      i += 4;
+    }
+    while (i < to && Math.abs(values[i]) <= Double.MAX_VALUE) {
+      i++;
+    }
+    return i;
   }
 
   public int count() {

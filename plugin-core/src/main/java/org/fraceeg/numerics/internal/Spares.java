@@ -1,6 +1,7 @@
 package org.fraceeg.numerics.internal;
 
 import java.lang.ref.SoftReference;
+import java.util.function.Consumer;
 
 /**
  * Lends each thread the series that it last gave back, so that a loop of calls makes buffers once.
@@ -24,6 +25,16 @@ public final class Spares {
   public static void giveBack(Series series) {
     if (series.length() <= MOST_KEPT && !series.workspace().isCrowded()) {
       SPARE.set(new SoftReference<>(series.load(new double[0], 0, new int[0])));
+    }
+  }
+
+  /** Lends a kernel, with its buffers, for one job. */
+  public static void withKernel(Consumer<Kernel> job) {
+    Series spare = borrow();
+    try {
+      job.accept(spare.workspace().kernel());
+    } finally {
+      giveBack(spare);
     }
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.jtransforms.fft.DoubleFFT_1D;
 
 /** Random series that share some properties with one stretch of a signal. */
 public final class Surrogates {
@@ -13,7 +12,6 @@ public final class Surrogates {
       Collections.unmodifiableList(Arrays.asList("iaaft", "phase", "shuffle"));
 
   private static final int MOST_ROUNDS = 100;
-  private static final int DIGIT = 11;
 
   private final String kind;
   private final int length;
@@ -24,7 +22,7 @@ public final class Surrogates {
   private final double[] sorted;
   private final double[] spectrum;
   private final double[] amplitudes;
-  private final DoubleFFT_1D fourier;
+  private final Workspace workspace;
 
   public Surrogates(String kind, Series series, int from, int length) {
     this.kind = kind;
@@ -38,15 +36,20 @@ public final class Surrogates {
         Math.abs(jump) * length > 5 * Increments.sum(x, from, from + length - 1, 1);
     rise = mismatched && !kind.equals("shuffle") ? jump / (length - 1) : 0;
     signal = Vectors.of(length, i -> (x[from + i] - level - rise * i) * unit);
-    sorted = signal.clone();
-    Arrays.sort(sorted);
-    fourier = series.workspace().fourier(length);
+    int[] order = Order.of(signal);
+    sorted = Vectors.of(length, rank -> signal[order[rank]]);
+    workspace = series.workspace();
     spectrum = signal.clone();
-    fourier.realForward(spectrum);
+    workspace.transform(spectrum, length);
     amplitudes =
         Vectors.of(
             (length + 1) / 2,
-            k -> k == 0 ? 0 : Math.hypot(spectrum[2 * k], spectrum[imaginary(k)]));
+            k ->
+                k == 0
+                    ? 0
+                    : Math.sqrt(
+                        spectrum[2 * k] * spectrum[2 * k]
+                            + spectrum[imaginary(k)] * spectrum[imaginary(k)]));
   }
 
   /** JTransforms keeps the last imaginary part of an odd length in place 1. */
@@ -82,7 +85,7 @@ public final class Surrogates {
       y[2 * k] = amplitudes[k] * Math.cos(phase);
       y[imaginary(k)] = amplitudes[k] * Math.sin(phase);
     }
-    fourier.realInverse(y, true);
+    workspace.transformBack(y, length, true);
     return y;
   }
 
@@ -91,11 +94,10 @@ public final class Surrogates {
    * under 1%.
    */
   private void adjust(double[] y) {
-    long[] keys = new long[length];
-    long[] spare = new long[length];
+    Ranking ranking = new Ranking(sorted);
     double before = Double.POSITIVE_INFINITY;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      fourier.realForward(y);
+      workspace.transform(y, length);
       double error = 0;
       for (int k = 1; k < amplitudes.length; k++) {
         int im = imaginary(k);
@@ -106,41 +108,12 @@ public final class Surrogates {
         y[im] *= factor;
       }
       y[1] = length % 2 == 0 ? Math.copySign(spectrum[1], y[1]) : y[1];
-      fourier.realInverse(y, true);
-      rank(y, keys, spare);
+      workspace.transformBack(y, length, true);
+      ranking.impose(y);
       if (error >= 0.98 * before) {
         return;
       }
       before = error;
-    }
-  }
-
-  /**
-   * Gives the signal's own values the order of y, by a radix sort of its leading 33 bits with the
-   * index behind.
-   */
-  private void rank(double[] y, long[] keys, long[] spare) {
-    int[][] places = new int[3][(1 << DIGIT) + 1];
-    int mask = (1 << DIGIT) - 1;
-    for (int i = 0; i < length; i++) {
-      long bits = Double.doubleToRawLongBits(y[i]);
-      keys[i] = ((bits ^ ((bits >> 63) | Long.MIN_VALUE)) >>> 31 << 31) | i;
-      for (int pass = 0; pass < 3; pass++) {
-        places[pass][((int) (keys[i] >>> (31 + DIGIT * pass)) & mask) + 1]++;
-      }
-    }
-    for (int pass = 0; pass < 3; pass++) {
-      int[] next = places[pass];
-      for (int digit = 0; digit < mask; digit++) {
-        next[digit + 1] += next[digit];
-      }
-      long[] target = pass == 1 ? keys : spare;
-      for (long key : pass == 1 ? spare : keys) {
-        target[next[(int) (key >>> (31 + DIGIT * pass)) & mask]++] = key;
-      }
-    }
-    for (int r = 0; r < length; r++) {
-      y[(int) spare[r] & Integer.MAX_VALUE] = sorted[r];
     }
   }
 }

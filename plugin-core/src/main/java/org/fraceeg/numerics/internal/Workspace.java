@@ -67,6 +67,22 @@ public final class Workspace {
     return transforms.computeIfAbsent(size, Fourier::of);
   }
 
+  /** The spectrum of so many real values, in place and packed as JTransforms does it. */
+  void transform(double[] values, int size) {
+    if (!kernel.fourier(values, size, 0)) {
+      fourier(size).realForward(values);
+    }
+  }
+
+  /**
+   * The way back. Unless it is scaled, a power of two of values comes out size / 2 times too large.
+   */
+  void transformBack(double[] values, int size, boolean scaled) {
+    if (!kernel.fourier(values, size, scaled ? 2.0 / size : 1)) {
+      fourier(size).realInverse(values, scaled);
+    }
+  }
+
   double[][] basis(int points, int order) {
     return bases.computeIfAbsent(
         (long) order << 32 | points, key -> Polynomials.orthonormal(points, order));

@@ -1,8 +1,10 @@
 package org.fraceeg.preprocess.internal;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.host.text.Words;
+import org.fraceeg.numerics.internal.Spares;
 import org.fraceeg.numerics.internal.Vectors;
 import uk.me.berndporr.iirj.Biquad;
 import uk.me.berndporr.iirj.Butterworth;
@@ -20,14 +22,21 @@ final class Filter extends Step {
   private static final double[] THROUGH = {1, 0, 0, 0, 0};
   static final int MOST_REACH = 4 << 20;
 
-  /** b0, b1, b2, a1 and a2 of each section. */
-  private final double[][] sections;
+  /**
+   * b0, b1, b2, a1 and a2 of each section, with one that changes nothing if their number is odd.
+   */
+  private final double[] pairs;
 
   private final boolean passesLevel;
 
   private Filter(Track source, double[][] sections, boolean passesLevel) {
     super(source, reach(sections));
-    this.sections = sections;
+    pairs =
+        Stream.concat(
+                Arrays.stream(sections),
+                Stream.of(new double[][] {THROUGH}).limit(sections.length % 2))
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
     this.passesLevel = passesLevel;
   }
 
@@ -109,40 +118,9 @@ final class Filter extends Step {
 
   @Override
   void apply(double[] padded, double level) {
-    for (int direction = 1; direction >= -1; direction -= 2) {
-      for (int s = 0; s < sections.length; s += 2) {
-        sweep(sections[s], s + 1 < sections.length ? sections[s + 1] : THROUGH, padded, direction);
-      }
-    }
+    Spares.withKernel(kernel -> kernel.filter(pairs, padded));
     for (int i = 0; i < padded.length && passesLevel; i++) {
       padded[i] += level;
-    }
-  }
-
-  /**
-   * Two sections in direct form I. Each output waits for one product with the last, and meanwhile
-   * the other section works.
-   */
-  private static void sweep(double[] s, double[] t, double[] values, int direction) {
-    double x1 = 0;
-    double x2 = 0;
-    double y1 = 0;
-    double y2 = 0;
-    double z1 = 0;
-    double z2 = 0;
-    for (int n = 0, i = direction > 0 ? 0 : values.length - 1;
-        n < values.length;
-        n++, i += direction) {
-      double x = values[i];
-      double y = s[0] * x + s[1] * x1 + s[2] * x2 - s[4] * y2 - s[3] * y1;
-      double z = t[0] * y + t[1] * y1 + t[2] * y2 - t[4] * z2 - t[3] * z1;
-      values[i] = z;
-      x2 = x1;
-      x1 = x;
-      y2 = y1;
-      y1 = y;
-      z2 = z1;
-      z1 = z;
     }
   }
 }

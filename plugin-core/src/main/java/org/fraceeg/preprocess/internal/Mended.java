@@ -84,17 +84,17 @@ public final class Mended extends Derived {
     int lead = (int) Math.min(MARGIN, start);
     int count = (int) Math.min(lead + BLOCK + MARGIN, length(stretch) - start + lead);
     long at = start - lead - from;
-    double[] x =
-        at >= 0 && at + count <= atHand.length
-            ? Arrays.copyOfRange(atHand, (int) at, (int) at + count)
-            : source.read(stretch, start - lead, count);
+    boolean within = at >= 0 && at + count <= atHand.length;
+    double[] x = within ? atHand : source.read(stretch, start - lead, count);
+    int first = within ? (int) at : 0;
     Spans valid = new Spans();
     Spans flats = new Spans();
     Spans dropouts = new Spans();
-    valid.addFinite(x, 0, x.length);
-    Flats.find(x, 0, x.length, flats);
-    IntStream.range(0, valid.count())
-        .forEach(v -> Dropouts.find(x, valid.start(v), valid.end(v), flats, dropouts));
+    valid.addFinite(x, first, first + count);
+    Flats.find(x, first, first + count, flats);
+    for (int v = 0; v < valid.count(); v++) {
+      Dropouts.find(x, valid.start(v), valid.end(v), flats, dropouts);
+    }
     if (flats.count() + dropouts.count() == 0) {
       return SOUND;
     }
@@ -104,7 +104,7 @@ public final class Mended extends Derived {
             IntStream.range(0, flats.count())
                 .filter(f -> flats.length(f) >= longest)
                 .flatMap(f -> IntStream.of(flats.start(f), flats.end(f))))
-        .map(index -> Math.max(0, Math.min(BLOCK, index - lead)))
+        .map(index -> Math.max(0, Math.min(BLOCK, index - first - lead)))
         .toArray();
   }
 }

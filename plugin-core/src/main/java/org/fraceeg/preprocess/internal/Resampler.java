@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import org.fraceeg.numerics.internal.Kaiser;
+import org.fraceeg.numerics.internal.Polyphase;
 import org.fraceeg.numerics.internal.Spans;
+import org.fraceeg.numerics.internal.Spares;
 import org.fraceeg.numerics.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +70,7 @@ final class Resampler implements Track {
     for (int r = 0; r < runs.count(); r++) {
       int start = runs.start(r);
       int end = runs.end(r);
-      double[] padded = Step.mirrored(values, start, end, start - reach, end + reach + 3);
+      double[] padded = Step.mirrored(values, start, end, start - reach, end + reach + 8);
       // The first value after a gap stays invalid, or a short gap could vanish between two values.
       long low = start == 0 ? 0 : atOrAfter(first + start - 1) + 1;
       long begin = Math.max(from, Math.max(low, atOrAfter(first + start)));
@@ -91,7 +93,9 @@ final class Resampler implements Track {
       shared = known;
     }
     if (known.getValue().isPresent()) {
-      known.getValue().get().fill(padded, shift, from, count, into, offset);
+      Polyphase phases = known.getValue().get();
+      Spares.withKernel(
+          kernel -> kernel.resample(phases, padded, shift, from, count, into, offset));
       return;
     }
     for (int i = 0; i < count; i++) {
@@ -110,7 +114,7 @@ final class Resampler implements Track {
    * The weights for a place so far past a sample. They sum to 1, so that a level passes exactly.
    */
   private double[] weights(double fraction) {
-    double[] weights = new double[(2 * reach + 3) / 4 * 4];
+    double[] weights = new double[(2 * reach + 7) / 8 * 8];
     double pace = FINE / Math.max(1, step);
     for (int w = 0; w < 2 * reach; w++) {
       double place = Math.abs(w + 1 - reach - fraction) * pace;

@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -278,5 +280,58 @@ class KernelTest {
         .isEqualTo("kernel-macos-amd64.dylib");
     assertThatThrownBy(() -> Kernels.fileFor("Mac OS X", "aarch64", null))
         .hasMessageContaining("FRACEEG_KERNEL");
+  }
+
+  @Test
+  void transformsAsJTransformsDoes() {
+    for (Kernel kernel : kernels()) {
+      for (int size = 2; size <= 1 << 13; size *= 2) {
+        double[] x = Signals.noise(size, size);
+        double[] spectrum = x.clone();
+        Fourier.of(size).realForward(spectrum);
+        double[] own = x.clone();
+        Workspace workspace = new Workspace(kernel);
+        workspace.transform(own, size);
+        Checks.close("spectrum", own, spectrum, 1e-10);
+        workspace.transformBack(own, size, true);
+        Checks.close("back", own, x, 1e-12);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 2, 500 / 128.0, 256 / 250.0, 100 / 128.0})
+  void resamplesAsAPlainSumDoesInAnyPieces(double step) {
+    double[] x = Signals.noise(40_000, 1);
+    DoubleFunction<double[]> weigh = fraction -> Vectors.of(24, w -> Math.cos(w + fraction));
+    Polyphase phases = Polyphase.of(step, 24, weigh).orElseThrow();
+    double[] plain =
+        Vectors.of(
+            9000,
+            i -> {
+              int whole = (int) ((7 + i) * step + 1e-9);
+              return Vectors.dot(
+                  weigh.apply((7 + i) * step - whole),
+                  Arrays.copyOfRange(x, whole + 3, whole + 27));
+            });
+    for (Kernel kernel : kernels()) {
+      double[] whole = new double[plain.length];
+      double[] pieces = new double[plain.length];
+      kernel.resample(phases, x, 3, 7, plain.length, whole, 0);
+      for (int from = 0; from < plain.length; from += 9) {
+        kernel.resample(phases, x, 3, 7 + from, 9, pieces, from);
+      }
+      Checks.close("resampled", whole, plain, 1e-10);
+      assertThat(pieces).isEqualTo(whole);
+    }
+  }
+
+  @Test
+  void longSeriesHaveTheStepsOfThePlainLoop() {
+    double[] x = Signals.noise(20_011, 1);
+    double[] paged = new double[600];
+    new JavaKernel().meanSteps(x, 2, 20_000, 600, paged);
+    Checks.close(
+        "steps", paged, Vectors.of(600, k -> Increments.meanStep(x, 2, 20_000, k + 1)), 1e-12);
   }
 }

@@ -1,6 +1,7 @@
 package org.fraceeg.numerics.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,5 +34,17 @@ class OrderTest {
     double[] x = Vectors.map(Signals.noise(length, length), v -> Math.rint(length * v));
     assertThat(Order.select(x.clone(), length / 2, Vectors.min(x), Vectors.max(x)))
         .isEqualTo(Arrays.stream(x).sorted().toArray()[length / 2], within(0.0));
+  }
+
+  @Property(tries = 100, seed = "1")
+  void ranksAsSortingDoes(@ForAll @IntRange(min = 4, max = 5000) int length, @ForAll boolean ties) {
+    double[] y =
+        Vectors.map(
+            Signals.noise(length, length),
+            v -> Math.rint((ties ? 30 : 1e4) * v) / (ties ? 8 : 4096) + 0.0);
+    double[] sorted = Vectors.of(length, i -> 4.0 * i / length - 2);
+    int[] order = Order.of(y);
+    new Ranking(sorted).impose(y);
+    assertThat(Vectors.of(length, r -> y[order[r]])).isEqualTo(sorted);
   }
 }

@@ -1,4 +1,4 @@
-package org.fraceeg.preprocess.internal;
+package org.fraceeg.numerics.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -9,7 +9,7 @@ import java.util.function.DoubleFunction;
  * weights repeat. The samples that share weights are computed side by side, in loops that the JIT
  * puts into vector registers.
  */
-final class Polyphase {
+public final class Polyphase {
   private static final int MOST_WEIGHTS = 1 << 17;
 
   /** The table of samples holds about so many, and then stays in the second-level cache. */
@@ -20,12 +20,12 @@ final class Polyphase {
       ThreadLocal.withInitial(() -> new double[0][0]);
 
   /** The old samples and the new ones of one period. */
-  private final int old;
+  final int old;
 
-  private final int period;
-  private final double[][] weights;
+  final int period;
+  final double[][] weights;
 
-  private Polyphase(int old, double[][] weights) {
+  Polyphase(int old, double[][] weights) {
     this.old = old;
     this.period = weights.length;
     this.weights = weights;
@@ -37,7 +37,7 @@ final class Polyphase {
    * @param weigh gives the weights for a place so far past a sample; their number is a multiple of
    *     4
    */
-  static Optional<Polyphase> of(double step, int taps, DoubleFunction<double[]> weigh) {
+  public static Optional<Polyphase> of(double step, int taps, DoubleFunction<double[]> weigh) {
     for (int period = 1; period <= MOST_WEIGHTS / taps; period++) {
       double old = Math.rint(step * period);
       if (old >= 1 && old <= TABLE && Math.abs(step * period - old) <= 2 * Math.ulp(old)) {
@@ -52,7 +52,7 @@ final class Polyphase {
   }
 
   /** The old sample at or before a new one. */
-  private long before(long sample) {
+  long before(long sample) {
     return sample * old / period;
   }
 
@@ -146,7 +146,7 @@ final class Polyphase {
    * One sample, with the very additions of {@link #add}, so that no value depends on the piece that
    * it is read in.
    */
-  static double dot(double[] weights, double[] x, int at) {
+  public static double dot(double[] weights, double[] x, int at) {
     double sum = 0;
     for (int w = 0; w < weights.length; w += 4) {
       sum +=
