@@ -62,7 +62,7 @@ components = ~strcmp(state.kind, 'Channels');
 if components && isempty(wanted)
   wanted = 'all';
 end
-rows = {
+fields = {
   'methods', state.methods, true
   'preset', 'eeg', strcmp(state.preset, 'eeg')
   'channels', wanted, ~components && ~isempty(wanted)
@@ -74,7 +74,7 @@ rows = {
   'labelColumn', state.field, trials || ~strcmp(state.field, 'type')
   'events', state.events, ~isempty(state.events)
   'scaleRange', typed(state.scaleRange), ~isempty(strtrim(state.scaleRange))};
-options = reshape(rows([rows{:, 3}], 1:2).', 1, []);
+options = reshape(fields([fields{:, 3}], 1:2).', 1, []);
 options = [options, pairsOf(state.details, state.methods)];
 end
 

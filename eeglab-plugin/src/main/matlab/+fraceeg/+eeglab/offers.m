@@ -4,8 +4,8 @@ function lists = offers(EEG, design, ofResults)
 %   first column that holds a question. With OFRESULTS, the stored analyses count.
 
 [~, survey] = fraceeg.eeglab.describe(EEG(1), 'channels');
-[columns, cells] = fraceeg.eeglab.origins(EEG, design, true);
-states = arrayfun(@(k) {reshape(setdiff(fraceeg.eeglab.texts(cells(:, k)), {''}), 1, [])}, 1:numel(columns));
+[headings, cells] = fraceeg.eeglab.origins(EEG, design, true);
+states = arrayfun(@(k) {reshape(setdiff(fraceeg.eeglab.texts(cells(:, k)), {''}), 1, [])}, 1:numel(headings));
 lists = struct('channels', {survey.names}, 'events', {fraceeg.eeglab.eventValues(EEG, 'type')}, ...
   'methods', {survey.methods}, 'features', {{}}, 'by', 'label');
 labels = lists.events;
@@ -20,11 +20,11 @@ if ofResults
   % Joined labels, such as rt+square, are what happened to fall into an epoch.
   telling = nnz(cellfun(@(label) ~any(label == '+') && mean(strcmp(each, label)) > 0.05, labels)) > 1;
 end
-fields = survey.fields(~ismember(lower(survey.fields), lower([columns, {'label'}])));
+fields = survey.fields(~ismember(lower(survey.fields), lower([headings, {'label'}])));
 values = cellfun(@(field) {fraceeg.eeglab.eventValues(EEG, field)}, fields);
 useful = cellfun('length', values) > 1 & cellfun('length', values) <= 20;
 varied = cellfun('length', states) > 1;
-lists.columns = [columns(varied), {'label'}, fields(useful)];
+lists.columns = [headings(varied), {'label'}, fields(useful)];
 lists.states = [states(varied), {labels}, values(useful)];
 wishes = [{'condition', 'task', 'group', 'session'}, repmat({'label'}, 1, double(telling)), ...
           fields(useful & ~strcmp(fields, 'type')), {'label'}];

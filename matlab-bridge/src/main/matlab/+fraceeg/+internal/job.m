@@ -6,14 +6,14 @@ function result = job(request, fetch, progress)
 id = fraceeg.internal.call(request);
 stop = onCleanup(@() fraceeg.internal.call(struct('op', 'stop', 'job', id)));
 matrices = {};
-poll = struct('op', 'poll', 'job', id, 'samples', []);
+samples = [];
 printed = tic;
 while true
-  message = fraceeg.internal.call(poll);
-  poll.samples = [];
+  message = poll(id, samples);
+  samples = [];
   switch message.kind
     case 'need'
-      poll.samples = fetch(message.channel, message.range(1), message.range(2));
+      samples = fetch(message.channel, message.range(1), message.range(2));
     case 'create'
       if message.logical
         matrices{message.number} = false(message.size);
@@ -43,4 +43,19 @@ while true
   end
 end
 result = fraceeg.internal.call(struct('op', 'result', 'job', id), matrices);
+end
+function message = poll(id, samples)
+% Samples go bare and the request for more comes bare, since these calls are the many and the large ones.
+fraceeg.internal.checkSamples(samples);
+count = numel(samples);
+samples = full(double(samples(:).'));
+if count < 2
+  samples(2) = 0; % Octave passes only a longer vector as an array.
+end
+wire = fraceeg.internal.cross('poll', id, count, samples);
+if wire(1) < 0
+  message = struct('kind', 'need', 'share', wire(2), 'channel', wire(3), 'range', wire(4:5));
+else
+  message = fraceeg.internal.reply(wire, {});
+end
 end

@@ -7,6 +7,8 @@ T = fraceeg.analyze(struct('data', [randn(2, 9000), cumsum(randn(2, 9000), 2)], 
 fraceeg.plot(fraceeg.compare(T, 'features', 'h2'));
 %% correlate
 fraceeg.plot(fraceeg.correlate(fraceeg.analyze(randn(40, 1000))));
+%% doctor
+fraceeg.doctor();
 %% sweep
 data = struct('data', [randn(1, 9000), cumsum(randn(1, 9000))], 'srate', 100, ...
   'events', struct('onset', {0, 90}, 'duration', 90, 'label', {'noise', 'walk'}));

@@ -1,4 +1,6 @@
 package org.fraceeg.matlab.internal;
+import java.util.function.Supplier;
+
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,8 +22,31 @@ public final class Bridge {
 
   /** Answers a struct whose {@code op} says what to do, with {code, message or answer}. */
   public synchronized double[] call(double[] wire) {
+    return guarded(() -> reply(answer(new Request(WireReader.read(wire)))));
+  }
+
+  /**
+   * Gives a job so many samples, and answers with the next thing for the host to do: as {@link
+   * #call} does, or with {-1, share done, channel, first, last} if the job needs samples.
+   */
+  public synchronized double[] poll(double job, double count, double[] samples) {
+    return guarded(
+        () -> {
+          Map<String, Object> next =
+              Objects.requireNonNull(jobs.get((int) job))
+                  .poll(count == samples.length ? samples : Arrays.copyOf(samples, (int) count));
+          double[] need = (double[]) next.get("need");
+          return need == null ? reply(next) : need;
+        });
+  }
+
+  private static double[] reply(Object answer) {
+    return WireWriter.write(Arrays.asList("", answer));
+  }
+
+  private static double[] guarded(Supplier<double[]> work) {
     try {
-      return WireWriter.write(Arrays.asList("", answer(new Request(WireReader.read(wire)))));
+      return work.get();
     } catch (RuntimeException | OutOfMemoryError e) {
       FracEegException fault = Faults.explained(e);
       return WireWriter.write(Arrays.asList(fault.code(), String.valueOf(fault.getMessage())));
@@ -59,8 +84,7 @@ public final class Bridge {
         return start(job -> HostSignals.read(request, job));
       case "preprocess":
         return start(job -> HostSignals.preprocess(request, job));
-      case "poll":
-        return job(request).poll(request.numbers("samples"));
+      
       case "result":
         return job(request).result();
       case "stop":

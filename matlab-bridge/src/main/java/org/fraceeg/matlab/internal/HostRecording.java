@@ -1,4 +1,6 @@
 package org.fraceeg.matlab.internal;
+import java.util.Objects;
+
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,7 +58,7 @@ final class HostRecording extends Recording implements EventFields.Holder {
       Job job, List<Channel> channels, List<Event> events, List<Gap> gaps, List<Warning> warnings) {
     super(channels, events, gaps, warnings);
     this.job = job;
-    this.chunk = Math.max(256, Math.min(1 << 17, KEPT_SAMPLES / (2 * channels.size())));
+    this.chunk = Math.max(256, Math.min(Job.PIECE, KEPT_SAMPLES / (2 * channels.size())));
   }
 
   /**
@@ -211,7 +213,7 @@ final class HostRecording extends Recording implements EventFields.Holder {
   public void read(int channel, long from, double[] into, int offset, int count) {
     for (int done = 0; done < count; ) {
       long number = (from + done) / chunk;
-      double[] values = chunk(channel, number);
+      double[] values = chunk(channel, number, (from + count - 1) / chunk);
       int start = (int) (from + done - number * chunk);
       int length = Math.min(count - done, values.length - start);
       System.arraycopy(values, start, into, offset + done, length);
@@ -219,27 +221,44 @@ final class HostRecording extends Recording implements EventFields.Holder {
     }
   }
 
-  private double[] chunk(int channel, long number) {
-    List<Long> key = Arrays.asList((long) before + channel, number);
-    double[] values = chunks.latest.get(key);
-    if (values == null) {
-      long from = number * chunk;
-      values =
-          job.fetch(
-              before + channel,
-              from,
-              (int) Math.min(chunk, channels().get(channel).samples() - from));
-      for (int i = 0; !rejected.isEmpty() && i < values.length; i++) {
-        values[i] = rejected.get((int) ((from + i) / points)) ? Double.NaN : values[i];
-      }
-      for (Iterator<double[]> oldest = chunks.latest.values().iterator();
-          chunks.samples + values.length > KEPT_SAMPLES;
-          oldest.remove()) {
-        chunks.samples -= oldest.next().length;
-      }
-      chunks.latest.put(key, values);
-      chunks.samples += values.length;
+  private List<Long> key(int channel, long number) {
+    return Arrays.asList((long) before + channel, number);
+  }
+
+  /** A chunk. If it must be fetched, the missing ones after it, up to the last, come along. */
+  private double[] chunk(int channel, long number, long last) {
+    double[] kept = chunks.latest.get(key(channel, number));
+    if (kept != null) {
+      return kept;
     }
-    return values;
+    int count = 1;
+    while (number + count <= last
+        && (count + 1) * chunk <= Job.PIECE
+        && !chunks.latest.containsKey(key(channel, number + count))) {
+      count++;
+    }
+    long from = number * chunk;
+    double[] values =
+        job.fetch(
+            before + channel,
+            from,
+            (int) Math.min((long) count * chunk, channels().get(channel).samples() - from));
+    for (int i = 0; !rejected.isEmpty() && i < values.length; i++) {
+      values[i] = rejected.get((int) ((from + i) / points)) ? Double.NaN : values[i];
+    }
+    for (Iterator<double[]> oldest = chunks.latest.values().iterator();
+        chunks.samples + values.length > KEPT_SAMPLES;
+        oldest.remove()) {
+      chunks.samples -= oldest.next().length;
+    }
+    for (int i = 0; i < count; i++) {
+      chunks.latest.put(
+          key(channel, number + i),
+          count == 1
+              ? values
+              : Arrays.copyOfRange(values, i * chunk, Math.min(values.length, (i + 1) * chunk)));
+    }
+    chunks.samples += values.length;
+    return Objects.requireNonNull(chunks.latest.get(key(channel, number)));
   }
 }

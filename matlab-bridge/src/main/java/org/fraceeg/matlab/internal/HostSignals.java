@@ -24,7 +24,7 @@ final class HostSignals {
 
   private HostSignals() {}
 
-  static Wire.Sent generate(Request request, Job job) {
+  static Object generate(Request request, Job job) {
     double[] series = Models.find(request.text("kind")).generate(request.options());
     return job.send(1, series.length, false, i -> series[i]);
   }

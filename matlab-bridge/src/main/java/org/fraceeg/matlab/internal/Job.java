@@ -18,7 +18,8 @@ import org.fraceeg.host.text.Json;
  * to act, and data crosses in pieces that fit a small heap.
  */
 final class Job implements Call.Listener {
-  private static final int PIECE = 1 << 17;
+  static final int PIECE = 1 << 17;
+  private static final int MOST_INLINE = 1 << 12;
   private static final long POLL_MILLIS = 100;
 
   private final BlockingQueue<Map<String, Object>> toHost = new ArrayBlockingQueue<>(2);
@@ -92,14 +93,7 @@ final class Job implements Call.Listener {
 
   /** Asks the host for samples of a channel, and waits for them. */
   double[] fetch(int channel, long from, int count) {
-    tell(
-        Json.object(
-            "kind",
-            "need",
-            "channel",
-            channel + 1,
-            "range",
-            new double[] {from + 1.0, (double) (from + count)}));
+    tell(Json.object("need", new double[] {-1, share, channel + 1, from + 1.0, (double) (from + count)}));
     try {
       return fromHost.take();
     } catch (InterruptedException e) {
@@ -128,8 +122,15 @@ final class Job implements Call.Listener {
     tell(Json.object("kind", "put", "number", matrix.number, "range", range, "values", values));
   }
 
-  /** Sends a whole matrix, whose elements are counted column by column. */
-  Wire.Sent send(int rows, int columns, boolean logical, IntToDoubleFunction element) {
+  /** Sends a whole matrix, whose elements are counted column by column. A small one goes with the result. */
+  Object send(int rows, int columns, boolean logical, IntToDoubleFunction element) {
+    if (!logical && rows > 0 && (long) rows * columns <= MOST_INLINE) {
+      double[][] small = new double[rows][columns];
+      for (int i = 0; i < rows * columns; i++) {
+        small[i % rows][i / rows] = element.applyAsDouble(i);
+      }
+      return small;
+    }
     Wire.Sent matrix = create(rows, columns, logical);
     for (int from = 0; from < rows * columns; from += PIECE) {
       put(
