@@ -1,11 +1,14 @@
 package org.fraceeg.cli;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
@@ -49,17 +52,18 @@ public final class Main {
       out.flush();
       return DONE;
     }
-    CommandLine line = new CommandLine(new Main());
-    subcommands(args.length == 0 ? "" : args[0].toLowerCase(Locale.ROOT))
-        .forEach((name, maker) -> line.addSubcommand(name, maker.get()));
-    line.getCommandSpec().versionProvider(Main::version).mixinStandardHelpOptions(true);
-    for (CommandLine command : line.getSubcommands().values()) {
-      Subcommand subcommand = command.getCommand();
-      subcommand.attach(command.getCommandSpec());
+    // Help and a hint at a misspelt flag need all flags; a run needs only those that are typed.
+    List<String> typed =
+        Arrays.stream(args)
+            .filter(word -> word.matches("-[^\\d.].*"))
+            .map(word -> word.replaceFirst("=.*", "").toLowerCase(Locale.ROOT))
+            .collect(Collectors.toList());
+    CommandLine line = parser(args, name -> typed.contains("--" + name.toLowerCase(Locale.ROOT)));
+    if (!suffices(line, typed)) {
+      line = parser(args, name -> true);
     }
     line.setOut(out)
         .setErr(err)
-        .setOptionsCaseInsensitive(true)
         .setSubcommandsCaseInsensitive(true)
         .setExpandAtFiles(false)
         .setPosixClusteredShortOptionsAllowed(false)
@@ -77,6 +81,26 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       return failed(e, err);
     }
+  }
+
+  private static CommandLine parser(String[] args, Predicate<String> flags) {
+    CommandLine line = new CommandLine(new Main());
+    subcommands(args.length == 0 ? "" : args[0].toLowerCase(Locale.ROOT))
+        .forEach((name, maker) -> line.addSubcommand(name, maker.get()));
+    line.getCommandSpec().versionProvider(Main::version).mixinStandardHelpOptions(true);
+    for (CommandLine command : line.getSubcommands().values()) {
+      Subcommand subcommand = command.getCommand();
+      subcommand.attach(command.getCommandSpec(), flags);
+    }
+    return line.setOptionsCaseInsensitive(true);
+  }
+
+  private static boolean suffices(CommandLine line, List<String> typed) {
+    Collection<CommandLine> commands = line.getSubcommands().values();
+    return commands.size() == 1
+        && typed.stream()
+            .map(commands.iterator().next().getCommandSpec().optionsMap()::get)
+            .allMatch(option -> option != null && !option.usageHelp());
   }
 
   private static String[] version() {

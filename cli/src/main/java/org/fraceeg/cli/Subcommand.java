@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.declaration.Common;
@@ -25,8 +26,12 @@ abstract class Subcommand implements Callable<Integer> {
   private final Map<String, Object> given = new LinkedHashMap<>();
   private CommandSpec spec = CommandSpec.create();
 
-  final void attach(CommandSpec command) {
+  private Predicate<String> wanted = name -> true;
+
+  /** Of the flags that come from declarations, only those with a wanted name are added. */
+  final void attach(CommandSpec command, Predicate<String> names) {
     spec = command;
+    wanted = names;
     spec.usageMessage().sortOptions(false).abbreviateSynopsis(true);
     declare();
     spec.addOption(
@@ -47,6 +52,9 @@ abstract class Subcommand implements Callable<Integer> {
     owners.forEach(
         (owner, parameters) -> {
           for (Parameter<?> parameter : parameters) {
+            if (!wanted.test(parameter.name())) {
+              continue;
+            }
             first.putIfAbsent(parameter.name(), parameter);
             helps
                 .computeIfAbsent(parameter.name(), name -> new LinkedHashMap<>())
@@ -103,7 +111,7 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** Adds a flag unless there is one of its name. One without help is hidden. */
   final void flag(String name, Parameter<?> parameter, String... help) {
-    if (spec.findOption("--" + name) != null) {
+    if (!wanted.test(name) || spec.findOption("--" + name) != null) {
       return;
     }
     boolean yesOrNo = parameter.type().equals(Boolean.class);

@@ -8,10 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.csv.CSVRecord;
 import org.fraceeg.fluctuation.Dfa;
 import org.fraceeg.fluctuation.Mfdfa;
-import org.fraceeg.host.MethodSpec;
+import org.fraceeg.host.Recipe;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.file.Recordings;
 import org.fraceeg.testing.Checks;
@@ -184,8 +185,9 @@ class AnalyzeCommandTest {
         .succeeded();
     assertThat(rows()).hasSize(2 * 23 * 10);
     assertThat(Files.readString(out.resolve("features.csv"))).doesNotContain("NaN");
-    MethodSpec.ofAnalyses()
-        .forEach(
+    assertThat(Recipe.of(Map.of("methods", "all")).methods())
+        .hasSize(10)
+        .allSatisfy(
             method ->
                 assertThat(out.resolve("report.html"))
                     .content(StandardCharsets.UTF_8)

@@ -1,6 +1,4 @@
 package org.fraceeg.matlab.internal;
-import java.util.function.Supplier;
-
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.host.Commands;
@@ -84,7 +83,7 @@ public final class Bridge {
         return start(job -> HostSignals.read(request, job));
       case "preprocess":
         return start(job -> HostSignals.preprocess(request, job));
-      
+
       case "result":
         return job(request).result();
       case "stop":

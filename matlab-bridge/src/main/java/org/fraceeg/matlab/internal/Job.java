@@ -93,7 +93,9 @@ final class Job implements Call.Listener {
 
   /** Asks the host for samples of a channel, and waits for them. */
   double[] fetch(int channel, long from, int count) {
-    tell(Json.object("need", new double[] {-1, share, channel + 1, from + 1.0, (double) (from + count)}));
+    tell(
+        Json.object(
+            "need", new double[] {-1, share, channel + 1, from + 1.0, (double) (from + count)}));
     try {
       return fromHost.take();
     } catch (InterruptedException e) {
@@ -122,7 +124,10 @@ final class Job implements Call.Listener {
     tell(Json.object("kind", "put", "number", matrix.number, "range", range, "values", values));
   }
 
-  /** Sends a whole matrix, whose elements are counted column by column. A small one goes with the result. */
+  /**
+   * Sends a whole matrix, whose elements are counted column by column. A small one goes with the
+   * result.
+   */
   Object send(int rows, int columns, boolean logical, IntToDoubleFunction element) {
     if (!logical && rows > 0 && (long) rows * columns <= MOST_INLINE) {
       double[][] small = new double[rows][columns];

@@ -15,11 +15,8 @@ import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.host.command.Source;
-import org.fraceeg.host.declaration.Common;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.text.Words;
-import org.fraceeg.numerics.internal.Threads;
-import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.bids.Bids;
 import org.fraceeg.table.Table;
@@ -27,8 +24,6 @@ import org.fraceeg.table.internal.design.Design;
 
 /** The recordings of a batch or a study, with their design. */
 public final class Cohort {
-  /** Each open file has a cache of its own, so they are few. */
-  private static final int MOST_OPEN = 4;
 
   private final Design design;
   private final List<Input> inputs;
@@ -86,48 +81,50 @@ public final class Cohort {
       Consumer<FracEegException> failed,
       Progress progress) {
     Settings settled = ScaleSurvey.over(inputs, settings);
-    // Several at once, since a short recording has too few epochs to keep all cores busy. A host
-    // answers one at a time.
     boolean held = inputs.get(0).isHeld();
-    int threads = held ? 1 : Math.min(MOST_OPEN, settings.find(Common.THREADS).orElse(MOST_OPEN));
     FracEegException[] failures = new FracEegException[inputs.size()];
-    double[] shares = new double[inputs.size()];
-    List<Table> tables =
-        Threads.map(
-            inputs.size(),
-            threads,
-            share -> progress.advance(Vectors.mean(shares)),
-            index -> {
-              Input input = inputs.get(index);
-              try {
-                return input.read(
-                    settled,
-                    (recording, own) -> {
-                      Plan plan = new Plan(recording, own);
-                      synchronized (this) {
-                        check.accept(plan);
-                      }
-                      return Tabulator.run(
-                          plan, input.name(), share -> (shares[index] = share) >= 0);
-                    });
-              } catch (FracEegException e) {
-                failures[index] =
-                    held && inputs.size() == 1
-                        ? e
-                        : new FracEegException(
-                            e.code(), Words.printable(input.name()) + ": " + e.getMessage(), e);
-                if (e.code().matches("cancelled|" + FracEegException.BAD_SETTING)) {
-                  throw failures[index];
-                }
-                return Table.empty();
+    Table[] tables = new Table[inputs.size()];
+    Abreast all =
+        new Abreast(
+            inputs,
+            (index, shared, own) -> tables[index] = analyse(inputs.get(index), shared, check, own),
+            progress,
+            (e, index) -> {
+              failures[index] =
+                  held && inputs.size() == 1
+                      ? e
+                      : new FracEegException(
+                          e.code(),
+                          Words.printable(inputs.get(index).name()) + ": " + e.getMessage(),
+                          e);
+              if (e.code().equals(FracEegException.BAD_SETTING)) {
+                throw failures[index];
               }
             });
-    tables.removeIf(table -> table.rows() == 0);
-    if (tables.isEmpty()) {
+    if (held) {
+      all.inTurn(settled); // A host answers one at a time.
+    } else {
+      all.run(settled);
+    }
+    List<Table> filled =
+        Arrays.stream(tables).filter(Objects::nonNull).collect(Collectors.toList());
+    if (filled.isEmpty()) {
       throw failures[0];
     }
     Arrays.stream(failures).filter(Objects::nonNull).forEach(failed);
-    return joined(tables, settled);
+    return joined(filled, settled);
+  }
+
+  private Table analyse(Input input, Settings settings, Consumer<Plan> check, Progress progress) {
+    return input.read(
+        settings,
+        (recording, own) -> {
+          Plan plan = new Plan(recording, own);
+          synchronized (this) {
+            check.accept(plan);
+          }
+          return Tabulator.run(plan, input.name(), progress);
+        });
   }
 
   /** What the design says of single files is no difference in the settings. */

@@ -379,4 +379,8 @@ public final class Settings {
   Settings forOne(Map<String, String> own) {
     return new Settings(given.withAll(own), givenToMethods, scaling);
   }
+
+  Settings withThreads(int count) {
+    return new Settings(given.with(Common.THREADS.name(), count), givenToMethods, scaling);
+  }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
+import org.fraceeg.analysis.internal.Abreast;
 import org.fraceeg.analysis.internal.Cohort;
 import org.fraceeg.analysis.internal.Input;
 import org.fraceeg.analysis.internal.Plan;
@@ -19,9 +20,7 @@ import org.fraceeg.analysis.internal.Settings;
 import org.fraceeg.analysis.internal.SettingsFile;
 import org.fraceeg.host.recording.ReadOptions;
 import org.fraceeg.host.text.Disk;
-import org.fraceeg.host.text.Faults;
 import org.fraceeg.host.text.Json;
-import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.formats.Formats;
 import org.fraceeg.report.internal.AnalysisPage;
@@ -95,41 +94,32 @@ public final class Batch {
     if (due.length < mine.length) {
       listener.resumed(mine.length - due.length);
     }
-    double[] weights =
-        Vectors.of(due.length, i -> files.get(due[i]).file().toFile().length() + 1.0);
     Settings settled = due.length == 0 ? settings : ScaleSurvey.over(files, settings);
-    double total = Arrays.stream(weights).sum();
-    double done = 0;
-    for (int i = 0; i < due.length; i++) {
-      double before = done;
-      double weight = weights[i];
-      Summary summary =
-          attempt(due[i], settled, share -> listener.advance((before + share * weight) / total));
-      if (!summary.error().isEmpty()) {
-        listener.failed(summary.name() + ": " + summary.error());
-      }
-      done += weight;
-    }
-  }
-
-  private Summary attempt(int input, Settings settled, Progress progress) {
     try {
-      return analyse(input, settled, progress);
-    } catch (RuntimeException | OutOfMemoryError e) {
-      FracEegException fault = Faults.explained(e);
-      if (fault.code().equals(FracEegException.BAD_SETTING)) {
+      new Abreast(
+              Arrays.stream(due).mapToObj(files::get).collect(Collectors.toList()),
+              (i, shared, progress) -> analyse(due[i], shared, progress),
+              listener,
+              (fault, i) -> fail(due[i], fault, listener))
+          .run(settled);
+    } catch (FracEegException e) {
+      if (e.code().equals(FracEegException.BAD_SETTING)) {
         parts.delete(); // No recording can succeed, and the next try will have other settings.
-        throw fault;
-      } else if (fault.code().equals("cancelled")) {
-        throw fault;
       }
-      Summary failure = Summary.failed(files.get(input).name(), String.valueOf(fault.getMessage()));
-      parts.save(input, failure, Collections.emptyMap());
-      return failure;
+      throw e;
     }
   }
 
-  private Summary analyse(int input, Settings settled, Progress progress) {
+  private void fail(int input, FracEegException fault, Listener listener) {
+    if (fault.code().equals(FracEegException.BAD_SETTING)) {
+      throw fault;
+    }
+    Summary failure = Summary.failed(files.get(input).name(), String.valueOf(fault.getMessage()));
+    parts.save(input, failure, Collections.emptyMap());
+    listener.failed(failure.name() + ": " + failure.error());
+  }
+
+  private void analyse(int input, Settings settled, Progress progress) {
     String name = files.get(input).name();
     Settings own = files.get(input).settings(settled);
     try (Contents.FileRecording recording =
@@ -142,9 +132,7 @@ public final class Batch {
           writer ->
               new Runner(plan)
                   .run(new RowWriter(plan, name, design, writer).andThen(digest), progress));
-      Summary summary = digest.finish(name);
-      parts.save(input, summary, stamps);
-      return summary;
+      parts.save(input, digest.finish(name), stamps);
     }
   }
 }

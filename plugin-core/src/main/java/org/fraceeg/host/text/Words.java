@@ -46,7 +46,11 @@ public final class Words {
 
   /** Text with control characters replaced, so that it cannot steer a terminal. */
   public static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", "?");
+    char[] letters = text.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      letters[i] = Character.isISOControl(letters[i]) ? '?' : letters[i];
+    }
+    return new String(letters);
   }
 
   /** The message for a name that is not among the known ones. It offers the nearest, then all. */

@@ -93,7 +93,7 @@ public final class Timeline {
         }
         // Infinity becomes NaN, in a form that runs in vector registers.
         for (int i = 0; i < count; i++) {
-          values[i] -= values[i] - values[i];
+          values[i] += 0 * values[i];
         }
         return values;
       }

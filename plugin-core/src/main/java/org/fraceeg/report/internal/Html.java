@@ -33,7 +33,32 @@ final class Html {
   /** Adds markup of our own making, formatted as by printf. */
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency at run time.
   Html markup(String format, Object... values) {
-    out.append(values.length == 0 ? format : String.format(Locale.ROOT, format, values));
+    int from = 0;
+    for (Object value : values) {
+      int at = format.indexOf('%', from);
+      out.append(format, from, at);
+      // Nearly all of a page is these, which String.format takes many times as long for.
+      if (format.startsWith("%s", at) || format.startsWith("%d", at)) {
+        out.append(value);
+        from = at + 2;
+      } else if (format.startsWith("%.1f", at)
+          && value instanceof Double
+          && Math.abs((Double) value) < 1e9) {
+        long tenths = Math.round(10 * Math.abs((Double) value));
+        out.append((Double) value < 0 ? "-" : "")
+            .append(tenths / 10)
+            .append('.')
+            .append(tenths % 10);
+        from = at + 4;
+      } else {
+        from = at + 1;
+        while (!Character.isLetter(format.charAt(from - 1))) {
+          from++;
+        }
+        out.append(String.format(Locale.ROOT, format.substring(at, from), value));
+      }
+    }
+    out.append(format, from, format.length());
     return this;
   }
 

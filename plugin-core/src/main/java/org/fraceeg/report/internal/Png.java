@@ -1,6 +1,5 @@
 package org.fraceeg.report.internal;
 
-import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -28,13 +27,16 @@ final class Png {
     try {
       Map<Integer, Integer> palette = new LinkedHashMap<>();
       ByteArrayOutputStream packed = new ByteArrayOutputStream();
-      try (OutputStream rows = new BufferedOutputStream(new DeflaterOutputStream(packed))) {
-        for (int i = 0; i < pixels.length; i++) {
-          if (i % width == 0) {
-            rows.write(0); // No filter.
-          }
-          rows.write(palette.computeIfAbsent(pixels[i], rgb -> palette.size()));
+      byte[] rows = new byte[pixels.length + pixels.length / width];
+      for (int i = 0, index = 0; i < pixels.length; i++) {
+        if (i == 0 || pixels[i] != pixels[i - 1]) {
+          index = palette.computeIfAbsent(pixels[i], rgb -> palette.size());
         }
+        // Each row begins with a 0, for no filter.
+        rows[i + i / width + 1] = (byte) index;
+      }
+      try (OutputStream deflated = new DeflaterOutputStream(packed)) {
+        deflated.write(rows);
       }
       ByteBuffer colours = ByteBuffer.allocate(3 * palette.size());
       palette.keySet().forEach(rgb -> colours.put((byte) (rgb >> 16)).putShort(rgb.shortValue()));

@@ -51,7 +51,16 @@ public final class GroupFigures {
     state = layout.stateOfRows(states);
     people =
         new People(
-            table, states.size(), state, layout.subjects().orElseGet(() -> table.texts("file")));
+            table,
+            states.size(),
+            state,
+            layout
+                .subjects()
+                .orElseGet(
+                    () ->
+                        table.has("file")
+                            ? table.texts("file")
+                            : Collections.nCopies(table.rows(), "").toArray(new String[0])));
   }
 
   /** The part of the page on one feature and state, from its tests. */

@@ -34,19 +34,24 @@ final class Annotations {
   /** Reads one signal of one record. The first such signal begins with the record's time. */
   void read(byte[] bytes, long record, boolean keepsTime) {
     boolean timed = !keepsTime;
-    int start = 0;
-    for (int end = 0; end <= bytes.length; end++) {
-      if (end == bytes.length || bytes[end] == 0) {
-        if (end > start) {
-          contents.doubtEncoding(TextLines.isDoubtful(bytes, start, end - start));
-          timed |= list(TextLines.decode(bytes, start, end - start), record, !timed && start == 0);
-        }
-        start = end + 1;
-      }
+    for (int start = next(bytes, 0, false); start < bytes.length; ) {
+      int end = next(bytes, start, true);
+      contents.doubtEncoding(TextLines.isDoubtful(bytes, start, end - start));
+      timed |= list(TextLines.decode(bytes, start, end - start), record, !timed && start == 0);
+      start = next(bytes, end, false);
     }
     if (!timed && discontinuous) {
       throw Limits.damaged("Record " + (record + 1) + " of a discontinuous file has no time.");
     }
+  }
+
+  /** The place of the next byte that is zero, or that is not; or else the end. */
+  private static int next(byte[] bytes, int from, boolean zero) {
+    int at = from;
+    while (at < bytes.length && (bytes[at] == 0) != zero) {
+      at++;
+    }
+    return at;
   }
 
   /** Takes one list, and returns whether it gave the record's time. */
