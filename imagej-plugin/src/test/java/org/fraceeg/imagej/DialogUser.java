@@ -231,6 +231,11 @@ public final class DialogUser {
         ((TextField) field).setText(value);
       }
     }
+    for (Component part : dialog.getComponents()) {
+      if (part.getX() + part.getPreferredSize().width > dialog.getWidth()) {
+        throw new IllegalStateException(name + " cuts off " + part);
+      }
+    }
     shoot(dialog, name);
     Button button = ((GenericDialog) dialog).getButtons()[entries.equals("Cancel") ? 1 : 0];
     // A dialog says that it is showing a moment before it listens, so a click may have to be

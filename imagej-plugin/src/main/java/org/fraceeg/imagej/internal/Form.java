@@ -3,6 +3,10 @@ package org.fraceeg.imagej.internal;
 import ij.Prefs;
 import ij.gui.GenericDialog;
 import java.awt.Color;
+import java.awt.Component;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Label;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -139,10 +143,22 @@ final class Form {
       dialog.addStringField(label, value, COLUMNS);
     }
     if (!Suggestions.isCheckbox(parameter) && !parameter.name().matches("signal|method|kind")) {
-      dialog.addToSameRow();
-      dialog.addMessage(
-          brief.length() <= 60 ? brief : Captions.of(parameter), null, Color.DARK_GRAY);
+      explain(dialog, brief.length() <= 60 ? brief : Captions.of(parameter));
     }
+  }
+
+  /** Writes beside the last field. ImageJ lets a wide one take the rest of its row. */
+  private static void explain(GenericDialog dialog, String text) {
+    GridBagLayout layout = (GridBagLayout) dialog.getLayout();
+    Component field = dialog.getComponent(dialog.getComponentCount() - 1);
+    GridBagConstraints place = layout.getConstraints(field);
+    place.gridwidth = 1;
+    layout.setConstraints(field, place);
+    place.gridx = 2;
+    place.insets.left = 8;
+    Label label = new Label(text);
+    label.setForeground(Color.DARK_GRAY);
+    dialog.add(label, place);
   }
 
   private static String help(List<Parameter<?>> parameters) {
