@@ -10,7 +10,9 @@ warned = any(cat(3, false(size(T.mfdfa.h2)), T.warnings(~cellfun('isempty', {T.w
 printf('Rows with a warning: %.3f\n', mean(warned(:)));
 assert(mean(warned(:)) <= 0.15);
 click('tools', 'Compare states...', {'Compare', 'shot', 'compare-dialog'});
-has(drawn('positions'), 'position 2');
+shown = drawn('positions');
+has(shown, 'position 2');
+has(shown, 'least FDR over epochs 0.');
 assert(sort([FRACEEG.tests.state(1), FRACEEG.tests.reference(1)]), {'1', '2'});
 
 click('tools', 'Analyze...', {'analyze', 'mode', 'An epoch from each event', 'epoch', '2', 'field', 'position', 'map', 0});

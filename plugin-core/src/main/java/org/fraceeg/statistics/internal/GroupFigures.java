@@ -78,9 +78,9 @@ public final class GroupFigures {
     boolean maps =
         placed.length >= FEWEST_PLACES && !ofPairs && people.channels().containsAll(channels);
     if (maps) {
-      panels.addAll(maps(tests, placed, places));
+      panels.addAll(maps(tests, placed, places, true));
     } else if (ofPairs) {
-      PairGrid.of(own + " less " + states.get(0) + ", Hedges' g", channels, tests.numbers("g"))
+      PairGrid.of(own + " minus " + states.get(0) + ", Hedges' g", channels, tests.numbers("g"))
           .ifPresent(panels::add);
     } else if (tests.rows() > 1) {
       panels.add(intervals(tests, own));
@@ -101,7 +101,7 @@ public final class GroupFigures {
   }
 
   /** The two states and their difference. */
-  private List<Panel> maps(Table tests, int[] placed, List<double @Nullable []> places) {
+  private List<Panel> maps(Table tests, int[] placed, List<double @Nullable []> places, boolean ofPeople) {
     // Drawn a little within the outline, which stands for the widest part of the head.
     List<double[]> at =
         Arrays.stream(placed)
@@ -119,7 +119,6 @@ public final class GroupFigures {
                 .toArray());
     boolean[] none = new boolean[placed.length];
     boolean[] marked = new boolean[placed.length];
-    boolean ofPeople = tests.has("t_fwer");
     double[] p = column.apply(ofPeople ? "t_fwer" : "t_fdr");
     String kind = ofPeople ? "corrected p" : "FDR over epochs";
     IntStream.range(0, placed.length).forEach(c -> marked[c] = p[c] < Verdicts.LEVEL);
@@ -136,7 +135,7 @@ public final class GroupFigures {
         new Panel(
             factor + " " + own, feature, new Scalp(at, column.apply("mean"), none, range, false)),
         new Panel(
-            own + " less " + states.get(0),
+            own + " minus " + states.get(0),
             ofPeople ? "Hedges' g" : "effect size",
             new Scalp(at, g, marked, new double[] {-most, most}, true)
                 .saying(
@@ -161,14 +160,14 @@ public final class GroupFigures {
     List<double @Nullable []> places =
         Electrodes.places(Arrays.asList(tests.texts("channel")), locations);
     int[] placed = IntStream.range(0, places.size()).filter(c -> places.get(c) != null).toArray();
-    return placed.length < FEWEST_PLACES ? Collections.emptyList() : maps(tests, placed, places);
+    return placed.length < FEWEST_PLACES ? Collections.emptyList() : maps(tests, placed, places, false);
   }
 
   private Panel intervals(Table tests, String own) {
     int count = tests.rows();
     Panel panel =
         new Panel(
-            own + " less " + states.get(0),
+            own + " minus " + states.get(0),
             count > 6 ? "channel number" : "",
             "Hedges' g, 95% interval");
     return (count > 6 ? panel : panel.naming(Arrays.asList(tests.texts("channel"))))
