@@ -8,6 +8,7 @@ stop = onCleanup(@() fraceeg.internal.call(struct('op', 'stop', 'job', id)));
 matrices = {};
 samples = [];
 printed = tic;
+prints = isequal(progress, true);
 while true
   message = poll(id, samples);
   samples = [];
@@ -37,7 +38,7 @@ while true
     if ~progress(message.share)
       error('fraceeg:cancelled', 'The analysis was cancelled.');
     end
-  elseif isequal(progress, true) && toc(printed) > 10
+  elseif prints && toc(printed) > 10
     fprintf('FracEEG: %d%% done\n', floor(100 * message.share));
     printed = tic;
   end

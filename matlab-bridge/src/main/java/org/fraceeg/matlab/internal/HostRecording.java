@@ -47,6 +47,8 @@ final class HostRecording extends Recording implements EventFields.Holder {
 
   private int points = 1;
 
+  private int lastFetched = -1;
+
   /** The samples that are kept, which the recordings of one job share. */
   static final class Chunks {
     private final Map<List<Long>, double[]> latest = new LinkedHashMap<>(16, 0.75f, true);
@@ -57,7 +59,10 @@ final class HostRecording extends Recording implements EventFields.Holder {
       Job job, List<Channel> channels, List<Event> events, List<Gap> gaps, List<Warning> warnings) {
     super(channels, events, gaps, warnings);
     this.job = job;
-    this.chunk = Math.max(256, Math.min(Job.PIECE, KEPT_SAMPLES / (2 * channels.size())));
+    // Unless all of it can be kept, two chunks of each channel must be.
+    int share = KEPT_SAMPLES / channels.size();
+    this.chunk =
+        Math.max(256, Math.min(Job.PIECE, channels.get(0).samples() <= share ? share : share / 2));
   }
 
   /**
@@ -242,6 +247,12 @@ final class HostRecording extends Recording implements EventFields.Holder {
             before + channel,
             from,
             (int) Math.min((long) count * chunk, channels().get(channel).samples() - from));
+    if (channel == lastFetched + 1
+        && channel + 1 < channels().size()
+        && !chunks.latest.containsKey(key(channel + 1, number))) {
+      job.ask(before + channel + 1, from, values.length);
+    }
+    lastFetched = channel;
     for (int i = 0; !rejected.isEmpty() && i < values.length; i++) {
       values[i] = rejected.get((int) ((from + i) / points)) ? Double.NaN : values[i];
     }

@@ -1,5 +1,6 @@
 package org.fraceeg.matlab.internal;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -28,6 +29,11 @@ final class Job implements Call.Listener {
   private volatile double share;
   private volatile boolean stopped;
   private int matrices;
+
+  /** The channel, first sample and count that were last asked for, and whether that is unanswered. */
+  private long[] asked = {};
+
+  private boolean awaited;
 
   Job(Function<Job, Object> work) {
     task = new FutureTask<>(() -> work.apply(this));
@@ -93,9 +99,26 @@ final class Job implements Call.Listener {
 
   /** Asks the host for samples of a channel, and waits for them. */
   double[] fetch(int channel, long from, int count) {
+    if (!awaited || !Arrays.equals(asked, new long[] {channel, from, count})) {
+      ask(channel, from, count);
+    }
+    return answer();
+  }
+
+  /** Has the host make ready some samples that a fetch will probably want, while work goes on. */
+  void ask(int channel, long from, int count) {
+    if (awaited) {
+      answer();
+    }
+    asked = new long[] {channel, from, count};
+    awaited = true;
     tell(
         Json.object(
             "need", new double[] {-1, share, channel + 1, from + 1.0, (double) (from + count)}));
+  }
+
+  private double[] answer() {
+    awaited = false;
     try {
       return fromHost.take();
     } catch (InterruptedException e) {
