@@ -30,7 +30,9 @@ final class Job implements Call.Listener {
   private volatile boolean stopped;
   private int matrices;
 
-  /** The channel, first sample and count that were last asked for, and whether that is unanswered. */
+  /**
+   * The channel, first sample and count that were last asked for, and whether that is unanswered.
+   */
   private long[] asked = {};
 
   private boolean awaited;

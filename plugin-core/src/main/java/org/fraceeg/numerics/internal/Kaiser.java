@@ -3,6 +3,7 @@ package org.fraceeg.numerics.internal;
 /** The Kaiser window for about 90 dB of attenuation. */
 public final class Kaiser {
   private static final double BETA = 9;
+  private static final double PEAK = bessel(BETA);
 
   private Kaiser() {}
 
@@ -13,12 +14,16 @@ public final class Kaiser {
 
   /** The window at a place from −1 to 1. */
   public static double at(double place) {
-    return at(place, BETA);
+    return unscaled(place, BETA) / PEAK;
   }
 
   /** The same for another steepness. */
   public static double at(double place, double beta) {
-    return bessel(beta * Math.sqrt(Math.max(0, 1 - place * place))) / bessel(beta);
+    return unscaled(place, beta) / bessel(beta);
+  }
+
+  private static double unscaled(double place, double beta) {
+    return bessel(beta * Math.sqrt(Math.max(0, 1 - place * place)));
   }
 
   /** I₀, by its series. */

@@ -118,7 +118,7 @@ final class Filter extends Step {
 
   @Override
   void apply(double[] padded, double level) {
-    Spares.withKernel(kernel -> kernel.filter(pairs, padded));
+    Spares.withWorkspace(workspace -> workspace.kernel().filter(pairs, padded));
     for (int i = 0; i < padded.length && passesLevel; i++) {
       padded[i] += level;
     }

@@ -9,6 +9,7 @@ import org.fraceeg.numerics.internal.Polyphase;
 import org.fraceeg.numerics.internal.Spans;
 import org.fraceeg.numerics.internal.Spares;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.numerics.internal.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,12 +56,15 @@ final class Resampler implements Track {
     // A piece at the low rate may be very many samples at the high one.
     int most = (int) Math.max(1, Math.max(TILE, source.margin() + reach) / Math.max(1, step));
     for (int done = 0; done < count; done += most) {
-      fill(stretch, from + done, result, done, Math.min(most, count - done));
+      int at = done;
+      Spares.withWorkspace(
+          workspace -> fill(workspace, stretch, from + at, result, at, Math.min(most, count - at)));
     }
     return result;
   }
 
-  private void fill(int stretch, long from, double[] into, int offset, int count) {
+  private void fill(
+      Workspace workspace, int stretch, long from, double[] into, int offset, int count) {
     long first = Math.max(0, (long) (from * step) - reach - 1);
     long last = Math.min(source.length(stretch), (long) ((from + count) * step) + reach + 2);
     double[] values = source.read(stretch, first, (int) (last - first));
@@ -70,13 +74,14 @@ final class Resampler implements Track {
     for (int r = 0; r < runs.count(); r++) {
       int start = runs.start(r);
       int end = runs.end(r);
-      double[] padded = Step.mirrored(values, start, end, start - reach, end + reach + 8);
+      double[] padded = workspace.doubles("resampled", end - start + 2 * reach + 8);
+      Step.mirrored(values, start, end, start - reach, end + reach + 8, padded);
       // The first value after a gap stays invalid, or a short gap could vanish between two values.
       long low = start == 0 ? 0 : atOrAfter(first + start - 1) + 1;
       long begin = Math.max(from, Math.max(low, atOrAfter(first + start)));
       int many = (int) (Math.min(from + count, atOrAfter(first + end)) - begin);
       int at = offset + (int) (begin - from);
-      interpolate(padded, 1 - first - start, begin, many, into, at);
+      interpolate(workspace, padded, 1 - first - start, begin, many, into, at);
       for (int i = at; i < at + many; i++) {
         into[i] += values[start];
       }
@@ -84,7 +89,13 @@ final class Resampler implements Track {
   }
 
   private void interpolate(
-      double[] padded, long shift, long from, int count, double[] into, int offset) {
+      Workspace workspace,
+      double[] padded,
+      long shift,
+      long from,
+      int count,
+      double[] into,
+      int offset) {
     Map.Entry<Double, Optional<Polyphase>> known = shared;
     if (known == null || known.getKey() != step) {
       known =
@@ -93,9 +104,7 @@ final class Resampler implements Track {
       shared = known;
     }
     if (known.getValue().isPresent()) {
-      Polyphase phases = known.getValue().get();
-      Spares.withKernel(
-          kernel -> kernel.resample(phases, padded, shift, from, count, into, offset));
+      workspace.kernel().resample(known.getValue().get(), padded, shift, from, count, into, offset);
       return;
     }
     for (int i = 0; i < count; i++) {

@@ -19,10 +19,9 @@ abstract class Step extends Derived {
 
   /**
    * The samples of a run from one index to another, which may lie beyond its ends, less the first
-   * sample.
+   * sample, at the start of a buffer.
    */
-  static double[] mirrored(double[] values, int start, int end, int from, int to) {
-    double[] padded = new double[to - from];
+  static double[] mirrored(double[] values, int start, int end, int from, int to, double[] padded) {
     int period = Math.max(1, 2 * (end - start - 1));
     double level = values[start];
     int inside = Math.min(to, Math.max(from, start));
@@ -33,7 +32,7 @@ abstract class Step extends Derived {
       int place = Math.floorMod(i - start, period);
       padded[i - from] = values[start + Math.min(place, period - place)];
     }
-    for (int i = 0; i < padded.length; i++) {
+    for (int i = 0; i < to - from; i++) {
       padded[i] -= level;
     }
     return padded;
@@ -67,7 +66,8 @@ abstract class Step extends Derived {
       if (start < end) {
         int low = start - reach - (int) Math.floorMod(first + start - reach, (long) alignment());
         int high = end + reach + Math.floorMod(low - end - reach, alignment());
-        double[] padded = mirrored(values, runs.start(r), runs.end(r), low, high);
+        double[] padded =
+            mirrored(values, runs.start(r), runs.end(r), low, high, new double[high - low]);
         apply(padded, values[runs.start(r)]);
         System.arraycopy(padded, start - low, result, start - offset, end - start);
       }

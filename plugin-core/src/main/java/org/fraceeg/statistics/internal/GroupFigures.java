@@ -101,7 +101,8 @@ public final class GroupFigures {
   }
 
   /** The two states and their difference. */
-  private List<Panel> maps(Table tests, int[] placed, List<double @Nullable []> places, boolean ofPeople) {
+  private List<Panel> maps(
+      Table tests, int[] placed, List<double @Nullable []> places, boolean ofPeople) {
     // Drawn a little within the outline, which stands for the widest part of the head.
     List<double[]> at =
         Arrays.stream(placed)
@@ -160,7 +161,9 @@ public final class GroupFigures {
     List<double @Nullable []> places =
         Electrodes.places(Arrays.asList(tests.texts("channel")), locations);
     int[] placed = IntStream.range(0, places.size()).filter(c -> places.get(c) != null).toArray();
-    return placed.length < FEWEST_PLACES ? Collections.emptyList() : maps(tests, placed, places, false);
+    return placed.length < FEWEST_PLACES
+        ? Collections.emptyList()
+        : maps(tests, placed, places, false);
   }
 
   private Panel intervals(Table tests, String own) {
