@@ -158,6 +158,9 @@ public final class Table {
   /** The rows whose index passes a test. */
   public Table where(IntPredicate test) {
     int[] rows = IntStream.range(0, rows()).filter(test).toArray();
+    if (rows.length == rows() && columns().stream().allMatch(all -> all.size() == rows.length)) {
+      return this;
+    }
     Map<String, Column> next = new LinkedHashMap<>(columns);
     next.replaceAll((name, column) -> column.at(rows));
     return new Table(next, provenance, warnings);

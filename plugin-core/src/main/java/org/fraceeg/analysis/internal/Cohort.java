@@ -20,6 +20,7 @@ import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.bids.Bids;
 import org.fraceeg.table.Table;
+import org.fraceeg.table.internal.Stacking;
 import org.fraceeg.table.internal.design.Design;
 
 /** The recordings of a batch or a study, with their design. */
@@ -108,6 +109,7 @@ public final class Cohort {
     }
     List<Table> filled =
         Arrays.stream(tables).filter(Objects::nonNull).collect(Collectors.toList());
+    Arrays.fill(tables, null);
     if (filled.isEmpty()) {
       throw failures[0];
     }
@@ -132,17 +134,13 @@ public final class Cohort {
     Map<String, Object> common =
         SettingsFile.content(settings, design.columns(), Collections.emptyMap());
     common.remove("inForce");
-    Table all =
-        design.addTo(
-            Table.concat(
-                tables.stream()
-                    .map(
-                        table -> {
-                          Map<String, Object> provenance = new LinkedHashMap<>(table.provenance());
-                          provenance.putAll(common);
-                          return table.withProvenance(provenance);
-                        })
-                    .collect(Collectors.toList())));
+    tables.replaceAll(
+        table -> {
+          Map<String, Object> provenance = new LinkedHashMap<>(table.provenance());
+          provenance.putAll(common);
+          return table.withProvenance(provenance);
+        });
+    Table all = design.addTo(Stacking.consume(tables));
     return all.withWarnings(
         Stream.concat(design.warnings().stream(), all.warnings().stream())
             .collect(Collectors.toList()));

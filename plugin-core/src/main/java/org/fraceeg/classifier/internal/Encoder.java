@@ -2,12 +2,15 @@ package org.fraceeg.classifier.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +22,7 @@ import org.fraceeg.host.text.Json;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.internal.scalp.Electrodes;
+import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
 
@@ -141,50 +145,53 @@ final class Encoder {
           .mapToObj(Collections::singletonList)
           .collect(Collectors.toList());
     }
-    Layout layout = new Layout(table, Options.of(Collections.emptyList()));
-    List<String[]> parts =
-        Stream.of("file", "start_s", "label").map(layout::optional).collect(Collectors.toList());
+    List<Column> parts =
+        Stream.of("file", "start_s", "label").filter(table::has).map(table::column).collect(Collectors.toList());
     return new ArrayList<>(
         Layout.grouped(
                 IntStream.range(0, table.rows()),
-                IntStream.range(0, table.rows())
-                    .mapToObj(
-                        row ->
-                            parts.get(0)[row] + "@" + parts.get(1)[row] + "@" + parts.get(2)[row])
-                    .toArray(String[]::new))
+                keys(table.rows(), row -> parts.stream().map(part -> part.text(row)).collect(Collectors.joining("@"))))
             .values());
   }
 
   /** The inputs of each example; NaN where one is missing. */
   double[][] encode(Table table, String[] subjects) {
     String[] names = electrodes(table);
-    double[][] columns =
-        features.stream()
-            .map(name -> logs ? Layout.linear(table, name) : table.numbers(name))
-            .toArray(double[][]::new);
-    if (bySubject) {
-      Layout.grouped(
-              IntStream.range(0, names.length),
-              IntStream.range(0, names.length)
-                  .mapToObj(row -> subjects[row] + "\n" + names[row])
-                  .toArray(String[]::new))
-          .values()
-          .forEach(rows -> Arrays.stream(columns).forEach(column -> score(column, rows)));
-    }
+    Collection<List<Integer>> alike =
+        bySubject
+            ? Layout.grouped(
+                    IntStream.range(0, names.length),
+                    keys(names.length, row -> subjects[row] + "\n" + names[row]))
+                .values()
+            : Collections.emptyList();
     int width = Math.max(1, channels.size());
-    return members(table).stream()
-        .map(
-            rows -> {
-              double[] inputs = Vectors.of(inputs(), i -> Double.NaN);
-              for (int row : rows) {
-                int place = channels.isEmpty() ? 0 : channels.indexOf(names[row]);
-                for (int f = 0; f < columns.length && place >= 0; f++) {
-                  inputs[f * width + place] = columns[f][row];
-                }
-              }
-              return inputs;
-            })
-        .toArray(double[][]::new);
+    int[] places =
+        Arrays.stream(names).mapToInt(name -> channels.isEmpty() ? 0 : channels.indexOf(name)).toArray();
+    List<List<Integer>> members = members(table);
+    double[][] inputs = new double[members.size()][inputs()];
+    Arrays.stream(inputs).forEach(example -> Arrays.fill(example, Double.NaN));
+    // One column at a time, since a large study has no room for a copy of all.
+    for (int f = 0; f < features.size(); f++) {
+      double[] column =
+          logs ? Layout.linear(table, features.get(f)) : table.numbers(features.get(f));
+      alike.forEach(rows -> score(column, rows));
+      for (int e = 0; e < inputs.length; e++) {
+        for (int row : members.get(e)) {
+          if (places[row] >= 0) {
+            inputs[e][f * width + places[row]] = column[row];
+          }
+        }
+      }
+    }
+    return inputs;
+  }
+
+  /** A text for each row, of which equal ones are held once. */
+  private static String[] keys(int rows, IntFunction<String> key) {
+    Map<String, String> known = new HashMap<>();
+    return IntStream.range(0, rows)
+        .mapToObj(row -> known.computeIfAbsent(key.apply(row), text -> text))
+        .toArray(String[]::new);
   }
 
   private static void score(double[] column, List<Integer> rows) {

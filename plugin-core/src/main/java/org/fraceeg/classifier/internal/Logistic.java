@@ -50,26 +50,50 @@ final class Logistic implements Learnt {
             new double[classWeights.length * size],
             (point, slope) -> {
               model.take(point);
-              double cost = 0;
+              double[][] pulls = new double[classWeights.length][size];
+              double cost = model.misfit(inputs, labels, classWeights, pulls);
               for (int i = 0; i < point.length; i++) {
-                slope[i] = i % size == size - 1 ? 0 : penalty * point[i];
-                cost += slope[i] * point[i] / 2;
-              }
-              for (int r = 0; r < inputs.length; r++) {
-                double[] shares = model.shares(inputs[r]);
-                cost -=
-                    classWeights[labels[r]]
-                        * Math.log(Math.max(Double.MIN_NORMAL, shares[labels[r]]));
-                for (int k = 0; k < shares.length; k++) {
-                  double error = classWeights[labels[r]] * (shares[k] - (k == labels[r] ? 1 : 0));
-                  for (int f = 0; f < size; f++) {
-                    slope[k * size + f] += error * inputs[r][f];
-                  }
-                }
+                double shrink = i % size == size - 1 ? 0 : penalty * point[i];
+                cost += shrink * point[i] / 2;
+                slope[i] = shrink + pulls[i / size][i % size];
               }
               return cost;
             }));
     return model;
+  }
+
+  /**
+   * The weighted negative log likelihood, whose gradient goes into pulls. A fit starts from zero,
+   * and so all along the classes' weights sum to zero, as their gradients do: the last class
+   * follows from the others.
+   */
+  private double misfit(double[][] inputs, int[] labels, double[] classWeights, double[][] pulls) {
+    int last = weights.length - 1;
+    double[] scores = new double[weights.length];
+    double cost = 0;
+    for (int r = 0; r < inputs.length; r++) {
+      scores[last] = 0;
+      for (int k = 0; k < last; k++) {
+        scores[k] = Vectors.dot(weights[k], inputs[r]);
+        scores[last] -= scores[k];
+      }
+      double[] shares = shares(scores);
+      double weight = classWeights[labels[r]];
+      cost -= weight * Math.log(Math.max(Double.MIN_NORMAL, shares[labels[r]]));
+      for (int k = 0; k < last; k++) {
+        add(pulls[k], weight * (shares[k] - (k == labels[r] ? 1 : 0)), inputs[r]);
+      }
+    }
+    for (int k = 0; k < last; k++) {
+      add(pulls[last], -1, pulls[k]);
+    }
+    return cost;
+  }
+
+  private static void add(double[] sums, double factor, double[] values) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += factor * values[i];
+    }
   }
 
   private void take(double[] point) {
@@ -89,8 +113,7 @@ final class Logistic implements Learnt {
                     : 0);
   }
 
-  private double[] shares(double[] input) {
-    double[] scores = Vectors.of(weights.length, k -> Vectors.dot(weights[k], input));
+  private static double[] shares(double[] scores) {
     double most = Vectors.max(scores);
     double[] odds = Vectors.map(scores, score -> Math.exp(score - most));
     double total = Vectors.sum(odds, 0, odds.length);
@@ -99,7 +122,8 @@ final class Logistic implements Learnt {
 
   @Override
   public double[] probabilities(double[] row) {
-    return shares(standardised(row));
+    double[] input = standardised(row);
+    return shares(Vectors.of(weights.length, k -> Vectors.dot(weights[k], input)));
   }
 
   @Override

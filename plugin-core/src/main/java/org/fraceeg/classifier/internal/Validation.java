@@ -42,9 +42,11 @@ final class Validation {
    * many equal parts of the inputs taken from other examples.
    */
   List<List<double[][]>> run(double[][] inputs, int parts, long seed, Progress progress) {
+    // Each learner at work may hold a copy of the inputs.
+    long bytes = (long) Double.BYTES * inputs.length * inputs[0].length;
     return Threads.map(
         rounds.size(),
-        Integer.MAX_VALUE,
+        (int) Math.min(rounds.size(), Runtime.getRuntime().maxMemory() / 4 / Math.max(1, bytes)),
         progress,
         round -> {
           int[] tested = rounds.get(round).stream().toArray();

@@ -117,10 +117,6 @@ public final class Vectors {
   }
 
   public static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
+    return Polynomials.dot(a, b, a.length);
   }
 }
