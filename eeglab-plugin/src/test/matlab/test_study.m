@@ -13,7 +13,7 @@ eeglab('redraw');
 FRESH = EEG;
 assert(ischar(EEG(1).data));
 files = {fileread('a.set'), fileread('b.fdt')};
-assert(enabled('tools'), {'Analyze...', 'Doctor', 'Study...', 'Help'});
+assert(enabled('tools'), {'Analyze...', 'Study...', 'Doctor...', 'Help'});
 click('tools', 'Study...', {'Study', 'by', 'group', 'out', 'whole', 'more', []}, {'more settings', 'shot', 'study-more'});
 drawn('study');
 assert(unique(FRACEEG.features.subject), {'S1'; 'S2'});

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.fraceeg.host.declaration.Common;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.host.text.Json;
 
 /** What a dialog offers for data of a given rate and length. */
 public final class Suggestions {
@@ -49,6 +51,26 @@ public final class Suggestions {
    */
   public static boolean isCheckbox(Parameter<?> parameter) {
     return parameter.type().equals(Boolean.class) && !preset(parameter).isEmpty();
+  }
+
+  /**
+   * The parameters of a method, or of any other group, with the defaults that a preset gives them,
+   * so that a dialog shows the values in force.
+   */
+  public static List<Parameter<?>> under(
+      String preset, String group, List<Parameter<?>> parameters) {
+    if (!preset.equals("eeg")) {
+      return parameters;
+    }
+    boolean ofMethod = MethodSpec.names(MethodSpec.ofAnalyses()).contains(group);
+    Map<String, Object> set =
+        Recipe.of(Json.object("preset", preset, "methods", ofMethod ? group : "mfdfa")).stated();
+    List<Parameter<?>> shown = new ArrayList<>();
+    for (Parameter<?> declared : parameters) {
+      Object value = set.get((ofMethod ? group + "." : "") + declared.name());
+      shown.add(value == null ? declared : declared.orElse(value));
+    }
+    return shown;
   }
 
   /** The settings of an analysis that a dialog keeps behind a button, preprocessing aside. */

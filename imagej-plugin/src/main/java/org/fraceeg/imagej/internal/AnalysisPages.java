@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.Recipe;
+import org.fraceeg.host.Suggestions;
 import org.fraceeg.host.declaration.Common;
 import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Parameter;
@@ -56,10 +57,11 @@ final class AnalysisPages {
         && (!others
             || (form.details(
                     "Preprocessing.",
-                    Recipe.PREPROCESSING.stream()
+                    Suggestions.under(form.get("preset"), "", Recipe.PREPROCESSING).stream()
                         .filter(p -> form.get(p.name()).isEmpty())
                         .collect(Collectors.toList()))
-                && form.details("Other settings.", more)));
+                && form.details(
+                    "Other settings.", Suggestions.under(form.get("preset"), "", more))));
   }
 
   /** The indices of the columns that are to be shown as images. */

@@ -151,7 +151,11 @@ final class Figures {
     }
     plot.setLimitsToFit(false);
     double[] box = plot.getLimits();
-    double dx = panel.categories().isEmpty() ? 0.04 * (box[1] - box[0]) : 0.4;
+    if (!panel.categories().isEmpty()) {
+      box[0] = 0.55;
+      box[1] = panel.categories().size() + 0.45;
+    }
+    double dx = 0.04 * (box[1] - box[0]);
     double dy = 0.06 * (box[3] - box[2]);
     plot.setLimits(box[0] - dx, box[1] + dx, box[2] - dy, box[3] + dy);
     return plot;

@@ -65,9 +65,11 @@ final class Form {
   boolean method(MethodSpec method, String prefix, int length, double rate) {
     return show(
         method.title() + ". " + method.help(),
-        method.parameters(),
+        Suggestions.under(get("preset"), method.name(), method.parameters()),
         prefix,
-        length == 0 ? Collections.emptyMap() : method.hints(length, length, rate),
+        length == 0 || get("preset").equals("eeg")
+            ? Collections.emptyMap()
+            : method.hints(length, length, rate),
         false);
   }
 
@@ -79,7 +81,11 @@ final class Form {
       boolean all) {
     String memory =
         "fraceeg."
-            + (title + "." + (all ? "" : heading.substring(0, Math.min(30, heading.length()))))
+            + (title
+                    + "."
+                    + (all
+                        ? ""
+                        : get("preset") + heading.substring(0, Math.min(30, heading.length()))))
                 .replaceAll("\\W", "")
             + ".";
     while (true) {

@@ -2,7 +2,6 @@ package org.fraceeg.matlab.internal;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,7 +16,6 @@ import org.fraceeg.host.declaration.Options;
 import org.fraceeg.host.declaration.Parameter;
 import org.fraceeg.host.declaration.Values;
 import org.fraceeg.host.recording.ReadOptions;
-import org.fraceeg.host.text.Json;
 import org.fraceeg.host.text.Words;
 
 /** Describes the fields of a dialog from the catalogue, and checks what was typed into them. */
@@ -86,13 +84,8 @@ final class Forms {
         Commands.names().contains(group)
             ? Commands.find(group).fields(false)
             : Collections.emptyList();
-    Map<String, Object> recipe =
-        request.text("preset").equals("eeg") ? underPreset(group) : Collections.emptyMap();
-    for (Parameter<?> declared : parameters(group)) {
-      Parameter<?> parameter =
-          recipe.containsKey(declared.name())
-              ? declared.orElse(recipe.getOrDefault(declared.name(), ""))
-              : declared;
+    for (Parameter<?> parameter :
+        Suggestions.under(request.text("preset"), group, parameters(group))) {
       String rule =
           !request.text("preset").isEmpty() && parameter.name().equals("scales")
               ? "as the recipe or the main dialog has them"
@@ -117,21 +110,6 @@ final class Forms {
           behind.contains(parameter));
     }
     return fields;
-  }
-
-  /** What preset eeg sets in a group, so that its dialog shows the values in force. */
-  private static Map<String, Object> underPreset(String group) {
-    boolean ofMethod = MethodSpec.names(MethodSpec.ofAnalyses()).contains(group);
-    Map<String, Object> values = new HashMap<>();
-    Recipe.of(Json.object("preset", "eeg", "methods", ofMethod ? group : "mfdfa"))
-        .stated()
-        .forEach(
-            (name, value) -> {
-              if (name.contains(".") == ofMethod) {
-                values.put(name.substring(name.indexOf('.') + 1), value);
-              }
-            });
-    return values;
   }
 
   /** The options as values, or the error that they deserve. */

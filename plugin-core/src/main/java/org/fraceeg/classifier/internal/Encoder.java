@@ -146,11 +146,19 @@ final class Encoder {
           .collect(Collectors.toList());
     }
     List<Column> parts =
-        Stream.of("file", "start_s", "label").filter(table::has).map(table::column).collect(Collectors.toList());
+        Stream.of("file", "start_s", "label")
+            .filter(table::has)
+            .map(table::column)
+            .collect(Collectors.toList());
     return new ArrayList<>(
         Layout.grouped(
                 IntStream.range(0, table.rows()),
-                keys(table.rows(), row -> parts.stream().map(part -> part.text(row)).collect(Collectors.joining("@"))))
+                keys(
+                    table.rows(),
+                    row ->
+                        parts.stream()
+                            .map(part -> part.text(row))
+                            .collect(Collectors.joining("@"))))
             .values());
   }
 
@@ -166,7 +174,9 @@ final class Encoder {
             : Collections.emptyList();
     int width = Math.max(1, channels.size());
     int[] places =
-        Arrays.stream(names).mapToInt(name -> channels.isEmpty() ? 0 : channels.indexOf(name)).toArray();
+        Arrays.stream(names)
+            .mapToInt(name -> channels.isEmpty() ? 0 : channels.indexOf(name))
+            .toArray();
     List<List<Integer>> members = members(table);
     double[][] inputs = new double[members.size()][inputs()];
     Arrays.stream(inputs).forEach(example -> Arrays.fill(example, Double.NaN));

@@ -23,7 +23,8 @@ public final class Stacking {
                 .map(table -> Table.empty().with(table.column(name)))
                 .collect(Collectors.toList());
         numbers = numbers.with(Table.concat(parts).column(name));
-        tables.replaceAll(table -> table.with(Column.of(name, table.column(name).role(), new double[0])));
+        tables.replaceAll(
+            table -> table.with(Column.of(name, table.column(name).role(), new double[0])));
       }
     }
     Table all = Table.concat(tables);
