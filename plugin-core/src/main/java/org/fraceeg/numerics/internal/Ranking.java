@@ -9,9 +9,11 @@ import java.util.Arrays;
 final class Ranking {
   private final double[] sorted;
   private final int digit;
-  private final int[] keys;
-  private final int[] spare;
-  private final int[] order;
+
+  /** Each value's place on the grid in the high half, and its index in the low one. */
+  private final long[] keys;
+
+  private final long[] spare;
   private final int[] lows;
   private final int[] highs;
 
@@ -19,11 +21,10 @@ final class Ranking {
     this.sorted = sorted;
     // Two digits give some 64 places for each value, so that few share one.
     digit = Math.min(12, (Integer.SIZE + 6 - Integer.numberOfLeadingZeros(sorted.length)) / 2);
-    keys = new int[sorted.length];
-    spare = new int[sorted.length];
-    order = new int[sorted.length];
-    lows = new int[(1 << digit) + 1];
-    highs = new int[(1 << digit) + 1];
+    keys = new long[sorted.length];
+    spare = new long[sorted.length];
+    lows = new int[1 << digit];
+    highs = new int[1 << digit];
   }
 
   private static long leading(double value) {
@@ -34,39 +35,51 @@ final class Ranking {
   /** Puts the sorted values in the place of y's, rank for rank. */
   void impose(double[] y) {
     place(y);
-    int mask = (1 << digit) - 1;
-    for (int d = 0; d < mask; d++) {
-      lows[d + 1] += lows[d];
-      highs[d + 1] += highs[d];
-    }
-    for (int i = 0; i < keys.length; i++) {
-      spare[lows[keys[i] & mask]++] = i;
-    }
-    for (int i : spare) {
-      order[highs[keys[i] >> digit]++] = i;
-    }
-    for (int from = 0, to = 1; from < order.length; from = to++) {
-      while (to < order.length && keys[order[to]] == keys[order[from]]) {
-        to++;
+    deal(keys, spare, lows, Integer.SIZE);
+    deal(spare, keys, highs, Integer.SIZE + digit);
+    for (int r = nextTie(1); r < keys.length; r = nextTie(r)) {
+      int from = r - 1;
+      while (r < keys.length && (keys[r] ^ keys[from]) >> Integer.SIZE == 0) {
+        r++;
       }
-      if (to - from > 1) {
-        untie(y, from, to);
-      }
+      untie(y, from, r++);
     }
-    for (int r = 0; r < order.length; r++) {
-      y[order[r]] = sorted[r];
+    for (int r = 0; r < keys.length; r++) {
+      y[(int) keys[r]] = sorted[r];
     }
   }
 
-  /**
-   * Puts each value on an even grid between the least and the greatest of the sorted, and counts
-   * the digits.
-   */
+  /** Sorts by the digit at a shift. Equal ones keep their order. */
+  private static void deal(long[] from, long[] into, int[] counts, int shift) {
+    int mask = counts.length - 1;
+    Arrays.fill(counts, 0);
+    for (long key : from) {
+      counts[(int) (key >> shift) & mask]++;
+    }
+    for (int d = 0, start = 0; d < counts.length; d++) {
+      int count = counts[d];
+      counts[d] = start;
+      start += count;
+    }
+    for (long key : from) {
+      into[counts[(int) (key >> shift) & mask]++] = key;
+    }
+  }
+
+  /** The first rank from this one on that shares its place with the one before. */
+  private int nextTie(int from) {
+    for (int r = from; r < keys.length; r++) {
+      if ((keys[r] ^ keys[r - 1]) >> Integer.SIZE == 0) {
+        return r;
+      }
+    }
+    return keys.length;
+  }
+
+  /** Puts each value on an even grid between the least and the greatest of the sorted. */
   private void place(double[] y) {
-    Arrays.fill(lows, 0);
-    Arrays.fill(highs, 0);
+
     int top = (1 << (2 * digit)) - 1;
-    int mask = (1 << digit) - 1;
     double range = sorted[sorted.length - 1] - sorted[0];
     // With a range near rounding, all share one place and are sorted there.
     double scale = range > 1e-6 * Math.abs(sorted[0]) && range > 1e-100 ? top / range : 0;
@@ -74,36 +87,28 @@ final class Ranking {
     for (int i = 0; i < keys.length; i++) {
       double cut = Double.longBitsToDouble(Double.doubleToRawLongBits(y[i]) & (-1L << 31));
       // The addition leaves the nearest whole number in the low bits.
-      int key =
-          (int)
-              Math.max(
-                  0,
-                  Math.min(
-                      top,
-                      Double.doubleToRawLongBits(cut * scale + shift)
-                          - Double.doubleToRawLongBits(0x1.8p52)));
-      keys[i] = key;
-      lows[(key & mask) + 1]++;
-      highs[(key >> digit) + 1]++;
+      long place =
+          Double.doubleToRawLongBits(cut * scale + shift) - Double.doubleToRawLongBits(0x1.8p52);
+      int key = (place & ~top) == 0 ? (int) place : place < 0 ? 0 : top;
+      keys[i] = (long) key << Integer.SIZE | i;
     }
   }
 
   private void untie(double[] y, int from, int to) {
     if (to - from == 2) {
-      int a = order[from];
-      int b = order[from + 1];
-      int swaps = (int) ((leading(y[b]) - leading(y[a])) >> 63) & (a ^ b);
-      order[from] = a ^ swaps;
-      order[from + 1] = b ^ swaps;
+      long a = keys[from];
+      long b = keys[from + 1];
+      long swaps = ((leading(y[(int) b]) - leading(y[(int) a])) >> 63) & (a ^ b);
+      keys[from] = a ^ swaps;
+      keys[from + 1] = b ^ swaps;
       return;
     }
-    long[] both = new long[to - from];
     for (int r = from; r < to; r++) {
-      both[r - from] = (leading(y[order[r]]) << 31 | order[r]) ^ Long.MIN_VALUE;
+      keys[r] = (leading(y[(int) keys[r]]) << 31 | (int) keys[r]) ^ Long.MIN_VALUE;
     }
-    Arrays.sort(both);
+    Arrays.sort(keys, from, to);
     for (int r = from; r < to; r++) {
-      order[r] = (int) both[r - from] & Integer.MAX_VALUE;
+      keys[r] &= Integer.MAX_VALUE;
     }
   }
 }

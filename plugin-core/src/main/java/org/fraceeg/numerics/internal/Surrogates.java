@@ -95,18 +95,12 @@ public final class Surrogates {
    */
   private void adjust(double[] y) {
     Ranking ranking = new Ranking(sorted);
+    double[] sizes = new double[amplitudes.length];
+    double[] factors = new double[amplitudes.length];
     double before = Double.POSITIVE_INFINITY;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       workspace.transform(y, length);
-      double error = 0;
-      for (int k = 1; k < amplitudes.length; k++) {
-        int im = imaginary(k);
-        double size = Math.sqrt(y[2 * k] * y[2 * k] + y[im] * y[im]);
-        double factor = size == 0 ? 0 : amplitudes[k] / size;
-        error += (size - amplitudes[k]) * (size - amplitudes[k]);
-        y[2 * k] *= factor;
-        y[im] *= factor;
-      }
+      double error = rescale(y, sizes, factors);
       y[1] = length % 2 == 0 ? Math.copySign(spectrum[1], y[1]) : y[1];
       workspace.transformBack(y, length, true);
       ranking.impose(y);
@@ -115,5 +109,28 @@ public final class Surrogates {
       }
       before = error;
     }
+  }
+
+  /**
+   * Gives a spectrum the signal's amplitudes, and says how far it was from them. The roots and
+   * quotients have a loop of their own, which runs in vector registers.
+   */
+  private double rescale(double[] y, double[] sizes, double[] factors) {
+    for (int k = 1; k < sizes.length; k++) {
+      sizes[k] = y[2 * k] * y[2 * k] + y[imaginary(k)] * y[imaginary(k)];
+    }
+    for (int k = 0; k < sizes.length; k++) {
+      double size = Math.sqrt(sizes[k]);
+      sizes[k] = size;
+      factors[k] = amplitudes[k] / size;
+    }
+    double error = 0;
+    for (int k = 1; k < sizes.length; k++) {
+      double factor = sizes[k] == 0 ? 0 : factors[k];
+      error += (sizes[k] - amplitudes[k]) * (sizes[k] - amplitudes[k]);
+      y[2 * k] *= factor;
+      y[imaginary(k)] *= factor;
+    }
+    return error;
   }
 }
