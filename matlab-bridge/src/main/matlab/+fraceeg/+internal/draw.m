@@ -52,7 +52,9 @@ ylabel(ax, panel.ylabel);
 if any(named)
   key = legend(ax, [handles{named}], {traces(named).label}, 'Location', 'north', ...
     'Orientation', 'horizontal');
-  set(key, 'Box', 'off', 'FontSize', 9);
+  % Without a frame, the key to a series of points would pass for one of them.
+  frames = {'off', 'on'};
+  set(key, 'Box', frames{1 + any(strcmp({traces(named).line}, 'none'))}, 'FontSize', 9);
 end
 end
 

@@ -14,7 +14,7 @@ import org.fraceeg.host.text.Words;
 
 /** Draws coloured cells with their axes and a calibration bar, as a picture for the eye. */
 final class Heatmap {
-  private static final int LEFT = 100;
+  private static final int LEFT = 140;
   private static final int TOP = 30;
   private static final int WIDTH = 320;
   private static final int HEIGHT = 280;
