@@ -45,6 +45,7 @@ while true
 end
 result = fraceeg.internal.call(struct('op', 'result', 'job', id), matrices);
 end
+
 function message = poll(id, samples)
 % Samples go bare and the request for more comes bare, since these calls are the many and the large ones.
 fraceeg.internal.checkSamples(samples);

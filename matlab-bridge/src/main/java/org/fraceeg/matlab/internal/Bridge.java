@@ -83,7 +83,6 @@ public final class Bridge {
         return start(job -> HostSignals.read(request, job));
       case "preprocess":
         return start(job -> HostSignals.preprocess(request, job));
-
       case "result":
         return job(request).result();
       case "stop":

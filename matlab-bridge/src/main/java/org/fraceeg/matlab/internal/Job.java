@@ -30,12 +30,8 @@ final class Job implements Call.Listener {
   private volatile boolean stopped;
   private int matrices;
 
-  /**
-   * The channel, first sample and count that were last asked for, and whether that is unanswered.
-   */
+  /** The channel, first sample and count that the host still has to answer; else empty. */
   private long[] asked = {};
-
-  private boolean awaited;
 
   Job(Function<Job, Object> work) {
     task = new FutureTask<>(() -> work.apply(this));
@@ -101,7 +97,7 @@ final class Job implements Call.Listener {
 
   /** Asks the host for samples of a channel, and waits for them. */
   double[] fetch(int channel, long from, int count) {
-    if (!awaited || !Arrays.equals(asked, new long[] {channel, from, count})) {
+    if (!Arrays.equals(asked, new long[] {channel, from, count})) {
       ask(channel, from, count);
     }
     return answer();
@@ -109,18 +105,17 @@ final class Job implements Call.Listener {
 
   /** Has the host make ready some samples that a fetch will probably want, while work goes on. */
   void ask(int channel, long from, int count) {
-    if (awaited) {
+    if (asked.length > 0) {
       answer();
     }
     asked = new long[] {channel, from, count};
-    awaited = true;
     tell(
         Json.object(
             "need", new double[] {-1, share, channel + 1, from + 1.0, (double) (from + count)}));
   }
 
   private double[] answer() {
-    awaited = false;
+    asked = new long[0];
     try {
       return fromHost.take();
     } catch (InterruptedException e) {

@@ -25,7 +25,6 @@ import org.fraceeg.table.internal.design.Design;
 
 /** The recordings of a batch or a study, with their design. */
 public final class Cohort {
-
   private final Design design;
   private final List<Input> inputs;
 

@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -153,12 +151,7 @@ final class Encoder {
     return new ArrayList<>(
         Layout.grouped(
                 IntStream.range(0, table.rows()),
-                keys(
-                    table.rows(),
-                    row ->
-                        parts.stream()
-                            .map(part -> part.text(row))
-                            .collect(Collectors.joining("@"))))
+                row -> parts.stream().map(part -> part.text(row)).collect(Collectors.joining("@")))
             .values());
   }
 
@@ -168,8 +161,7 @@ final class Encoder {
     Collection<List<Integer>> alike =
         bySubject
             ? Layout.grouped(
-                    IntStream.range(0, names.length),
-                    keys(names.length, row -> subjects[row] + "\n" + names[row]))
+                    IntStream.range(0, names.length), row -> subjects[row] + "\n" + names[row])
                 .values()
             : Collections.emptyList();
     int width = Math.max(1, channels.size());
@@ -194,14 +186,6 @@ final class Encoder {
       }
     }
     return inputs;
-  }
-
-  /** A text for each row, of which equal ones are held once. */
-  private static String[] keys(int rows, IntFunction<String> key) {
-    Map<String, String> known = new HashMap<>();
-    return IntStream.range(0, rows)
-        .mapToObj(row -> known.computeIfAbsent(key.apply(row), text -> text))
-        .toArray(String[]::new);
   }
 
   private static void score(double[] column, List<Integer> rows) {

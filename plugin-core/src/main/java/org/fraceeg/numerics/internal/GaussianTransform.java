@@ -29,6 +29,7 @@ public final class GaussianTransform {
     }
     Arrays.fill(spectrum, length, size, 0);
     workspace.transform(spectrum, size);
+    // An odd derivative turns each frequency by a quarter, alike at all scales.
     for (int k = 2; derivative % 2 == 1 && k < size; k += 2) {
       double real = spectrum[k];
       spectrum[k] = -spectrum[k + 1];

@@ -35,7 +35,7 @@ public final class Polyphase {
    * For new samples that lie a step apart, if they repeat soon enough.
    *
    * @param weigh gives the weights for a place so far past a sample; their number is a multiple of
-   *     4
+   *     8
    */
   public static Optional<Polyphase> of(double step, int taps, DoubleFunction<double[]> weigh) {
     for (int period = 1; period <= MOST_WEIGHTS / taps; period++) {

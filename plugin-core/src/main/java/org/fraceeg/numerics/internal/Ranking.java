@@ -78,7 +78,6 @@ final class Ranking {
 
   /** Puts each value on an even grid between the least and the greatest of the sorted. */
   private void place(double[] y) {
-
     int top = (1 << (2 * digit)) - 1;
     double range = sorted[sorted.length - 1] - sorted[0];
     // With a range near rounding, all share one place and are sorted there.

@@ -17,7 +17,6 @@ public final class Spares {
   public static Series borrow() {
     SoftReference<Series> kept = SPARE.poll();
     Series series = kept == null ? null : kept.get();
-
     return series == null ? new Series() : series;
   }
 

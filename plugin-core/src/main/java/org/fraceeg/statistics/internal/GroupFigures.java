@@ -54,13 +54,7 @@ public final class GroupFigures {
             table,
             states.size(),
             state,
-            layout
-                .subjects()
-                .orElseGet(
-                    () ->
-                        table.has("file")
-                            ? table.texts("file")
-                            : Collections.nCopies(table.rows(), "").toArray(new String[0])));
+            layout.subjects().orElseGet(() -> layout.optional("file")));
   }
 
   /** The part of the page on one feature and state, from its tests. */

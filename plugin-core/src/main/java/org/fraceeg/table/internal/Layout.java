@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -198,8 +199,13 @@ public final class Layout {
 
   /** The indices that pass a test, by their key, in the order of first appearance. */
   public static Map<String, List<Integer>> grouped(IntStream rows, String[] keys) {
+    return grouped(rows, row -> keys[row]);
+  }
+
+  /** The same with keys that are made on the way, so that equal ones are held once. */
+  public static Map<String, List<Integer>> grouped(IntStream rows, IntFunction<String> key) {
     return rows.boxed()
-        .collect(Collectors.groupingBy(row -> keys[row], LinkedHashMap::new, Collectors.toList()));
+        .collect(Collectors.groupingBy(key::apply, LinkedHashMap::new, Collectors.toList()));
   }
 
   private String[] labels() {
