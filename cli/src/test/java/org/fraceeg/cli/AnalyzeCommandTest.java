@@ -17,6 +17,7 @@ import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.file.Recordings;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.EdfFile;
+import org.fraceeg.testing.NeedsData;
 import org.fraceeg.testing.Shared;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -152,6 +153,7 @@ class AnalyzeCommandTest {
   }
 
   @Test
+  @NeedsData
   void aSeizureRecordingKeepsBothChannelsOfOneName() throws IOException {
     Console.run(
             "analyze",
@@ -172,6 +174,7 @@ class AnalyzeCommandTest {
   }
 
   @Test
+  @NeedsData
   void allMethodsRunOnBothSeizureCrops() throws IOException {
     Console.run(
             "analyze",

@@ -21,6 +21,7 @@ import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.file.Recordings;
 import org.fraceeg.table.Table;
 import org.fraceeg.testing.Checks;
+import org.fraceeg.testing.NeedsData;
 import org.fraceeg.testing.Shared;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /**
  * Files as devices and other programs write them, against what independent readers found in them.
  */
+@NeedsData
 class ExportsTest {
   @TestFactory
   Stream<DynamicTest> everyExportIsAsExpected() throws IOException {

@@ -17,11 +17,13 @@ import java.util.stream.Stream;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.file.Recordings;
 import org.fraceeg.testing.Checks;
+import org.fraceeg.testing.NeedsData;
 import org.fraceeg.testing.Shared;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /** Real recordings of every format, against what independent readers found in them. */
+@NeedsData
 class FormatsTest {
   private static final List<String> WFDB_SYMBOLS = List.of("", "N");
 

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.EdfFile;
+import org.fraceeg.testing.NeedsData;
 import org.fraceeg.testing.Outcome;
 import org.fraceeg.testing.Shared;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,7 @@ class LargeRunsIT {
   }
 
   @Test
+  @NeedsData
   void aKilledRunAndThreeShardsBothGiveTheUnbrokenTable() throws Exception {
     Outcome.of(bonn("whole")).succeeded();
     Path whole = folder.resolve("whole/features.csv");

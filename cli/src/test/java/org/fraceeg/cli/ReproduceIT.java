@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.EdfFile;
+import org.fraceeg.testing.NeedsData;
 import org.fraceeg.testing.Outcome;
 import org.fraceeg.testing.Shared;
 import org.fraceeg.testing.Signals;
@@ -42,6 +43,7 @@ class ReproduceIT {
   }
 
   @Test
+  @NeedsData
   void domingues() throws Exception {
     var rows = reproduce("domingues", "--data", Shared.path("data/bonn"));
     assertThat(measured(rows, "\\d/\\d"))
@@ -54,6 +56,7 @@ class ReproduceIT {
   }
 
   @Test
+  @NeedsData
   void franca() throws Exception {
     var rows =
         reproduce("franca", "--data", Shared.path("data/seizure/chbmit"), "--channels", "F4-C4");
@@ -64,6 +67,7 @@ class ReproduceIT {
   }
 
   @Test
+  @NeedsData
   void li() throws Exception {
     assertThat(
             Arrays.stream(
@@ -81,6 +85,7 @@ class ReproduceIT {
   }
 
   @Test
+  @NeedsData
   void ihlenOnTheTutorialsOwnSeries() throws Exception {
     assertThat(measured(reproduce("ihlen", "--data", Shared.path("data/series")), "H/m.*"))
         .containsExactly(new double[] {0.75, 0.75}, within(0.05));
@@ -90,6 +95,7 @@ class ReproduceIT {
   }
 
   @Test
+  @NeedsData
   void zorickOnRealStages() throws Exception {
     var rows = reproduce("zorick", "--data", Shared.path("data/studies/sleep"));
     assertThat(measured(rows, ".*N3 against W")[0])

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.fraceeg.host.text.Build;
 import org.fraceeg.testing.MatlabSyntax;
+import org.fraceeg.testing.NeedsData;
 import org.fraceeg.testing.Octave;
 import org.fraceeg.testing.Outcome;
 import org.fraceeg.testing.Shared;
@@ -86,6 +87,7 @@ class PluginIT {
   }
 
   @Test
+  @NeedsData
   void aStudyByClicksEqualsTheCommandLine() throws Exception {
     eeglab();
     Path recordings = Shared.path("data/studies/arithmetic");

@@ -23,6 +23,7 @@ import org.fraceeg.host.Recipe;
 import org.fraceeg.table.Table;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.EdfFile;
+import org.fraceeg.testing.NeedsData;
 import org.fraceeg.testing.Outcome;
 import org.fraceeg.testing.Shared;
 import org.junit.jupiter.api.BeforeEach;
@@ -125,6 +126,7 @@ class PluginIT {
   }
 
   @Test
+  @NeedsData
   void extGivesTheAuthorsNumbers() throws Exception {
     JsonObject reference;
     try (Stream<Path> files = Files.list(Shared.path("reference"))) {
@@ -174,6 +176,7 @@ class PluginIT {
   }
 
   @Test
+  @NeedsData
   void analyzeFileEqualsTheCommandLine() throws Exception {
     Path edf = Shared.path("data/seizure/chbmit/chb01_03_Seizure.edf");
     Outcome.of(
@@ -200,6 +203,7 @@ class PluginIT {
   }
 
   @Test
+  @NeedsData
   void dialogsRememberAndWhatTheyRecordReplays() throws Exception {
     Files.writeString(
         folder.resolve("states.csv"), "onset,duration,label\n0,20,rest\n20,20,task\n");
@@ -269,6 +273,7 @@ class PluginIT {
   }
 
   @Test
+  @NeedsData
   void opensWhatDevicesAndOtherProgramsWrite() throws Exception {
     StringBuilder macro = new StringBuilder();
     List<String> due = new ArrayList<>();

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.fraceeg.host.text.Build;
 import org.fraceeg.testing.MatlabSyntax;
+import org.fraceeg.testing.NeedsData;
 import org.fraceeg.testing.Octave;
 import org.fraceeg.testing.Outcome;
 import org.fraceeg.testing.Shared;
@@ -36,6 +37,7 @@ class ToolboxIT {
   }
 
   @Test
+  @NeedsData
   void givesTheAuthorsNumbersInTheirShapes() throws Exception {
     octave().with("SHARED", Shared.path("")).run("test_reference; test_further");
   }
@@ -66,6 +68,7 @@ class ToolboxIT {
   }
 
   @Test
+  @NeedsData
   void readsRecordings() throws Exception {
     octave().with("SHARED", Shared.path("")).run("test_read");
   }
@@ -76,6 +79,7 @@ class ToolboxIT {
   }
 
   @Test
+  @NeedsData
   void equalsTheCommandLineOnASeizureRecording() throws Exception {
     Path edf = Shared.path("data/seizure/chbmit/chb01_03_Seizure.edf");
     Outcome.of(
@@ -86,6 +90,7 @@ class ToolboxIT {
   }
 
   @Test
+  @NeedsData
   void aModelOfTheCommandLinePredictsTheSame() throws Exception {
     Path calm = Shared.path("data/seizure/chbmit/chb01_03_NonSeizure.edf");
     Path edf = calm.resolveSibling("chb01_03_Seizure.edf");

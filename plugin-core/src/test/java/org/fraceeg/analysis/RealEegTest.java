@@ -22,6 +22,7 @@ import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.file.Recordings;
 import org.fraceeg.statistics.internal.Tests;
 import org.fraceeg.table.Table;
+import org.fraceeg.testing.NeedsData;
 import org.fraceeg.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Preset eeg and the rejection of artefacts, on real recordings. */
+@NeedsData
 class RealEegTest {
   private static final Analysis EEG = Analysis.of("mfdfa", "higuchi").with("preset", "eeg");
 

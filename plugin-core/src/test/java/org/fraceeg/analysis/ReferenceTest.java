@@ -23,6 +23,7 @@ import org.fraceeg.host.declaration.Options;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.testing.Checks;
+import org.fraceeg.testing.NeedsData;
 import org.fraceeg.testing.Shared;
 import org.fraceeg.wavelet.LeaderSpectrum;
 import org.fraceeg.wavelet.Leaders;
@@ -31,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** The outputs of the authors' own programs. */
+@NeedsData
 class ReferenceTest {
   @TestFactory
   Stream<DynamicTest> everyCasePasses() throws IOException {

@@ -22,6 +22,7 @@ import org.fraceeg.recording.file.Recordings;
 import org.fraceeg.statistics.Comparison;
 import org.fraceeg.table.Table;
 import org.fraceeg.testing.EdfFile;
+import org.fraceeg.testing.NeedsData;
 import org.fraceeg.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * Rest against mental arithmetic in 18 people: the effect is found, and none where there is none.
  */
+@NeedsData
 class ArithmeticTest {
   private static final String NAMES = "Subject{subject}_{condition}.edf";
   private static Study.Result study;

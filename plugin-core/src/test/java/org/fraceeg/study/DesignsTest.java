@@ -16,6 +16,7 @@ import org.fraceeg.recording.Recording;
 import org.fraceeg.table.Table;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.EdfFile;
+import org.fraceeg.testing.NeedsData;
 import org.fraceeg.testing.Shared;
 import org.fraceeg.testing.Signals;
 import org.junit.jupiter.api.Test;
@@ -168,6 +169,7 @@ class DesignsTest {
   }
 
   @Test
+  @NeedsData
   void bidsGroupsNeedOnlyTheQuestion() throws IOException {
     Study.Result result = Study.withDefaults().by("group").run(filled("eeg_rishikesh"));
     assertThat(result.features().texts("channel")).containsOnly("A1");
@@ -177,6 +179,7 @@ class DesignsTest {
   }
 
   @Test
+  @NeedsData
   void bidsEventsNeedOnlyTheQuestion() throws IOException {
     Study.Result result =
         Study.withDefaults().by("face_type").run(filled("eeg_ds003645s_hed_library"));
@@ -187,6 +190,7 @@ class DesignsTest {
   }
 
   @Test
+  @NeedsData
   void sleepStagesOfAPatientWhoWasNotInTraining() throws IOException {
     StringBuilder sheet = new StringBuilder("file,subject,srate\n");
     IntStream.rangeClosed(1, 8)

@@ -1,6 +1,7 @@
 package org.fraceeg.recording.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -80,10 +81,11 @@ class DamagedFilesTest {
   static final class NeedsData extends SkipUnless {
     @Override
     protected void need() {
-      Shared.path("data");
+      assumeTrue(Shared.isDue(), Shared.ABSENT);
     }
   }
 
+  @Tag(Shared.TAG)
   @AddLifecycleHook(NeedsData.class)
   @Property(tries = 150, seed = "8", shrinking = ShrinkingMode.OFF)
   void realFiles(@ForAll boolean hdf, @ForAll long seed) throws IOException {

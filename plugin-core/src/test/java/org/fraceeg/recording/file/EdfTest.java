@@ -13,6 +13,7 @@ import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.EdfFile;
+import org.fraceeg.testing.NeedsData;
 import org.fraceeg.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,6 +83,7 @@ class EdfTest {
   }
 
   @Test
+  @NeedsData
   void theStatusOfABiosemiFileGivesTriggersAndPauses() {
     try (Recording paused = Recordings.open(Shared.path("data/awkward/biosemi-pause.bdf"))) {
       assertThat(paused.events())
@@ -92,6 +94,7 @@ class EdfTest {
   }
 
   @Test
+  @NeedsData
   void headersStateTheirFilters() {
     try (Recording edf = Recordings.open(Shared.path("data/studies/arithmetic/Subject00_1.edf"));
         Recording vhdr =

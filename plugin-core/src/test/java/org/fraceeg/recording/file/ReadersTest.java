@@ -19,6 +19,7 @@ import org.fraceeg.recording.internal.Description;
 import org.fraceeg.recording.internal.formats.Formats;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.EdfFile;
+import org.fraceeg.testing.NeedsData;
 import org.fraceeg.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -145,6 +146,7 @@ class ReadersTest {
   }
 
   @Test
+  @NeedsData
   void physioNetsMatFilesAreRead() {
     assertThat(from(Shared.path("data/sleep/slpdb/slp41_0-60s.mat"), Recording::channels))
         .hasSize(7)

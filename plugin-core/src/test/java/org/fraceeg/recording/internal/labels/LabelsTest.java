@@ -17,6 +17,7 @@ import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.file.Recordings;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.EdfFile;
+import org.fraceeg.testing.NeedsData;
 import org.fraceeg.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -114,6 +115,7 @@ class LabelsTest {
   }
 
   @Test
+  @NeedsData
   void physioNetsOwnFilesAreRead() throws IOException {
     try (Recording recording =
         Recordings.open(new EdfFile(1).noise("Cz", 250).write(folder.resolve("chb01_03.edf")))) {
