@@ -254,7 +254,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
-              <excludePackageNames>*.internal:*.internal.*:org.fraceeg.host:org.fraceeg.host.*</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:*.spi:org.fraceeg.foundation.*:org.fraceeg.host:org.fraceeg.host.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>

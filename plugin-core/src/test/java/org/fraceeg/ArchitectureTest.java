@@ -34,9 +34,9 @@ class ArchitectureTest {
             "recording",
             "preprocess",
             "epoch",
-            "analysis",
-            "statistics",
-            "classifier",
+            "features",
+            "inference",
+            "learning",
             "study",
             "reproduce");
     for (int s = 0; s < stages.size() - 1; s++) {

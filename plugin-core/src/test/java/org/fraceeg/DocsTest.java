@@ -14,13 +14,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fraceeg.analysis.internal.Settings;
 import org.fraceeg.catalogue.internal.Catalogue;
+import org.fraceeg.features.internal.Settings;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.host.Commands;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.signal.Models;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.preprocess.internal.Preprocessing;
+import org.fraceeg.synthetic.spi.SignalModels;
 import org.fraceeg.testing.Shared;
 import org.fraceeg.trust.internal.Trust;
 import org.junit.jupiter.api.Test;
@@ -77,7 +77,7 @@ class DocsTest {
     } else if (name.equals("trust")) {
       return parameters(Trust.PARAMETERS);
     } else if (name.equals("generators")) {
-      return Models.all().stream()
+      return SignalModels.all().stream()
           .map(
               m ->
                   row(

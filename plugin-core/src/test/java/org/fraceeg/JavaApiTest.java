@@ -70,7 +70,7 @@ class JavaApiTest {
     Path example = Shared.ROOT.resolve("docs/examples/FromFolderToReport.java");
     assertThat(Files.readAllLines(example))
         .hasSizeLessThan(30)
-        .noneMatch(line -> line.matches(".*\\.(internal|host)\\..*"));
+        .noneMatch(line -> line.matches(".*\\.(internal|host|foundation|spi)\\..*"));
     for (int seed = 1; seed <= 4; seed++) {
       person(seed);
     }
@@ -163,7 +163,8 @@ class JavaApiTest {
           .allSatisfy(
               page ->
                   assertThat(
-                          Pattern.compile("org\\.fraceeg[.\\w]*\\.(internal|host)\\.[.\\w]*")
+                          Pattern.compile(
+                                  "org\\.fraceeg[.\\w]*\\.(internal|host|foundation|spi)\\.[.\\w]*")
                               .matcher(Files.readString(page))
                               .results()
                               .map(found -> found.group()))

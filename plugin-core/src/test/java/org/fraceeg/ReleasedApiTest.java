@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The public API of each release, compiled from its commit, against today's. */
 class ReleasedApiTest {
-  private static final Pattern UNPROMISED = Pattern.compile("\\.(internal|host)\\.");
+  private static final Pattern UNPROMISED = Pattern.compile("\\.(internal|host|foundation|spi)\\.");
   @TempDir Path folder;
 
   private static void tool(String name, Stream<?> arguments) {

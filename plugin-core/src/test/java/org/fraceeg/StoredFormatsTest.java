@@ -11,7 +11,7 @@ import java.util.Map;
 import org.fraceeg.host.Commands;
 import org.fraceeg.host.Recipe;
 import org.fraceeg.host.command.Source;
-import org.fraceeg.host.signal.Models;
+import org.fraceeg.synthetic.spi.SignalModels;
 import org.fraceeg.table.Table;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.Shared;
@@ -29,7 +29,7 @@ class StoredFormatsTest {
     for (String state : List.of("rough", "smooth")) {
       for (int seed = 1; seed <= 2; seed++) {
         double[] noise =
-            Models.find("fgn")
+            SignalModels.find("fgn")
                 .generate(
                     Map.of(
                         "length", 1024, "hurst", state.equals("rough") ? 0.3 : 0.9, "seed", seed));

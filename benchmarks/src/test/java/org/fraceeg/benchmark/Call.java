@@ -2,7 +2,7 @@ package org.fraceeg.benchmark;
 
 import java.io.IOException;
 import org.fraceeg.catalogue.internal.Catalogue;
-import org.fraceeg.host.declaration.Options;
+import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Sampling;
 import org.fraceeg.synthetic.Generator;

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.fraceeg.catalogue.internal.Catalogue;
-import org.fraceeg.host.declaration.Values;
+import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.numerics.internal.Kernels;
 import org.fraceeg.numerics.internal.Vectors;

@@ -6,11 +6,11 @@ import java.util.Collections;
 import java.util.Locale;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.batch.Batch;
 import org.fraceeg.host.batch.BatchSummary;
 import org.fraceeg.host.batch.Results;
 import org.fraceeg.host.command.Call;
-import org.fraceeg.host.text.Words;
 
 /**
  * Shows the progress and the outcome of a batch: a bar on a terminal, and sparse lines in a log.

@@ -7,14 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.Json;
 import org.fraceeg.host.Commands;
 import org.fraceeg.host.command.Answer;
 import org.fraceeg.host.command.Command;
 import org.fraceeg.host.command.Source;
-import org.fraceeg.host.declaration.Common;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.text.Disk;
-import org.fraceeg.host.text.Json;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 

@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.signal.Model;
-import org.fraceeg.host.signal.Models;
-import org.fraceeg.host.text.Disk;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.synthetic.spi.SignalModel;
+import org.fraceeg.synthetic.spi.SignalModels;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,12 +32,12 @@ final class GenerateCommand extends Subcommand {
 
   @Override
   void declare() {
-    flags(Arrays.asList(Model.LENGTH, Model.SEED));
+    flags(Arrays.asList(SignalModel.LENGTH, SignalModel.SEED));
     Map<String, List<Parameter<?>>> owners = new LinkedHashMap<>();
-    Models.all().forEach(model -> owners.put(model.name(), model.own()));
+    SignalModels.all().forEach(model -> owners.put(model.name(), model.own()));
     sharedFlags(owners);
     footer(
-        Models.all().stream()
+        SignalModels.all().stream()
             .map(model -> String.format("  %-12s %s", model.name(), model.help())));
   }
 
@@ -46,7 +46,7 @@ final class GenerateCommand extends Subcommand {
     if (file != null) {
       Disk.checkVacant(file, overwrite);
     }
-    double[] series = Models.find(kind).generate(given());
+    double[] series = SignalModels.find(kind).generate(given());
     Disk.Content lines =
         writer -> {
           for (double value : series) {

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.fraceeg.host.text.Build;
+import org.fraceeg.foundation.text.Build;
 import org.fraceeg.testing.MatlabSyntax;
 import org.fraceeg.testing.NeedsData;
 import org.fraceeg.testing.Octave;

@@ -6,7 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.fraceeg.host.text.Build;
+import org.fraceeg.foundation.text.Build;
 import org.fraceeg.testing.MatlabSyntax;
 import org.fraceeg.testing.NeedsData;
 import org.fraceeg.testing.Octave;

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
-import org.fraceeg.analysis.internal.Corpus;
-import org.fraceeg.analysis.internal.Inputs;
-import org.fraceeg.analysis.internal.Plan;
-import org.fraceeg.analysis.internal.Settings;
-import org.fraceeg.host.declaration.Common;
-import org.fraceeg.host.declaration.Values;
+import org.fraceeg.features.internal.Corpus;
+import org.fraceeg.features.internal.Inputs;
+import org.fraceeg.features.internal.Plan;
+import org.fraceeg.features.internal.Settings;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.table.Table;
 

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.fraceeg.Progress;
 import org.fraceeg.Warning;
-import org.fraceeg.analysis.internal.MethodsText;
-import org.fraceeg.analysis.internal.Plan;
-import org.fraceeg.analysis.internal.Tabulator;
-import org.fraceeg.host.declaration.Values;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.features.internal.MethodsText;
+import org.fraceeg.features.internal.Plan;
+import org.fraceeg.features.internal.Tabulator;
+import org.fraceeg.foundation.parameter.Values;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.table.Table;
 

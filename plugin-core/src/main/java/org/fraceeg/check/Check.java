@@ -7,10 +7,10 @@ import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.check.internal.ChannelCheck;
+import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.host.command.Answer;
 import org.fraceeg.host.command.Source;
-import org.fraceeg.host.declaration.Fields;
-import org.fraceeg.host.declaration.Values;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.table.Findings;
 

@@ -1,9 +1,9 @@
 package org.fraceeg.classic;
 
 import org.fraceeg.Estimator;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Frequencies;
 import org.fraceeg.method.internal.Method;
@@ -29,7 +29,7 @@ public final class Classic implements Estimator<ClassicFeatures> {
 
   private static final Method<ClassicFeatures> METHOD =
       Method.named("classic", Classic::plan)
-          .declaredBy(Classic.class)
+          .declaredBy(Classic.class, estimator -> estimator.options)
           .about(
               "Classic features",
               "Gives amplitude statistics and band powers, to show whether a fractal measure adds"

@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
-import org.fraceeg.classifier.internal.Predict;
-import org.fraceeg.classifier.internal.StoredModel;
+import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.host.command.Source;
-import org.fraceeg.host.declaration.Options;
+import org.fraceeg.learning.internal.Predict;
+import org.fraceeg.learning.internal.StoredModel;
 import org.fraceeg.recording.Recording;
 
 /** A trained model, with the settings that compute its features from a new recording. Immutable. */

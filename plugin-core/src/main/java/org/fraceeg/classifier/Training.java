@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.Map;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
-import org.fraceeg.classifier.internal.Train;
+import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.host.command.Answer;
-import org.fraceeg.host.declaration.Options;
+import org.fraceeg.learning.internal.Train;
 import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
 

@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.stream.IntStream;
 import org.fraceeg.AbstractEstimate;
 import org.fraceeg.Estimator;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
@@ -35,7 +35,7 @@ public final class Higuchi implements Estimator<Higuchi.Result> {
 
   private static final Method<Result> METHOD =
       Method.named("higuchi", Higuchi::plan)
-          .declaredBy(Higuchi.class)
+          .declaredBy(Higuchi.class, estimator -> estimator.options)
           .about(
               "Higuchi's fractal dimension",
               "Measures how jagged the signal's graph is: 1 for a smooth curve, 1.5 for a random"

@@ -3,7 +3,7 @@ package org.fraceeg.dimension;
 import java.util.Collections;
 import org.fraceeg.AbstractEstimate;
 import org.fraceeg.Estimator;
-import org.fraceeg.host.declaration.Options;
+import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
@@ -20,7 +20,7 @@ public final class Katz implements Estimator<Katz.Result> {
 
   private static final Method<Katz.Result> METHOD =
       Method.named("katz", Katz::plan)
-          .declaredBy(Katz.class)
+          .declaredBy(Katz.class, estimator -> estimator.options)
           .about(
               "Katz's dimension",
               "Sets the length of the curve against its reach. It is no true dimension, and exceeds"

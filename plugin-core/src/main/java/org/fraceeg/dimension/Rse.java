@@ -6,15 +6,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fraceeg.AbstractEstimate;
 import org.fraceeg.Estimator;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.method.internal.Scales;
+import org.fraceeg.method.internal.SegmentFilter;
 import org.fraceeg.method.internal.Setup;
-import org.fraceeg.method.internal.Sieve;
 import org.fraceeg.numerics.internal.Detrender;
 import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Segments;
@@ -46,7 +46,7 @@ public final class Rse implements Estimator<Rse.Result> {
 
   private static final Method<Result> METHOD =
       Method.named("rse", Rse::plan)
-          .declaredBy(Rse.class)
+          .declaredBy(Rse.class, estimator -> estimator.options)
           .about(
               "Roughness scaling extraction",
               "Gives a fractal dimension from how roughness grows with length. It falls below 1 for"
@@ -127,7 +127,7 @@ public final class Rse implements Estimator<Rse.Result> {
       Segments segments = series.workspace().segments();
       Arrays.stream(scales).forEach(scale -> cut(series.stretches(), scale, segments));
       double[] variances = new Detrender(series, order, false).variances(segments);
-      Sieve sieve = new Sieve(series);
+      SegmentFilter sieve = new SegmentFilter(series);
       double[] logs =
           Vectors.of(
               scales.length,

@@ -3,8 +3,8 @@ package org.fraceeg.entropy;
 import java.util.Collections;
 import java.util.List;
 import org.fraceeg.AbstractEstimate;
-import org.fraceeg.host.declaration.Fields;
-import org.fraceeg.host.figure.Panel;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Plots;
 

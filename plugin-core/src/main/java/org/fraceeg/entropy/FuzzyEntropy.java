@@ -3,7 +3,7 @@ package org.fraceeg.entropy;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fraceeg.Estimator;
-import org.fraceeg.host.declaration.Options;
+import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Setup;
@@ -22,7 +22,7 @@ public final class FuzzyEntropy implements Estimator<Entropy> {
 
   private static final Method<Entropy> METHOD =
       Method.named("fuzzyen", FuzzyEntropy::plan)
-          .declaredBy(FuzzyEntropy.class)
+          .declaredBy(FuzzyEntropy.class, estimator -> estimator.options)
           .about(
               "Fuzzy entropy",
               "Is sample entropy with a soft tolerance, which makes it steadier on short epochs.",

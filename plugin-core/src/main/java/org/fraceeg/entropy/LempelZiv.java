@@ -3,7 +3,7 @@ package org.fraceeg.entropy;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.fraceeg.Estimator;
-import org.fraceeg.host.declaration.Options;
+import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Setup;
@@ -17,7 +17,7 @@ public final class LempelZiv implements Estimator<Entropy> {
 
   private static final Method<Entropy> METHOD =
       Method.named("lempelziv", LempelZiv::plan)
-          .declaredBy(LempelZiv.class)
+          .declaredBy(LempelZiv.class, estimator -> estimator.options)
           .about(
               "Lempel-Ziv complexity",
               "Counts the new phrases in the signal made binary: near 0 for a periodic signal, near"

@@ -2,8 +2,8 @@ package org.fraceeg.entropy;
 
 import java.util.Arrays;
 import org.fraceeg.Estimator;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Setup;
@@ -26,7 +26,7 @@ public final class MultiscaleEntropy implements Estimator<Entropy> {
 
   private static final Method<Entropy> METHOD =
       Method.named("mse", MultiscaleEntropy::plan)
-          .declaredBy(MultiscaleEntropy.class)
+          .declaredBy(MultiscaleEntropy.class, estimator -> estimator.options)
           .about(
               "Multiscale entropy",
               "Gives the sample entropy at several time scales. The curve largely follows the power"

@@ -3,8 +3,8 @@ package org.fraceeg.entropy;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fraceeg.Estimator;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
@@ -26,7 +26,7 @@ public final class PermutationEntropy implements Estimator<Entropy> {
 
   private static final Method<Entropy> METHOD =
       Method.named("permen", PermutationEntropy::plan)
-          .declaredBy(PermutationEntropy.class)
+          .declaredBy(PermutationEntropy.class, estimator -> estimator.options)
           .about(
               "Permutation entropy",
               "Measures how evenly the orders of neighbouring samples occur: 0 for a ramp, 1 for"

@@ -1,7 +1,7 @@
 package org.fraceeg.entropy;
 
 import org.fraceeg.Estimator;
-import org.fraceeg.host.declaration.Options;
+import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Setup;
@@ -14,7 +14,7 @@ public final class SampleEntropy implements Estimator<Entropy> {
 
   private static final Method<Entropy> METHOD =
       Method.named("sampen", SampleEntropy::plan)
-          .declaredBy(SampleEntropy.class)
+          .declaredBy(SampleEntropy.class, estimator -> estimator.options)
           .about(
               "Sample entropy",
               "Measures how unpredictable the next sample is, given the last m: 0 for a periodic"

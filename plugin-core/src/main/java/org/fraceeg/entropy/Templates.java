@@ -1,9 +1,9 @@
 package org.fraceeg.entropy;
 
 import java.util.List;
-import org.fraceeg.host.declaration.Fields;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.figure.Panel;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Declaration;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Setup;

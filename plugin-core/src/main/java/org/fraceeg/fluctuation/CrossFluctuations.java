@@ -2,9 +2,9 @@ package org.fraceeg.fluctuation;
 
 import java.util.function.Consumer;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Notes;
-import org.fraceeg.method.internal.Sieve;
+import org.fraceeg.method.internal.SegmentFilter;
 import org.fraceeg.numerics.internal.CrossDetrender;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Spans;
@@ -18,7 +18,7 @@ final class CrossFluctuations {
   private final Series second;
   private final Detrending how;
   private final CrossDetrender detrender;
-  private final Sieve sieve;
+  private final SegmentFilter sieve;
   private final Spans shared = new Spans();
 
   CrossFluctuations(Series series, Detrending how, Notes notes) {
@@ -67,7 +67,7 @@ final class CrossFluctuations {
               + " that are over a quarter flat are left out.");
     }
     detrender = new CrossDetrender(first, second, how.order);
-    sieve = new Sieve(first);
+    sieve = new SegmentFilter(first);
   }
 
   /** Shows each usable segment of a scale to the job, and says how many there are. */

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.fraceeg.AbstractEstimate;
 import org.fraceeg.PairEstimator;
-import org.fraceeg.host.declaration.Fields;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.figure.Panel;
-import org.fraceeg.host.figure.Trace;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.figure.Trace;
+import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
@@ -25,7 +25,7 @@ import org.fraceeg.numerics.internal.Vectors;
 public final class Dcca implements PairEstimator<Dcca.Result> {
   private static final Method<Result> METHOD =
       Method.named("dcca", Dcca::plan)
-          .declaredBy(Dcca.class)
+          .declaredBy(Dcca.class, estimator -> estimator.options)
           .about(
               "Detrended cross-correlation analysis",
               "Measures how two signals fluctuate together at each scale: rho is 0 for unrelated"

@@ -1,6 +1,6 @@
 package org.fraceeg.fluctuation;
 
-import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Scales;
 import org.fraceeg.method.internal.Setup;
 

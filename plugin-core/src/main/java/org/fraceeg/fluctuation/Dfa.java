@@ -3,7 +3,7 @@ package org.fraceeg.fluctuation;
 import java.util.Collections;
 import org.fraceeg.AbstractEstimate;
 import org.fraceeg.Estimator;
-import org.fraceeg.host.declaration.Options;
+import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
@@ -22,7 +22,7 @@ public final class Dfa implements Estimator<Dfa.Result> {
 
   private static final Method<Result> METHOD =
       Method.named("dfa", Dfa::plan)
-          .declaredBy(Dfa.class)
+          .declaredBy(Dfa.class, estimator -> estimator.options)
           .about(
               "Detrended fluctuation analysis",
               "Measures long-range correlation by one exponent: 0.5 for white noise, 1 for pink"

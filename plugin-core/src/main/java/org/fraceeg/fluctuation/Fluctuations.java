@@ -1,7 +1,7 @@
 package org.fraceeg.fluctuation;
 
 import org.fraceeg.method.internal.Notes;
-import org.fraceeg.method.internal.Sieve;
+import org.fraceeg.method.internal.SegmentFilter;
 import org.fraceeg.numerics.internal.Detrender;
 import org.fraceeg.numerics.internal.Moments;
 import org.fraceeg.numerics.internal.Segments;
@@ -15,13 +15,14 @@ final class Fluctuations {
   private final Series series;
   private final Detrending how;
   private final Detrender detrender;
-  private final Sieve sieve;
+  private final SegmentFilter sieve;
 
   Fluctuations(Series series, Detrending how) {
     this.series = series;
     this.how = how;
     this.detrender = new Detrender(series, how.order, how.integrate);
-    this.sieve = new Sieve(series, how.minRms * series.gain() * (how.minRms * series.gain()));
+    this.sieve =
+        new SegmentFilter(series, how.minRms * series.gain() * (how.minRms * series.gain()));
   }
 
   /** Adds the segments of one scale, as a column. */

@@ -1,7 +1,7 @@
 package org.fraceeg.fluctuation;
 
 import org.fraceeg.AbstractEstimate;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Declaration;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.numerics.internal.LineFit;

@@ -3,8 +3,8 @@ package org.fraceeg.fluctuation;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fraceeg.Estimator;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
@@ -42,7 +42,7 @@ public final class LocalHurst implements Estimator<LocalExponents> {
 
   private static final Method<LocalExponents> METHOD =
       Method.named("localhurst", LocalHurst::plan)
-          .declaredBy(LocalHurst.class)
+          .declaredBy(LocalHurst.class, estimator -> estimator.options)
           .about(
               "Local Hurst exponents",
               "Gives an exponent for each moment in time, and their distribution. It shows when the"

@@ -2,10 +2,10 @@ package org.fraceeg.fluctuation;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fraceeg.host.declaration.Fields;
-import org.fraceeg.host.figure.Panel;
-import org.fraceeg.host.figure.Trace;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.figure.Trace;
+import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Vectors;

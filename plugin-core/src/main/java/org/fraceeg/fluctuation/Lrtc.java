@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.fraceeg.AbstractEstimate;
 import org.fraceeg.Estimator;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Frequencies;
 import org.fraceeg.method.internal.Method;
@@ -46,7 +46,7 @@ public final class Lrtc implements Estimator<Lrtc.Result> {
 
   private static final Method<Lrtc.Result> METHOD =
       Method.named("lrtc", Lrtc::plan)
-          .declaredBy(Lrtc.class)
+          .declaredBy(Lrtc.class, estimator -> estimator.options)
           .about(
               "Long-range temporal correlations",
               "Gives the DFA exponent of a band's amplitude envelope: a little over 0.5 for noise,"

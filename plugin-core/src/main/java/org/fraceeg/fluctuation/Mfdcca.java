@@ -2,7 +2,7 @@ package org.fraceeg.fluctuation;
 
 import java.util.stream.DoubleStream;
 import org.fraceeg.PairEstimator;
-import org.fraceeg.host.declaration.Options;
+import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Sampling;
@@ -18,7 +18,7 @@ import org.fraceeg.numerics.internal.Moments;
 public final class Mfdcca implements PairEstimator<FluctuationSpectrum> {
   private static final Method<FluctuationSpectrum> METHOD =
       Method.named("mfdcca", Mfdcca::plan)
-          .declaredBy(Mfdcca.class)
+          .declaredBy(Mfdcca.class, estimator -> estimator.options)
           .about(
               "Multifractal detrended cross-correlation analysis",
               "Measures how the small and large joint fluctuations of two signals grow with scale."

@@ -1,7 +1,7 @@
 package org.fraceeg.fluctuation;
 
 import org.fraceeg.Estimator;
-import org.fraceeg.host.declaration.Options;
+import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Scales;
@@ -21,7 +21,7 @@ import org.fraceeg.numerics.internal.Moments;
 public final class Mfdfa implements Estimator<FluctuationSpectrum> {
   private static final Method<FluctuationSpectrum> METHOD =
       Method.named("mfdfa", Mfdfa::plan)
-          .declaredBy(Mfdfa.class)
+          .declaredBy(Mfdfa.class, estimator -> estimator.options)
           .about(
               "Multifractal detrended fluctuation analysis",
               "Measures how small and large fluctuations around a local trend grow with scale. The"

@@ -5,11 +5,11 @@ import java.util.List;
 import org.fraceeg.AbstractEstimate;
 import org.fraceeg.Estimator;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.declaration.Fields;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.figure.Panel;
-import org.fraceeg.host.figure.Trace;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.figure.Trace;
+import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
@@ -34,7 +34,7 @@ public final class Mfdfa1 implements Estimator<Mfdfa1.Result> {
 
   private static final Method<Result> METHOD =
       Method.named("MFDFA1", Mfdfa1::plan)
-          .declaredBy(Mfdfa1.class)
+          .declaredBy(Mfdfa1.class, estimator -> estimator.options)
           .about(
               "Ihlen's MFDFA1",
               "The q-order Hurst exponents and the multifractal spectrum, as published.",

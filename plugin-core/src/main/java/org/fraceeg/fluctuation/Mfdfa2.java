@@ -1,8 +1,8 @@
 package org.fraceeg.fluctuation;
 
 import org.fraceeg.Estimator;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Setup;
@@ -14,7 +14,7 @@ public final class Mfdfa2 implements Estimator<LocalExponents> {
 
   private static final Method<LocalExponents> METHOD =
       Method.named("MFDFA2", Mfdfa2::plan)
-          .declaredBy(Mfdfa2.class)
+          .declaredBy(Mfdfa2.class, estimator -> estimator.options)
           .about(
               "Ihlen's MFDFA2",
               "Local Hurst exponents and their spectrum, as published.",

@@ -2,9 +2,9 @@ package org.fraceeg.fluctuation;
 
 import java.util.Arrays;
 import org.fraceeg.ImageEstimator;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
@@ -48,7 +48,7 @@ public final class Mfdfa2d implements ImageEstimator<FluctuationSpectrum> {
 
   private static final Method<FluctuationSpectrum> METHOD =
       Method.named("mfdfa2d", Mfdfa2d::plan)
-          .declaredBy(Mfdfa2d.class)
+          .declaredBy(Mfdfa2d.class, estimator -> estimator.options)
           .about(
               "Two-dimensional MF-DFA",
               "Measures how the roughness of an image grows with scale.",

@@ -1,15 +1,15 @@
 package org.fraceeg.fluctuation;
 
 import org.fraceeg.Estimator;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Scales;
+import org.fraceeg.method.internal.SegmentFilter;
 import org.fraceeg.method.internal.Setup;
-import org.fraceeg.method.internal.Sieve;
 import org.fraceeg.numerics.internal.Moments;
 import org.fraceeg.numerics.internal.MovingAverage;
 import org.fraceeg.numerics.internal.Series;
@@ -44,7 +44,7 @@ public final class Mfdma implements Estimator<FluctuationSpectrum> {
 
   private static final Method<FluctuationSpectrum> METHOD =
       Method.named("mfdma", Mfdma::plan)
-          .declaredBy(Mfdma.class)
+          .declaredBy(Mfdma.class, estimator -> estimator.options)
           .about(
               "Multifractal detrending moving average analysis",
               "As MF-DFA, with a moving average in place of the polynomial trend.",
@@ -108,7 +108,7 @@ public final class Mfdma implements Estimator<FluctuationSpectrum> {
     return (series, notes) -> {
       double[] level = demean ? new double[] {series.mean(), series.meanRest()} : new double[2];
       MomentTable table = new MomentTable(series, scales, moments);
-      Sieve sieve = new Sieve(series);
+      SegmentFilter sieve = new SegmentFilter(series);
       double[] profile = series.profile(true);
       for (int k = 0; k < scales.length; k++) {
         double[] variances = series.workspace().doubles("variances", series.length() / scales[k]);
@@ -145,7 +145,7 @@ public final class Mfdma implements Estimator<FluctuationSpectrum> {
       int scale,
       int place,
       double[] level,
-      Sieve sieve,
+      SegmentFilter sieve,
       double[] variances) {
     double drift =
         (series.mean() - level[0] + (series.meanRest() - level[1]))

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.fraceeg.host.declaration.Output;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.text.Build;
+import org.fraceeg.foundation.parameter.Output;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.text.Build;
 
 /** The words by which dialogs and figures name settings and features. */
 public final class Captions {

@@ -6,10 +6,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import org.fraceeg.analysis.internal.Cohort;
+import org.fraceeg.features.internal.Cohort;
+import org.fraceeg.foundation.text.Csv;
+import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.host.batch.Batch;
-import org.fraceeg.host.text.Csv;
-import org.fraceeg.host.text.Disk;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.synthetic.internal.Gaussian;
 

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.fraceeg.epoch.internal.Labeller;
-import org.fraceeg.host.recording.ReadOptions;
 import org.fraceeg.numerics.internal.Kernels;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
@@ -13,6 +12,7 @@ import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Description;
 import org.fraceeg.recording.internal.formats.Formats;
+import org.fraceeg.recording.spi.ReadOptions;
 
 /** What the adapters need to know of signals: those in files, generated ones and their own. */
 public final class HostData {

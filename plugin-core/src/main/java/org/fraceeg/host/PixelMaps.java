@@ -6,12 +6,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.fraceeg.Progress;
 import org.fraceeg.Warning;
-import org.fraceeg.analysis.internal.Plan;
-import org.fraceeg.analysis.internal.Row;
-import org.fraceeg.analysis.internal.Runner;
-import org.fraceeg.analysis.internal.Settings;
-import org.fraceeg.analysis.internal.Tally;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.features.internal.EpochRunner;
+import org.fraceeg.features.internal.Plan;
+import org.fraceeg.features.internal.Row;
+import org.fraceeg.features.internal.Settings;
+import org.fraceeg.features.internal.WarningCount;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Recording;
 
 /**
@@ -23,7 +23,7 @@ public final class PixelMaps {
   private static final int BAND_PIXELS = 1 << 13;
 
   private final float[][] maps;
-  private final Map<String, Tally> tallies = new TreeMap<>();
+  private final Map<String, WarningCount> tallies = new TreeMap<>();
 
   /** A stack of images. */
   @FunctionalInterface
@@ -58,7 +58,7 @@ public final class PixelMaps {
       Plan plan = new Plan(Recording.of(rate, courses), settled);
       settled = plan.settings(); // Automatic scales are found once, on the first band.
 
-      new Runner(plan)
+      new EpochRunner(plan)
           .run(
               row -> add(row, done, columns),
               share -> progress.advance((done + share * count) / pixels));
@@ -70,7 +70,10 @@ public final class PixelMaps {
       maps[m][first + row.channel()] = (float) row.values()[columns[m]];
     }
     row.warnings()
-        .forEach(warning -> tallies.merge(warning.code(), new Tally(warning, "", 1), Tally::plus));
+        .forEach(
+            warning ->
+                tallies.merge(
+                    warning.code(), new WarningCount(warning, "", 1), WarningCount::plus));
   }
 
   /** The pixels of one map; NaN where the feature is undefined. */

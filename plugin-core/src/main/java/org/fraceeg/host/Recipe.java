@@ -12,25 +12,25 @@ import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.Warning;
-import org.fraceeg.analysis.internal.Cohort;
-import org.fraceeg.analysis.internal.Inputs;
-import org.fraceeg.analysis.internal.MethodsText;
-import org.fraceeg.analysis.internal.Plan;
-import org.fraceeg.analysis.internal.Settings;
-import org.fraceeg.analysis.internal.SettingsFile;
-import org.fraceeg.analysis.internal.Tabulator;
 import org.fraceeg.catalogue.internal.Catalogue;
+import org.fraceeg.features.internal.Cohort;
+import org.fraceeg.features.internal.Inputs;
+import org.fraceeg.features.internal.MethodsText;
+import org.fraceeg.features.internal.Plan;
+import org.fraceeg.features.internal.Settings;
+import org.fraceeg.features.internal.SettingsFile;
+import org.fraceeg.features.internal.Tabulator;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.parameter.Provenance;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.batch.Batch;
-import org.fraceeg.host.declaration.Fields;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.declaration.Provenance;
-import org.fraceeg.host.figure.Panel;
-import org.fraceeg.host.recording.ReadOptions;
-import org.fraceeg.host.text.Words;
-import org.fraceeg.method.internal.Likeness;
+import org.fraceeg.method.internal.Comparability;
 import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.formats.Formats;
+import org.fraceeg.recording.spi.ReadOptions;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.design.Design;
 
@@ -147,6 +147,6 @@ public final class Recipe {
 
   /** The warnings for results that are put into one table, from the {@link #provenance} of each. */
   public static List<Warning> unlike(List<Map<String, Object>> each) {
-    return Likeness.of(Provenance.merged(each));
+    return Comparability.of(Provenance.merged(each));
   }
 }

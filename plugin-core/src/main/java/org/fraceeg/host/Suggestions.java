@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.fraceeg.host.declaration.Common;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.text.Json;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.text.Json;
 
 /** What a dialog offers for data of a given rate and length. */
 public final class Suggestions {

@@ -1,7 +1,7 @@
 package org.fraceeg.measure;
 
 import java.util.Arrays;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Curve;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.numerics.internal.LineFit;

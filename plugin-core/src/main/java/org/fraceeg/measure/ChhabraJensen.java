@@ -3,13 +3,13 @@ package org.fraceeg.measure;
 import java.util.stream.IntStream;
 import org.fraceeg.Estimator;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Scales;
+import org.fraceeg.method.internal.SegmentFilter;
 import org.fraceeg.method.internal.Setup;
-import org.fraceeg.method.internal.Sieve;
 import org.fraceeg.numerics.internal.Moments;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Spans;
@@ -53,7 +53,7 @@ public final class ChhabraJensen implements Estimator<MeasureSpectrum> {
 
   private static final Method<MeasureSpectrum> METHOD =
       Method.named("chhabrajensen", ChhabraJensen::plan)
-          .declaredBy(ChhabraJensen.class)
+          .declaredBy(ChhabraJensen.class, estimator -> estimator.options)
           .about(
               "Chhabra-Jensen spectrum",
               "Measures how unevenly the signal's mass is spread over boxes of many lengths. It"
@@ -130,7 +130,7 @@ public final class ChhabraJensen implements Estimator<MeasureSpectrum> {
     return (series, notes) -> {
       double[] mass = v == 0 ? asMass(series) : squashed(series, standardize, v);
       BoxSums sums = new BoxSums(scales, q, moments, series.workspace());
-      Sieve sieve = new Sieve(series);
+      SegmentFilter sieve = new SegmentFilter(series);
       double[] boxes = series.workspace().doubles("boxes", series.length() / scales[0]);
       int count = 0;
       for (int k = 0; k < scales.length; k++) {
@@ -184,7 +184,7 @@ public final class ChhabraJensen implements Estimator<MeasureSpectrum> {
 
   /** Writes the mass of each box, and returns their number. */
   private static int weigh(
-      Series series, double[] mass, int scale, @Nullable Sieve sieve, double[] boxes) {
+      Series series, double[] mass, int scale, @Nullable SegmentFilter sieve, double[] boxes) {
     int count = 0;
     Spans stretches = series.stretches();
     for (int s = 0; s < stretches.count(); s++) {

@@ -3,9 +3,9 @@ package org.fraceeg.measure;
 import java.util.Arrays;
 import org.fraceeg.FracEegException;
 import org.fraceeg.ImageEstimator;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
@@ -28,7 +28,7 @@ public final class ChhabraJensen2d implements ImageEstimator<MeasureSpectrum> {
 
   private static final Method<MeasureSpectrum> METHOD =
       Method.named("chhabrajensen2d", ChhabraJensen2d::plan)
-          .declaredBy(ChhabraJensen2d.class)
+          .declaredBy(ChhabraJensen2d.class, estimator -> estimator.options)
           .about(
               "Box-counting spectrum",
               "Measures how unevenly an image's brightness is spread over boxes of many sizes.",

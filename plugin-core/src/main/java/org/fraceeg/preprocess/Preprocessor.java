@@ -1,7 +1,7 @@
 package org.fraceeg.preprocess;
 
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.declaration.Options;
+import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.preprocess.internal.Processed;
 import org.fraceeg.recording.Recording;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Words;
 
 /** Channels with their events and gaps. Samples are fetched on demand, so size is no concern. */
 public abstract class Recording implements Closeable {

@@ -3,7 +3,7 @@ package org.fraceeg.report;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fraceeg.host.text.Disk;
+import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.report.internal.FindingsPage;
 import org.fraceeg.table.Findings;
 

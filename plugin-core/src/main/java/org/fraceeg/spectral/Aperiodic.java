@@ -2,8 +2,8 @@ package org.fraceeg.spectral;
 
 import java.util.stream.IntStream;
 import org.fraceeg.Estimator;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Frequencies;
 import org.fraceeg.method.internal.Method;
@@ -21,7 +21,7 @@ public final class Aperiodic implements Estimator<PowerLaw> {
 
   private static final Method<PowerLaw> METHOD =
       Method.named("aperiodic", Aperiodic::plan)
-          .declaredBy(Aperiodic.class)
+          .declaredBy(Aperiodic.class, estimator -> estimator.options)
           .about(
               "Aperiodic exponent",
               "Fits the 1/f slope after taking the peaks out of the spectrum, as fooof does.",

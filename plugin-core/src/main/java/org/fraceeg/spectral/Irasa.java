@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.fraceeg.Estimator;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Frequencies;
 import org.fraceeg.method.internal.Method;
@@ -26,7 +26,7 @@ public final class Irasa implements Estimator<PowerLaw> {
 
   private static final Method<PowerLaw> METHOD =
       Method.named("irasa", Irasa::plan)
-          .declaredBy(Irasa.class)
+          .declaredBy(Irasa.class, estimator -> estimator.options)
           .about(
               "IRASA",
               "Fits the 1/f slope after resampling has moved the rhythms out of the spectrum.",

@@ -14,9 +14,9 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.fraceeg.AbstractEstimate;
 import org.fraceeg.Estimator;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.figure.Panel;
-import org.fraceeg.host.figure.Trace;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.figure.Trace;
+import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
@@ -36,7 +36,7 @@ public final class Whittle implements Estimator<Whittle.Result> {
 
   private static final Method<Whittle.Result> METHOD =
       Method.named("whittle", Whittle::plan)
-          .declaredBy(Whittle.class)
+          .declaredBy(Whittle.class, estimator -> estimator.options)
           .about(
               "Whittle's estimate",
               "Gives the likeliest H of a fractional Gaussian noise. Raw EEG is none, and runs to"

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.fraceeg.FracEegException;
 import org.fraceeg.host.command.Answer;
 import org.fraceeg.host.command.Source;
-import org.fraceeg.statistics.internal.Correlate;
+import org.fraceeg.inference.internal.Correlate;
 import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
 

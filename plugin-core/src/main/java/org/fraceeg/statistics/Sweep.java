@@ -8,8 +8,8 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.host.command.Answer;
 import org.fraceeg.host.command.Source;
+import org.fraceeg.inference.internal.RateSweep;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.statistics.internal.RateSweep;
 import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
 

@@ -1,9 +1,9 @@
 package org.fraceeg.synthetic;
 
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.signal.Model;
-import org.fraceeg.host.signal.Models;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.synthetic.spi.SignalModel;
+import org.fraceeg.synthetic.spi.SignalModels;
 
 /**
  * A signal whose scaling is known, by the names that all hosts share. Immutable. The same settings
@@ -14,17 +14,17 @@ import org.fraceeg.host.signal.Models;
  * }</pre>
  */
 public final class Generator {
-  private final Model model;
+  private final SignalModel model;
   private final Options options;
 
-  private Generator(Model model, Options options) {
+  private Generator(SignalModel model, Options options) {
     this.model = model;
     this.options = options;
   }
 
   /** One of fgn, fbm, modfbm, pmodel, binomial, lognormal and weierstrass, at its defaults. */
   public static Generator of(String kind) {
-    Model model = Models.find(kind);
+    SignalModel model = SignalModels.find(kind);
     return new Generator(model, Options.of(model.parameters()));
   }
 
@@ -39,6 +39,6 @@ public final class Generator {
 
   /** A series of so many samples. */
   public double[] generate(int length) {
-    return model.generate(options.with(Model.LENGTH, length));
+    return model.generate(options.with(SignalModel.LENGTH, length));
   }
 }

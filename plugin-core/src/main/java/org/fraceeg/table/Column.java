@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Role;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Words;
 
 /** One named column of numbers or of text, with what it is for. Immutable. */
 public final class Column {

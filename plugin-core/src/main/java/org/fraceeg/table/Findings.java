@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.fraceeg.Figure;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Words;
 
 /**
  * What a stage after the analysis has found: sentences, warnings, tables and figures. Immutable.

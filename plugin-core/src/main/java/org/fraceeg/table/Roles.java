@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.fraceeg.Role;
 import org.fraceeg.catalogue.internal.Catalogue;
-import org.fraceeg.host.declaration.Fields;
-import org.fraceeg.host.declaration.Output;
+import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.method.internal.Method;
 
 /** Describes the columns of a file, which holds only their names. */

@@ -19,12 +19,12 @@ import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Role;
 import org.fraceeg.Warning;
-import org.fraceeg.host.declaration.Provenance;
-import org.fraceeg.host.text.Codes;
-import org.fraceeg.host.text.Csv;
-import org.fraceeg.host.text.Disk;
-import org.fraceeg.host.text.Words;
-import org.fraceeg.method.internal.Likeness;
+import org.fraceeg.foundation.parameter.Provenance;
+import org.fraceeg.foundation.text.Codes;
+import org.fraceeg.foundation.text.Csv;
+import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.Words;
+import org.fraceeg.method.internal.Comparability;
 
 /**
  * Named columns: the features of an analysis, as features.csv holds them, or the results of a later
@@ -113,7 +113,7 @@ public final class Table {
    * This table with a warning on each row if its provenance shows that they do not mean the same.
    */
   private Table judged() {
-    List<Warning> found = Likeness.of(provenance);
+    List<Warning> found = Comparability.of(provenance);
     if (found.isEmpty()) {
       return this;
     }

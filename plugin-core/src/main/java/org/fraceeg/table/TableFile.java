@@ -13,13 +13,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Role;
-import org.fraceeg.host.declaration.Fields;
-import org.fraceeg.host.declaration.Provenance;
-import org.fraceeg.host.text.Cells;
-import org.fraceeg.host.text.Disk;
-import org.fraceeg.host.text.Sheet;
-import org.fraceeg.host.text.TextLines;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Provenance;
+import org.fraceeg.foundation.text.Cells;
+import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.Sheet;
+import org.fraceeg.foundation.text.TextLines;
+import org.fraceeg.foundation.text.Words;
 
 /** Reads a table with a header, such as features.csv, also after a spreadsheet has saved it. */
 final class TableFile {

@@ -2,7 +2,7 @@ package org.fraceeg.wavelet;
 
 import java.util.Arrays;
 import org.fraceeg.method.internal.Notes;
-import org.fraceeg.method.internal.Sieve;
+import org.fraceeg.method.internal.SegmentFilter;
 import org.fraceeg.numerics.internal.Daubechies;
 import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Series;
@@ -28,7 +28,7 @@ final class LeaderPyramid {
   private final double[][] powers;
 
   private final int finest;
-  private final Sieve sieve;
+  private final SegmentFilter sieve;
   private final double[][] logs;
   private final int[] counts;
   private final double[] largest;
@@ -41,7 +41,7 @@ final class LeaderPyramid {
     this.wavelet = wavelet;
     this.gamma = gamma;
     this.finest = finest;
-    sieve = new Sieve(series);
+    sieve = new SegmentFilter(series);
     logs = new double[coarsest - finest + 1][];
     Arrays.setAll(
         logs, k -> series.workspace().doubles("leaders" + k, series.length() >> (finest + k)));

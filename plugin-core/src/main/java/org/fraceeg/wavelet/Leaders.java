@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fraceeg.Estimator;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Plots;
@@ -59,7 +59,7 @@ public final class Leaders implements Estimator<LeaderSpectrum> {
           .byDefault("none: the largest");
   private static final Method<LeaderSpectrum> METHOD =
       Method.named("leaders", Leaders::plan)
-          .declaredBy(Leaders.class)
+          .declaredBy(Leaders.class, estimator -> estimator.options)
           .about(
               "Wavelet leaders",
               "Sums up the spectrum in log-cumulants: c1 is its peak, c2 its width (0 if"

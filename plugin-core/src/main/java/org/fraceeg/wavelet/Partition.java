@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.fraceeg.method.internal.Curve;
 import org.fraceeg.method.internal.Notes;
-import org.fraceeg.method.internal.Sieve;
+import org.fraceeg.method.internal.SegmentFilter;
 import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Moments;
 import org.fraceeg.numerics.internal.Series;
@@ -15,7 +15,7 @@ import org.fraceeg.numerics.internal.Vectors;
 final class Partition {
   private final Series series;
   private final int[] scales;
-  private final Sieve sieve;
+  private final SegmentFilter sieve;
 
   /** The suprema, and from {@link #spectrum} on their logarithms. */
   private final double[][] logs;
@@ -27,7 +27,7 @@ final class Partition {
   Partition(Series series, int[] scales) {
     this.series = series;
     this.scales = scales;
-    sieve = new Sieve(series);
+    sieve = new SegmentFilter(series);
     logs = new double[scales.length][0];
     counts = new int[scales.length];
     searched = new double[scales.length];

@@ -1,8 +1,8 @@
 package org.fraceeg.wavelet;
 
 import org.fraceeg.Estimator;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Scales;
@@ -49,7 +49,7 @@ public final class Wtmm implements Estimator<MaximaSpectrum> {
 
   private static final Method<MaximaSpectrum> METHOD =
       Method.named("wtmm", Wtmm::plan)
-          .declaredBy(Wtmm.class)
+          .declaredBy(Wtmm.class, estimator -> estimator.options)
           .about(
               "Wavelet transform modulus maxima",
               "Follows each singularity across scales on a continuous wavelet transform, and"

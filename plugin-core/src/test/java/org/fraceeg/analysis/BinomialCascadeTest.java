@@ -2,8 +2,8 @@ package org.fraceeg.analysis;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.host.MethodSpec;
-import org.fraceeg.host.declaration.Values;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.Signals;

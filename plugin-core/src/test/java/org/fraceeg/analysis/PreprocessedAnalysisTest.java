@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.fraceeg.analysis.internal.Plan;
-import org.fraceeg.analysis.internal.Runner;
-import org.fraceeg.analysis.internal.Settings;
+import org.fraceeg.features.internal.EpochRunner;
+import org.fraceeg.features.internal.Plan;
+import org.fraceeg.features.internal.Settings;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.file.Recordings;
@@ -76,7 +76,7 @@ class PreprocessedAnalysisTest {
     List<double[]> runs = new ArrayList<>();
     for (int piece : new int[] {1024, 20_000, 1 << 20}) {
       DoubleStream.Builder values = DoubleStream.builder();
-      new Runner(plan, piece)
+      new EpochRunner(plan, piece)
           .run(row -> Arrays.stream(row.values()).forEach(values), share -> true);
       runs.add(values.build().toArray());
     }

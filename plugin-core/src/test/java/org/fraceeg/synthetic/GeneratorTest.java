@@ -8,10 +8,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.fraceeg.host.signal.Model;
-import org.fraceeg.host.signal.Models;
 import org.fraceeg.numerics.internal.Daubechies;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.synthetic.spi.SignalModel;
+import org.fraceeg.synthetic.spi.SignalModels;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.Signals;
 import org.junit.jupiter.api.Test;
@@ -126,7 +126,7 @@ class GeneratorTest {
 
   @Test
   void aSeedGivesOneSeriesAndAnotherSeedAnother() {
-    for (Model model : Models.all()) {
+    for (SignalModel model : SignalModels.all()) {
       Generator generator = Generator.of(model.name().toUpperCase(Locale.ROOT));
       assertThat(generator.generate(777)).hasSize(777).isEqualTo(generator.generate(777));
       assertThat(Arrays.equals(generator.generate(777), generator.with("seed", 2).generate(777)))

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.Recipe;
 import org.fraceeg.host.Suggestions;
-import org.fraceeg.host.declaration.Common;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
 
 /** The pages on which an analysis' methods and their details are chosen. */
 final class AnalysisPages {

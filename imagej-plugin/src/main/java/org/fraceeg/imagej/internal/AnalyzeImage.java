@@ -8,10 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.host.MethodSpec;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.figure.Panel;
 
 /** "Analyze Image": a two-dimensional method on an image, its selection, or each ROI. */
 final class AnalyzeImage implements MenuEntry {

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.host.MethodSpec;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
 
 /** "Analyze Signal", and with a single method "MFDFA1" and "MFDFA2". */
 final class AnalyzeSignal implements MenuEntry {

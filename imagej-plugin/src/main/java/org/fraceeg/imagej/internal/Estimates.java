@@ -13,12 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
+import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Output;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.parameter.Values;
+import org.fraceeg.foundation.text.Json;
 import org.fraceeg.host.MethodSpec;
-import org.fraceeg.host.declaration.Fields;
-import org.fraceeg.host.declaration.Output;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.declaration.Values;
-import org.fraceeg.host.text.Json;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
 

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.fraceeg.FracEegException;
+import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Values;
+import org.fraceeg.foundation.text.Json;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.MethodSpec;
-import org.fraceeg.host.declaration.Fields;
-import org.fraceeg.host.declaration.Values;
-import org.fraceeg.host.text.Json;
-import org.fraceeg.host.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** "Macro Extensions": the Ext functions of one macro. */

@@ -10,13 +10,13 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.fraceeg.FracEegException;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.text.Json;
 import org.fraceeg.host.PixelMaps;
 import org.fraceeg.host.Recipe;
-import org.fraceeg.host.declaration.Common;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.recording.ReadOptions;
-import org.fraceeg.host.text.Json;
+import org.fraceeg.recording.spi.ReadOptions;
 
 /** "Feature Map": any methods on each pixel's time course. */
 final class FeatureMap implements MenuEntry {

@@ -13,9 +13,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.fraceeg.host.figure.Panel;
-import org.fraceeg.host.figure.Trace;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.figure.Trace;
+import org.fraceeg.foundation.text.Words;
 
 /**
  * Shows panels: together in one window, or each in its own. A window of the same title is used

@@ -14,11 +14,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.host.Captions;
 import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.Suggestions;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
 
 /** The pages of a command's dialog, made from parameters. It remembers what was typed. */
 final class Form {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.fraceeg.host.text.Disk;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
 

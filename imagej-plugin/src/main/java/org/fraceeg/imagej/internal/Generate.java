@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.figure.Panel;
-import org.fraceeg.host.figure.Trace;
-import org.fraceeg.host.signal.Model;
-import org.fraceeg.host.signal.Models;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.figure.Trace;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.synthetic.spi.SignalModel;
+import org.fraceeg.synthetic.spi.SignalModels;
 import org.fraceeg.table.Table;
 
 /** "Generate": a synthetic signal as a table. */
@@ -17,11 +17,11 @@ final class Generate implements MenuEntry {
   private static final Parameter<String> KIND =
       Parameter.choice(
               "kind",
-              Models.all().stream().map(Model::name).collect(Collectors.toList()),
-              Models.all().stream()
+              SignalModels.all().stream().map(SignalModel::name).collect(Collectors.toList()),
+              SignalModels.all().stream()
                   .map(model -> model.name() + ": " + model.help())
                   .collect(Collectors.joining(" ")))
-          .orElse(Models.all().get(0).name());
+          .orElse(SignalModels.all().get(0).name());
 
   @Override
   public boolean ask(Form form) {
@@ -30,7 +30,7 @@ final class Generate implements MenuEntry {
       return false;
     }
     Estimates.recordPlot(form);
-    Model model = Models.find(form.get(KIND.name()));
+    SignalModel model = SignalModels.find(form.get(KIND.name()));
     return form.details(model.help(), model.parameters());
   }
 
@@ -39,7 +39,7 @@ final class Generate implements MenuEntry {
     Options own = given.options(KIND, Estimates.PLOT);
     Tables tables = new Tables(given);
     String kind = own.get(KIND);
-    double[] series = Models.find(kind).generate(given.rest());
+    double[] series = SignalModels.find(kind).generate(given.rest());
     tables.show(kind, Table.empty().with(kind, series));
     if (own.get(Estimates.PLOT)) {
       Panel panel =

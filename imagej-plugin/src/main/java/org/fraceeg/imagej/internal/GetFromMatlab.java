@@ -2,9 +2,9 @@ package org.fraceeg.imagej.internal;
 
 import java.util.Arrays;
 import java.util.function.BiFunction;
-import org.fraceeg.host.declaration.Common;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.matlab.internal.link.MatlabLink;
 
 /** "Get From MATLAB": a variable, or EEGLAB's current dataset, opened as a recording is. */

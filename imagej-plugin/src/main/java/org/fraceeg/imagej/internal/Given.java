@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.text.Words;
 
 /** The options of one command, as a macro writes them: {@code key=value key=[with spaces] flag}. */
 final class Given {

@@ -8,9 +8,9 @@ import java.awt.Font;
 import java.util.List;
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
-import org.fraceeg.host.figure.Colours;
-import org.fraceeg.host.figure.Grid;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.figure.Colours;
+import org.fraceeg.foundation.figure.Grid;
+import org.fraceeg.foundation.text.Words;
 
 /** Draws coloured cells with their axes and a calibration bar, as a picture for the eye. */
 final class Heatmap {

@@ -10,9 +10,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
+import org.fraceeg.foundation.text.Faults;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.command.Call;
-import org.fraceeg.host.text.Faults;
-import org.fraceeg.host.text.Words;
 
 /** Errors, warnings and progress, in the ways of ImageJ. */
 final class Host {

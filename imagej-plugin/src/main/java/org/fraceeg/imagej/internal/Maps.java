@@ -29,9 +29,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.foundation.figure.Colours;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.Captions;
-import org.fraceeg.host.figure.Colours;
-import org.fraceeg.host.text.Words;
 
 /**
  * Gathers 32-bit maps of one size and calibration, and shows them in the colours of all FracEEG's

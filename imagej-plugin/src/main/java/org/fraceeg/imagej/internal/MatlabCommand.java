@@ -2,8 +2,8 @@ package org.fraceeg.imagej.internal;
 
 import ij.IJ;
 import java.util.function.BiFunction;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.matlab.internal.link.MatlabLink;
 
 /** What the two commands that reach MATLAB share. */

@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.Commands;
 import org.fraceeg.host.MethodSpec;
-import org.fraceeg.host.text.Disk;
-import org.fraceeg.host.text.Words;
 import org.fraceeg.matlab.internal.link.MatlabLauncher;
 
 /** The entries of Plugins &gt; FracEEG. The build writes plugins.config from them. */

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.recording.ReadOptions;
-import org.fraceeg.host.signal.Excerpt;
-import org.fraceeg.host.text.Disk;
+import org.fraceeg.features.spi.Excerpt;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.file.Recordings;
+import org.fraceeg.recording.spi.ReadOptions;
 import org.fraceeg.table.Table;
 
 /** "Open Recording": the samples of a file as a table or an image. */

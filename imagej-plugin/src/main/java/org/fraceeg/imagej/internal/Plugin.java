@@ -3,7 +3,7 @@ package org.fraceeg.imagej.internal;
 import ij.IJ;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
-import org.fraceeg.host.text.Faults;
+import org.fraceeg.foundation.text.Faults;
 
 /** What ImageJ runs for each menu entry. */
 public final class Plugin implements PlugIn {

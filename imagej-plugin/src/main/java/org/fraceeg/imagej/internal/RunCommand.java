@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.host.Commands;
 import org.fraceeg.host.HostData;
 import org.fraceeg.host.command.Answer;
 import org.fraceeg.host.command.Command;
 import org.fraceeg.host.command.Source;
-import org.fraceeg.host.declaration.Common;
-import org.fraceeg.host.declaration.Fields;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.recording.ReadOptions;
-import org.fraceeg.host.text.Disk;
+import org.fraceeg.recording.spi.ReadOptions;
 import org.fraceeg.table.Table;
 
 /** The menu entry of a declared command. */

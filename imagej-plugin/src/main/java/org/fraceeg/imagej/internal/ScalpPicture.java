@@ -3,8 +3,8 @@ package org.fraceeg.imagej.internal;
 import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import java.awt.Color;
-import org.fraceeg.host.figure.Panel;
-import org.fraceeg.host.figure.Scalp;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.figure.Scalp;
 
 /** A map of the scalp as a colour image, with its key. */
 final class ScalpPicture {

@@ -19,9 +19,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.text.Words;
 
 /** Finds the user's own images, plots and selections among the windows. */
 final class Sources {

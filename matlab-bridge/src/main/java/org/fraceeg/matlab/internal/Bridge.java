@@ -9,10 +9,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.text.Faults;
 import org.fraceeg.host.Commands;
 import org.fraceeg.host.MethodSpec;
-import org.fraceeg.host.declaration.Common;
-import org.fraceeg.host.text.Faults;
 
 /** All that the toolbox calls. A failure comes back as data, so no Java trace reaches the user. */
 public final class Bridge {

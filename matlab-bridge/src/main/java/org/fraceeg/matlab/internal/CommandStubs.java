@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.text.Build;
 import org.fraceeg.host.command.Command;
-import org.fraceeg.host.declaration.Common;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.text.Build;
 
 /** The functions and menu lines by which MATLAB and EEGLAB reach a declared command. */
 final class CommandStubs {

@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fraceeg.foundation.text.Build;
+import org.fraceeg.foundation.text.Json;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.HostData;
 import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.Recipe;
 import org.fraceeg.host.Suggestions;
-import org.fraceeg.host.recording.ChannelChoice;
-import org.fraceeg.host.recording.EventFields;
-import org.fraceeg.host.recording.Latencies;
-import org.fraceeg.host.text.Build;
-import org.fraceeg.host.text.Json;
-import org.fraceeg.host.text.Words;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Gap;
+import org.fraceeg.recording.spi.ChannelChoice;
+import org.fraceeg.recording.spi.EventFields;
+import org.fraceeg.recording.spi.Latencies;
 
 /** Reads the events and cuts of an EEGLAB dataset, as fraceeg.eeglab.describe gives them. */
 final class Datasets {

@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.fraceeg.foundation.figure.Colours;
+import org.fraceeg.foundation.figure.Grid;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.figure.Scalp;
+import org.fraceeg.foundation.figure.Trace;
+import org.fraceeg.foundation.text.Json;
 import org.fraceeg.host.MethodSpec;
-import org.fraceeg.host.figure.Colours;
-import org.fraceeg.host.figure.Grid;
-import org.fraceeg.host.figure.Panel;
-import org.fraceeg.host.figure.Scalp;
-import org.fraceeg.host.figure.Trace;
-import org.fraceeg.host.text.Json;
 
 /** Turns the core's panels into the structs that draw.m draws. */
 final class Figures {

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.parameter.Values;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.Captions;
 import org.fraceeg.host.Commands;
 import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.Recipe;
 import org.fraceeg.host.Suggestions;
 import org.fraceeg.host.command.Command;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.declaration.Values;
-import org.fraceeg.host.recording.ReadOptions;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.recording.spi.ReadOptions;
 
 /** Describes the fields of a dialog from the catalogue, and checks what was typed into them. */
 final class Forms {

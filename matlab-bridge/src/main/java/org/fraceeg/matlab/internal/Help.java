@@ -3,7 +3,7 @@ package org.fraceeg.matlab.internal;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.fraceeg.host.declaration.Parameter;
+import org.fraceeg.foundation.parameter.Parameter;
 
 /** The parts of a MATLAB function's help text. */
 final class Help {

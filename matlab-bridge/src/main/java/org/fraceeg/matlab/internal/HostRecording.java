@@ -14,16 +14,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
-import org.fraceeg.host.declaration.Common;
-import org.fraceeg.host.recording.ChannelChoice;
-import org.fraceeg.host.recording.EventFields;
-import org.fraceeg.host.recording.Latencies;
-import org.fraceeg.host.recording.ReadOptions;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.spi.ChannelChoice;
+import org.fraceeg.recording.spi.EventFields;
+import org.fraceeg.recording.spi.Latencies;
+import org.fraceeg.recording.spi.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix that stays in MATLAB. Its samples are fetched in chunks, of which a few are kept. */

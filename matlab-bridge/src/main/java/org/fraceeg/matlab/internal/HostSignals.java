@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fraceeg.host.declaration.Common;
-import org.fraceeg.host.recording.ChannelChoice;
-import org.fraceeg.host.recording.ReadOptions;
-import org.fraceeg.host.signal.Models;
-import org.fraceeg.host.text.Disk;
-import org.fraceeg.host.text.Json;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.Json;
 import org.fraceeg.preprocess.Preprocessor;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.file.Recordings;
+import org.fraceeg.recording.spi.ChannelChoice;
+import org.fraceeg.recording.spi.ReadOptions;
+import org.fraceeg.synthetic.spi.SignalModels;
 
 /** Gives MATLAB signals: those of files, generated ones, and its own after preprocessing. */
 final class HostSignals {
@@ -25,7 +25,7 @@ final class HostSignals {
   private HostSignals() {}
 
   static Object generate(Request request, Job job) {
-    double[] series = Models.find(request.text("kind")).generate(request.options());
+    double[] series = SignalModels.find(request.text("kind")).generate(request.options());
     return job.send(1, series.length, false, i -> series[i]);
   }
 

@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.Warning;
+import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.FeatureCsv;
+import org.fraceeg.foundation.text.Json;
 import org.fraceeg.host.Recipe;
-import org.fraceeg.host.text.Disk;
-import org.fraceeg.host.text.FeatureCsv;
-import org.fraceeg.host.text.Json;
 
 /** Writes results that MATLAB holds as one features.csv, fetching their cells in pieces. */
 final class HostTables {

@@ -10,9 +10,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.fraceeg.foundation.text.Faults;
+import org.fraceeg.foundation.text.Json;
 import org.fraceeg.host.command.Call;
-import org.fraceeg.host.text.Faults;
-import org.fraceeg.host.text.Json;
 
 /**
  * Long work on a thread of its own, which the host polls. So each call is short enough for Ctrl-C

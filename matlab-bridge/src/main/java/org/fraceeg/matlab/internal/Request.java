@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.declaration.Values;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.parameter.Values;
+import org.fraceeg.foundation.text.Words;
 
 /** A struct that the toolbox sent, read field by field. */
 final class Request {

@@ -12,15 +12,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.host.Commands;
 import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.Recipe;
 import org.fraceeg.host.command.Command;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.recording.ReadOptions;
-import org.fraceeg.host.signal.Model;
-import org.fraceeg.host.signal.Models;
-import org.fraceeg.host.text.Disk;
+import org.fraceeg.recording.spi.ReadOptions;
+import org.fraceeg.synthetic.spi.SignalModel;
+import org.fraceeg.synthetic.spi.SignalModels;
 
 /**
  * Completes the toolbox at build time: a function for each method and command, and the lists of
@@ -65,7 +65,7 @@ public final class ToolboxWriter {
     lists.put("%<preprocess>\n", Help.parameters(Recipe.PREPROCESSING));
     lists.put(
         "%<models>\n",
-        Models.all().stream()
+        SignalModels.all().stream()
                 .map(
                     m ->
                         Help.entry(
@@ -75,7 +75,7 @@ public final class ToolboxWriter {
                                     .map(p -> " '" + p.name() + "': " + p.summary())
                                     .collect(Collectors.joining())))
                 .collect(Collectors.joining())
-            + Help.parameters(Collections.singletonList(Model.SEED)));
+            + Help.parameters(Collections.singletonList(SignalModel.SEED)));
     lists.put(
         "%<methods>\n",
         MethodSpec.ofAnalyses().stream()

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.fraceeg.host.text.TextLines;
+import org.fraceeg.foundation.text.TextLines;
 
 /** Reads what encode.m wrote. A vector becomes double[], and a matrix a list of rows. */
 final class WireReader {

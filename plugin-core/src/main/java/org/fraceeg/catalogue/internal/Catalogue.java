@@ -25,7 +25,7 @@ import org.fraceeg.fluctuation.Mfdfa1;
 import org.fraceeg.fluctuation.Mfdfa2;
 import org.fraceeg.fluctuation.Mfdfa2d;
 import org.fraceeg.fluctuation.Mfdma;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.measure.ChhabraJensen;
 import org.fraceeg.measure.ChhabraJensen2d;
 import org.fraceeg.method.internal.Method;

@@ -9,20 +9,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
-import org.fraceeg.analysis.internal.Abreast;
-import org.fraceeg.analysis.internal.Cohort;
-import org.fraceeg.analysis.internal.Input;
-import org.fraceeg.analysis.internal.Plan;
-import org.fraceeg.analysis.internal.RowWriter;
-import org.fraceeg.analysis.internal.Runner;
-import org.fraceeg.analysis.internal.ScaleSurvey;
-import org.fraceeg.analysis.internal.Settings;
-import org.fraceeg.analysis.internal.SettingsFile;
-import org.fraceeg.host.recording.ReadOptions;
-import org.fraceeg.host.text.Disk;
-import org.fraceeg.host.text.Json;
+import org.fraceeg.features.internal.Cohort;
+import org.fraceeg.features.internal.EpochRunner;
+import org.fraceeg.features.internal.Input;
+import org.fraceeg.features.internal.ParallelRecordings;
+import org.fraceeg.features.internal.Plan;
+import org.fraceeg.features.internal.RowWriter;
+import org.fraceeg.features.internal.ScaleSurvey;
+import org.fraceeg.features.internal.Settings;
+import org.fraceeg.features.internal.SettingsFile;
+import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.Json;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.formats.Formats;
+import org.fraceeg.recording.spi.ReadOptions;
 import org.fraceeg.report.internal.AnalysisPage;
 import org.fraceeg.report.internal.Digest;
 import org.fraceeg.report.internal.Summary;
@@ -96,7 +96,7 @@ public final class Batch {
     }
     Settings settled = due.length == 0 ? settings : ScaleSurvey.over(files, settings);
     try {
-      new Abreast(
+      new ParallelRecordings(
               Arrays.stream(due).mapToObj(files::get).collect(Collectors.toList()),
               (i, shared, progress) -> analyse(due[i], shared, progress),
               listener,
@@ -130,7 +130,7 @@ public final class Batch {
       Disk.write(
           parts.rows(input),
           writer ->
-              new Runner(plan)
+              new EpochRunner(plan)
                   .run(new RowWriter(plan, name, design, writer).andThen(digest), progress));
       parts.save(input, digest.finish(name), stamps);
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.fraceeg.Warning;
-import org.fraceeg.analysis.internal.Tally;
+import org.fraceeg.features.internal.WarningCount;
 import org.fraceeg.report.internal.AnalysisPage;
 import org.fraceeg.report.internal.Summary;
 
@@ -38,7 +38,7 @@ public final class BatchSummary {
 
   /** One for each kind, however many methods gave it, with its count and its first case. */
   public List<Warning> warnings() {
-    Map<String, List<Tally>> kinds =
+    Map<String, List<WarningCount>> kinds =
         AnalysisPage.tallies(summaries).stream()
             .collect(
                 Collectors.groupingBy(
@@ -46,7 +46,7 @@ public final class BatchSummary {
                     LinkedHashMap::new,
                     Collectors.toList()));
     List<Warning> warnings = new ArrayList<>();
-    for (List<Tally> kind : kinds.values()) {
+    for (List<WarningCount> kind : kinds.values()) {
       String others =
           kind.stream()
               .skip(1)

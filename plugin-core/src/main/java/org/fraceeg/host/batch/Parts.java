@@ -18,8 +18,8 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fraceeg.analysis.internal.Inputs;
-import org.fraceeg.host.text.Disk;
+import org.fraceeg.features.internal.Inputs;
+import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.report.internal.Summary;
 
 /**

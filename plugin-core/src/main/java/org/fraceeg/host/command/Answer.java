@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.fraceeg.Warning;
-import org.fraceeg.host.figure.Panel;
+import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Rows;

@@ -2,7 +2,7 @@ package org.fraceeg.host.command;
 
 import java.util.Map;
 import org.fraceeg.Progress;
-import org.fraceeg.host.declaration.Options;
+import org.fraceeg.foundation.parameter.Options;
 
 /** One run of a command: its data, its options, and whom to tell how far it has come. */
 public final class Call {

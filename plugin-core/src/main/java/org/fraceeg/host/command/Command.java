@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.Progress;
 import org.fraceeg.Warning;
-import org.fraceeg.host.declaration.Common;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.declaration.Values;
-import org.fraceeg.host.text.Codes;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.parameter.Values;
+import org.fraceeg.foundation.text.Codes;
 
 /**
  * The one declaration of a command. The subcommand, the MATLAB function, the dialogs and menu

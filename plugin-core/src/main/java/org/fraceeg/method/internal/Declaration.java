@@ -13,11 +13,11 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.fraceeg.Estimate;
 import org.fraceeg.Role;
-import org.fraceeg.host.declaration.Fields;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Output;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.figure.Panel;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Output;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the declaration of a method; {@link #plottedBy} ends it. */
@@ -31,6 +31,7 @@ public final class Declaration<R extends Estimate> {
   Function<R, Map<String, Object>> further = result -> Collections.emptyMap();
   Predicate<Options> flatsAreData = options -> false;
   @Nullable Class<?> estimator;
+  Function<Object, Options> optionsOf = instance -> Options.of(parameters);
   String title = "";
   String help = "";
   String citation = "";
@@ -41,9 +42,10 @@ public final class Declaration<R extends Estimate> {
     this.planner = planner;
   }
 
-  /** Names the class of the Java API that this is the method of. */
-  public Declaration<R> declaredBy(Class<?> type) {
+  /** Names the class of the Java API that this is the method of, and how to read its options. */
+  public <E> Declaration<R> declaredBy(Class<E> type, Function<E, Options> options) {
     estimator = type;
+    optionsOf = instance -> options.apply(type.cast(instance));
     return this;
   }
 

@@ -1,7 +1,7 @@
 package org.fraceeg.method.internal;
 
 import java.util.Optional;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 

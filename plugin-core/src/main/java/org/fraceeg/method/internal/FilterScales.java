@@ -3,10 +3,10 @@ package org.fraceeg.method.internal;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.fraceeg.host.declaration.Fields;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Values;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Values;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
 
 /** The scales between the bends that a signal's filters put into every log-log plot. */

@@ -1,8 +1,8 @@
 package org.fraceeg.method.internal;
 
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.text.Words;
 
 /** The parameters of methods that work in hertz. */
 public final class Frequencies {

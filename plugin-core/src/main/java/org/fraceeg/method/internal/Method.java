@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,11 +18,11 @@ import org.fraceeg.Estimator;
 import org.fraceeg.FracEegException;
 import org.fraceeg.ImageEstimator;
 import org.fraceeg.PairEstimator;
-import org.fraceeg.host.declaration.Fields;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Output;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.figure.Panel;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Output;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Spares;
 import org.jspecify.annotations.Nullable;
@@ -113,9 +112,20 @@ public final class Method<R extends Estimate> {
     return declaredBy(estimator.getClass());
   }
 
+  /** The options that an estimator of this method holds. */
+  public Options optionsOf(Object estimator) {
+    return declaration.optionsOf.apply(estimator);
+  }
+
   @SuppressWarnings("unchecked") // An estimator declares the method whose result it returns.
   private static <R extends Estimate> Method<R> declaredBy(Class<?> estimator) {
-    return (Method<R>) Objects.requireNonNull(DECLARED.get(estimator));
+    Method<?> method = DECLARED.get(estimator);
+    if (method == null) {
+      throw new FracEegException(
+          FracEegException.BAD_SETTING,
+          estimator.getName() + " is not one of FracEEG's estimators. Give one such as Mfdfa.");
+    }
+    return (Method<R>) method;
   }
 
   public String name() {

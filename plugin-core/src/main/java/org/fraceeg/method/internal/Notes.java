@@ -7,8 +7,8 @@ import java.util.Map;
 import org.fraceeg.Estimate;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
-import org.fraceeg.host.declaration.Values;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.parameter.Values;
+import org.fraceeg.foundation.text.Words;
 
 /** The settings and the warnings of one result, gathered while it is computed. */
 public final class Notes implements Estimate {

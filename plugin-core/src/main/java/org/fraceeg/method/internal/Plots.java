@@ -3,10 +3,10 @@ package org.fraceeg.method.internal;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.fraceeg.host.declaration.Fields;
-import org.fraceeg.host.figure.Panel;
-import org.fraceeg.host.figure.Trace;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.figure.Trace;
+import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
 
 /** The panels that several methods share. */

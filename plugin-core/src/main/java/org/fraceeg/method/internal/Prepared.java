@@ -6,10 +6,10 @@ import java.util.Map;
 import org.fraceeg.Estimate;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.declaration.Output;
-import org.fraceeg.host.figure.Panel;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Output;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Spans;
 

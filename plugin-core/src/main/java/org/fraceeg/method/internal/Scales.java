@@ -3,8 +3,8 @@ package org.fraceeg.method.internal;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.declaration.Values;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.numerics.internal.Vectors;
 
 /** The rules for scales and moment orders that all methods share. */

@@ -2,8 +2,8 @@ package org.fraceeg.method.internal;
 
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Series;
 
 /** The rules for the squares into which methods cut an image. */

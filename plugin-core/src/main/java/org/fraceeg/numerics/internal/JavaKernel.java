@@ -132,7 +132,7 @@ final class JavaKernel implements Kernel {
 
   @Override
   public void moments(
-      double[] logs, int[] counts, Ladder ladder, boolean tilts, double[] into, int offset) {
+      double[] logs, int[] counts, MomentOrders ladder, boolean tilts, double[] into, int offset) {
     int rungs = ladder.rows.length;
     for (int c = 0, from = 0; c < counts.length; from += counts[c++]) {
       int to = from + counts[c];
@@ -214,7 +214,7 @@ final class JavaKernel implements Kernel {
     final double[] sums;
     final int at;
 
-    Side(Ladder ladder, int from, int to, double[] sums, int at) {
+    Side(MomentOrders ladder, int from, int to, double[] sums, int at) {
       this.plan = ladder.plan;
       this.from = from;
       this.to = to;

@@ -28,7 +28,7 @@ public interface Kernel {
    * the weights v^q for each.
    */
   void moments(
-      double[] logs, int[] counts, Ladder ladder, boolean tilts, double[] into, int offset);
+      double[] logs, int[] counts, MomentOrders ladder, boolean tilts, double[] into, int offset);
 
   /** For k = 1 to kmax, the mean over the k starting points of the mean size of their steps. */
   void meanSteps(double[] x, int from, int length, int kmax, double[] into);

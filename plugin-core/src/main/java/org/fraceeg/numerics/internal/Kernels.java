@@ -100,7 +100,12 @@ public final class Kernels {
     kernel.variances(1, segments, results[0]);
     kernel.variances(2, segments, results[1]);
     kernel.moments(
-        x, new int[] {3, 208}, new Ladder(new double[] {-2, -1, 1, 2, 9}, 1), true, results[2], 0);
+        x,
+        new int[] {3, 208},
+        new MomentOrders(new double[] {-2, -1, 1, 2, 9}, 1),
+        true,
+        results[2],
+        0);
     kernel.meanSteps(x, 1, 209, 40, results[3]);
     results[4] = x.clone();
     kernel.logistic(results[4], x.length);

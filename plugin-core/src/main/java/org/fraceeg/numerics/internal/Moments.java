@@ -12,7 +12,7 @@ public final class Moments {
   private static final double NEAR_ZERO = 1e-5;
 
   private final double[] q;
-  private final Ladder ladder;
+  private final MomentOrders ladder;
 
   /** For each q its rung, or −1 near 0. */
   private final int[] rungs;
@@ -20,7 +20,7 @@ public final class Moments {
   /** The orders may come in any sequence. */
   public Moments(double[] q) {
     this.q = q.clone();
-    this.ladder = new Ladder(q, NEAR_ZERO);
+    this.ladder = new MomentOrders(q, NEAR_ZERO);
     this.rungs = new int[q.length];
     Arrays.fill(rungs, -1);
     for (int r = 0; r < ladder.rows.length; r++) {

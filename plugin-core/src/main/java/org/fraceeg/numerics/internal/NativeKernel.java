@@ -119,7 +119,7 @@ final class NativeKernel implements Kernel {
 
   @Override
   public void moments(
-      double[] logs, int[] counts, Ladder ladder, boolean tilts, double[] into, int offset) {
+      double[] logs, int[] counts, MomentOrders ladder, boolean tilts, double[] into, int offset) {
     long total = 0;
     for (int count : counts) {
       require(count > 0);

@@ -3,7 +3,7 @@ package org.fraceeg.preprocess.internal;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Spares;
 import org.fraceeg.numerics.internal.Vectors;
 import uk.me.berndporr.iirj.Biquad;

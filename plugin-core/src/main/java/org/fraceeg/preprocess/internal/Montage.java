@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.recording.ChannelChoice;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Dropouts;
 import org.fraceeg.numerics.internal.Flats;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.internal.scalp.Electrodes;
+import org.fraceeg.recording.spi.ChannelChoice;
 
 /** Sets the EEG channels against a new reference. Other channels stay as they are. */
 final class Montage {
@@ -73,7 +73,7 @@ final class Montage {
         new Cached(
             Tracks.sum(
                 good.stream()
-                    .map(lead -> (Track) new Mended(checked(lead, good.get(0)).track))
+                    .map(lead -> (Track) new DropoutMask(checked(lead, good.get(0)).track))
                     .collect(Collectors.toList()),
                 Vectors.of(good.size(), i -> 1.0 / good.size())),
             4);
@@ -109,7 +109,7 @@ final class Montage {
   }
 
   private static Track mended(Lead lead) {
-    return new Mended(
+    return new DropoutMask(
         lead.track, (int) Math.max(Flats.RUN, Math.min(Dropouts.LONG, FLAT * lead.track.rate())));
   }
 

@@ -2,7 +2,7 @@ package org.fraceeg.preprocess.internal;
 
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.fraceeg.host.text.Faults;
+import org.fraceeg.foundation.text.Faults;
 
 /**
  * One channel as stretches between gaps, which any thread may read in any pieces. A value does not

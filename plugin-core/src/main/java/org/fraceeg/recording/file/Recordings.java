@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.recording.ReadOptions;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.formats.Formats;
+import org.fraceeg.recording.spi.ReadOptions;
 
 /** Opens a recording by the extension of its file. */
 public final class Recordings {

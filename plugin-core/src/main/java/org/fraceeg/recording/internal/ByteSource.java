@@ -7,7 +7,7 @@ import java.nio.ByteOrder;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.fraceeg.host.text.Disk;
+import org.fraceeg.foundation.text.Disk;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.text.Disk;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.Words;
 
 /** Finds the files that a header names. They are looked for only in the header's own folder. */
 public final class Companions {

@@ -18,15 +18,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
-import org.fraceeg.host.recording.EventFields;
-import org.fraceeg.host.recording.Latencies;
-import org.fraceeg.host.recording.ReadOptions;
-import org.fraceeg.host.text.Faults;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Faults;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.spi.EventFields;
+import org.fraceeg.recording.spi.Latencies;
+import org.fraceeg.recording.spi.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** What a reader has found in a file so far. It owns the files that the reader opens. */

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.fraceeg.host.recording.ChannelChoice;
-import org.fraceeg.host.text.Json;
+import org.fraceeg.foundation.text.Json;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.spi.ChannelChoice;
 
 /** What a recording holds, as plain values. */
 public final class Description {

@@ -1,9 +1,9 @@
 package org.fraceeg.recording.internal;
 
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.recording.ReadOptions;
-import org.fraceeg.host.text.Cells;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Cells;
+import org.fraceeg.foundation.text.Words;
+import org.fraceeg.recording.spi.ReadOptions;
 
 /** The sizes beyond which a file is taken to be damaged. Each is far above what labs record. */
 public final class Limits {

@@ -11,18 +11,18 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.Warning;
-import org.fraceeg.analysis.internal.MethodsText;
-import org.fraceeg.analysis.internal.Settings;
-import org.fraceeg.analysis.internal.Tally;
-import org.fraceeg.host.declaration.Common;
-import org.fraceeg.host.declaration.Parameter;
-import org.fraceeg.host.declaration.Values;
-import org.fraceeg.host.figure.Panel;
-import org.fraceeg.host.figure.Trace;
-import org.fraceeg.host.text.Build;
-import org.fraceeg.host.text.Codes;
-import org.fraceeg.host.text.Words;
-import org.fraceeg.method.internal.Likeness;
+import org.fraceeg.features.internal.MethodsText;
+import org.fraceeg.features.internal.Settings;
+import org.fraceeg.features.internal.WarningCount;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.figure.Trace;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.parameter.Values;
+import org.fraceeg.foundation.text.Build;
+import org.fraceeg.foundation.text.Codes;
+import org.fraceeg.foundation.text.Words;
+import org.fraceeg.method.internal.Comparability;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.table.internal.Losses;
@@ -73,15 +73,15 @@ public final class AnalysisPage {
   }
 
   /** Each kind of warning over all recordings, with the recording of its first case. */
-  public static Collection<Tally> tallies(List<Summary> summaries) {
-    Map<String, Tally> all = new LinkedHashMap<>();
+  public static Collection<WarningCount> tallies(List<Summary> summaries) {
+    Map<String, WarningCount> all = new LinkedHashMap<>();
     for (Summary summary : summaries) {
       summary.tallies.forEach(
           tally ->
               all.merge(
                   tally.code(),
                   summaries.size() > 1 ? tally.in(summary.name()) : tally,
-                  Tally::plus));
+                  WarningCount::plus));
     }
     Losses losses = new Losses();
     summaries.forEach(
@@ -91,19 +91,23 @@ public final class AnalysisPage {
                     losses.add(state, counts[0], Arrays.stream(counts).skip(1).sum())));
     losses
         .warning()
-        .ifPresent(warning -> all.put(warning.code(), new Tally(warning, "", summaries.size())));
+        .ifPresent(
+            warning -> all.put(warning.code(), new WarningCount(warning, "", summaries.size())));
     unlike(summaries)
         .forEach(
             warning ->
                 all.put(
                     warning.code(),
-                    new Tally(warning, "", summaries.stream().mapToLong(Summary::rows).sum())));
-    return all.values().stream().sorted(Codes.byGravity(Tally::code)).collect(Collectors.toList());
+                    new WarningCount(
+                        warning, "", summaries.stream().mapToLong(Summary::rows).sum())));
+    return all.values().stream()
+        .sorted(Codes.byGravity(WarningCount::code))
+        .collect(Collectors.toList());
   }
 
   /** The warnings that all rows of a batch get if they do not mean the same. */
   public static List<Warning> unlike(List<Summary> summaries) {
-    return Likeness.of(
+    return Comparability.of(
         Collections.singletonMap(
             "inForce",
             summaries.stream()
@@ -178,7 +182,7 @@ public final class AnalysisPage {
   private void warnings() {
     html.element("h2", "Warnings");
     List<List<String>> rows = new ArrayList<>();
-    for (Tally tally : tallies(done)) {
+    for (WarningCount tally : tallies(done)) {
       rows.add(Arrays.asList(tally.code(), tally.extent(rows()), tally.where(), tally.message()));
     }
     if (rows.isEmpty()) {

@@ -2,7 +2,7 @@ package org.fraceeg.report.internal;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
 
 /** Maps values onto pixels, with ticks at round numbers. */

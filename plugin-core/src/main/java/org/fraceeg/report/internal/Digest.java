@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.fraceeg.Role;
-import org.fraceeg.analysis.internal.Plan;
-import org.fraceeg.analysis.internal.Row;
-import org.fraceeg.analysis.internal.Tally;
 import org.fraceeg.epoch.internal.Epochs;
-import org.fraceeg.host.text.Codes;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.features.internal.Plan;
+import org.fraceeg.features.internal.Row;
+import org.fraceeg.features.internal.WarningCount;
+import org.fraceeg.foundation.text.Codes;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.table.internal.PairGrid;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Digest implements Consumer<Row> {
   private final Plan plan;
   private final Map<Method<?>, Examples> examples = new LinkedHashMap<>();
-  private final Map<String, Tally> tallies = new TreeMap<>();
+  private final Map<String, WarningCount> tallies = new TreeMap<>();
   private final Map<String, long[]> losses = new TreeMap<>();
   private final @Nullable FeatureMaps maps;
 
@@ -39,7 +39,7 @@ public final class Digest implements Consumer<Row> {
   @Override
   public void accept(Row row) {
     examples.values().forEach(kept -> kept.add(row));
-    row.warnings().forEach(warning -> Tally.count(tallies, warning, plan, row));
+    row.warnings().forEach(warning -> WarningCount.count(tallies, warning, plan, row));
     long[] lost =
         losses.computeIfAbsent(
             plan.labels().get(row.epoch()), state -> new long[1 + plan.channels().size()]);
@@ -58,7 +58,7 @@ public final class Digest implements Consumer<Row> {
     summary.epochs = plan.epochs().count();
     summary.label = plan.labels().stream().distinct().count() == 1 ? plan.labels().get(0) : "";
     summary.means = examples.values().stream().mapToDouble(Examples::mean).toArray();
-    plan.warnings().forEach(warning -> summary.tallies.add(new Tally(warning, "", 1)));
+    plan.warnings().forEach(warning -> summary.tallies.add(new WarningCount(warning, "", 1)));
     summary.tallies.addAll(tallies.values());
     summary.inForce = plan.inForce();
     summary.losses = losses;

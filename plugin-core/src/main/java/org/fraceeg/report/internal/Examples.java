@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.fraceeg.analysis.internal.Row;
+import org.fraceeg.features.internal.Row;
 import org.fraceeg.synthetic.internal.Gaussian;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package org.fraceeg.report.internal;
 
 import java.util.Arrays;
-import org.fraceeg.analysis.internal.Plan;
-import org.fraceeg.analysis.internal.Row;
 import org.fraceeg.epoch.internal.Epochs;
+import org.fraceeg.features.internal.Plan;
+import org.fraceeg.features.internal.Row;
 import org.fraceeg.numerics.internal.Vectors;
 
 /** Channel × time maps of all features, averaged over time bins so that any length fits a page. */

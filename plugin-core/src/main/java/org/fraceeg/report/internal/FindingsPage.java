@@ -3,8 +3,8 @@ package org.fraceeg.report.internal;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
-import org.fraceeg.host.figure.Panel;
-import org.fraceeg.host.text.Build;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.text.Build;
 import org.fraceeg.table.Findings;
 import org.fraceeg.table.internal.Rows;
 

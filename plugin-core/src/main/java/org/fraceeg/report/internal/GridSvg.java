@@ -1,7 +1,7 @@
 package org.fraceeg.report.internal;
 
-import org.fraceeg.host.figure.Colours;
-import org.fraceeg.host.figure.Grid;
+import org.fraceeg.foundation.figure.Colours;
+import org.fraceeg.foundation.figure.Grid;
 
 /** Draws a panel that holds a grid, as inline SVG. */
 final class GridSvg {

@@ -2,9 +2,9 @@ package org.fraceeg.report.internal;
 
 import java.util.List;
 import java.util.Locale;
-import org.fraceeg.host.text.Build;
-import org.fraceeg.host.text.Cells;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Build;
+import org.fraceeg.foundation.text.Cells;
+import org.fraceeg.foundation.text.Words;
 
 /** Builds markup in which all that comes from users or files stays text. */
 final class Html {

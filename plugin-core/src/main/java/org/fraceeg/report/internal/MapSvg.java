@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fraceeg.analysis.internal.Plan;
-import org.fraceeg.host.figure.Colours;
+import org.fraceeg.features.internal.Plan;
+import org.fraceeg.foundation.figure.Colours;
 
 /** Draws channel × time maps as inline SVG around a PNG with one pixel a cell. */
 final class MapSvg {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fraceeg.host.figure.Panel;
-import org.fraceeg.host.figure.Trace;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.figure.Trace;
 
 /** Draws a panel as inline SVG. */
 final class PanelSvg {

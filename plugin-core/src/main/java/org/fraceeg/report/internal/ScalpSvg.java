@@ -2,8 +2,8 @@ package org.fraceeg.report.internal;
 
 import java.util.Base64;
 import java.util.stream.IntStream;
-import org.fraceeg.host.figure.Panel;
-import org.fraceeg.host.figure.Scalp;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.figure.Scalp;
 
 /** Draws a panel that holds a map of the scalp, as inline SVG. */
 final class ScalpSvg {

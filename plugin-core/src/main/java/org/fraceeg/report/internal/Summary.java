@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.fraceeg.analysis.internal.Tally;
+import org.fraceeg.features.internal.WarningCount;
 
 /** What the report keeps of one recording. It is stored as JSON until a batch is complete. */
 public final class Summary {
@@ -22,7 +22,7 @@ public final class Summary {
 
   List<String> channelNames = new ArrayList<>();
 
-  List<Tally> tallies = new ArrayList<>();
+  List<WarningCount> tallies = new ArrayList<>();
   List<Map<String, Object>> inForce = new ArrayList<>();
 
   /** Maps and fits as HTML; nothing for a recording that is only listed. */
@@ -51,7 +51,7 @@ public final class Summary {
     return (long) channels * epochs;
   }
 
-  public List<Tally> tallies() {
+  public List<WarningCount> tallies() {
     return tallies;
   }
 

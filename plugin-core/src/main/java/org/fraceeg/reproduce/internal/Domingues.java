@@ -3,12 +3,12 @@ package org.fraceeg.reproduce.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fraceeg.analysis.internal.Corpus;
-import org.fraceeg.classifier.internal.Train;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.figure.Panel;
-import org.fraceeg.host.figure.Trace;
-import org.fraceeg.host.text.Json;
+import org.fraceeg.features.internal.Corpus;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.figure.Trace;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.text.Json;
+import org.fraceeg.learning.internal.Train;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.table.Table;
 

@@ -2,13 +2,13 @@ package org.fraceeg.reproduce.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.fraceeg.analysis.internal.Settings;
-import org.fraceeg.host.declaration.Common;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.recording.ReadOptions;
-import org.fraceeg.host.text.Disk;
+import org.fraceeg.features.internal.Settings;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.formats.Formats;
+import org.fraceeg.recording.spi.ReadOptions;
 
 /**
  * The excerpts of the DREAMS databases, whose files state neither their rate nor what their stages'

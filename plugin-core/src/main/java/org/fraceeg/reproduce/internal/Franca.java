@@ -2,17 +2,17 @@ package org.fraceeg.reproduce.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fraceeg.analysis.internal.Corpus;
+import org.fraceeg.features.internal.Corpus;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.figure.Trace;
+import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.host.command.Answer;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.figure.Panel;
-import org.fraceeg.host.figure.Trace;
+import org.fraceeg.inference.internal.Correlate;
+import org.fraceeg.inference.internal.RateSweep;
+import org.fraceeg.inference.internal.Tests;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.preprocess.internal.ZScore;
-import org.fraceeg.statistics.internal.Correlate;
-import org.fraceeg.statistics.internal.RateSweep;
-import org.fraceeg.statistics.internal.Tests;
 import org.fraceeg.synthetic.Generator;
 import org.fraceeg.table.Table;
 

@@ -3,15 +3,15 @@ package org.fraceeg.reproduce.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fraceeg.analysis.internal.Corpus;
-import org.fraceeg.analysis.internal.Settings;
+import org.fraceeg.features.internal.Corpus;
+import org.fraceeg.features.internal.Settings;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.figure.Trace;
+import org.fraceeg.foundation.text.Json;
 import org.fraceeg.host.command.Answer;
-import org.fraceeg.host.figure.Panel;
-import org.fraceeg.host.figure.Trace;
-import org.fraceeg.host.text.Json;
+import org.fraceeg.inference.internal.Tests;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.statistics.internal.Tests;
 import org.fraceeg.table.Table;
 
 /** Li et al. (2021): whether the dimension rises in a seizure, before and after denoising. */

@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.fraceeg.analysis.internal.MethodsText;
-import org.fraceeg.analysis.internal.Settings;
+import org.fraceeg.features.internal.MethodsText;
+import org.fraceeg.features.internal.Settings;
+import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.host.command.Answer;
-import org.fraceeg.host.declaration.Fields;
-import org.fraceeg.host.declaration.Options;
+import org.fraceeg.inference.internal.Verdicts;
 import org.fraceeg.numerics.internal.Statistics;
-import org.fraceeg.statistics.internal.Verdicts;
 import org.fraceeg.table.Table;
 
 /** The paragraph on a study's methods, with citations. */

@@ -11,14 +11,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.Role;
-import org.fraceeg.host.figure.Grid;
-import org.fraceeg.host.figure.Panel;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.figure.Grid;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.text.Words;
+import org.fraceeg.inference.internal.Correlate;
+import org.fraceeg.inference.internal.SubjectMeans;
+import org.fraceeg.inference.internal.Tests;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.statistics.internal.Correlate;
-import org.fraceeg.statistics.internal.People;
-import org.fraceeg.statistics.internal.Tests;
 import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
@@ -37,7 +37,7 @@ final class Redundancy {
   private final double[][] correlations;
   private final Rows pairs = new Rows();
 
-  Redundancy(Table table, People people) {
+  Redundancy(Table table, SubjectMeans people) {
     this.table = table;
     features =
         table.names(Role.ESTIMATE).stream()

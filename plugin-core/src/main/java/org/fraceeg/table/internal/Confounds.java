@@ -7,9 +7,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.Warning;
-import org.fraceeg.host.declaration.Output;
-import org.fraceeg.host.text.Codes;
-import org.fraceeg.method.internal.Likeness;
+import org.fraceeg.foundation.parameter.Output;
+import org.fraceeg.foundation.text.Codes;
+import org.fraceeg.method.internal.Comparability;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.table.Table;
 
@@ -23,7 +23,7 @@ public final class Confounds {
    */
   public static List<Warning> of(
       Table table, List<String> features, List<String> states, int[] state) {
-    List<Warning> warnings = new ArrayList<>(Likeness.of(table.provenance()));
+    List<Warning> warnings = new ArrayList<>(Comparability.of(table.provenance()));
     String[] codes = table.has("warnings") ? table.texts("warnings") : new String[0];
     int[] used = IntStream.range(0, codes.length).filter(row -> state[row] >= 0).toArray();
     Predicate<String> occurs =

@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.Warning;
-import org.fraceeg.host.text.Codes;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Codes;
+import org.fraceeg.foundation.text.Words;
 
 /** How many rows each state has, and how many of them were rejected. */
 public final class Losses {

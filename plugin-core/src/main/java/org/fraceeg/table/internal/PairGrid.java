@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.fraceeg.host.figure.Colours;
-import org.fraceeg.host.figure.Grid;
-import org.fraceeg.host.figure.Panel;
+import org.fraceeg.foundation.figure.Colours;
+import org.fraceeg.foundation.figure.Grid;
+import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.recording.internal.scalp.ChannelPairs;
 
 /** The figure of a feature of pairs: channels by channels. */

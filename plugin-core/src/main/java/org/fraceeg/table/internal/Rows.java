@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.Role;
-import org.fraceeg.host.declaration.Values;
-import org.fraceeg.host.text.Json;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.parameter.Values;
+import org.fraceeg.foundation.text.Json;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
 

@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.fraceeg.host.declaration.Values;
-import org.fraceeg.host.text.Json;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.parameter.Values;
+import org.fraceeg.foundation.text.Json;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.numerics.internal.Vectors;
 

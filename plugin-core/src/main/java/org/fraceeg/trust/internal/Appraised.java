@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.fraceeg.AbstractEstimate;
-import org.fraceeg.host.declaration.Fields;
+import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.method.internal.Notes;
 
 /** A method's result, with what the tests of it have found. */

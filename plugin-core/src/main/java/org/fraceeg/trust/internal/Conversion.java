@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.fraceeg.fluctuation.Dfa;
-import org.fraceeg.host.text.Json;
+import org.fraceeg.foundation.text.Json;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;

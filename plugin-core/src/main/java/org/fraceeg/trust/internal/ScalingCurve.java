@@ -3,7 +3,7 @@ package org.fraceeg.trust.internal;
 import java.util.Arrays;
 import org.fraceeg.FracEegException;
 import org.fraceeg.fluctuation.Dfa;
-import org.fraceeg.host.declaration.Options;
+import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.FilterScales;
 import org.fraceeg.method.internal.Method;

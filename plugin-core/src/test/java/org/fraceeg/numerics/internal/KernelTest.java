@@ -134,7 +134,7 @@ class KernelTest {
         seed % 2 == 0
             ? Vectors.of(41, j -> j / 4.0 - 5)
             : new double[] {70, -70, 0.01, 2, 2, -3.5, 1};
-    Ladder ladder = new Ladder(q, 1e-5);
+    MomentOrders ladder = new MomentOrders(q, 1e-5);
     agree(
         kernel -> {
           double[] results = new double[2 * ladder.results(tilts)];
@@ -212,7 +212,8 @@ class KernelTest {
             () -> kernel.meanSteps(x, 60, 50, 5, x),
             () -> kernel.meanSteps(x, 0, 50, 26, x),
             () ->
-                kernel.moments(x, new int[] {5, 0}, new Ladder(new double[] {1}, 1), false, x, 0));
+                kernel.moments(
+                    x, new int[] {5, 0}, new MomentOrders(new double[] {1}, 1), false, x, 0));
     calls.forEach(
         call -> assertThatThrownBy(call::run).isInstanceOf(IndexOutOfBoundsException.class));
   }

@@ -10,8 +10,8 @@ import matlabcontrol.MatlabProxy;
 import matlabcontrol.MatlabProxyFactory;
 import matlabcontrol.MatlabProxyFactoryOptions;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.text.Faults;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Faults;
+import org.fraceeg.foundation.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Starts MATLAB, or finds the one that was started before, through matconsolectl. */

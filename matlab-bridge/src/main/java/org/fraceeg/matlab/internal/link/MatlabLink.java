@@ -19,13 +19,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import matlabcontrol.MatlabOperations;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.recording.Latencies;
-import org.fraceeg.host.text.Cells;
-import org.fraceeg.host.text.Faults;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Cells;
+import org.fraceeg.foundation.text.Faults;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.spi.Latencies;
 import org.fraceeg.table.Table;
 
 /**

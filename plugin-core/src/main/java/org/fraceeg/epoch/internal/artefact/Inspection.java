@@ -11,11 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.epoch.internal.Epochs;
+import org.fraceeg.foundation.work.Threads;
 import org.fraceeg.numerics.internal.Statistics;
-import org.fraceeg.numerics.internal.Threads;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.preprocess.internal.DropoutMask;
 import org.fraceeg.preprocess.internal.Lead;
-import org.fraceeg.preprocess.internal.Mended;
 import org.fraceeg.preprocess.internal.Track;
 
 /** Finds what is wrong with each epoch of some channels, by the setting reject. */
@@ -59,13 +59,14 @@ public final class Inspection {
    *
    * @param filtered the channels as preset eeg filters them, so that rate and hum do not matter
    */
-  public List<String[]> automatic(List<Lead> leads, List<Mended> mended, List<Track> filtered) {
+  public List<String[]> automatic(
+      List<Lead> leads, List<DropoutMask> mended, List<Track> filtered) {
     List<List<Marks>> marks =
         each(
             mended,
             (c, first, count) -> {
               Iterator<double[]> smooth = cut(filtered.get(c), first, count).iterator();
-              Mended track = mended.get(c);
+              DropoutMask track = mended.get(c);
               Iterator<double[]> valid = cut(track, first, count).iterator();
               return IntStream.range(first, first + count)
                   .mapToObj(

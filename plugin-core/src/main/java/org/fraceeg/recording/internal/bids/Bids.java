@@ -12,14 +12,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fraceeg.host.recording.ChannelChoice;
-import org.fraceeg.host.text.Cells;
-import org.fraceeg.host.text.Disk;
-import org.fraceeg.host.text.Sheet;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Cells;
+import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.Sheet;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.internal.Companions;
 import org.fraceeg.recording.internal.Contents;
+import org.fraceeg.recording.spi.ChannelChoice;
 
 /** The names and the sidecar files of the Brain Imaging Data Structure. */
 public final class Bids {

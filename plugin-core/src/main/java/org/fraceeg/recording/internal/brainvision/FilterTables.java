@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.fraceeg.host.text.Cells;
-import org.fraceeg.host.text.TextLines;
+import org.fraceeg.foundation.text.Cells;
+import org.fraceeg.foundation.text.TextLines;
 import org.fraceeg.recording.Channel;
 
 /**

@@ -10,9 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.text.Disk;
-import org.fraceeg.host.text.TextLines;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.TextLines;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.internal.Limits;
 
 /** The name=value lines of a BrainVision header or marker file, by section, in any letter case. */

@@ -2,7 +2,7 @@ package org.fraceeg.recording.internal.clock;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.Samples;

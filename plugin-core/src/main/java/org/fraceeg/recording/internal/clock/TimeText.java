@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fraceeg.host.text.Cells;
+import org.fraceeg.foundation.text.Cells;
 
 /** Times and their units as text. */
 public final class TimeText {

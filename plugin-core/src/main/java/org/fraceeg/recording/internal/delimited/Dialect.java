@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.text.Cells;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Cells;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.internal.clock.TimeText;
 
 /** Finds the separator of delimited text from its first lines, or says why it cannot be told. */

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fraceeg.host.text.Cells;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Cells;
+import org.fraceeg.foundation.text.Words;
 
 /**
  * What the lines above a table state: the rate, the number of channels, and their names and units.

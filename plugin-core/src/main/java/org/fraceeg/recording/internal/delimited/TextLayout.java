@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.text.Cells;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Cells;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.internal.clock.TimeText;
 
 /** Where the rows of a text file begin and what its columns are, judged from its first lines. */

@@ -1,8 +1,8 @@
 package org.fraceeg.recording.internal.edf;
 
 import java.util.Arrays;
-import org.fraceeg.host.text.Cells;
-import org.fraceeg.host.text.TextLines;
+import org.fraceeg.foundation.text.Cells;
+import org.fraceeg.foundation.text.TextLines;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Limits;
 

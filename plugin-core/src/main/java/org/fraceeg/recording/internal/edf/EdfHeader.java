@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fraceeg.host.text.Cells;
-import org.fraceeg.host.text.TextLines;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Cells;
+import org.fraceeg.foundation.text.TextLines;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.internal.ByteSource;
 import org.fraceeg.recording.internal.Limits;
 

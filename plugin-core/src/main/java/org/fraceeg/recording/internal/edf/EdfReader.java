@@ -5,7 +5,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.internal.ByteSource;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Encoding;

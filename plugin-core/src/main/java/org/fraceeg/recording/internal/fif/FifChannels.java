@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.ChannelType;
 import org.fraceeg.recording.internal.Contents;

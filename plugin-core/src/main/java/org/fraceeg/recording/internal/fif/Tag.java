@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.text.TextLines;
+import org.fraceeg.foundation.text.TextLines;
 import org.fraceeg.recording.internal.ByteSource;
 import org.fraceeg.recording.internal.Encoding;
 import org.fraceeg.recording.internal.Limits;

@@ -17,7 +17,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.text.Disk;
+import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.recording.internal.Companions;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Limits;

@@ -12,9 +12,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.recording.ReadOptions;
-import org.fraceeg.host.text.Disk;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.bids.Bids;
 import org.fraceeg.recording.internal.brainvision.BrainVisionReader;
@@ -26,6 +25,7 @@ import org.fraceeg.recording.internal.mat.MatReader;
 import org.fraceeg.recording.internal.numpy.NpyReader;
 import org.fraceeg.recording.internal.wfdb.WfdbReader;
 import org.fraceeg.recording.internal.xdf.XdfReader;
+import org.fraceeg.recording.spi.ReadOptions;
 
 /** The readers, by extension. */
 public final class Formats {

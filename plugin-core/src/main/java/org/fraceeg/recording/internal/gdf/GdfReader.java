@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fraceeg.host.text.TextLines;
+import org.fraceeg.foundation.text.TextLines;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.internal.ByteSource;

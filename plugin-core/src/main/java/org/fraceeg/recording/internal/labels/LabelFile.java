@@ -13,13 +13,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
-import org.fraceeg.host.declaration.Common;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.recording.ReadOptions;
-import org.fraceeg.host.text.Disk;
-import org.fraceeg.host.text.Sheet;
-import org.fraceeg.host.text.TextLines;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.Sheet;
+import org.fraceeg.foundation.text.TextLines;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
@@ -28,6 +27,7 @@ import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.formats.Formats;
 import org.fraceeg.recording.internal.wfdb.WfdbAnnotations;
+import org.fraceeg.recording.spi.ReadOptions;
 
 /** Reads a file of labels for one recording, and tells its kind by its name and its first lines. */
 final class LabelFile {

@@ -12,16 +12,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
-import org.fraceeg.host.declaration.Common;
-import org.fraceeg.host.declaration.Options;
-import org.fraceeg.host.recording.EventFields;
-import org.fraceeg.host.text.Disk;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.Companions;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.bids.Bids;
+import org.fraceeg.recording.spi.EventFields;
 
 /** The events that label a recording's epochs, from the source that the user chose. */
 public final class Labels {

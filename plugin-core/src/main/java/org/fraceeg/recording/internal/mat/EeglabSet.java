@@ -9,9 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import org.fraceeg.host.recording.ChannelChoice;
-import org.fraceeg.host.recording.Latencies;
-import org.fraceeg.host.text.Disk;
+import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.internal.Companions;
 import org.fraceeg.recording.internal.Contents;
@@ -19,6 +17,8 @@ import org.fraceeg.recording.internal.Encoding;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.SampleGrid;
 import org.fraceeg.recording.internal.Samples;
+import org.fraceeg.recording.spi.ChannelChoice;
+import org.fraceeg.recording.spi.Latencies;
 
 /**
  * The signals and events of EEGLAB's EEG struct. Trials follow each other, with a cut between them.

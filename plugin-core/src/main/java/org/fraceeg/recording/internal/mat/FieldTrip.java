@@ -1,7 +1,7 @@
 package org.fraceeg.recording.internal.mat;
 
 import java.util.Arrays;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.Pieces;

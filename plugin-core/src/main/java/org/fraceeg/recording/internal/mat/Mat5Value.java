@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
-import org.fraceeg.host.text.Disk;
+import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.recording.internal.ByteSource;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Limits;

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.Samples;
 

@@ -6,7 +6,7 @@ import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.fraceeg.host.text.Disk;
+import org.fraceeg.foundation.text.Disk;
 
 /**
  * A file that can be read but not mapped into memory. Java cannot undo a mapping, and while there

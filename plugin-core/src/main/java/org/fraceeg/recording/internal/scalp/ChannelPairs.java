@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs of channels, which are named as in O1:O2. */

@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.declaration.Values;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.parameter.Values;
+import org.fraceeg.foundation.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import java.nio.ByteOrder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Encoding;
 import org.fraceeg.recording.internal.Limits;

@@ -15,8 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.recording.ChannelChoice;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.internal.ByteSource;
 import org.fraceeg.recording.internal.Contents;
@@ -27,6 +26,7 @@ import org.fraceeg.recording.internal.Samples;
 import org.fraceeg.recording.internal.Spool;
 import org.fraceeg.recording.internal.clock.SampleTimes;
 import org.fraceeg.recording.internal.clock.TimeColumn;
+import org.fraceeg.recording.spi.ChannelChoice;
 import org.jspecify.annotations.Nullable;
 
 /**

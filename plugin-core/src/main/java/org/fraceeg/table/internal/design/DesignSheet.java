@@ -14,9 +14,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.text.Disk;
-import org.fraceeg.host.text.Sheet;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.Sheet;
+import org.fraceeg.foundation.text.Words;
 
 /** A table of people or of files, and the row of it that belongs to a recording. */
 final class DesignSheet {

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.host.text.Words;
+import org.fraceeg.foundation.text.Words;
 
 /**
  * A pattern such as {@code Subject{subject}_{condition}.edf}, which the end of a path must fit. A

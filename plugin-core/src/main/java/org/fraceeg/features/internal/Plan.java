@@ -1,0 +1,264 @@
+package org.fraceeg.features.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Warning;
+import org.fraceeg.epoch.internal.Epochs;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.text.Codes;
+import org.fraceeg.foundation.text.Words;
+import org.fraceeg.method.internal.Comparability;
+import org.fraceeg.method.internal.Extent;
+import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Sampling;
+import org.fraceeg.preprocess.internal.Lead;
+import org.fraceeg.preprocess.internal.Preprocessing;
+import org.fraceeg.preprocess.internal.Timeline;
+import org.fraceeg.preprocess.internal.Track;
+import org.fraceeg.recording.Channel;
+import org.fraceeg.recording.Event;
+import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.internal.scalp.ChannelPairs;
+import org.fraceeg.recording.spi.ChannelChoice;
+
+/** An analysis of one recording with all settled: its channels, epochs, labels and methods. */
+public final class Plan {
+  private final Settings settings;
+  private final Preprocessing steps;
+  private final List<ChannelPlan> lanes;
+  private final Map<Sampling, PreparedMethods> batteries = new LinkedHashMap<>();
+  private final Epochs epochs;
+  private final List<Event> events;
+  private final List<Warning> warnings;
+  private final int storedChannels;
+  private final List<String> labels;
+  private final List<String> names;
+
+  public Plan(Recording recording, Settings given) {
+    settings = given.checked().awaitsScales() ? ScaleSurvey.over(recording, given) : given;
+    steps = settings.preprocessing();
+    storedChannels = recording.channels().size();
+    warnings = new ArrayList<>(recording.warnings());
+    if (storedChannels == 0) {
+      throw ChannelChoice.noSignal();
+    }
+    boolean timed = !Double.isNaN(recording.channels().get(0).rate());
+    if (!timed) {
+      Preprocessing.checkNeedsNoRate(steps.inForce(), Settings.PARAMETERS);
+    }
+    events = EventChoice.of(recording, settings, warnings);
+    Timeline timeline = new Timeline(recording);
+    Rejection rejection = new Rejection(settings, timeline, events);
+    List<Lead> stored = steps.leads(recording, timeline);
+    List<Lead> leads =
+        steps.referenced(steps.references() ? rejection.withBadMarked(stored) : stored);
+    int[] chosen = ChannelChoice.chosen(Lead.channels(leads), settings.general());
+    names =
+        Arrays.stream(chosen)
+            .mapToObj(ChannelChoice.uniqueNames(Lead.channels(leads))::get)
+            .collect(Collectors.toList());
+    lanes =
+        Arrays.stream(chosen)
+            .mapToObj(
+                c ->
+                    new ChannelPlan(
+                        leads.get(c),
+                        steps,
+                        chosen.length,
+                        rejection.isOn() || settings.hasPairs()))
+            .collect(Collectors.toList());
+    if (lanes.stream().allMatch(lane -> lane.refusal != null)) {
+      throw Objects.requireNonNull(
+          Collections.max(lanes, Comparator.comparingDouble(lane -> lane.track().rate())).refusal);
+    }
+    Map<Double, Track> byRate = new LinkedHashMap<>();
+    lanes.forEach(lane -> byRate.putIfAbsent(lane.track().rate(), lane.track()));
+    epochs = new Epochs(timeline, settings.general(), new ArrayList<>(byRate.values()), timed);
+    if (settings.labelBy().equals("onset")) {
+      epochs.lockTo(events, new ArrayList<>(byRate.values()));
+    }
+    lanes.forEach(lane -> equip(lane, rejection.isOn()));
+    labels = settings.labels(events, epochs);
+    settings.scaling().ifPresent(scaling -> warnings.addAll(scaling.warnings()));
+    check();
+    if (rejection.isOn()) {
+      rejection.apply(lanes, epochs);
+    }
+    if (settings.hasPairs()) {
+      addPairs();
+    }
+    warnings.addAll(settings.leftOut());
+  }
+
+  /** The pairs follow the channels, which stay only if some method is for them. */
+  private void addPairs() {
+    int singles = lanes.size();
+    for (int[] pair :
+        ChannelPairs.chosen(settings.find(Common.PAIRS).orElse(new String[] {"all"}), names)) {
+      lanes.add(new ChannelPlan(lanes.get(pair[0]), lanes.get(pair[1])));
+      names.add(ChannelPairs.name(names.get(pair[0]), names.get(pair[1])));
+    }
+    if (settings.methods().stream().allMatch(method -> method.has(Method.Trait.PAIRS))) {
+      lanes.subList(0, singles).clear();
+      names.subList(0, singles).clear();
+    }
+  }
+
+  private void equip(ChannelPlan lane, boolean rejects) {
+    Channel channel = lane.lead.channel;
+    lane.use(
+        lane.refusal != null
+            ? new PreparedMethods(
+                settings, extent(epochs, lane.track(), Sampling.at(channel.rate())), lane.refusal)
+            : batteries.computeIfAbsent(
+                steps.sampling(channel),
+                sampling ->
+                    new PreparedMethods(settings, extent(epochs, lane.track(), sampling), null)));
+    if (!lane.lead.isEeg()
+        && lane.refusal == null
+        && !settings.find(Common.CHANNELS).isPresent()
+        && !settings.find(Common.TYPES).isPresent()) {
+      lane.warn(
+          new Warning(
+              Codes.NOT_EEG,
+              "The channel is of the type "
+                  + ChannelChoice.type(channel)
+                  + ", not EEG. Set types to eeg to leave it out, or to all to keep it."));
+    }
+    if (channel.isBad() && !rejects) {
+      lane.warn(
+          new Warning(
+              Codes.MARKED_BAD,
+              "The dataset marks the channel as bad. Set reject to auto to leave it out."));
+    }
+  }
+
+  private static Extent extent(Epochs epochs, Track track, Sampling sampling) {
+    long samples = epochs.samples(track);
+    if (samples > Math.min(1 << 30, EpochRunner.samplesThatFit())) {
+      throw new FracEegException(
+          "outOfMemory",
+          "An epoch of "
+              + samples
+              + " samples does not fit in Java's "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB of memory. Give a shorter epoch, or give Java more memory.");
+    }
+    return new Extent((int) samples, (int) epochs.unbroken(track), sampling);
+  }
+
+  private void check() {
+    for (Method<?> method : settings.methods()) {
+      try {
+        batteries.values().stream()
+            .filter(battery -> battery.suits(method))
+            .findFirst()
+            .orElse(batteries.values().iterator().next())
+            .prepared(method);
+      } catch (FracEegException e) {
+        throw PreparedMethods.named(method, e);
+      }
+    }
+    if (!settings.find(Common.LABELS).orElse("none").matches("(?i)none|auto")
+        && labels.stream().allMatch(String::isEmpty)) {
+      warnings.add(
+          new Warning(
+              "noLabels",
+              "No epoch has a label. Check that the labels belong to this recording and count in"
+                  + " seconds, and that epochs are short enough for one to cover half."));
+    }
+    long passedOver = epochs.passedOver(lanes.get(0).track());
+    if (passedOver > 0) {
+      warnings.add(
+          new Warning(
+              "shortStretches",
+              "Left out "
+                  + Words.count(passedOver, "stretch")
+                  + " between gaps, shorter than an epoch."));
+    }
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** The names of the chosen channels and pairs, no two alike. */
+  public List<String> channels() {
+    return Collections.unmodifiableList(names);
+  }
+
+  public Epochs epochs() {
+    return epochs;
+  }
+
+  /** The events that label epochs. */
+  public List<Event> events() {
+    return events;
+  }
+
+  /** A label for each epoch, or nothing. */
+  public List<String> labels() {
+    return labels;
+  }
+
+  /** The warnings that concern the whole recording. */
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  /** For each sampling rate, the samples of an epoch and each method's values in force. */
+  public List<Map<String, Object>> inForce() {
+    boolean anyEeg = lanes.stream().anyMatch(lane -> lane.lead.isEeg());
+    boolean unitMatters = settings.dependsOnUnit();
+    Map<List<Object>, Map<String, Object>> kinds = new LinkedHashMap<>();
+    lanes.stream()
+        .filter(lane -> lane.refusal == null)
+        .sorted(Comparator.comparing(lane -> !lane.lead.isEeg()))
+        .forEach(
+            lane -> {
+              double rate = lane.track().rate();
+              String unit = unitMatters ? Lead.spelled(lane.lead.channel.unit()) : "";
+              boolean aside = anyEeg && !lane.lead.isEeg();
+              if (!kinds.containsKey(Arrays.asList(rate, unit))
+                  && !(aside && kinds.keySet().stream().anyMatch(key -> key.get(0).equals(rate)))) {
+                Map<String, Object> kind = lane.battery().inForce();
+                if (aside) {
+                  kind.put(Comparability.NOT_EEG, true);
+                } else if (!unit.isEmpty()) {
+                  kind.put(Comparability.UNIT, unit);
+                }
+                kinds.put(Arrays.asList(rate, unit), kind);
+              }
+            });
+    return new ArrayList<>(kinds.values());
+  }
+
+  /** The figure of one method on one epoch of one chosen channel. */
+  public List<Panel> plot(Method<?> method, int channel, int epoch) {
+    ChannelPlan lane = lanes.get(channel);
+    return new Loader(this)
+        .map(lane, epoch, 1, (series, number) -> lane.battery().prepared(method).plot(series))
+        .get(0);
+  }
+
+  Preprocessing steps() {
+    return steps;
+  }
+
+  List<ChannelPlan> lanes() {
+    return lanes;
+  }
+
+  int storedChannels() {
+    return storedChannels;
+  }
+}

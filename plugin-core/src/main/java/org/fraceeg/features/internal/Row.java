@@ -1,0 +1,38 @@
+package org.fraceeg.features.internal;
+
+import java.util.List;
+import org.fraceeg.Warning;
+
+/** The features of one epoch of one channel. */
+public final class Row {
+  private final int channel;
+  private final int epoch;
+  private final double[] values;
+  private final List<Warning> warnings;
+
+  Row(int channel, int epoch, double[] values, List<Warning> warnings) {
+    this.channel = channel;
+    this.epoch = epoch;
+    this.values = values;
+    this.warnings = warnings;
+  }
+
+  /** The index among the chosen channels. */
+  public int channel() {
+    return channel;
+  }
+
+  public int epoch() {
+    return epoch;
+  }
+
+  /** A value for each column; NaN where it is undefined. */
+  public double[] values() {
+    return values;
+  }
+
+  /** Warnings and reasons for NaN, with codes such as {@code mfdfa:poorFit}. */
+  public List<Warning> warnings() {
+    return warnings;
+  }
+}

@@ -1,0 +1,70 @@
+package org.fraceeg.foundation.figure;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fraceeg.numerics.internal.Vectors;
+
+/** A set of points or a curve in a panel. */
+public final class Trace {
+  /** The colour for context, such as a signal behind its markers. */
+  public static final int GREY = 6;
+
+  /** How the points are shown. */
+  public enum Style {
+    POINTS,
+    LINE,
+    DASHED,
+    LINE_AND_POINTS
+  }
+
+  private final Style style;
+  private final int rgb;
+  private final String label;
+  private final double[] x;
+  private final double[] y;
+
+  Trace(Style style, int colour, String label, double[] x, double[] y) {
+    this.style = style;
+    this.rgb = Colours.distinct(colour);
+    this.label = label;
+    this.x = x;
+    this.y = y;
+  }
+
+  public Style style() {
+    return style;
+  }
+
+  public int rgb() {
+    return rgb;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public double[] x() {
+    return x;
+  }
+
+  public double[] y() {
+    return y;
+  }
+
+  /** The indices of at most about so many points that look like all: each run's extremes. */
+  public int[] outline(int most) {
+    int run = (2 * x.length + most - 1) / most;
+    // A path that doubles back, such as a set of lines, has no runs to thin out.
+    if (run <= 2 || IntStream.range(1, x.length).anyMatch(i -> x[i] < x[i - 1])) {
+      return IntStream.range(0, x.length).toArray();
+    }
+    IntStream.Builder kept = IntStream.builder();
+    for (int from = 0; from < x.length; from += run) {
+      double[] part = Arrays.copyOfRange(y, from, Math.min(y.length, from + run));
+      int low = Vectors.argMin(part);
+      int high = Vectors.argMax(part);
+      kept.add(from + Math.min(low, high)).add(from + Math.max(low, high));
+    }
+    return kept.build().toArray();
+  }
+}

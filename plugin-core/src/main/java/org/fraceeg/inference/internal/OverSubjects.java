@@ -1,0 +1,192 @@
+package org.fraceeg.inference.internal;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Progress;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.parameter.Values;
+import org.fraceeg.foundation.text.Json;
+import org.fraceeg.foundation.text.Words;
+import org.fraceeg.host.command.Answer;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.table.Table;
+import org.fraceeg.table.internal.Layout;
+import org.fraceeg.table.internal.Rows;
+
+/** The part of a comparison that takes subjects as its units. */
+final class OverSubjects {
+  static final Parameter<String> BETWEEN =
+      Parameter.text(
+          "between",
+          "A column of groups: also test whether the change between states differs between them.");
+
+  private final Table table;
+  private final Options options;
+  private final List<String> states;
+  private final SubjectMeans people;
+  private final GroupTests tests;
+  private final Map<String, double[][][]> means = new LinkedHashMap<>();
+  private final int permutations;
+  private final int seed;
+  private double smallestP = 1;
+
+  OverSubjects(
+      Table table,
+      Options options,
+      List<String> states,
+      SubjectMeans people,
+      List<String> features) {
+    this.table = table;
+    this.options = options;
+    this.states = states;
+    this.people = people;
+    tests = new GroupTests(table, people, options);
+    features.forEach(feature -> means.put(feature, people.means(table.numbers(feature))));
+    permutations = options.get(GroupTests.PERMUTATIONS);
+    seed = options.get(Layout.SEED);
+  }
+
+  private boolean isPaired(int state) {
+    return options.find(Compare.PAIRED).orElse(Contrast.inBoth(people, state).length >= 2);
+  }
+
+  /** Adds its columns to the rows of each feature and state, which go channel by channel. */
+  void fill(BiFunction<String, Integer, List<Map<String, Object>>> rowsOf, Progress progress) {
+    for (int s = 1; s < states.size(); s++) {
+      int state = s;
+      Contrast contrast =
+          isPaired(s)
+              ? Contrast.paired(people, s, permutations, seed)
+              : Contrast.unpaired(people, s, permutations, seed);
+      tests.fill(
+          contrast,
+          means,
+          feature -> rowsOf.apply(feature, state),
+          states.size() - 1,
+          share -> progress.advance((state - 1 + share) / (states.size() - 1)));
+      smallestP = Math.min(smallestP, (isPaired(s) ? 2.0 : 1.0) / contrast.ways.all.size());
+    }
+  }
+
+  /** Adds the verdicts on the table of tests, and the tests of several states and of groups. */
+  void conclude(Answer answer, Progress progress) {
+    String control =
+        Values.show(options.find(GroupTests.ADJUST).orElse(new String[0]))
+            .replaceAll("(?i)\\bbands\\b", "band power")
+            .replace(",", ", ");
+    answer.notes().addAll(0, Verdicts.of(answer.main(), control, smallestP));
+    if (states.size() > 2) {
+      answer.put(
+          "omnibus",
+          Omnibus.of(
+              people,
+              means,
+              states.size(),
+              IntStream.range(1, states.size()).anyMatch(this::isPaired),
+              options));
+    }
+    options
+        .find(BETWEEN)
+        .ifPresent(
+            column -> {
+              Table interaction = interaction(column, progress);
+              answer.put("interaction", interaction);
+              answer.notes().addAll(Verdicts.of(interaction, control, 0));
+            });
+  }
+
+  private Table interaction(String column, Progress progress) {
+    String[] own = people.attribute(table.column(column).name());
+    List<String> groups =
+        Arrays.stream(own)
+            .filter(group -> !group.matches("|NaN"))
+            .distinct()
+            .sorted()
+            .collect(Collectors.toList());
+    if (groups.size() < 2
+        || groups.size() > 20
+        || !IntStream.range(1, states.size()).allMatch(this::isPaired)) {
+      throw new FracEegException(
+          "badInput",
+          "between needs subjects who have both states, in 2 to 20 groups, and "
+              + Words.quoted(column)
+              + " has "
+              + groups.size()
+              + ". To compare groups alone, give it as by.");
+    }
+    Rows all = new Rows();
+    for (int s = 1; s < states.size(); s++) {
+      for (String group : groups.subList(1, groups.size())) {
+        String state = states.get(s);
+        Contrast contrast =
+            Contrast.interaction(
+                people,
+                s,
+                Vectors.of(
+                    own.length,
+                    u -> own[u].equals(group) ? 1 : own[u].equals(groups.get(0)) ? 0 : Double.NaN),
+                permutations,
+                seed);
+        Map<String, List<Map<String, Object>>> rows = new LinkedHashMap<>();
+        means.forEach(
+            (feature, values) ->
+                rows.put(
+                    feature,
+                    IntStream.range(0, values.length)
+                        .mapToObj(
+                            c ->
+                                withChanges(
+                                    all.add(
+                                        "feature",
+                                        feature,
+                                        "channel",
+                                        people.channels().get(c),
+                                        "state",
+                                        state,
+                                        "reference",
+                                        states.get(0),
+                                        "group",
+                                        group,
+                                        "group_reference",
+                                        groups.get(0)),
+                                    contrast.samples(values[c])))
+                        .collect(Collectors.toList())));
+        tests.fill(
+            contrast,
+            means,
+            feature -> rows.getOrDefault(feature, Collections.emptyList()),
+            (states.size() - 1) * (groups.size() - 1),
+            share -> progress.advance(1));
+      }
+    }
+    return SubjectMeans.applicable(all.table());
+  }
+
+  private static Map<String, Object> withChanges(Map<String, Object> row, double[][] changes) {
+    double[] welch = Tests.unpaired(changes[0], changes[1]);
+    row.putAll(
+        Json.object(
+            "n",
+            changes[0].length,
+            "n_reference",
+            changes[1].length,
+            "change",
+            Vectors.mean(changes[0]),
+            "change_reference",
+            Vectors.mean(changes[1]),
+            "t",
+            welch[0],
+            "t_p",
+            welch[1]));
+    row.putAll(Tests.hedges(changes[0], changes[1], false));
+    return row;
+  }
+}

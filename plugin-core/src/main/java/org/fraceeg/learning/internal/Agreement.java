@@ -1,0 +1,111 @@
+package org.fraceeg.learning.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fraceeg.foundation.text.Json;
+import org.fraceeg.numerics.internal.Statistics;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.synthetic.internal.Gaussian;
+
+/**
+ * Measures of a confusion matrix that do not reward answering the commonest state, with intervals
+ * over the groups.
+ */
+final class Agreement {
+  private static final int RESAMPLES = 2000;
+
+  private final int classes;
+
+  /** The counts of each group, truth by prediction, row after row. */
+  private final Map<String, double[]> groups = new TreeMap<>();
+
+  Agreement(int classes) {
+    this.classes = classes;
+  }
+
+  void add(String group, int truth, int predicted) {
+    groups
+        .computeIfAbsent(group, key -> new double[classes * classes])[
+        truth * classes + predicted]++;
+  }
+
+  private double[] sum(Collection<String> names) {
+    double[] counts = new double[classes * classes];
+    for (String name : names) {
+      double[] own = Objects.requireNonNull(groups.get(name));
+      Arrays.setAll(counts, i -> counts[i] + own[i]);
+    }
+    return counts;
+  }
+
+  /** The mean over the states that occur of the share of each that is recognised. */
+  double balanced(Collection<String> names) {
+    double[] counts = sum(names);
+    return Vectors.mean(
+        Statistics.finite(
+            Vectors.of(
+                classes,
+                c ->
+                    counts[c * classes + c]
+                        / Vectors.sum(counts, c * classes, (c + 1) * classes))));
+  }
+
+  /** Cohen's kappa. */
+  double kappa(Collection<String> names) {
+    double[] counts = sum(names);
+    double total = Vectors.sum(counts, 0, counts.length);
+    double right = 0;
+    double chance = 0;
+    for (int c = 0; c < classes; c++) {
+      int state = c;
+      right += counts[c * classes + c] / total;
+      chance +=
+          Vectors.sum(counts, c * classes, (c + 1) * classes)
+              * IntStream.range(0, classes).mapToDouble(k -> counts[k * classes + state]).sum()
+              / total
+              / total;
+    }
+    return (right - chance) / (1 - chance);
+  }
+
+  Set<String> groups() {
+    return groups.keySet();
+  }
+
+  /**
+   * A measure over all groups, and the middle 95% of it when they are drawn again with replacement;
+   * as name, name_low and name_high.
+   */
+  Map<String, Object> interval(
+      String name, ToDoubleFunction<Collection<String>> measure, long seed) {
+    List<String> all = new ArrayList<>(groups.keySet());
+    Random random = Gaussian.random(seed);
+    int resamples = Math.max(200, Math.min(RESAMPLES, 500_000 / all.size()));
+    double[] drawn =
+        Statistics.finite(
+            Vectors.of(
+                resamples,
+                b ->
+                    measure.applyAsDouble(
+                        all.stream()
+                            .map(any -> all.get(random.nextInt(all.size())))
+                            .collect(Collectors.toList()))));
+    return Json.object(
+        name,
+        measure.applyAsDouble(all),
+        name + "_low",
+        Statistics.quantile(drawn, 0.025),
+        name + "_high",
+        Statistics.quantile(drawn, 0.975));
+  }
+}

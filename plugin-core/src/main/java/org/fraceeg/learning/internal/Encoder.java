@@ -1,0 +1,197 @@
+package org.fraceeg.learning.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fraceeg.FracEegException;
+import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.text.Json;
+import org.fraceeg.numerics.internal.Statistics;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.recording.internal.scalp.Electrodes;
+import org.fraceeg.table.Column;
+import org.fraceeg.table.Table;
+import org.fraceeg.table.internal.Layout;
+
+/** How the rows of a feature table become examples. It uses no label, and a model keeps it. */
+final class Encoder {
+  static final Parameter<String> EXAMPLES =
+      Parameter.choice(
+              "examples",
+              Arrays.asList("channel", "epoch"),
+              "One example is one channel in one epoch, or an epoch with all channels side by"
+                  + " side.")
+          .orElse("channel");
+  static final Parameter<String> NORMALIZE =
+      Parameter.choice(
+              "normalize",
+              Arrays.asList("none", "subject"),
+              "subject z-scores each person's channels by their own rows. It needs all states from"
+                  + " each person.")
+          .orElse("none");
+
+  final List<String> features;
+  final boolean bySubject;
+
+  /** The electrodes that lie side by side; none if each row is an example. */
+  private final List<String> channels;
+
+  /** Whether powers enter as their logarithms. */
+  private final boolean logs;
+
+  private Encoder(List<String> features, List<String> channels, boolean logs, boolean bySubject) {
+    this.features = features;
+    this.channels = channels;
+    this.logs = logs;
+    this.bySubject = bySubject;
+  }
+
+  /**
+   * Side by side go the channels that at least half the files have. Files of one channel each need
+   * not agree on its name.
+   */
+  static Encoder of(Table table, List<String> features, Options options, boolean linear) {
+    List<String> shared = new ArrayList<>();
+    if (options.get(EXAMPLES).equals("epoch")) {
+      String[] files = table.texts("file");
+      String[] names = electrodes(table);
+      Map<String, Set<String>> owners = new LinkedHashMap<>();
+      IntStream.range(0, files.length)
+          .forEach(
+              row -> owners.computeIfAbsent(names[row], name -> new HashSet<>()).add(files[row]));
+      long count = Arrays.stream(files).distinct().count();
+      if (owners.values().stream().mapToInt(Set::size).sum() > count) {
+        owners.keySet().stream()
+            .filter(name -> 2L * owners.getOrDefault(name, Collections.emptySet()).size() >= count)
+            .forEach(shared::add);
+        if (shared.isEmpty()) {
+          throw new FracEegException(
+              "badInput",
+              "The recordings share no channel, so none can lie side by side. Set examples to"
+                  + " channel.");
+        }
+      }
+    }
+    boolean bySubject = options.get(NORMALIZE).equals("subject");
+    return new Encoder(features, shared, linear || bySubject, bySubject);
+  }
+
+  static Encoder read(List<String> features, Fields model) {
+    Object channels = model.values().get("channels");
+    return new Encoder(
+        features,
+        channels instanceof List
+            ? ((List<?>) channels).stream().map(String::valueOf).collect(Collectors.toList())
+            : Collections.emptyList(),
+        model.text("logs").equals("true"),
+        model.text(NORMALIZE.name()).equals("subject"));
+  }
+
+  /** The fields of a model's file; none for the plain rows of format 1. */
+  Map<String, Object> stored() {
+    return channels.isEmpty() && !logs
+        ? Collections.emptyMap()
+        : Json.object(
+            "channels", channels, "logs", logs, NORMALIZE.name(), bySubject ? "subject" : "none");
+  }
+
+  /** The same examples, of other features. */
+  Encoder with(List<String> others) {
+    return new Encoder(others, channels, logs, bySubject);
+  }
+
+  /** The inputs of an example: feature by feature, and within that channel by channel. */
+  int inputs() {
+    return features.size() * Math.max(1, channels.size());
+  }
+
+  /** Each row's electrode, or its channel's own name where two of the table would be one. */
+  private static String[] electrodes(Table table) {
+    String[] names = new Layout(table, Options.of(Collections.emptyList())).optional("channel");
+    Map<String, String> plain =
+        Arrays.stream(names)
+            .distinct()
+            .collect(
+                Collectors.toMap(
+                    name -> name, name -> name.contains("#") ? name : Electrodes.plain(name)));
+    boolean apart = new HashSet<>(plain.values()).size() == plain.size();
+    return apart ? Arrays.stream(names).map(plain::get).toArray(String[]::new) : names;
+  }
+
+  /** The channels of the model that a table lacks. */
+  List<String> missingFrom(Table table) {
+    List<String> missing = new ArrayList<>(channels);
+    missing.removeAll(new HashSet<>(Arrays.asList(electrodes(table))));
+    return missing;
+  }
+
+  /** For each example, its rows. */
+  List<List<Integer>> members(Table table) {
+    if (channels.isEmpty()) {
+      return IntStream.range(0, table.rows())
+          .mapToObj(Collections::singletonList)
+          .collect(Collectors.toList());
+    }
+    List<Column> parts =
+        Stream.of("file", "start_s", "label")
+            .filter(table::has)
+            .map(table::column)
+            .collect(Collectors.toList());
+    return new ArrayList<>(
+        Layout.grouped(
+                IntStream.range(0, table.rows()),
+                row -> parts.stream().map(part -> part.text(row)).collect(Collectors.joining("@")))
+            .values());
+  }
+
+  /** The inputs of each example; NaN where one is missing. */
+  double[][] encode(Table table, String[] subjects) {
+    String[] names = electrodes(table);
+    Collection<List<Integer>> alike =
+        bySubject
+            ? Layout.grouped(
+                    IntStream.range(0, names.length), row -> subjects[row] + "\n" + names[row])
+                .values()
+            : Collections.emptyList();
+    int width = Math.max(1, channels.size());
+    int[] places =
+        Arrays.stream(names)
+            .mapToInt(name -> channels.isEmpty() ? 0 : channels.indexOf(name))
+            .toArray();
+    List<List<Integer>> members = members(table);
+    double[][] inputs = new double[members.size()][inputs()];
+    Arrays.stream(inputs).forEach(example -> Arrays.fill(example, Double.NaN));
+    // One column at a time, since a large study has no room for a copy of all.
+    for (int f = 0; f < features.size(); f++) {
+      double[] column =
+          logs ? Layout.linear(table, features.get(f)) : table.numbers(features.get(f));
+      alike.forEach(rows -> score(column, rows));
+      for (int e = 0; e < inputs.length; e++) {
+        for (int row : members.get(e)) {
+          if (places[row] >= 0) {
+            inputs[e][f * width + places[row]] = column[row];
+          }
+        }
+      }
+    }
+    return inputs;
+  }
+
+  private static void score(double[] column, List<Integer> rows) {
+    double[] own = Statistics.finite(rows.stream().mapToDouble(row -> column[row]).toArray());
+    double mean = Vectors.mean(own);
+    double deviation = Statistics.deviation(own);
+    rows.forEach(row -> column[row] = (column[row] - mean) / deviation);
+  }
+}
