@@ -9,6 +9,7 @@ import org.fraceeg.Estimator;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
+import org.fraceeg.method.internal.Detrend;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Plots;
@@ -35,8 +36,7 @@ public final class Rse implements Estimator<Rse.Result> {
   private static final int SHORTEST = 10;
 
   private static final Parameter<Integer> ORDER =
-      Parameter.integer("order", 0, 100, "Order of the polynomial that flattens each sub-series.")
-          .orElse(1);
+      Detrend.order("Order of the polynomial that flattens each sub-series.");
   private static final Parameter<int[]> SCALES =
       Scales.parameter("Lengths of the sub-series.")
           .byDefault("from N/2 down to " + SHORTEST + " x order, by a factor of " + SHRINK);

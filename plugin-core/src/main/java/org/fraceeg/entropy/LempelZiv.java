@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.fraceeg.Estimator;
 import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Setup;
@@ -24,6 +25,7 @@ public final class LempelZiv implements Estimator<Entropy> {
                   + " 1 for white noise.",
               "Lempel and Ziv (1976), IEEE Trans. Inf. Theory 22, 75")
           .feature("complexity", "The number of phrases, times log2(N)/N.", Entropy::value)
+          .tail(Output.Tail.LOWER)
           .output("samples", "Places in the longest stretch.", Entropy::places)
           .output("phrases", "The phrases up to each.", Entropy::curve)
           .plottedBy(

@@ -3,6 +3,7 @@ package org.fraceeg.entropy;
 import java.util.Arrays;
 import org.fraceeg.Estimator;
 import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
@@ -35,6 +36,7 @@ public final class MultiscaleEntropy implements Estimator<Entropy> {
                   + " 378, 1369")
           .parameters(Templates.M, Templates.R, FACTORS, REFINED)
           .feature("index", "The sum of the entropies.", Entropy::value)
+          .tail(Output.Tail.LOWER)
           .output("entropy", "The sample entropy at each factor.", Entropy::curve)
           .output("factors", "The factors, in samples.", Entropy::places)
           .plottedBy(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fraceeg.Estimator;
 import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
@@ -34,6 +35,7 @@ public final class PermutationEntropy implements Estimator<Entropy> {
               "Bandt and Pompe (2002), Phys. Rev. Lett. 88, 174102")
           .parameters(M, DELAY)
           .feature("entropy", "Shannon's entropy of the patterns, over ln m!.", Entropy::value)
+          .tail(Output.Tail.LOWER)
           .output(
               "patterns",
               "The patterns' numbers; the first rises and the last falls.",

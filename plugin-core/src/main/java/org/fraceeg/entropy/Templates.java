@@ -3,6 +3,7 @@ package org.fraceeg.entropy;
 import java.util.List;
 import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Declaration;
 import org.fraceeg.method.internal.Notes;
@@ -49,6 +50,7 @@ final class Templates {
   static void declareOutputs(Declaration<Entropy> method) {
     method
         .feature("entropy", "ln of the matches over m samples by those over m + 1.", Entropy::value)
+        .tail(Output.Tail.LOWER)
         .output("lengths", "m and m + 1.", Entropy::places)
         .output("matches", "The pairs that match at each.", Entropy::curve);
   }

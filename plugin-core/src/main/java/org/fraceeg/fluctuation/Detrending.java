@@ -1,6 +1,7 @@
 package org.fraceeg.fluctuation;
 
 import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.method.internal.Detrend;
 import org.fraceeg.method.internal.Scales;
 import org.fraceeg.method.internal.Setup;
 
@@ -9,13 +10,9 @@ final class Detrending {
   static final Parameter<int[]> SCALES =
       Scales.parameter("Segment lengths.").byDefault(Scales.USUAL);
   static final Parameter<Integer> ORDER =
-      Parameter.integer(
-              "order", 0, 100, "Order of the polynomial that is taken out of each segment.")
-          .orElse(1);
+      Detrend.order("Order of the polynomial that is taken out of each segment.");
   static final Parameter<Boolean> INTEGRATE =
-      Parameter.flag(
-          "integrate",
-          true,
+      Detrend.integrate(
           "Analyse the cumulative sum. Without it, exponents are lower by 1, down to about 0.");
   static final Parameter<Boolean> BOTH_ENDS =
       Parameter.flag(

@@ -4,6 +4,7 @@ import java.util.Collections;
 import org.fraceeg.AbstractEstimate;
 import org.fraceeg.Estimator;
 import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
@@ -36,6 +37,7 @@ public final class Dfa implements Estimator<Dfa.Result> {
               Detrending.MIN_RMS)
           .scaleRangeSets(Detrending.SCALES)
           .feature("hurst", "Slope of log F against log scale.", Result::hurst)
+          .quantity(Output.Quantity.EXPONENT)
           .diagnostic("r2", "R2 of the fit.", Result::r2)
           .output("scales", "The scales, in samples.", Result::scales)
           .output("F", "Fluctuation at each scale.", Result::fluctuation)

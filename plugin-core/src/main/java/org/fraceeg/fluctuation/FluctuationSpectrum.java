@@ -5,6 +5,7 @@ import java.util.List;
 import org.fraceeg.AbstractSpectrum;
 import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.method.internal.Curve;
 import org.fraceeg.method.internal.Declaration;
 import org.fraceeg.method.internal.Notes;
@@ -50,8 +51,11 @@ public final class FluctuationSpectrum extends AbstractSpectrum {
             "h2",
             "The Hurst exponent h(2), whether or not 2 is among the q.",
             FluctuationSpectrum::h2)
+        .quantity(Output.Quantity.EXPONENT)
         .diagnostic("r2Min", "R2 of the worst fit.", result -> Vectors.min(result.r2()))
         .output("hurst", "Generalised Hurst exponent for each q.", FluctuationSpectrum::hurst)
+        .quantity(Output.Quantity.EXPONENT)
+        .interval(true)
         .output("r2", "R2 of the fit for each q.", FluctuationSpectrum::r2)
         .output("scales", "The scales, in samples.", FluctuationSpectrum::scales)
         .output("Fq", "Fluctuation functions, q by scales.", FluctuationSpectrum::fq);

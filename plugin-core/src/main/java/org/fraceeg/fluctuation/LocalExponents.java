@@ -1,6 +1,7 @@
 package org.fraceeg.fluctuation;
 
 import org.fraceeg.AbstractEstimate;
+import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Declaration;
 import org.fraceeg.method.internal.Notes;
@@ -42,14 +43,18 @@ public final class LocalExponents extends AbstractEstimate {
   static void declareOutputs(Declaration<LocalExponents> method) {
     method
         .feature("mean", "Mean of Ht.", LocalExponents::mean)
+        .quantity(Output.Quantity.EXPONENT)
         .feature("mode", "Centre of the fullest bin of Ht.", LocalExponents::mode)
+        .quantity(Output.Quantity.EXPONENT)
         .feature("spread", "Standard deviation of Ht.", LocalExponents::spread)
         .diagnostic("r2", "R2 of the line at q = 0.", LocalExponents::r2)
         .output(
             "Ht",
             "Local exponents, scales by time. Column 1 is sample floor(max(scales)/2) + 1.",
             LocalExponents::ht)
+        .quantity(Output.Quantity.EXPONENT)
         .output("Htbin", "Centres of the bins of Ht.", LocalExponents::htBin)
+        .quantity(Output.Quantity.EXPONENT)
         .output("Ph", "Share of Ht in each bin.", LocalExponents::ph)
         .output("Dh", "Spectrum from Ph; -Inf for an empty bin.", LocalExponents::dh)
         .output("scales", "The window lengths, in samples.", LocalExponents::scales)

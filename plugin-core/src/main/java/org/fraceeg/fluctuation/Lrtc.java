@@ -8,6 +8,7 @@ import org.fraceeg.AbstractEstimate;
 import org.fraceeg.Estimator;
 import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Algorithm;
@@ -54,6 +55,7 @@ public final class Lrtc implements Estimator<Lrtc.Result> {
               "Hardstone et al. (2012), Front. Physiol. 3, 450")
           .parameters(BAND, RANGE, Frequencies.SRATE)
           .feature("hurst", "The slope of log F against log scale.", Result::hurst)
+          .quantity(Output.Quantity.EXPONENT)
           .diagnostic("r2", "R2 of the fit.", Result::r2)
           .output("scales", "The scales, in samples.", result -> result.scales.clone())
           .output(

@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.fraceeg.Progress;
-import org.fraceeg.check.internal.ChannelCheck;
-import org.fraceeg.check.internal.Doctor;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
@@ -19,6 +17,8 @@ import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.command.Answer;
 import org.fraceeg.host.command.Command;
 import org.fraceeg.host.command.Source;
+import org.fraceeg.host.commands.CheckCommand;
+import org.fraceeg.host.commands.DoctorCommand;
 import org.fraceeg.inference.internal.Compare;
 import org.fraceeg.inference.internal.Correlate;
 import org.fraceeg.inference.internal.RateSweep;
@@ -34,14 +34,14 @@ public final class Commands {
       Collections.unmodifiableList(
           Arrays.asList(
               WholeStudy.COMMAND,
-              ChannelCheck.COMMAND,
+              CheckCommand.COMMAND,
               Compare.COMMAND,
               Correlate.COMMAND,
               RateSweep.COMMAND,
               Train.COMMAND,
               Predict.COMMAND,
               Reproduction.COMMAND,
-              Doctor.COMMAND));
+              DoctorCommand.COMMAND));
 
   private Commands() {}
 

@@ -6,6 +6,7 @@ import org.fraceeg.AbstractSpectrum;
 import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.figure.Trace;
 import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Curve;
 import org.fraceeg.method.internal.Declaration;
@@ -75,12 +76,17 @@ public final class LeaderSpectrum extends AbstractSpectrum {
         .feature(
             "c1", "First log-cumulant: the typical exponent, gamma included.", LeaderSpectrum::c1)
         .feature("c2", "Second log-cumulant: 0 if monofractal, else negative.", LeaderSpectrum::c2)
+        // The more multifractal a signal is, the more negative is its c2.
+        .tail(Output.Tail.LOWER)
         .feature("c3", "Third log-cumulant: the skew of the spectrum.", LeaderSpectrum::c3)
         .feature(
             "hmin", "Exponent of the largest coefficient, without gamma.", LeaderSpectrum::hmin)
+        // The bootstrap cannot estimate the spread of an extreme.
+        .interval(false)
         .with(Shape::declare)
         .diagnostic("r2Min", "R2 of the worst fit.", result -> Vectors.min(result.r2()))
         .output("zeta", "Scaling exponent for each q: tau + 1.", LeaderSpectrum::zeta)
+        .interval(true)
         .output("r2", "R2 of the fit for each q.", LeaderSpectrum::r2)
         .output("scales", "2^j for each level, in samples.", LeaderSpectrum::scales)
         .output("counts", "Number of leaders at each level.", LeaderSpectrum::counts)

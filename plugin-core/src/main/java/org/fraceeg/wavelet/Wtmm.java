@@ -4,6 +4,7 @@ import org.fraceeg.Estimator;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
+import org.fraceeg.method.internal.Detrend;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Scales;
 import org.fraceeg.method.internal.Setup;
@@ -42,10 +43,7 @@ public final class Wtmm implements Estimator<MaximaSpectrum> {
               "Which derivative of the Gaussian; it is blind to trends of lower order.")
           .orElse(2);
   private static final Parameter<Boolean> INTEGRATE =
-      Parameter.flag(
-          "integrate",
-          true,
-          "Analyse the cumulative sum, so that tau compares with that of mfdfa.");
+      Detrend.integrate("Analyse the cumulative sum, so that tau compares with that of mfdfa.");
 
   private static final Method<MaximaSpectrum> METHOD =
       Method.named("wtmm", Wtmm::plan)

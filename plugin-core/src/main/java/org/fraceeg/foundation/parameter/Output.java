@@ -15,6 +15,36 @@ public final class Output<R> {
   private final Role role;
   private final String unit;
 
+  private Tail tail = Tail.UPPER;
+  private Quantity quantity = Quantity.OTHER;
+  private double lowerBound = Double.NEGATIVE_INFINITY;
+  private double upperBound = Double.POSITIVE_INFINITY;
+  private boolean interval;
+
+  /** The side of its surrogates on which an output is evidence of structure that they lack. */
+  public enum Tail {
+    /** Structure raises the output, as it widens a spectrum. */
+    UPPER,
+    /** Structure lowers the output, as it does an entropy. */
+    LOWER
+  }
+
+  /** What an output measures, where code that serves all methods has to know. */
+  public enum Quantity {
+    /** A scaling exponent, which rises by 1 when the signal is summed. */
+    EXPONENT,
+    /** The moment orders q of a spectrum. */
+    MOMENT_ORDERS,
+    /** The mass exponents τ(q), which rise by q when the signal is summed. */
+    MASS_EXPONENTS,
+    /** The singularity exponents α(q), which rise by 1 when the signal is summed. */
+    SINGULARITY_EXPONENTS,
+    /** The dimensions f(α) of a spectrum. */
+    DIMENSIONS,
+    /** Anything else. */
+    OTHER
+  }
+
   /** An output that is one number, and so can be a column. */
   public Output(
       String name, String help, Role role, String unit, Function<? super R, Object> getter) {
@@ -39,11 +69,68 @@ public final class Output<R> {
     this.feature = feature;
     this.role = role;
     this.unit = unit;
+    this.interval = feature && role == Role.ESTIMATE;
   }
 
   /** This output, read from another kind of result. */
   public <S> Output<S> from(Function<? super S, Object> other) {
-    return new Output<>(name, help, other, feature, role, unit);
+    Output<S> copy = new Output<>(name, help, other, feature, role, unit);
+    copy.tail = tail;
+    copy.quantity = quantity;
+    copy.lowerBound = lowerBound;
+    copy.upperBound = upperBound;
+    copy.interval = interval;
+    return copy;
+  }
+
+  /** A copy whose surrogate test has this tail. The default is the upper one. */
+  public Output<R> withTail(Tail side) {
+    Output<R> copy = from(getter);
+    copy.tail = side;
+    return copy;
+  }
+
+  /** A copy that measures this quantity. */
+  public Output<R> withQuantity(Quantity measured) {
+    Output<R> copy = from(getter);
+    copy.quantity = measured;
+    return copy;
+  }
+
+  /** A copy whose intervals end at these bounds. By default there are none. */
+  public Output<R> withBounds(double lower, double upper) {
+    Output<R> copy = from(getter);
+    copy.lowerBound = lower;
+    copy.upperBound = upper;
+    return copy;
+  }
+
+  /** A copy with or without an interval. By default only estimates that are one number have one. */
+  public Output<R> withInterval(boolean has) {
+    Output<R> copy = from(getter);
+    copy.interval = has;
+    return copy;
+  }
+
+  public Tail tail() {
+    return tail;
+  }
+
+  public Quantity quantity() {
+    return quantity;
+  }
+
+  public double lowerBound() {
+    return lowerBound;
+  }
+
+  public double upperBound() {
+    return upperBound;
+  }
+
+  /** Whether the bootstrap gives this output an interval, in a method that can be resampled. */
+  public boolean hasInterval() {
+    return interval;
   }
 
   public Role role() {

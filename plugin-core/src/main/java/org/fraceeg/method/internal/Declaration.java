@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.fraceeg.Estimate;
 import org.fraceeg.Role;
 import org.fraceeg.foundation.figure.Panel;
@@ -28,7 +29,7 @@ public final class Declaration<R extends Estimate> {
   final List<Output<R>> outputs = new ArrayList<>();
   final Map<Output<R>, Predicate<Options>> optional = new LinkedHashMap<>();
   final Set<Method.Trait> traits = new HashSet<>();
-  Function<R, Map<String, Object>> further = result -> Collections.emptyMap();
+  Function<R, Map<String, ?>> further = result -> Collections.emptyMap();
   Predicate<Options> flatsAreData = options -> false;
   @Nullable Class<?> estimator;
   Function<Object, Options> optionsOf = instance -> Options.of(parameters);
@@ -93,6 +94,31 @@ public final class Declaration<R extends Estimate> {
     return output(new Output<R>(output, meaning, getter));
   }
 
+  /** States the tail of the surrogate test of the output that was declared last. */
+  public Declaration<R> tail(Output.Tail tail) {
+    return amend(output -> output.withTail(tail));
+  }
+
+  /** States what the output that was declared last measures. */
+  public Declaration<R> quantity(Output.Quantity quantity) {
+    return amend(output -> output.withQuantity(quantity));
+  }
+
+  /** States the bounds at which the intervals of the output that was declared last end. */
+  public Declaration<R> bounds(double lower, double upper) {
+    return amend(output -> output.withBounds(lower, upper));
+  }
+
+  /** States whether the output that was declared last has an interval. */
+  public Declaration<R> interval(boolean has) {
+    return amend(output -> output.withInterval(has));
+  }
+
+  private Declaration<R> amend(UnaryOperator<Output<R>> change) {
+    outputs.add(change.apply(outputs.remove(outputs.size() - 1)));
+    return this;
+  }
+
   /** Declares a column that tables have only under some options. */
   public Declaration<R> column(
       String column,
@@ -106,7 +132,7 @@ public final class Declaration<R extends Estimate> {
   }
 
   /** Gives the full result more fields, which may differ from run to run. */
-  public Declaration<R> describedFurtherBy(Function<R, Map<String, Object>> fields) {
+  public Declaration<R> describedFurtherBy(Function<R, Map<String, ?>> fields) {
     further = fields;
     return this;
   }

@@ -55,7 +55,7 @@ public final class FilterScales {
     if ((signal.low == 0 && Double.isInfinite(signal.high)) || awaited) {
       return;
     }
-    Map<String, Object> inForce = setup.inForce();
+    Map<String, ?> inForce = setup.inForce().byName();
     range(inForce)
         .ifPresent(
             scales -> {
@@ -91,7 +91,7 @@ public final class FilterScales {
 
   private static String remedy(Method<?> method, Setup setup, double[] scales, double[] clear) {
     double rate = setup.extent().rate();
-    if (setup.inForce().containsKey("kmax")) {
+    if (setup.inForce().byName().containsKey("kmax")) {
       return "Use kmax " + (int) Math.max(2, clear[1]) + ".";
     }
     double top =
@@ -108,7 +108,7 @@ public final class FilterScales {
     String list = Values.show(Scales.spread(Math.ceil(low), Math.floor(high)));
     if (method.scaleParameters().isEmpty()) {
       return "Use "
-          + (setup.inForce().containsKey("fitScales") ? "fitScales " : "scale ")
+          + (setup.inForce().byName().containsKey("fitScales") ? "fitScales " : "scale ")
           + list
           + ".";
     }
@@ -117,7 +117,7 @@ public final class FilterScales {
         + ","
         + Words.rounded(Math.floor(high) / rate, 3)
         + " (seconds) in place of any scales given"
-        + (setup.inForce().containsKey("scales") ? "; for one series, scales " + list : "")
+        + (setup.inForce().byName().containsKey("scales") ? "; for one series, scales " + list : "")
         + ".";
   }
 }

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * plots and the reference tables in the docs all come from it.
  */
 public final class Method<R extends Estimate> {
-  /** Lets the core reach the declaration behind an estimator, whose type must not show it. */
+  /** The declaration of each estimator class. A public class cannot expose this internal type. */
   static final Map<Class<?>, Method<?>> DECLARED = new ConcurrentHashMap<>();
 
   private final Declaration<R> declaration;
@@ -49,9 +49,9 @@ public final class Method<R extends Estimate> {
   private final Map<Output<R>, Predicate<Options>> optional;
   private final Set<Trait> traits;
   private final Predicate<Options> flatsAreData;
-  private final Function<R, Map<String, Object>> further;
+  private final Function<R, Map<String, ?>> further;
 
-  /** What some options need a method to do. */
+  /** The properties of a method on which options such as convert and bootstrap depend. */
   public enum Trait {
     /** It takes its input for a noise, and sums it. */
     SUMS,
@@ -63,7 +63,7 @@ public final class Method<R extends Estimate> {
     PAIRS
   }
 
-  /** A loop over epochs asks for the same plan again and again. */
+  /** The last plan is kept, because a loop over epochs asks for the same one again and again. */
   private volatile Map.@Nullable Entry<List<Object>, Prepared<R>> lastPlan;
 
   Method(Declaration<R> builder, String name, Function<Fields, List<Panel>> plotter) {
@@ -152,6 +152,11 @@ public final class Method<R extends Estimate> {
     return outputs;
   }
 
+  /** The output that measures a quantity, if the method has one. */
+  public Optional<Output<R>> output(Output.Quantity quantity) {
+    return outputs.stream().filter(output -> output.quantity() == quantity).findFirst();
+  }
+
   /** The outputs that are columns of a feature table. The first is the method's headline. */
   public List<Output<R>> features() {
     return features;
@@ -200,8 +205,8 @@ public final class Method<R extends Estimate> {
     return new Prepared<>(this, options, algorithm, setup.inForce(), setup.warnings());
   }
 
-  /** A series as this method sees it. */
-  Series sound(Options options, Series series) {
+  /** The series with its drop-outs turned into gaps, unless the method takes them for data. */
+  Series usable(Options options, Series series) {
     return flatsAreData.test(options) ? series : series.withoutDropouts();
   }
 
@@ -274,7 +279,7 @@ public final class Method<R extends Estimate> {
   private R estimate(Options options, Series series, Sampling sampling) {
     checkFinite(series, "");
     int length = series.length();
-    int longest = (series.constant() ? series : sound(options, series)).stretches().longest();
+    int longest = (series.constant() ? series : usable(options, series)).stretches().longest();
     List<Object> key = Arrays.asList(options, length, longest, sampling);
     Map.Entry<List<Object>, Prepared<R>> plan = lastPlan;
     if (plan == null || !plan.getKey().equals(key)) {

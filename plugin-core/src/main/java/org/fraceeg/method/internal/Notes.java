@@ -15,11 +15,11 @@ public final class Notes implements Estimate {
   private static final double GOOD_FIT = 0.9;
   private static final int ENOUGH_SEGMENTS = 4;
 
-  private Map<String, Object> settings;
+  private SettingsInForce settings;
   private final int standing;
   private final List<Warning> warnings;
 
-  Notes(Map<String, Object> settings, List<Warning> standing) {
+  Notes(SettingsInForce settings, List<Warning> standing) {
     this.settings = settings;
     this.standing = standing.size();
     this.warnings = new ArrayList<>(standing);
@@ -30,14 +30,14 @@ public final class Notes implements Estimate {
    * returns its computation.
    */
   public <R extends Estimate> Algorithm<R> replan(Prepared<R> plan) {
-    settings = plan.settings();
+    settings = plan.inForce();
     warnings.subList(0, standing).clear();
     warnings.addAll(0, plan.standing());
     return plan.algorithm();
   }
 
-  /** Notes for a further run whose warnings nobody reads. */
-  public Notes unheard() {
+  /** Notes for a run on a surrogate or a resample, whose warnings are discarded. */
+  public Notes discarding() {
     return new Notes(settings, Collections.emptyList());
   }
 
@@ -103,6 +103,6 @@ public final class Notes implements Estimate {
 
   @Override
   public Map<String, Object> settings() {
-    return Values.copies(settings);
+    return Values.copies(settings.byName());
   }
 }

@@ -18,7 +18,7 @@ public final class Prepared<R extends Estimate> {
   private final Method<R> method;
 
   private final Algorithm<R> algorithm;
-  private final Map<String, Object> settings;
+  private final SettingsInForce settings;
   private final List<Warning> standing;
 
   private final List<Output<R>> columns;
@@ -28,7 +28,7 @@ public final class Prepared<R extends Estimate> {
       Method<R> method,
       Options options,
       Algorithm<R> algorithm,
-      Map<String, Object> settings,
+      SettingsInForce settings,
       List<Warning> standing) {
     this.method = method;
     this.options = options;
@@ -48,6 +48,10 @@ public final class Prepared<R extends Estimate> {
 
   /** The value in force of each parameter. */
   public Map<String, Object> settings() {
+    return settings.byName();
+  }
+
+  SettingsInForce inForce() {
     return settings;
   }
 
@@ -57,8 +61,8 @@ public final class Prepared<R extends Estimate> {
     if (stretches.count() == 0 && series.flats().count() == 0) {
       throw new FracEegException("noData", "There is no valid sample to analyse.");
     }
-    Series sound = stretches.count() == 0 ? series : method.sound(options, series);
-    if (sound.stretches().count() == 0 || sound.constant()) {
+    Series usable = stretches.count() == 0 ? series : method.usable(options, series);
+    if (usable.stretches().count() == 0 || usable.constant()) {
       throw new FracEegException(
           "constant",
           "The signal is constant, or constant between steps, so"
@@ -75,7 +79,7 @@ public final class Prepared<R extends Estimate> {
               + ". No segment spans a gap.");
     }
     String gaps =
-        sound.equals(series)
+        usable.equals(series)
             ? ""
             : " "
                 + Words.count(series.dropouts().total(), "sample")
@@ -100,7 +104,7 @@ public final class Prepared<R extends Estimate> {
     if (!gaps.isEmpty()) {
       notes.warn("segmentsLeftOut", "No segment reaches into a drop-out.");
     }
-    return algorithm.run(sound, notes);
+    return algorithm.run(usable, notes);
   }
 
   /** Analyses an image, in which runs of equal pixels and masked ones are nothing unusual. */

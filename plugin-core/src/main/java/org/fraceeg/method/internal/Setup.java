@@ -1,8 +1,6 @@
 package org.fraceeg.method.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +10,6 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
-import org.fraceeg.numerics.internal.Kernel;
-import org.fraceeg.numerics.internal.Kernels;
 
 /**
  * A method's view of its settings while it plans for one extent. It records the values in force.
@@ -21,7 +17,7 @@ import org.fraceeg.numerics.internal.Kernels;
 public final class Setup {
   private final Options options;
   private final Extent extent;
-  private final Map<String, Object> chosen = new HashMap<>();
+  private final Map<Parameter<?>, Object> chosen = new LinkedHashMap<>();
   private final List<Warning> warnings = new ArrayList<>();
 
   Setup(Options options, Extent extent) {
@@ -52,13 +48,13 @@ public final class Setup {
 
   /** Puts a value in force, in place of the one given. */
   public <T> T use(Parameter<T> parameter, T value) {
-    chosen.put(parameter.name(), value);
+    chosen.put(parameter, value);
     return value;
   }
 
   /**
-   * The analysis' range of scales. One that was found, not asked for, ends where the method still
-   * has enough to count, if that leaves an octave.
+   * The range of scales of the analysis. A range that was found automatically is cut off at the
+   * method's advised largest scale, but keeps at least an octave.
    */
   public Optional<double[]> scaleRange(int advised) {
     return extent
@@ -88,14 +84,7 @@ public final class Setup {
     return warnings;
   }
 
-  Map<String, Object> inForce() {
-    Map<String, Object> known = options.values();
-    known.putAll(chosen);
-    Map<String, Object> ordered = new LinkedHashMap<>();
-    options.names().stream()
-        .filter(known::containsKey)
-        .forEach(name -> ordered.put(name, known.get(name)));
-    ordered.put(Kernel.SETTING, Kernels.name());
-    return Collections.unmodifiableMap(ordered);
+  SettingsInForce inForce() {
+    return new SettingsInForce(options, chosen);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.fraceeg.AbstractEstimate;
 import org.fraceeg.Spectrum;
+import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.numerics.internal.Vectors;
 
 /** A singularity spectrum with its summary numbers. */
@@ -76,18 +77,27 @@ public final class Shape extends AbstractEstimate implements Spectrum {
   public static <R extends Spectrum> void declare(Declaration<R> method) {
     method
         .feature("width", "Largest alpha less the smallest.", Spectrum::width)
+        .bounds(0, Double.POSITIVE_INFINITY)
         .feature("height", "Largest f less the smallest.", Spectrum::height)
+        .bounds(0, Double.POSITIVE_INFINITY)
         .feature("meanAlpha", "Mean of alpha over q.", Spectrum::meanAlpha)
+        .quantity(Output.Quantity.EXPONENT)
         .feature("meanF", "Mean of f over q.", Spectrum::meanF)
         .feature("peakAlpha", "The alpha at which f is largest.", Spectrum::peakAlpha)
+        .quantity(Output.Quantity.EXPONENT)
         .feature(
             "asymmetry",
             "(left - right) / (left + right) of the widths beside the peak.",
             Spectrum::asymmetry)
         .output("q", "Moment orders.", Spectrum::q)
+        .quantity(Output.Quantity.MOMENT_ORDERS)
         .output("tau", "Mass exponent for each q.", Spectrum::tau)
+        .quantity(Output.Quantity.MASS_EXPONENTS)
         .output("alpha", "Singularity exponent for each q.", Spectrum::alpha)
-        .output("f", "Dimension for each q.", Spectrum::f);
+        .quantity(Output.Quantity.SINGULARITY_EXPONENTS)
+        .interval(true)
+        .output("f", "Dimension for each q.", Spectrum::f)
+        .quantity(Output.Quantity.DIMENSIONS);
   }
 
   @Override

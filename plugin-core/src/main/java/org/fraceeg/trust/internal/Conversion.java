@@ -1,14 +1,11 @@
 package org.fraceeg.trust.internal;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.Locale;
+import org.fraceeg.Estimate;
 import org.fraceeg.fluctuation.Dfa;
-import org.fraceeg.foundation.text.Json;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
@@ -21,15 +18,30 @@ import org.fraceeg.numerics.internal.Vectors;
  * Ihlen's (2012) Table 1: the sum or the differences of a signal, which make it a noise, and the
  * shift that undoes that in the exponents.
  */
-final class Conversion {
-  static final List<String> NAMES =
-      Collections.unmodifiableList(Arrays.asList("none", "auto", "cumsum", "diff", "diff2"));
+public final class Conversion {
+  /** The values of the parameter convert. */
+  enum Choice {
+    NONE(0),
+    AUTO(0),
+    CUMSUM(-1),
+    DIFF(1),
+    DIFF2(2);
 
-  private static final List<String> BY_SHIFT = Arrays.asList("cumsum", "none", "diff", "diff2");
-  private static final Set<String> EXPONENTS =
-      new HashSet<>(
-          Arrays.asList(
-              "hurst", "h2", "alpha", "meanAlpha", "peakAlpha", "mean", "mode", "Ht", "Htbin"));
+    private final int shift;
+
+    Choice(int shift) {
+      this.shift = shift;
+    }
+
+    static Choice in(Options options) {
+      return valueOf(options.get(Trust.CONVERT).toUpperCase(Locale.ROOT));
+    }
+
+    String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
   private static final Conversion NONE = new Conversion(0, Double.NaN);
 
   private final int shift;
@@ -40,22 +52,22 @@ final class Conversion {
     this.hurst = hurst;
   }
 
-  static Conversion of(String name, Series series, Extent extent, Notes notes) {
-    if (name.equals("none")) {
+  static Conversion of(Choice choice, Series series, Extent extent, Notes notes) {
+    if (choice == Choice.NONE) {
       return NONE;
     }
-    double hurst = name.equals("auto") ? series.origin().channelHurst() : Double.NaN;
-    if (name.equals("auto") && Double.isNaN(hurst)) {
+    boolean auto = choice == Choice.AUTO;
+    double hurst = auto ? series.origin().channelHurst() : Double.NaN;
+    if (auto && Double.isNaN(hurst)) {
       hurst = hurst(series, extent);
     }
-    Conversion conversion =
-        new Conversion(name.equals("auto") ? shiftFor(hurst) : BY_SHIFT.indexOf(name) - 1, hurst);
+    Conversion conversion = new Conversion(auto ? shiftFor(hurst) : choice.shift, hurst);
     if (conversion.shift != 0) {
       notes.warn(
           "converted",
-          (name.equals("auto") ? "DFA gives H = " + Plots.number(hurst) + ", so the" : "The")
+          (auto ? "DFA gives H = " + Plots.number(hurst) + ", so the" : "The")
               + " signal was converted by "
-              + conversion.name()
+              + nameOf(conversion.shift)
               + ", and "
               + conversion.shift
               + " was added to the exponents. Fluctuation functions are those of the converted"
@@ -64,26 +76,34 @@ final class Conversion {
     return conversion;
   }
 
-  /** By DFA of order 2, since order 1 cannot exceed 2. */
+  /** Estimates H by DFA of order 2, because DFA of order 1 cannot give more than 2. */
   static double hurst(Series series, Extent extent) {
-    Method<Dfa.Result> dfa = Method.of(Dfa.withDefaults());
-    return dfa.prepare(dfa.defaults().with("order", 2), extent).run(series).hurst();
+    Dfa estimator = Dfa.withDefaults().withOrder(2);
+    Method<Dfa.Result> dfa = Method.of(estimator);
+    return dfa.prepare(dfa.optionsOf(estimator), extent).run(series).hurst();
   }
 
-  static int shiftFor(double hurst) {
+  /** How often a signal with this H is to be differenced; -1 means that it is to be summed. */
+  public static int shiftFor(double hurst) {
     return hurst < 0.2 ? -1 : hurst <= 1.2 ? 0 : hurst <= 1.8 ? 1 : 2;
   }
 
-  private String name() {
-    return BY_SHIFT.get(shift + 1);
+  /** The value of convert that causes a shift. */
+  public static String nameOf(int shift) {
+    return Arrays.stream(Choice.values())
+        .filter(choice -> choice.shift == shift)
+        .findFirst()
+        .orElseThrow(IllegalArgumentException::new)
+        .word();
   }
 
   int shift() {
     return shift;
   }
 
-  Map<String, Object> describe() {
-    return Json.object("name", name(), "shift", shift, "hurst", hurst);
+  /** The H by which the conversion was chosen, or NaN if the user chose it. */
+  double measuredHurst() {
+    return hurst;
   }
 
   /** The converted series. Each difference costs a stretch its first sample. */
@@ -105,19 +125,35 @@ final class Conversion {
     return series.sibling().loadLike(series, converted);
   }
 
-  /** An output as it is for the signal before its conversion. */
-  Object restore(String name, Function<String, Object> outputs) {
-    Object value = outputs.apply(name);
-    if (shift != 0 && name.equals("tau")) {
-      double[] q = (double[]) outputs.apply("q");
-      return Vectors.of(q.length, j -> ((double[]) value)[j] + q[j] * shift);
-    } else if (shift == 0 || !EXPONENTS.contains(name)) {
+  /** The value that an output has for the signal before its conversion. */
+  <R extends Estimate> Object restore(Method<R> method, Output<R> output, R result) {
+    Object value = output.of(result);
+    if (shift == 0) {
       return value;
-    } else if (value instanceof double[][]) {
-      return Vectors.map((double[][]) value, h -> h + shift);
     }
-    return value instanceof Double
-        ? (Object) ((Double) value + shift)
-        : Vectors.map((double[]) value, h -> h + shift);
+    switch (output.quantity()) {
+      case MASS_EXPONENTS:
+        double[] q =
+            (double[])
+                method
+                    .output(Output.Quantity.MOMENT_ORDERS)
+                    .orElseThrow(IllegalStateException::new)
+                    .of(result);
+        return Vectors.of(q.length, j -> ((double[]) value)[j] + q[j] * shift);
+      case EXPONENT:
+      case SINGULARITY_EXPONENTS:
+        return shifted(value);
+      default:
+        return value;
+    }
+  }
+
+  private Object shifted(Object exponents) {
+    if (exponents instanceof double[][]) {
+      return Vectors.map((double[][]) exponents, h -> h + shift);
+    }
+    return exponents instanceof Double
+        ? (Object) ((Double) exponents + shift)
+        : Vectors.map((double[]) exponents, h -> h + shift);
   }
 }

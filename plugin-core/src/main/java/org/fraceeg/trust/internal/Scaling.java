@@ -22,7 +22,9 @@ import org.fraceeg.numerics.internal.Vectors;
 
 /** Where a log-log curve is straight, and whether it is better seen as two lines. */
 public final class Scaling {
-  /** A point may lie so far from the line in ln F, or else twice its own uncertainty. */
+  /**
+   * A point counts as on the line within this distance in ln F, or within twice its uncertainty.
+   */
   private static final double STRAIGHT = 0.04;
 
   private static final double LEAST_BEND = 0.2;
@@ -116,15 +118,16 @@ public final class Scaling {
   }
 
   /** The smallest and largest scale of the widest straight part, in samples. */
-  int[] range() {
+  public int[] range() {
     return range.clone();
   }
 
-  boolean hasCrossover() {
+  public boolean hasCrossover() {
     return !Double.isNaN(crossover);
   }
 
-  boolean isWide() {
+  /** Whether the straight part spans at least two octaves. */
+  public boolean isWide() {
     return range[1] >= 4 * range[0];
   }
 
@@ -144,7 +147,7 @@ public final class Scaling {
   }
 
   /** A scale in samples, and in seconds if the rate is known. */
-  String words(double... scales) {
+  public String words(double... scales) {
     DoubleFunction<String> in =
         unit ->
             Arrays.stream(scales)
@@ -154,7 +157,7 @@ public final class Scaling {
     return in.apply(1) + " samples" + (Double.isNaN(rate) ? "" : " (" + in.apply(rate) + " s)");
   }
 
-  String crossoverWords() {
+  public String crossoverWords() {
     return "The slope of DFA changes from "
         + Plots.number(below)
         + " to "
@@ -173,6 +176,7 @@ public final class Scaling {
         : Collections.emptyList();
   }
 
+  /** The range and the crossover as plain values, for hosts and JSON. */
   public Map<String, Object> describe() {
     return Json.object(
         "samples",

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.fraceeg.FracEegException;
 import org.fraceeg.fluctuation.Dfa;
 import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.method.internal.Detrend;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.FilterScales;
 import org.fraceeg.method.internal.Method;
@@ -23,7 +24,7 @@ public final class ScalingCurve {
 
   /** Takes the order of detrending from a method's options, if it has one. */
   public ScalingCurve(Extent extent, Options options) {
-    int order = Math.max(1, (Integer) options.values().getOrDefault("order", 1));
+    int order = Math.max(1, Detrend.orderIn(options));
     int smallest = 6 + 4 * order;
     int largest = Math.min(extent.length() / 10, extent.longest());
     if (largest < 4 * smallest) {
@@ -53,11 +54,9 @@ public final class ScalingCurve {
                     1 + (int) Math.round(PER_OCTAVE * Vectors.log2((double) largest / smallest))))
             .distinct()
             .toArray();
-    Method<Dfa.Result> method = Method.of(Dfa.withDefaults());
-    dfa =
-        method.prepare(
-            method.defaults().with("order", order).with("scales", scales).with("overlap", 0.5),
-            extent);
+    Dfa estimator = Dfa.withDefaults().withOrder(order).withScales(scales).withOverlap(0.5);
+    Method<Dfa.Result> method = Method.of(estimator);
+    dfa = method.prepare(method.optionsOf(estimator), extent);
     sums = new double[scales.length];
   }
 

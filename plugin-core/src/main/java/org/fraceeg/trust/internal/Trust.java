@@ -5,8 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.Estimate;
+import org.fraceeg.Estimator;
+import org.fraceeg.FracEegException;
 import org.fraceeg.Role;
 import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.figure.Trace;
@@ -53,7 +56,9 @@ public final class Trust {
   public static final Parameter<String> CONVERT =
       Parameter.choice(
               "convert",
-              Conversion.NAMES,
+              Stream.of(Conversion.Choice.values())
+                  .map(Conversion.Choice::word)
+                  .collect(Collectors.toList()),
               "Turn the signal into a noise first, and shift the exponents back; auto follows"
                   + " Ihlen's table.")
           .orElse("none");
@@ -74,21 +79,29 @@ public final class Trust {
   /** The ending of the columns that an analysis adjusts once all its rows are known. */
   public static final String ADJUSTED = "_fdr";
 
+  private static final int FEWEST_REPLICATES = 19;
+
   private Trust() {}
 
-  /**
-   * Whether a method has an interval for this output. A fit's quality is no estimate, and an
-   * extreme cannot be resampled.
-   */
-  static boolean hasInterval(Output<?> output) {
-    return output.feature()
-        ? output.role() == Role.ESTIMATE && !output.name().equals("hmin")
-        : output.name().matches("hurst|zeta|alpha");
+  /** Returns a count of surrogates or resamples, or refuses it if it is too small. */
+  public static int enough(Parameter<Integer> parameter, int count) {
+    if (count < FEWEST_REPLICATES) {
+      throw new FracEegException(
+          FracEegException.BAD_SETTING,
+          parameter.name()
+              + " is "
+              + count
+              + ", and the 5% level needs at least "
+              + FEWEST_REPLICATES
+              + ". Give 199, say.");
+    }
+    return count;
   }
 
-  public static <R extends Estimate> Method<Appraised> extend(Method<R> base) {
-    Declaration<Appraised> method =
-        Method.named(base.name(), (Setup setup) -> new Appraiser<>(base, setup))
+  /** The method with the further parameters and columns that suit it. */
+  public static <R extends Estimate> Method<TestedEstimate<R>> extend(Method<R> base) {
+    Declaration<TestedEstimate<R>> method =
+        Method.named(base.name(), (Setup setup) -> new TestedAlgorithm<>(base, setup))
             .about(base.title(), base.help(), base.citation())
             .parameters(base.parameters().toArray(new Parameter<?>[0]))
             .parameters(
@@ -99,33 +112,45 @@ public final class Trust {
             .traits(Stream.of(Method.Trait.PAIRS).filter(base::has).toArray(Method.Trait[]::new))
             .scaleRangeSets(base.scaleParameters().toArray(new Parameter<?>[0]));
     for (Output<R> output : base.outputs()) {
-      method.output(output.<Appraised>from(result -> result.value(output.name())));
+      method.output(output.<TestedEstimate<R>>from(result -> result.value(output)));
     }
     method.column(
         "shift",
         Role.DIAGNOSTIC,
         "",
         "What convert added to the exponents.",
-        options -> !options.get(CONVERT).equals("none"),
-        Appraised::shift);
+        options -> Conversion.Choice.in(options) != Conversion.Choice.NONE,
+        TestedEstimate::shift);
     base.features().forEach(feature -> declareColumns(method, feature));
-    for (int i = 0; i < 2 * SPECTRUM_POINTS; i++) {
-      String name = i < SPECTRUM_POINTS ? "alpha" : "f";
-      int point = i % SPECTRUM_POINTS;
+    base.output(Output.Quantity.SINGULARITY_EXPONENTS)
+        .ifPresent(alpha -> declarePoints(method, alpha));
+    base.output(Output.Quantity.DIMENSIONS).ifPresent(f -> declarePoints(method, f));
+    return method
+        .describedFurtherBy(TestedEstimate::describe)
+        .plottedBy(result -> withBand(base.plot(result.values()), result));
+  }
+
+  private static <R extends Estimate> void declarePoints(
+      Declaration<TestedEstimate<R>> method, Output<R> curve) {
+    for (int i = 0; i < SPECTRUM_POINTS; i++) {
+      int point = i;
       method.column(
-          name + point(point),
+          curve.name() + point(point),
           Role.DIAGNOSTIC,
           "",
-          name + " at place " + (point + 1) + " of 11, evenly through the q.",
+          curve.name() + " at place " + (point + 1) + " of 11, evenly through the q.",
           options -> options.get(SPECTRA),
           result -> {
-            double[] curve = result.numbers(name);
-            return curve[Math.round(point * (curve.length - 1f) / (SPECTRUM_POINTS - 1))];
+            double[] values = result.numbers(curve);
+            return values[Math.round(point * (values.length - 1f) / (SPECTRUM_POINTS - 1))];
           });
     }
-    return method
-        .describedFurtherBy(Appraised::findings)
-        .plottedBy(result -> withBand(base.plot(result.values()), result));
+  }
+
+  /** The options of an estimator, as options of the extended method. */
+  public static <R extends Estimate> Options optionsOf(
+      Estimator<R> estimator, Method<TestedEstimate<R>> extended) {
+    return extended.defaults().withAll(Method.of(estimator).optionsOf(estimator).given());
   }
 
   /** The ending of the columns of a point of the spectrum, counted from 0. */
@@ -135,7 +160,7 @@ public final class Trust {
 
   private static boolean suits(Parameter<?> parameter, Method<?> base) {
     if (parameter.equals(SPECTRA)) {
-      return base.outputs().stream().anyMatch(output -> output.name().equals("f"));
+      return base.output(Output.Quantity.DIMENSIONS).isPresent();
     }
     if (parameter.equals(Options.AUTO_SCALES)) {
       return !base.scaleParameters().isEmpty();
@@ -145,11 +170,12 @@ public final class Trust {
         : !parameter.equals(BOOTSTRAP) || base.has(Method.Trait.RESAMPLES);
   }
 
-  private static void declareColumns(Declaration<Appraised> method, Output<?> feature) {
+  private static <R extends Estimate> void declareColumns(
+      Declaration<TestedEstimate<R>> method, Output<R> feature) {
     String name = feature.name();
     Predicate<Options> tested = options -> options.find(SURROGATES).orElse(0) > 0;
     Predicate<Options> resampled =
-        options -> options.find(BOOTSTRAP).orElse(0) > 0 && hasInterval(feature);
+        options -> options.find(BOOTSTRAP).orElse(0) > 0 && feature.hasInterval();
     method
         .column(
             name + "_mean",
@@ -157,45 +183,45 @@ public final class Trust {
             feature.unit(),
             "Mean of " + name + " over the surrogates.",
             tested,
-            result -> result.test(name, "mean"))
+            result -> result.rank(feature).mean())
         .column(
             name + "_z",
             Role.DIAGNOSTIC,
             "",
             "Distance of " + name + " from that mean, in their standard deviations.",
             tested,
-            result -> result.test(name, "z"))
+            result -> result.rank(feature).z())
         .column(
             name + "_p",
             Role.P_VALUE,
             "",
             "One-sided rank p of " + name + " among the surrogates.",
             tested,
-            result -> result.test(name, "p"))
+            result -> result.rank(feature).p())
         .column(
             name + ADJUSTED,
             Role.P_VALUE,
             "",
             "That p, adjusted for the false discovery rate.",
             tested.and(options -> options.get(FDR)),
-            result -> result.test(name, "p"))
+            result -> result.rank(feature).p())
         .column(
             name + "_low",
             Role.INTERVAL,
             feature.unit(),
             "Lower end of the 95% interval of " + name + ".",
             resampled,
-            result -> result.interval(name)[0][0])
+            result -> result.interval(feature)[0][0])
         .column(
             name + "_high",
             Role.INTERVAL,
             feature.unit(),
             "Its upper end.",
             resampled,
-            result -> result.interval(name)[0][1]);
+            result -> result.interval(feature)[0][1]);
   }
 
-  /** A spectrum is the last panel of its method's figure. */
+  /** Draws the band of the surrogates into the spectrum, which is the last panel of a figure. */
   private static List<Panel> withBand(List<Panel> panels, Fields result) {
     result
         .part("surrogate")

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.analysis.Analysis;
 import org.fraceeg.analysis.FeatureTable;
+import org.fraceeg.check.Check;
+import org.fraceeg.check.Finding;
 import org.fraceeg.features.internal.Settings;
 import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.numerics.internal.LineFit;
@@ -200,10 +202,9 @@ class TrustTest {
   }
 
   private static String found(double[] x) {
-    return ((List<?>) new Checkup(x, 256).describe("").get("findings"))
-        .stream()
-            .map(finding -> ((Map<?, ?>) finding).get("result").toString())
-            .collect(Collectors.joining(" "));
+    return Check.withDefaults().run(Recording.of(256, x)).findings().stream()
+        .map(Finding::result)
+        .collect(Collectors.joining(" "));
   }
 
   @Test

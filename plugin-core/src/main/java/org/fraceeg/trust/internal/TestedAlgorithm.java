@@ -1,18 +1,17 @@
 package org.fraceeg.trust.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.fraceeg.Estimate;
 import org.fraceeg.FracEegException;
@@ -20,8 +19,8 @@ import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Faults;
-import org.fraceeg.foundation.text.Json;
 import org.fraceeg.method.internal.Algorithm;
+import org.fraceeg.method.internal.Detrend;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
@@ -32,20 +31,20 @@ import org.fraceeg.numerics.internal.Spans;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Surrogates;
 import org.fraceeg.numerics.internal.TimeBlocks;
-import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.synthetic.internal.Gaussian;
 
 /**
  * Runs a method, and then again on surrogates and on resamples. Every series gets the same random
  * numbers, so threads do not matter.
  */
-final class Appraiser<R extends Estimate> implements Algorithm<Appraised> {
-  /** So few blocks understate the spread and leave it uncertain; this allows for both. */
-  private static final double REACH =
+final class TestedAlgorithm<R extends Estimate> implements Algorithm<TestedEstimate<R>> {
+  /**
+   * The half-width of a 95% interval in standard deviations. Student's t allows for the uncertain
+   * spread of so few blocks, and the root for its bias.
+   */
+  private static final double HALF_WIDTH =
       new TDistribution(null, TimeBlocks.COUNT - 1.0).inverseCumulativeProbability(0.975)
           * Math.sqrt(TimeBlocks.COUNT / (TimeBlocks.COUNT - 1.0));
-
-  private static final int FEWEST = 19;
 
   private final Method<R> base;
   private final Options options;
@@ -53,39 +52,29 @@ final class Appraiser<R extends Estimate> implements Algorithm<Appraised> {
   private final Algorithm<R> planned;
   private final int surrogates;
   private final int resamples;
-  private final Map<String, Output<R>> outputs = new HashMap<>();
+  private final Conversion.Choice convert;
 
-  Appraiser(Method<R> base, Setup setup) {
+  TestedAlgorithm(Method<R> base, Setup setup) {
     this.base = base;
     this.options = setup.options();
     this.extent = setup.extent();
     this.planned = base.plan(setup);
-    this.surrogates = atLeast(Trust.SURROGATES);
-    this.resamples = atLeast(Trust.BOOTSTRAP);
-    base.outputs().forEach(output -> outputs.put(output.name(), output));
+    this.surrogates = replicates(Trust.SURROGATES);
+    this.resamples = replicates(Trust.BOOTSTRAP);
+    this.convert = Conversion.Choice.in(options);
     if (options.get(Options.AUTO_SCALES)
         && base.scaleParameters().stream().anyMatch(p -> options.find(p).isPresent())) {
       throw bad("The scales are both given and auto. Leave out one of the two.");
     } else if (options.get(Trust.FDR) && surrogates == 0) {
       throw bad("fdr adjusts the p values of surrogates, and there are none. Give surrogates too.");
-    } else if (!options.get(Trust.CONVERT).equals("none")
-        && Boolean.FALSE.equals(options.values().get("integrate"))) {
+    } else if (convert != Conversion.Choice.NONE && Detrend.skipsSum(options)) {
       throw bad("convert and integrate false both change what is summed. Use one of them.");
     }
   }
 
-  private int atLeast(Parameter<Integer> parameter) {
+  private int replicates(Parameter<Integer> parameter) {
     int count = options.find(parameter).orElse(0);
-    if (count > 0 && count < FEWEST) {
-      throw bad(
-          parameter.name()
-              + " is "
-              + count
-              + ", and the 5% level needs at least "
-              + FEWEST
-              + ". Give 199, say.");
-    }
-    return count;
+    return count == 0 ? 0 : Trust.enough(parameter, count);
   }
 
   private static FracEegException bad(String message) {
@@ -93,7 +82,7 @@ final class Appraiser<R extends Estimate> implements Algorithm<Appraised> {
   }
 
   @Override
-  public Appraised run(Series original, Notes notes) {
+  public TestedEstimate<R> run(Series original, Notes notes) {
     Algorithm<R> algorithm = planned;
     Scaling scaling = null;
     if (options.get(Options.AUTO_SCALES) && !extent.scaleRange().isPresent()) {
@@ -101,15 +90,11 @@ final class Appraiser<R extends Estimate> implements Algorithm<Appraised> {
       algorithm = notes.replan(scaling.prepare(base, options, extent));
       scaling.warnings().forEach(warning -> notes.warn(warning.code(), warning.message()));
     }
-    Conversion conversion = Conversion.of(options.get(Trust.CONVERT), original, extent, notes);
+    Conversion conversion = Conversion.of(convert, original, extent, notes);
     Series series = conversion.apply(original);
-    Appraised result = once(algorithm, series, notes, conversion);
-    if (scaling != null) {
-      result.put("scaling", scaling.describe());
-    }
-    if (!options.get(Trust.CONVERT).equals("none")) {
-      result.put("conversion", conversion.describe());
-    }
+    TestedEstimate<R> result = once(algorithm, series, notes, conversion);
+    result.scaling = scaling;
+    result.conversionAsked = convert != Conversion.Choice.NONE;
     Algorithm<R> inForce = algorithm;
     if (surrogates > 0) {
       Origin origin = original.origin();
@@ -120,14 +105,15 @@ final class Appraiser<R extends Estimate> implements Algorithm<Appraised> {
             result,
             result,
             series,
-            samples -> once(inForce, copy.loadLike(series, samples), notes.unheard(), conversion));
+            samples ->
+                once(inForce, copy.loadLike(series, samples), notes.discarding(), conversion));
       } else {
-        Function<double[], Appraised> method =
+        Function<double[], TestedEstimate<R>> method =
             samples ->
                 once(
                     inForce,
                     conversion.apply(copy.loadLike(original, origin.process(samples))),
-                    notes.unheard(),
+                    notes.discarding(),
                     conversion);
         // A surrogate has no neighbouring epochs for its filters to reach into, so the signal is
         // ranked without them too.
@@ -135,37 +121,40 @@ final class Appraiser<R extends Estimate> implements Algorithm<Appraised> {
       }
     }
     if (resamples > 0) {
-      resample(result, series, copy -> once(inForce, copy, notes.unheard(), conversion));
+      resample(result, series, copy -> once(inForce, copy, notes.discarding(), conversion));
     }
     return result;
   }
 
-  private Appraised once(
+  private TestedEstimate<R> once(
       Algorithm<R> algorithm, Series series, Notes notes, Conversion conversion) {
-    R result = algorithm.run(series, notes);
-    return new Appraised(
-        notes, name -> Objects.requireNonNull(outputs.get(name)).of(result), conversion);
+    return new TestedEstimate<>(notes, base, algorithm.run(series, notes), conversion);
   }
 
   /**
-   * For each name and each of its numbers, the values over so many runs. A run that has no result
-   * is passed over.
+   * Collects the values that each number of each output takes over the runs. A run that has no
+   * result is left out.
    */
-  private static Map<String, double[][]> gather(
-      List<String> names, int runs, Appraised like, Supplier<Appraised> run) {
-    Map<String, double[][]> values = new LinkedHashMap<>();
-    names.forEach(name -> values.put(name, new double[like.numbers(name).length][runs]));
+  private Map<Output<R>, double[][]> gather(
+      List<Output<R>> outputs,
+      int runs,
+      TestedEstimate<R> observed,
+      Supplier<TestedEstimate<R>> run) {
+    Map<Output<R>, double[][]> values = new LinkedHashMap<>();
+    outputs.forEach(
+        output -> values.put(output, new double[observed.numbers(output).length][runs]));
     for (int r = 0; r < runs; r++) {
       if (Thread.currentThread().isInterrupted()) {
         throw Faults.cancelled();
       }
-      Appraised result;
+      TestedEstimate<R> result;
       try {
         result = run.get();
+        observed.keep(result);
       } catch (FracEegException e) {
         result = null;
       }
-      for (Map.Entry<String, double[][]> entry : values.entrySet()) {
+      for (Map.Entry<Output<R>, double[][]> entry : values.entrySet()) {
         double[] numbers = result == null ? null : result.numbers(entry.getKey());
         for (int j = 0; j < entry.getValue().length; j++) {
           entry.getValue()[j][r] = numbers == null ? Double.NaN : numbers[j];
@@ -178,7 +167,10 @@ final class Appraiser<R extends Estimate> implements Algorithm<Appraised> {
 
   /** Each stretch gets a surrogate of its own; gaps and flat runs stay where they are. */
   private void test(
-      Appraised result, Appraised own, Series series, Function<double[], Appraised> method) {
+      TestedEstimate<R> result,
+      TestedEstimate<R> own,
+      Series series,
+      Function<double[], TestedEstimate<R>> method) {
     Spans pieces = series.lively();
     int[] starts =
         IntStream.range(0, pieces.count())
@@ -193,14 +185,16 @@ final class Appraiser<R extends Estimate> implements Algorithm<Appraised> {
                     new Surrogates(
                         options.get(Trust.SURROGATE), series, pieces.start(p), pieces.length(p)))
             .collect(Collectors.toList());
-    List<String> names = base.features().stream().map(Output::name).collect(Collectors.toList());
-    boolean spectrum = outputs.containsKey("f");
+    Optional<Output<R>> alpha = base.output(Output.Quantity.SINGULARITY_EXPONENTS);
+    Optional<Output<R>> f = base.output(Output.Quantity.DIMENSIONS);
+    List<Output<R>> outputs = new ArrayList<>(base.features());
+    alpha.ifPresent(outputs::add);
+    f.ifPresent(outputs::add);
     Random random = Gaussian.random(options.get(Trust.SEED));
     double[] samples = Arrays.copyOf(series.values(), series.length());
-    Map<String, double[][]> values =
+    Map<Output<R>, double[][]> values =
         gather(
-            Stream.concat(names.stream(), Stream.of("alpha", "f").filter(name -> spectrum))
-                .collect(Collectors.toList()),
+            outputs,
             surrogates,
             result,
             () -> {
@@ -208,71 +202,44 @@ final class Appraiser<R extends Estimate> implements Algorithm<Appraised> {
                   .forEach(p -> makers.get(p).draw(random, samples, starts[p]));
               return method.apply(samples);
             });
-    // A more negative c2 is the more multifractal.
-    names.forEach(
-        name ->
-            result.putTest(
-                name,
-                rank(
-                    own.numbers(name)[0],
-                    Objects.requireNonNull(values.get(name))[0],
-                    name.equals("c2") ? -1 : 1)));
-    if (spectrum) {
-      double[][] alpha = Objects.requireNonNull(values.get("alpha"));
-      double[][] f = Objects.requireNonNull(values.get("f"));
-      result.putTest(
-          "band",
-          Json.object(
-              "alpha",
-                  DoubleStream.of(0.025, 0.975)
-                      .mapToObj(
-                          share ->
-                              Vectors.of(alpha.length, j -> Statistics.quantile(alpha[j], share)))
-                      .toArray(double[][]::new),
-              "f", Vectors.of(f.length, j -> Vectors.mean(f[j]))));
+    for (Output<R> feature : base.features()) {
+      result.ranks.put(
+          feature,
+          new SurrogateRank(
+              own.numbers(feature)[0],
+              Objects.requireNonNull(values.get(feature))[0],
+              feature.tail()));
+    }
+    if (alpha.isPresent() && f.isPresent()) {
+      result.band =
+          new SurrogateBand(
+              Objects.requireNonNull(values.get(alpha.get())),
+              Objects.requireNonNull(values.get(f.get())));
     }
   }
 
-  /**
-   * What the surrogates keep, such as the mean, differs by rounding alone: that counts as a tie.
-   */
-  private static Map<String, Object> rank(double own, double[] others, int sign) {
-    double mean = Vectors.mean(others);
-    double deviation = Statistics.deviation(others);
-    double rounding = 1e-9 * Math.abs(own);
-    long asFar = Arrays.stream(others).filter(other -> sign * (other - own) >= -rounding).count();
-    return Json.object(
-        "mean",
-        mean,
-        "z",
-        deviation > rounding ? (own - mean) / deviation : Double.NaN,
-        "p",
-        Double.isNaN(own + mean) ? Double.NaN : (asFar + 1.0) / (others.length + 1));
-  }
-
-  private void resample(Appraised result, Series series, Function<Series, Appraised> method) {
+  private void resample(
+      TestedEstimate<R> result, Series series, Function<Series, TestedEstimate<R>> method) {
     Random random = Gaussian.random(options.get(Trust.SEED));
     Series copy = series.sibling().loadLike(series, series.values());
-    List<String> names =
-        base.outputs().stream()
-            .filter(Trust::hasInterval)
-            .map(Output::name)
-            .collect(Collectors.toList());
-    gather(names, resamples, result, () -> method.apply(copy.resampledBy(new TimeBlocks(random))))
+    List<Output<R>> outputs =
+        base.outputs().stream().filter(Output::hasInterval).collect(Collectors.toList());
+    gather(outputs, resamples, result, () -> method.apply(copy.resampledBy(new TimeBlocks(random))))
         .forEach(
-            (name, rows) -> {
-              double[] own = result.numbers(name);
-              double least =
-                  name.matches("width|height|intermittency") ? 0 : Double.NEGATIVE_INFINITY;
-              result.putInterval(
-                  name,
-                  IntStream.range(0, rows.length)
-                      .mapToObj(
-                          j -> {
-                            double reach = REACH * Statistics.deviation(rows[j]);
-                            return new double[] {Math.max(least, own[j] - reach), own[j] + reach};
-                          })
-                      .toArray(double[][]::new));
-            });
+            (output, rows) ->
+                result.intervals.put(output, intervals(output, result.numbers(output), rows)));
+  }
+
+  private static double[][] intervals(Output<?> output, double[] observed, double[][] resampled) {
+    double[][] intervals = new double[observed.length][];
+    for (int j = 0; j < observed.length; j++) {
+      double half = HALF_WIDTH * Statistics.deviation(resampled[j]);
+      intervals[j] =
+          new double[] {
+            Math.max(output.lowerBound(), observed[j] - half),
+            Math.min(output.upperBound(), observed[j] + half)
+          };
+    }
+    return intervals;
   }
 }

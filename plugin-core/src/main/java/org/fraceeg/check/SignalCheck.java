@@ -1,23 +1,20 @@
-package org.fraceeg.trust.internal;
+package org.fraceeg.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.Progress;
+import org.fraceeg.fluctuation.FluctuationSpectrum;
 import org.fraceeg.fluctuation.Mfdfa;
 import org.fraceeg.foundation.figure.Panel;
-import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.foundation.parameter.Options;
-import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Faults;
-import org.fraceeg.foundation.text.Json;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
@@ -26,35 +23,41 @@ import org.fraceeg.method.internal.Scales;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.trust.internal.Conversion;
+import org.fraceeg.trust.internal.Scaling;
+import org.fraceeg.trust.internal.ScalingCurve;
+import org.fraceeg.trust.internal.SurrogateRank;
+import org.fraceeg.trust.internal.TestedEstimate;
+import org.fraceeg.trust.internal.Trust;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ihlen's (2012) best practice and Zorick and Mandelkern's (2013) control, run on one signal and
  * put into words.
  */
-public final class Checkup {
-  /** More adds time, and little else. */
-  public static final int MOST_SAMPLES = 1 << 15;
+final class SignalCheck {
+  /** Checking more samples than this would take longer and change little. */
+  static final int MOST_SAMPLES = 1 << 15;
 
   private static final int FEWEST = 720;
   private static final int SURROGATES = 99;
-  private static final Method<Appraised> MFDFA = Trust.extend(Method.of(Mfdfa.withDefaults()));
+  private static final Method<TestedEstimate<FluctuationSpectrum>> MFDFA =
+      Trust.extend(Method.of(Mfdfa.withDefaults()));
 
   private final Series series;
   private final Extent extent;
-  private final List<Map<String, Object>> findings = new ArrayList<>();
-  private final Map<String, Object> advice = new LinkedHashMap<>();
+  private final List<Finding> findings = new ArrayList<>();
+
   private final List<String> doubts = new ArrayList<>();
   private String verdict = "No number from this signal can be trusted.";
-  private Options options = MFDFA.defaults();
+  private int shift;
+  private int[] scales = new int[0];
+  private OptionalInt notch = OptionalInt.empty();
+  private @Nullable Advice advice;
   private List<Panel> panels = Collections.emptyList();
 
   /** Checks samples in which NaN is a gap. The rate may be NaN. */
-  public Checkup(double[] values, double rate) {
-    this(values, rate, share -> true);
-  }
-
-  /** The same, with word of how far it has come. */
-  public Checkup(double[] values, double rate, Progress progress) {
+  SignalCheck(double[] values, double rate, Progress progress) {
     series = new Series().load(values, values.length, new int[0]);
     extent = new Extent(values.length, series.stretches().longest(), rate);
     flatness();
@@ -73,8 +76,7 @@ public final class Checkup {
   }
 
   private void find(String topic, String result, String doubt, String text) {
-    findings.add(
-        Json.object("topic", topic, "result", result, "ok", doubt.isEmpty(), "text", text));
+    findings.add(new Finding(topic, result, doubt.isEmpty(), text));
     if (!doubt.isEmpty()) {
       doubts.add(doubt);
     }
@@ -138,8 +140,8 @@ public final class Checkup {
   }
 
   private void kind() {
-    double hurst = Conversion.hurst(series, extent);
-    int shift = Conversion.shiftFor(hurst);
+    double hurst = Trust.hurst(series, extent);
+    shift = Conversion.shiftFor(hurst);
     String[] results = {"antipersistent", "noise", "walk", "smooth"};
     String[] words = {
       "rougher than a noise, and should be summed first",
@@ -154,13 +156,10 @@ public final class Checkup {
         results[shift + 1],
         "",
         "DFA gives H = " + Plots.number(hurst) + ": the signal is " + words[shift + 1] + ".");
-    if (shift != 0) {
-      advice.put(Trust.CONVERT.name(), Conversion.NAMES.get(shift < 0 ? 2 : shift + 2));
-    }
   }
 
   private void scaling() {
-    Scaling scaling = new ScalingCurve(extent, options).add(series).scaling();
+    Scaling scaling = new ScalingCurve(extent, MFDFA.defaults()).add(series).scaling();
     int[] range = scaling.range();
     String straight = "It scales over " + scaling.words(range[0], range[1]) + ".";
     if (!scaling.isWide()) {
@@ -179,8 +178,7 @@ public final class Checkup {
         scaling.hasCrossover() ? "a crossover" : "",
         scaling.hasCrossover() ? scaling.crossoverWords() + " " + straight : straight);
     // Negative q need more samples in a segment than the curve at q = 2 does.
-    advice.put(
-        "scales", Scales.spread(range[1] >= 64 ? Math.max(16, range[0]) : range[0], range[1]));
+    scales = Scales.spread(range[1] >= 64 ? Math.max(16, range[0]) : range[0], range[1]);
   }
 
   private String frequency(double cycles) {
@@ -210,9 +208,10 @@ public final class Checkup {
             "There is mains hum at "
                 + mains
                 + " Hz, which bends the smallest scales. A notch takes it out.");
-        advice.put("notch", mains);
+        notch = OptionalInt.of(mains);
       } else if (!named && peak < 0.2) {
-        // The strongest is enough, and a faster one lies below all scales.
+        // Only the strongest oscillation is named. One with a period under 5 samples is shorter
+        // than every scale.
         named = true;
         find(
             "spectrum",
@@ -256,17 +255,18 @@ public final class Checkup {
     }
   }
 
-  private Map<String, Object> run(Options with) {
-    return MFDFA.describe(MFDFA.prepare(with, extent).run(series));
+  /** Runs MF-DFA with the scales and the conversion that were found to suit the signal. */
+  private TestedEstimate<FluctuationSpectrum> run(int order, int surrogates) {
+    Mfdfa estimator = Mfdfa.withDefaults().withOrder(order);
+    Options options =
+        Trust.optionsOf(scales.length == 0 ? estimator : estimator.withScales(scales), MFDFA)
+            .with(Trust.CONVERT, Conversion.nameOf(shift))
+            .with(Trust.SURROGATES, surrogates);
+    return MFDFA.prepare(options, extent).run(series);
   }
 
   private void orders() {
-    options =
-        options.withAll(
-            advice.entrySet().stream()
-                .filter(entry -> !entry.getKey().equals("notch"))
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
-    double[] h2 = Vectors.of(3, m -> new Fields(run(options.with("order", m + 1))).number("h2"));
+    double[] h2 = Vectors.of(3, m -> run(m + 1, 0).estimate().h2() + shift);
     boolean agree = Vectors.max(h2) - Vectors.min(h2) <= 0.1;
     find(
         "orders",
@@ -275,37 +275,33 @@ public final class Checkup {
         "Orders 1, 2 and 3 give h(2) = "
             + Arrays.stream(h2).mapToObj(Plots::number).collect(Collectors.joining(", "))
             + (agree ? ": they agree." : ": a trend or a bend shapes the result."));
-    advice.put("order", !agree && Math.abs(h2[1] - h2[2]) <= 0.05 ? 2 : 1);
-    options = options.with("order", Objects.requireNonNull(advice.get("order")));
+    int order = !agree && Math.abs(h2[1] - h2[2]) <= 0.05 ? 2 : 1;
+    advice = new Advice(shift, scales, notch, order, extent);
   }
 
   private void surrogates() {
-    Map<String, Object> all = run(options.with(Trust.SURROGATES, SURROGATES));
-    panels = MFDFA.plot(all);
-    Fields result = new Fields(all);
-    Function<String, Fields> test =
-        name ->
-            result
-                .part("surrogate")
-                .flatMap(tests -> tests.part(name))
-                .orElseThrow(IllegalStateException::new);
+    TestedEstimate<FluctuationSpectrum> result =
+        run(Objects.requireNonNull(advice).order(), SURROGATES);
+    panels = MFDFA.plot(MFDFA.describe(result));
+    SurrogateRank width = result.rankOf(FluctuationSpectrum::width);
+    SurrogateRank intermittency = result.rankOf(FluctuationSpectrum::intermittency);
     // Two tests at 2% each keep false alarms under 5%.
-    boolean wide = test.apply("width").number("p") <= 0.02;
-    boolean clustered = test.apply("intermittency").number("p") <= 0.02;
+    boolean wide = width.p() <= 0.02;
+    boolean clustered = intermittency.p() <= 0.02;
     find(
         "surrogates",
         wide || clustered ? "beaten" : "alike",
         "",
         "The spectrum's width is "
-            + Plots.number(result.number("width"))
+            + Plots.number(result.estimate().width())
             + ", against "
-            + Plots.number(test.apply("width").number("mean"))
+            + Plots.number(width.mean())
             + " in "
             + SURROGATES
             + " IAAFT surrogates (p = "
-            + Plots.number(test.apply("width").number("p"))
+            + Plots.number(width.p())
             + "); intermittency has p = "
-            + Plots.number(test.apply("intermittency").number("p"))
+            + Plots.number(intermittency.p())
             + "."
             + (clustered
                 ? " Amplitudes cluster in time. A cascade does that, and so do artefacts and"
@@ -323,47 +319,20 @@ public final class Checkup {
   }
 
   /** MF-DFA with the settings advised, and the band of the surrogates. */
-  public List<Panel> panels() {
+  List<Panel> panels() {
     return panels;
   }
 
-  /** The verdict, the findings, the settings to use, and all of it as one page of text. */
-  public Map<String, Object> describe(String subject) {
-    StringBuilder page =
-        new StringBuilder(Words.wrapped("", subject) + "\n" + Words.wrapped("", verdict) + "\n");
-    for (Map<String, Object> finding : findings) {
-      page.append(
-          Words.wrapped(
-              String.format(
-                  "%-5s %-11s",
-                  Boolean.TRUE.equals(finding.get("ok")) ? "ok" : "mind", finding.get("topic")),
-              String.valueOf(finding.get("text"))));
-    }
-    if (!advice.isEmpty()) {
-      page.append("\nSettings to use, with mfdfa:\n");
-      advice.forEach(
-          (name, value) -> page.append(String.format("  %-8s %s\n", name, Values.show(value))));
-    }
-    Map<String, Object> analysis = Advice.forAnalysis(advice, extent);
-    if (!Double.isNaN(extent.rate())) {
-      page.append('\n')
-          .append(Words.wrapped("", Advice.inWords(analysis)))
-          .append(
-              Words.wrapped(
-                  "",
-                  "To compare recordings or people, use preset eeg and an epoch instead: settings"
-                      + " that are fitted to one signal do not carry over."));
-    }
-    return Json.object(
-        "verdict",
-        verdict,
-        "findings",
-        findings,
-        "settings",
-        advice,
-        "analysis",
-        analysis,
-        "text",
-        page.toString());
+  String verdict() {
+    return verdict;
+  }
+
+  List<Finding> findings() {
+    return findings;
+  }
+
+  /** The settings to use, unless the signal was too short or constant. */
+  Optional<Advice> advice() {
+    return Optional.ofNullable(advice);
   }
 }

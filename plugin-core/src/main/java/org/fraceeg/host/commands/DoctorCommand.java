@@ -1,11 +1,9 @@
-package org.fraceeg.check.internal;
+package org.fraceeg.host.commands;
 
 import java.nio.charset.Charset;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import org.fraceeg.dimension.Higuchi;
-import org.fraceeg.fluctuation.Mfdfa;
+import org.fraceeg.check.internal.SelfTest;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Build;
 import org.fraceeg.foundation.text.Json;
@@ -14,19 +12,16 @@ import org.fraceeg.host.command.Answer;
 import org.fraceeg.host.command.Call;
 import org.fraceeg.host.command.Command;
 import org.fraceeg.numerics.internal.Kernels;
-import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.preprocess.Preprocessor;
-import org.fraceeg.recording.Recording;
 import org.fraceeg.table.internal.Rows;
 
-/** What a bug report needs to say of an installation, and whether its numbers are right. */
-public final class Doctor {
+/** The command doctor, which states what a bug report needs to say of an installation. */
+public final class DoctorCommand {
   private static final Parameter<String> HOST =
       Parameter.text("host", "The program that calls, with its version.")
           .byDefault("as it says itself");
 
   public static final Command COMMAND =
-      Command.named("doctor", Command.Input.NONE, Doctor::run)
+      Command.named("doctor", Command.Input.NONE, DoctorCommand::run)
           .about(
               "Doctor",
               "Show versions, the kernel and memory, and check the numbers. Paste it into a bug"
@@ -37,7 +32,7 @@ public final class Doctor {
           .with(Command.Trait.SPEAKS)
           .with(Command.Trait.ALONE);
 
-  private Doctor() {}
+  private DoctorCommand() {}
 
   private static Answer run(Call call) {
     Answer answer = new Answer("Installation");
@@ -65,8 +60,8 @@ public final class Doctor {
             Charset.defaultCharset() + "; file names " + System.getProperty("sun.jnu.encoding"));
     answer.fields().putAll(facts);
     boolean ok = true;
-    for (Map.Entry<String, Double> check : errors().entrySet()) {
-      boolean passes = Math.abs(check.getValue()) < 1e-9;
+    for (Map.Entry<String, Double> check : SelfTest.errors().entrySet()) {
+      boolean passes = Math.abs(check.getValue()) < SelfTest.TOLERANCE;
       facts.put(
           check.getKey(),
           (passes ? "ok" : "WRONG")
@@ -88,23 +83,5 @@ public final class Doctor {
     answer.put("facts", rows.table());
     answer.fields().putAll(Json.object("ok", ok, "text", page.toString()));
     return answer;
-  }
-
-  /** Cases whose answers are known exactly, through the kernel in force. */
-  private static Map<String, Double> errors() {
-    double[] ramp = Vectors.of(1000, i -> i);
-    // The profile of a ramp is a parabola, of which a line leaves the same in every segment.
-    double[] left = Vectors.map(new double[] {16, 64}, s -> (s * s - 1) * (s * s - 4));
-    double slope = 0.5 * Math.log(left[1] / left[0]) / Math.log(4);
-
-    Recording resampled =
-        Preprocessor.withDefaults()
-            .with("notch", 50)
-            .apply(Recording.of(256, Vectors.of(4096, i -> 7)));
-    Map<String, Double> errors = new LinkedHashMap<>();
-    errors.put("mfdfa", Mfdfa.withDefaults().withScales(16, 64).estimate(ramp).h2() - slope);
-    errors.put("higuchi", Higuchi.withDefaults().estimate(ramp).dimension() - 1);
-    errors.put("filter", resampled.read(0)[2000] - 7);
-    return errors;
   }
 }

@@ -1,4 +1,4 @@
-package org.fraceeg.trust.internal;
+package org.fraceeg.check;
 
 import java.util.Arrays;
 import java.util.Comparator;
