@@ -86,11 +86,6 @@
       <version>2.13.2</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
       <!-- Writes the MAT files on which our own reader is tested. -->
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>

@@ -5,11 +5,9 @@ import java.io.Writer;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVFormat;
 
 /** Cells of a CSV file that a spreadsheet will not run. */
 public final class Csv {
-  private static final CSVFormat FORMAT = CSVFormat.RFC4180;
 
   private Csv() {}
 
@@ -22,10 +20,17 @@ public final class Csv {
     boolean formula =
         !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 && !Cells.isNumber(start);
     String safe = formula ? "'" + text : text;
-    // Where the list separator is a semicolon, a spreadsheet would start a new cell there.
-    return safe.indexOf(';') >= 0 || safe.indexOf('\t') >= 0
-        ? '"' + safe.replace("\"", "\"\"") + '"'
-        : FORMAT.format(safe);
+    return needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+  }
+
+  /**
+   * RFC 4180 asks for quotes around commas, quotes and line breaks. A spreadsheet may also split at
+   * a semicolon or a tab, and some readers trim blanks or take a leading # for a comment.
+   */
+  private static boolean needsQuotes(String cell) {
+    return cell.charAt(0) <= '#'
+        || cell.charAt(cell.length() - 1) <= ' '
+        || cell.chars().anyMatch(c -> ",\"\r\n;\t".indexOf(c) >= 0);
   }
 
   /**
