@@ -84,6 +84,12 @@ public final class Aperiodic implements Estimator<PowerLaw> {
           new Peaks(
               density.frequencies,
               Vectors.of(x.length, k -> Math.rint((y[k] - floor.at(x[k])) * 1e7) / 1e7));
+      if (!peaks.converged()) {
+        notes.warn(
+            "notConverged",
+            "The fit of the peaks did not converge, and its best point is used. Look at the plot,"
+                + " and do not rely on peakFrequency; a longer signal gives a smoother spectrum.");
+      }
       return new PowerLaw(
           notes,
           series,

@@ -37,6 +37,7 @@ final class Peaks {
   private final double[] low;
   private final double[] high;
   private double leastCost = Double.POSITIVE_INFINITY;
+  private boolean converged = true;
 
   Peaks(double[] frequencies, double[] flat) {
     this.frequencies = frequencies;
@@ -94,7 +95,7 @@ final class Peaks {
     return found;
   }
 
-  /** Without those at the edges, and the lower of two that overlap. */
+  /** Drops the peaks at the edges of the band, and the lower of any two that overlap. */
   private List<double[]> apart(List<double[]> guesses) {
     List<double[]> inner =
         guesses.stream()
@@ -118,7 +119,10 @@ final class Peaks {
         .collect(Collectors.toList());
   }
 
-  /** The optimiser knows no bounds, so it moves angles whose sines span them. */
+  /**
+   * The optimiser takes no bounds, so each value is written as a sine that spans its bounds, and
+   * the angles are fitted.
+   */
   private void fit() {
     double[] start =
         Vectors.of(
@@ -141,8 +145,14 @@ final class Peaks {
                   .maxIterations(MOST_STEPS)
                   .build());
     } catch (MathIllegalStateException e) {
-      // Overlapping peaks can creep on for ever at almost no gain, and the best so far is kept.
+      // The fit of overlapping peaks can go on improving by tiny amounts. The best so far is kept.
+      converged = false;
     }
+  }
+
+  /** False if the fit was stopped before it had settled. */
+  boolean converged() {
+    return converged;
   }
 
   private Pair<RealVector, RealMatrix> model(RealVector angles) {

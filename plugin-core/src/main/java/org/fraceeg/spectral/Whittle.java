@@ -6,12 +6,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.fraceeg.AbstractEstimate;
 import org.fraceeg.Estimator;
 import org.fraceeg.foundation.figure.Panel;
@@ -33,6 +35,7 @@ public final class Whittle implements Estimator<Whittle.Result> {
   private static final int FEWEST = 16;
   private static final double MARGIN = 1e-3;
   private static final int TERMS = 8;
+  private static final int MOST_EVALUATIONS = 200;
 
   private static final Method<Whittle.Result> METHOD =
       Method.named("whittle", Whittle::plan)
@@ -106,7 +109,7 @@ public final class Whittle implements Estimator<Whittle.Result> {
               ? MARGIN
               : slope.value(1 - MARGIN) <= 0
                   ? 1 - MARGIN
-                  : new BrentSolver(1e-14, 1e-10, 0).solve(200, slope, MARGIN, 1 - MARGIN);
+                  : root(slope, MOST_EVALUATIONS, notes::warn);
       if (Math.abs(hurst - 0.5) > 0.49) {
         notes.warn(
             "atBound",
@@ -115,6 +118,25 @@ public final class Whittle implements Estimator<Whittle.Result> {
       }
       return new Result(notes, hurst, curve(bins, hurst));
     };
+  }
+
+  /** The H at which a slope is 0, or else, with a warning, the H tried at which it came nearest. */
+  static double root(UnivariateFunction slope, int evaluations, BiConsumer<String, String> warn) {
+    TreeMap<Double, Double> tried = new TreeMap<>();
+    UnivariateFunction recorded =
+        h -> {
+          double value = slope.value(h);
+          tried.put(Math.abs(value), h);
+          return value;
+        };
+    try {
+      return new BrentSolver(1e-14, 1e-10, 0).solve(evaluations, recorded, MARGIN, 1 - MARGIN);
+    } catch (TooManyEvaluationsException e) {
+      warn.accept(
+          "notConverged",
+          "The search for H did not converge, and its best point is used. Compare it with dfa.");
+      return tried.firstEntry().getValue();
+    }
   }
 
   private static double misfit(List<double[]> bins, double hurst) {

@@ -47,18 +47,19 @@ final class Logistic implements FittedModel {
     double penalty = Math.max(1, Statistics.finite(deviations).length) / 4.0;
     model.take(
         Minimiser.of(
-            new double[classWeights.length * size],
-            (point, slope) -> {
-              model.take(point);
-              double[][] pulls = new double[classWeights.length][size];
-              double cost = model.misfit(inputs, labels, classWeights, pulls);
-              for (int i = 0; i < point.length; i++) {
-                double shrink = i % size == size - 1 ? 0 : penalty * point[i];
-                cost += shrink * point[i] / 2;
-                slope[i] = shrink + pulls[i / size][i % size];
-              }
-              return cost;
-            }));
+                new double[classWeights.length * size],
+                (point, slope) -> {
+                  model.take(point);
+                  double[][] pulls = new double[classWeights.length][size];
+                  double cost = model.misfit(inputs, labels, classWeights, pulls);
+                  for (int i = 0; i < point.length; i++) {
+                    double shrink = i % size == size - 1 ? 0 : penalty * point[i];
+                    cost += shrink * point[i] / 2;
+                    slope[i] = shrink + pulls[i / size][i % size];
+                  }
+                  return cost;
+                })
+            .point());
     return model;
   }
 

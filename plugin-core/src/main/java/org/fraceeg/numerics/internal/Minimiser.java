@@ -16,7 +16,7 @@ public final class Minimiser {
   private Minimiser() {}
 
   /** The function gives its value at a point, and writes its gradient into the second array. */
-  public static double[] of(double[] start, ToDoubleBiFunction<double[], double[]> function) {
+  public static Result of(double[] start, ToDoubleBiFunction<double[], double[]> function) {
     Deque<double[][]> history = new ArrayDeque<>();
     double[] point = start;
     double[] slope = new double[start.length];
@@ -34,7 +34,7 @@ public final class Minimiser {
         reached = function.applyAsDouble(next, nextSlope);
       } while (reached > value - 1e-4 * length * promised && length > SETTLED);
       if (!(value - reached > SETTLED * Math.abs(value))) {
-        break;
+        return new Result(point, Double.isFinite(value + reached));
       }
       history.addFirst(new double[][] {plus(next, -1, point), plus(nextSlope, -1, slope)});
       if (history.size() > MEMORY) {
@@ -44,7 +44,27 @@ public final class Minimiser {
       slope = nextSlope;
       value = reached;
     }
-    return point;
+    return new Result(point, false);
+  }
+
+  /** The lowest point that a search reached. */
+  public static final class Result {
+    private final double[] point;
+    private final boolean converged;
+
+    private Result(double[] point, boolean converged) {
+      this.point = point;
+      this.converged = converged;
+    }
+
+    public double[] point() {
+      return point.clone();
+    }
+
+    /** False if the search ran out of steps, was interrupted, or met a value that is not finite. */
+    public boolean converged() {
+      return converged;
+    }
   }
 
   private static double[] plus(double[] a, double factor, double[] b) {
