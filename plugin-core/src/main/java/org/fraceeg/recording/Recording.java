@@ -31,9 +31,50 @@ public abstract class Recording implements Closeable {
 
   /** A view of arrays, one a channel and all of one length, named ch1, ch2 and so on. */
   public static Recording of(double rate, double[]... data) {
+    return of(rate, Collections.nCopies(data.length, ""), data);
+  }
+
+  /** A view of arrays, one a channel and all of one length, with a name for each and no events. */
+  public static Recording of(double rate, List<String> names, double[]... data) {
+    return of(rate, names, data, Collections.emptyList());
+  }
+
+  /**
+   * A view of arrays, with the names of the channels and with events. The samples are not copied. A
+   * channel's type follows from its name. NaN marks what is missing; no event makes a gap.
+   *
+   * @param rate samples a second, or NaN if that is unknown
+   * @param names one for each channel; an empty name becomes ch1, ch2 and so on
+   * @param data one array for each channel, all of one length
+   * @param events with their times in seconds from the first sample
+   * @throws FracEegException if the counts or lengths differ, or a time is not finite
+   */
+  public static Recording of(double rate, List<String> names, double[][] data, List<Event> events) {
     if (rate <= 0 || Double.isInfinite(rate)) {
       throw new FracEegException(
           FracEegException.BAD_SETTING, "The sampling rate must be above 0, but is " + rate + ".");
+    }
+    if (names.size() != data.length) {
+      throw new FracEegException(
+          "badInput",
+          "Got "
+              + Words.count(names.size(), "name")
+              + " for "
+              + Words.count(data.length, "channel")
+              + ". Give one name and one array for each channel.");
+    }
+    for (Event event : events) {
+      if (!Double.isFinite(event.onset() + event.duration()) || event.duration() < 0) {
+        throw new FracEegException(
+            "badInput",
+            "The event "
+                + Words.quoted(event.label())
+                + " has onset "
+                + event.onset()
+                + " and duration "
+                + event.duration()
+                + ". Give finite times in seconds, and duration 0 for a moment.");
+      }
     }
     List<Channel> channels = new ArrayList<>();
     for (double[] row : data) {
@@ -46,10 +87,14 @@ public abstract class Recording implements Closeable {
                 + row.length
                 + " samples. Give them one length, with NaN for what is missing.");
       }
-      channels.add(new Channel(Words.channelName("", channels.size()), rate, row.length, ""));
+      channels.add(
+          new Channel(
+              Words.channelName(names.get(channels.size()), channels.size()),
+              rate,
+              row.length,
+              ""));
     }
-    return new Recording(
-        channels, Collections.emptyList(), Collections.emptyList(), Collections.emptyList()) {
+    return new Recording(channels, events, Collections.emptyList(), Collections.emptyList()) {
       @Override
       public void read(int channel, long from, double[] into, int offset, int count) {
         System.arraycopy(data[channel], (int) from, into, offset, count);

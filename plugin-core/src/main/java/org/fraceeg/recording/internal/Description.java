@@ -1,20 +1,16 @@
 package org.fraceeg.recording.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.fraceeg.foundation.text.Json;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
-import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.spi.ChannelChoice;
 
-/** What a recording holds, as plain values. */
+/** Turns what a recording holds into the plain values that hosts show and write as JSON. */
 public final class Description {
-  private static final int PIECE = 1 << 14;
 
   private Description() {}
 
@@ -36,12 +32,12 @@ public final class Description {
               ChannelChoice.type(c)));
     }
     if (statistics) {
-      List<SummaryStatistics> all = measure(recording);
+      List<ChannelStatistics> all = ChannelStatistics.of(recording);
       for (int c = 0; c < all.size(); c++) {
-        SummaryStatistics valid = all.get(c);
-        channels.get(c).put("mean", valid.getMean());
-        channels.get(c).put("sd", Math.sqrt(valid.getPopulationVariance()));
-        channels.get(c).put("invalid", recording.channels().get(c).samples() - valid.getN());
+
+        channels.get(c).put("mean", all.get(c).mean);
+        channels.get(c).put("sd", all.get(c).sd);
+        channels.get(c).put("invalid", all.get(c).invalid);
       }
     }
     return Json.object(
@@ -61,27 +57,8 @@ public final class Description {
         recording.warnings());
   }
 
-  public static Map<String, Object> of(Event event) {
+  private static Map<String, Object> of(Event event) {
     return Json.object(
         "onset", event.onset(), "duration", event.duration(), "label", event.label());
-  }
-
-  /** Goes through all channels abreast, so that each page of the file is read once. */
-  private static List<SummaryStatistics> measure(Recording recording) {
-    List<Channel> channels = recording.channels();
-    List<SummaryStatistics> all =
-        channels.stream().map(c -> new SummaryStatistics()).collect(Collectors.toList());
-    long longest = channels.stream().mapToLong(Channel::samples).max().orElse(0);
-    double[] piece = new double[PIECE];
-    for (long from = 0; from < longest; from += PIECE) {
-      for (int c = 0; c < channels.size(); c++) {
-        int count = (int) Math.min(PIECE, channels.get(c).samples() - from);
-        if (count > 0) {
-          recording.read(c, from, piece, 0, count);
-          Arrays.stream(piece, 0, count).filter(Double::isFinite).forEach(all.get(c)::addValue);
-        }
-      }
-    }
-    return all;
   }
 }

@@ -14,72 +14,84 @@ import org.fraceeg.synthetic.internal.Gaussian;
 
 /** Every kind of synthetic signal that the hosts offer. */
 public final class SignalModels {
-  private static final Parameter<Double> HURST =
-      share("hurst", "The Hurst exponent H.").orElse(0.7);
-  private static final Parameter<double[]> MODULATION =
+  public static final Parameter<Double> HURST = share("hurst", "The Hurst exponent H.").orElse(0.7);
+  public static final Parameter<double[]> MODULATION =
       Parameter.numbers(
               "modulation",
               0,
               1e12,
               "Amplitudes, each of which holds for an equal share of the series.")
           .byDefault("1, with a ramp up to 5.5 in the second quarter");
-  private static final Parameter<Double> P =
+  public static final Parameter<Double> P =
       share("p", "Share of the mass that one half, chosen at random, gets.").orElse(0.4);
-  private static final Parameter<Double> A =
+  public static final Parameter<Double> A =
       share("a", "Share of the mass that the right half gets.").orElse(0.6);
-  private static final Parameter<Double> C1 =
+  public static final Parameter<Double> C1 =
       Parameter.number("c1", 0, 2, "First log-cumulant: the typical exponent.").orElse(0.7);
-  private static final Parameter<Double> C2 =
+  public static final Parameter<Double> C2 =
       Parameter.number("c2", -1, 0, "Second log-cumulant.").orElse(-0.04);
-  private static final Parameter<Double> RATIO =
+  public static final Parameter<Double> RATIO =
       Parameter.number("ratio", 1.05, 10, "Ratio of each frequency to the next lower one.")
           .orElse(1.5);
 
+  public static final SignalModel FGN =
+      new SignalModel(
+          "fgn",
+          "Exact fractional Gaussian noise of variance 1; h(q) = H.",
+          (n, o, random) -> Gaussian.fractionalNoise(n, o.get(HURST), random),
+          HURST);
+
+  public static final SignalModel FBM =
+      new SignalModel(
+          "fbm",
+          "Exact fractional Brownian motion, the cumulative sum of fgn; its dimension is 2"
+              + " - H.",
+          (n, o, random) -> Vectors.cumulative(Gaussian.fractionalNoise(n, o.get(HURST), random)),
+          HURST);
+
+  public static final SignalModel MODFBM =
+      new SignalModel(
+          "modfbm",
+          "fbm whose steps are multiplied by an amplitude that changes over time.",
+          SignalModels::modulated,
+          HURST,
+          MODULATION);
+
+  public static final SignalModel PMODEL =
+      new SignalModel(
+          "pmodel",
+          "The p-model, a random cascade of mean 1; tau(q) = -log2(p^q + (1-p)^q).",
+          (n, o, random) ->
+              Cascades.halving(n, 2 * o.get(P), 2 * (1 - o.get(P)), random::nextBoolean),
+          P);
+
+  public static final SignalModel BINOMIAL =
+      new SignalModel(
+          "binomial",
+          "The binomial cascade, of sum 1 and with no chance in it; tau(q) = -log2(a^q +"
+              + " (1-a)^q).",
+          (n, o, random) -> Cascades.halving(n, 1 - o.get(A), o.get(A), () -> false),
+          A);
+
+  public static final SignalModel LOGNORMAL =
+      new SignalModel(
+          "lognormal",
+          "The log-normal wavelet cascade, a walk with zeta(q) = c1 q + c2 q^2/2.",
+          (n, o, random) -> Cascades.logNormal(n, o.get(C1), o.get(C2), random),
+          C1,
+          C2);
+
+  public static final SignalModel WEIERSTRASS =
+      new SignalModel(
+          "weierstrass",
+          "The Weierstrass-Mandelbrot function with random phases; its dimension is 2 - H.",
+          SignalModels::weierstrass,
+          HURST,
+          RATIO);
+
   private static final List<SignalModel> ALL =
       Collections.unmodifiableList(
-          Arrays.asList(
-              new SignalModel(
-                  "fgn",
-                  "Exact fractional Gaussian noise of variance 1; h(q) = H.",
-                  (n, o, random) -> Gaussian.fractionalNoise(n, o.get(HURST), random),
-                  HURST),
-              new SignalModel(
-                  "fbm",
-                  "Exact fractional Brownian motion, the cumulative sum of fgn; its dimension is 2"
-                      + " - H.",
-                  (n, o, random) ->
-                      Vectors.cumulative(Gaussian.fractionalNoise(n, o.get(HURST), random)),
-                  HURST),
-              new SignalModel(
-                  "modfbm",
-                  "fbm whose steps are multiplied by an amplitude that changes over time.",
-                  SignalModels::modulated,
-                  HURST,
-                  MODULATION),
-              new SignalModel(
-                  "pmodel",
-                  "The p-model, a random cascade of mean 1; tau(q) = -log2(p^q + (1-p)^q).",
-                  (n, o, random) ->
-                      Cascades.halving(n, 2 * o.get(P), 2 * (1 - o.get(P)), random::nextBoolean),
-                  P),
-              new SignalModel(
-                  "binomial",
-                  "The binomial cascade, of sum 1 and with no chance in it; tau(q) = -log2(a^q +"
-                      + " (1-a)^q).",
-                  (n, o, random) -> Cascades.halving(n, 1 - o.get(A), o.get(A), () -> false),
-                  A),
-              new SignalModel(
-                  "lognormal",
-                  "The log-normal wavelet cascade, a walk with zeta(q) = c1 q + c2 q^2/2.",
-                  (n, o, random) -> Cascades.logNormal(n, o.get(C1), o.get(C2), random),
-                  C1,
-                  C2),
-              new SignalModel(
-                  "weierstrass",
-                  "The Weierstrass-Mandelbrot function with random phases; its dimension is 2 - H.",
-                  SignalModels::weierstrass,
-                  HURST,
-                  RATIO)));
+          Arrays.asList(FGN, FBM, MODFBM, PMODEL, BINOMIAL, LOGNORMAL, WEIERSTRASS));
 
   private SignalModels() {}
 
