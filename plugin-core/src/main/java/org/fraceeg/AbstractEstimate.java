@@ -3,7 +3,11 @@ package org.fraceeg;
 import java.util.List;
 import java.util.Map;
 
-/** The base of FracEEG's own results. It takes its warnings and settings from another. */
+/**
+ * The base of FracEEG's own results. It takes its warnings and settings from another.
+ *
+ * @since 0.2.0
+ */
 public abstract class AbstractEstimate implements Estimate {
   private final Estimate source;
 

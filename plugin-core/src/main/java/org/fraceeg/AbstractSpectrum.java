@@ -1,6 +1,10 @@
 package org.fraceeg;
 
-/** The base of FracEEG's own spectra, which add what their method measured. */
+/**
+ * The base of FracEEG's own spectra, which add what their method measured.
+ *
+ * @since 0.2.0
+ */
 public abstract class AbstractSpectrum extends AbstractEstimate implements Spectrum {
   private final Spectrum shape;
 

@@ -1,6 +1,10 @@
 package org.fraceeg;
 
-/** A method with its settings. Immutable, and safe to share between threads. */
+/**
+ * A method with its settings. Immutable, and safe to share between threads.
+ *
+ * @since 0.1.0
+ */
 public interface Estimator<R extends Estimate> {
   /**
    * Analyses one series, which is left as it is.

@@ -1,6 +1,10 @@
 package org.fraceeg;
 
-/** An input or a setting that cannot be used. The message names the cause and the remedy. */
+/**
+ * An input or a setting that cannot be used. The message names the cause and the remedy.
+ *
+ * @since 0.1.0
+ */
 public final class FracEegException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -2,6 +2,8 @@ package org.fraceeg;
 
 /**
  * Hears how far a long job has come, and may stop it. It is called on the job's caller's thread.
+ *
+ * @since 0.1.0
  */
 @FunctionalInterface
 public interface Progress {

@@ -1,6 +1,10 @@
 package org.fraceeg;
 
-/** What a column of a table is for. */
+/**
+ * What a column of a table is for.
+ *
+ * @since 0.2.0
+ */
 public enum Role {
   /** Says which row this is: the file, the channel, the time. */
   IDENTIFIER,

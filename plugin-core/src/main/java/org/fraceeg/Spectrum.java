@@ -3,6 +3,8 @@ package org.fraceeg;
 /**
  * A singularity spectrum: one τ, α and f for each moment order q. Nothing is clipped. The summary
  * numbers are NaN where fewer than two q give a point, and a warning then says so.
+ *
+ * @since 0.1.0
  */
 public interface Spectrum extends Estimate {
   /** The moment orders, ascending. */

@@ -1,6 +1,10 @@
 package org.fraceeg;
 
-/** A reason to doubt a result, or a note on how it was reached. */
+/**
+ * A reason to doubt a result, or a note on how it was reached.
+ *
+ * @since 0.1.0
+ */
 public final class Warning {
   private final String code;
   private final String message;

@@ -7,7 +7,11 @@ import java.util.stream.DoubleStream;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Extent;
 
-/** The settings of MF-DFA that suit a channel that was checked. Immutable. */
+/**
+ * The settings of MF-DFA that suit a channel that was checked. Immutable.
+ *
+ * @since 0.3.0
+ */
 public final class Advice {
   /** The largest scale must fit into an epoch so many times. */
   private static final int FEWEST_SEGMENTS = 4;

@@ -26,7 +26,11 @@ import org.fraceeg.table.internal.Rows;
 import org.fraceeg.trust.internal.Conversion;
 import org.fraceeg.trust.internal.Trust;
 
-/** Says whether the numbers of one channel can be trusted, and which settings to use. Immutable. */
+/**
+ * Says whether the numbers of one channel can be trusted, and which settings to use. Immutable.
+ *
+ * @since 0.2.0
+ */
 public final class Check {
   private final Options options;
 
@@ -54,6 +58,8 @@ public final class Check {
   /**
    * The sampling rate in Hz of a recording that states none. One that does keeps its own, with a
    * warning.
+   *
+   * @since 0.3.0
    */
   public Check withRate(double rate) {
     return new Check(options.with(ReadOptions.SRATE, rate));
@@ -82,7 +88,11 @@ public final class Check {
     return run(recording, share -> true);
   }
 
-  /** Checks one channel of a recording, and reports to a listener that may cancel the work. */
+  /**
+   * Checks one channel of a recording, and reports to a listener that may cancel the work.
+   *
+   * @since 0.3.0
+   */
   public Result run(Recording recording, Progress progress) {
     List<Channel> channels = recording.channels();
     int index =
@@ -137,7 +147,11 @@ public final class Check {
     };
   }
 
-  /** The verdict on a channel. */
+  /**
+   * The verdict on a channel.
+   *
+   * @since 0.2.0
+   */
   public static final class Result extends Findings {
     private final String verdict;
     private final List<Finding> findings;
@@ -178,12 +192,20 @@ public final class Check {
       return verdict;
     }
 
-    /** The outcome of each check, in the order in which they ran. */
+    /**
+     * The outcome of each check, in the order in which they ran.
+     *
+     * @since 0.3.0
+     */
     public List<Finding> findings() {
       return findings;
     }
 
-    /** The sampling rate in Hz at which the channel was checked, or NaN if it is unknown. */
+    /**
+     * The sampling rate in Hz at which the channel was checked, or NaN if it is unknown.
+     *
+     * @since 0.3.0
+     */
     public double rate() {
       return rate;
     }
@@ -196,7 +218,11 @@ public final class Check {
           .collect(Collectors.toList());
     }
 
-    /** The settings to use; absent if the channel is constant or too short for any. */
+    /**
+     * The settings to use; absent if the channel is constant or too short for any.
+     *
+     * @since 0.3.0
+     */
     public Optional<Advice> advised() {
       return advice;
     }

@@ -1,6 +1,10 @@
 package org.fraceeg.check;
 
-/** The outcome of one of the checks of a channel. Immutable. */
+/**
+ * The outcome of one of the checks of a channel. Immutable.
+ *
+ * @since 0.3.0
+ */
 public final class Finding {
   private final String topic;
   private final String result;

@@ -15,6 +15,8 @@ import org.fraceeg.numerics.internal.Welch;
 /**
  * Amplitude statistics and band powers, as França et al. (2018) and Domingues et al. (2019) use
  * them. Band powers need the sampling rate, and are NaN without it or above the Nyquist frequency.
+ *
+ * @since 0.1.0
  */
 public final class Classic implements Estimator<ClassicFeatures> {
   private static final double WINDOW_SECONDS = 2;

@@ -17,7 +17,11 @@ import org.fraceeg.numerics.internal.Spans;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.numerics.internal.Welch;
 
-/** Amplitude statistics in the signal's unit, and band powers in its square. */
+/**
+ * Amplitude statistics in the signal's unit, and band powers in its square.
+ *
+ * @since 0.1.0
+ */
 public final class ClassicFeatures extends AbstractEstimate {
   static final List<String> BANDS =
       Collections.unmodifiableList(Arrays.asList("delta", "theta", "alpha", "beta", "gamma"));

@@ -24,6 +24,8 @@ import org.fraceeg.numerics.internal.Vectors;
  *
  * <p>No step spans a gap or a flat run. D is undefined if the signal repeats every k ≤ kmax
  * samples.
+ *
+ * @since 0.1.0
  */
 public final class Higuchi implements Estimator<Higuchi.Result> {
   private static final int USUAL = 42;
@@ -124,7 +126,11 @@ public final class Higuchi implements Estimator<Higuchi.Result> {
     return sums;
   }
 
-  /** The dimension with the points that it was fitted to. */
+  /**
+   * The dimension with the points that it was fitted to.
+   *
+   * @since 0.1.0
+   */
   public static final class Result extends AbstractEstimate {
     private final double[] lengths;
     private final LineFit fit;

@@ -15,6 +15,8 @@ import org.fraceeg.numerics.internal.Spans;
  * Katz's (1988) dimension, in amplitude alone and so free of the unit: ln(L/a) / ln(d/a), with L
  * the sum and a the mean of the absolute steps, and d the largest distance from the first sample.
  * It is no true dimension, and exceeds 2 on EEG.
+ *
+ * @since 0.2.0
  */
 public final class Katz implements Estimator<Katz.Result> {
 
@@ -83,7 +85,11 @@ public final class Katz implements Estimator<Katz.Result> {
     };
   }
 
-  /** The dimension. */
+  /**
+   * The dimension.
+   *
+   * @since 0.2.0
+   */
   public static final class Result extends AbstractEstimate {
     private final double[] extents;
 

@@ -29,6 +29,8 @@ import org.fraceeg.numerics.internal.Vectors;
  *
  * <p>The paper's f1 and f2 are orders 1 and 2, and f1sc and f2sc those with interception. D below 1
  * is a result: the signal is smoother than any fractal.
+ *
+ * @since 0.1.0
  */
 public final class Rse implements Estimator<Rse.Result> {
   private static final int SUB_SERIES = 50;
@@ -190,7 +192,11 @@ public final class Rse implements Estimator<Rse.Result> {
     return sum / Notes.some(kept, segments.scale(k)) / series.gain();
   }
 
-  /** The dimension with the curve that it was fitted to. */
+  /**
+   * The dimension with the curve that it was fitted to.
+   *
+   * @since 0.1.0
+   */
   public static final class Result extends AbstractEstimate {
     private final int[] scales;
     private final double[] logs;

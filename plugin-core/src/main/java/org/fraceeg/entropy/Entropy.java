@@ -8,7 +8,11 @@ import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Plots;
 
-/** One number for a signal's irregularity, with the curve that it rests on. */
+/**
+ * One number for a signal's irregularity, with the curve that it rests on.
+ *
+ * @since 0.2.0
+ */
 public final class Entropy extends AbstractEstimate {
   private final double value;
   private final double[] places;

@@ -12,6 +12,8 @@ import org.fraceeg.numerics.internal.Vectors;
 /**
  * Fuzzy entropy (Chen et al. 2007). Each template loses its own mean, and a pair at distance d
  * counts exp(−d²/r). Its cost grows as N².
+ *
+ * @since 0.2.0
  */
 public final class FuzzyEntropy implements Estimator<Entropy> {
   /** exp(−u) is tabled at so many places a unit, up to where it no longer counts beside 1. */

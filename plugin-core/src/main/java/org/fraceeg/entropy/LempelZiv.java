@@ -13,6 +13,8 @@ import org.fraceeg.numerics.internal.Vectors;
 /**
  * Lempel-Ziv complexity (1976) of whether each sample is above the median, times log₂N / N. Each
  * stretch between gaps is parsed by itself, and counts by its length.
+ *
+ * @since 0.2.0
  */
 public final class LempelZiv implements Estimator<Entropy> {
 

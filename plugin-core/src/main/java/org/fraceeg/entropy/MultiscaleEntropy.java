@@ -13,6 +13,8 @@ import org.fraceeg.numerics.internal.Vectors;
 /**
  * Multiscale entropy (Costa et al. 2002): the sample entropy of block means, within the original
  * signal's tolerance.
+ *
+ * @since 0.2.0
  */
 public final class MultiscaleEntropy implements Estimator<Entropy> {
   private static final Parameter<int[]> FACTORS =

@@ -16,6 +16,8 @@ import org.fraceeg.numerics.internal.Vectors;
 /**
  * Permutation entropy (Bandt and Pompe 2002), over its largest value. Of equal samples the earlier
  * is the smaller.
+ *
+ * @since 0.2.0
  */
 public final class PermutationEntropy implements Estimator<Entropy> {
   private static final Parameter<Integer> M =

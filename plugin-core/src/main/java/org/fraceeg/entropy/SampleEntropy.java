@@ -9,6 +9,8 @@ import org.fraceeg.method.internal.Setup;
 /**
  * Sample entropy (Richman and Moorman 2000): ln(B/A), where B pairs of templates match over m
  * samples and A over one more.
+ *
+ * @since 0.2.0
  */
 public final class SampleEntropy implements Estimator<Entropy> {
 

@@ -21,6 +21,8 @@ import org.fraceeg.numerics.internal.Vectors;
  * Detrended cross-correlation analysis (Podobnik and Stanley 2008; Zebende 2011). With a and b the
  * two profiles' residuals, C(s) is the mean of a·b, sign kept. F = √|C| ~ s^λ, and ρ = C / √(mean
  * a² · mean b²).
+ *
+ * @since 0.2.0
  */
 public final class Dcca implements PairEstimator<Dcca.Result> {
   private static final Method<Result> METHOD =
@@ -131,7 +133,11 @@ public final class Dcca implements PairEstimator<Dcca.Result> {
             : Plots.scaling(result, "lambda", "F", "log₂ F"));
   }
 
-  /** The correlation at each scale, and the exponent of the covariance. */
+  /**
+   * The correlation at each scale, and the exponent of the covariance.
+   *
+   * @since 0.2.0
+   */
   public static final class Result extends AbstractEstimate {
     private final int[] scales;
     private final double[] logF;

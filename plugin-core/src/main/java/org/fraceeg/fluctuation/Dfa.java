@@ -17,6 +17,8 @@ import org.fraceeg.numerics.internal.Vectors;
 /**
  * Detrended fluctuation analysis (Peng et al. 1994): {@link Mfdfa} at q = 2 alone. F(s) is the root
  * of the mean residual variance of the segments of s samples, and F(s) ~ s^H.
+ *
+ * @since 0.1.0
  */
 public final class Dfa implements Estimator<Dfa.Result> {
   private static final Moments SECOND_ONLY = new Moments(new double[0]);
@@ -99,7 +101,11 @@ public final class Dfa implements Estimator<Dfa.Result> {
     };
   }
 
-  /** The exponent with the points that it was fitted to. */
+  /**
+   * The exponent with the points that it was fitted to.
+   *
+   * @since 0.1.0
+   */
   public static final class Result extends AbstractEstimate {
     private final int[] scales;
     private final double[] logF;

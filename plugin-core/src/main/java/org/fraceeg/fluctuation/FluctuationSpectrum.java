@@ -15,7 +15,11 @@ import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Moments;
 import org.fraceeg.numerics.internal.Vectors;
 
-/** Generalised Hurst exponents h(q), and the spectrum that follows from τ(q) = q h(q) − 1. */
+/**
+ * Generalised Hurst exponents h(q), and the spectrum that follows from τ(q) = q h(q) − 1.
+ *
+ * @since 0.1.0
+ */
 public final class FluctuationSpectrum extends AbstractSpectrum {
   private final int[] scales;
   private final Moments.Table logF;

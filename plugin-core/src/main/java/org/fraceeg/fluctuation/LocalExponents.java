@@ -8,7 +8,11 @@ import org.fraceeg.method.internal.Notes;
 import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Vectors;
 
-/** Local Hurst exponents with their distribution, which leaves out those that are NaN. */
+/**
+ * Local Hurst exponents with their distribution, which leaves out those that are NaN.
+ *
+ * @since 0.1.0
+ */
 public final class LocalExponents extends AbstractEstimate {
   private final int[] scales;
   private final double[][] exponents;

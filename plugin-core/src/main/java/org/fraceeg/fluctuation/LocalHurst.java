@@ -26,6 +26,8 @@ import org.fraceeg.numerics.internal.Vectors;
  * takes s + 1 samples, so that the window has a centre.
  *
  * <p>H_t is NaN where its window spans a gap, is over a quarter flat or has no residual.
+ *
+ * @since 0.1.0
  */
 public final class LocalHurst implements Estimator<LocalExponents> {
   private static final Parameter<int[]> SCALES =

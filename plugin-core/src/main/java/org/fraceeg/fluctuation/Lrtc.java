@@ -23,6 +23,8 @@ import org.fraceeg.numerics.internal.Vectors;
 /**
  * Long-range temporal correlations (Hardstone et al. 2012): DFA of a band's amplitude envelope,
  * with F the mean of the windows' standard deviations.
+ *
+ * @since 0.2.0
  */
 public final class Lrtc implements Estimator<Lrtc.Result> {
   private static final double LONGEST = 30;
@@ -175,7 +177,11 @@ public final class Lrtc implements Estimator<Lrtc.Result> {
             / size);
   }
 
-  /** The exponent with its fit. */
+  /**
+   * The exponent with its fit.
+   *
+   * @since 0.2.0
+   */
   public static final class Result extends AbstractEstimate {
     private final int[] scales;
     private final double[] sizes;

@@ -14,6 +14,8 @@ import org.fraceeg.numerics.internal.Moments;
  * Multifractal detrended cross-correlation analysis (Zhou 2008): {@link Mfdfa} with √(mean |a·b|)
  * of the two residuals for each segment's RMS. The sign is dropped, so unrelated series have
  * exponents too: {@link Dcca} tells whether they are coupled.
+ *
+ * @since 0.2.0
  */
 public final class Mfdcca implements PairEstimator<FluctuationSpectrum> {
   private static final Method<FluctuationSpectrum> METHOD =

@@ -17,6 +17,8 @@ import org.fraceeg.numerics.internal.Moments;
  *
  * <p>Segments that are over a quarter flat, or have no residual, are left out with a warning. The
  * result is undefined if that leaves none at some scale.
+ *
+ * @since 0.1.0
  */
 public final class Mfdfa implements Estimator<FluctuationSpectrum> {
   private static final Method<FluctuationSpectrum> METHOD =

@@ -24,6 +24,8 @@ import org.fraceeg.numerics.internal.Vectors;
 /**
  * Ihlen's published MFDFA1 (2012), argument for argument. It differs from {@link Mfdfa} in keeping
  * scales and q as given, and in taking the spectrum by forward differences.
+ *
+ * @since 0.1.0
  */
 public final class Mfdfa1 implements Estimator<Mfdfa1.Result> {
   static final Parameter<Integer> M =
@@ -123,7 +125,11 @@ public final class Mfdfa1 implements Estimator<Mfdfa1.Result> {
         spectrum);
   }
 
-  /** The five outputs of MFDFA1. */
+  /**
+   * The five outputs of MFDFA1.
+   *
+   * @since 0.1.0
+   */
   public static final class Result extends AbstractEstimate {
     private final int[] scales;
     private final double[] q;

@@ -7,7 +7,11 @@ import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Setup;
 
-/** Ihlen's published MFDFA2 (2012): {@link LocalHurst} with the scales kept as they are given. */
+/**
+ * Ihlen's published MFDFA2 (2012): {@link LocalHurst} with the scales kept as they are given.
+ *
+ * @since 0.1.0
+ */
 public final class Mfdfa2 implements Estimator<LocalExponents> {
   private static final Parameter<int[]> SCALE =
       Parameter.integers("scale", "Lengths of the sliding window.").in("samples").orElse("7:2:17");

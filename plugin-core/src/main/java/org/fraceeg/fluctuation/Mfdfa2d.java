@@ -18,6 +18,8 @@ import org.fraceeg.numerics.internal.SurfaceDetrender;
  * MF-DFA of an image (Gu and Zhou 2006). The pixels of each square are summed from its corner, a
  * polynomial surface is taken out, and F_q(s) ~ s^h(q) as in {@link Mfdfa}, with τ(q) = q h(q) − 2.
  * White noise has h = 1, and a fractional Brownian surface H + 2.
+ *
+ * @since 0.1.0
  */
 public final class Mfdfa2d implements ImageEstimator<FluctuationSpectrum> {
   private static final Parameter<int[]> SCALES =

@@ -24,6 +24,8 @@ import org.fraceeg.numerics.internal.Spans;
  *
  * <p>As published, the series' mean stays in, and adds a residual that grows as n. A warning says
  * when that outweighs the signal's own fluctuation.
+ *
+ * @since 0.1.0
  */
 public final class Mfdma implements Estimator<FluctuationSpectrum> {
   private static final Parameter<int[]> SCALES =

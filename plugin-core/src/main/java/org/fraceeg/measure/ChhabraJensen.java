@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * <p>With P the share of the mass in each box and μ = P^q / ΣP^q, α(q) and f(q) are the slopes of
  * Σμ log P and Σμ log μ against the logarithm of the box length. The summary numbers are taken over
  * the q whose two fits both reach {@code minR2}, and are NaN if fewer than two do.
+ *
+ * @since 0.1.0
  */
 public final class ChhabraJensen implements Estimator<MeasureSpectrum> {
   private static final Parameter<int[]> SCALES =

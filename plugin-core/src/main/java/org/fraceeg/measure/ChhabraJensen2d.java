@@ -19,6 +19,8 @@ import org.fraceeg.numerics.internal.Vectors;
 /**
  * The box-counting spectrum of an image whose pixels are masses, as in {@link ChhabraJensen}. f at
  * q = 0 is the box-counting dimension of the pixels above 0.
+ *
+ * @since 0.1.0
  */
 public final class ChhabraJensen2d implements ImageEstimator<MeasureSpectrum> {
   private static final Parameter<int[]> SCALES =

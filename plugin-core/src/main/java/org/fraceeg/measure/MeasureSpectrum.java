@@ -14,7 +14,11 @@ import org.fraceeg.method.internal.Plots;
 import org.fraceeg.method.internal.Shape;
 import org.fraceeg.numerics.internal.Vectors;
 
-/** A spectrum whose α and f each come from a fit of their own. It lists rejected q too. */
+/**
+ * A spectrum whose α and f each come from a fit of their own. It lists rejected q too.
+ *
+ * @since 0.1.0
+ */
 public final class MeasureSpectrum extends AbstractSpectrum {
   private final int[] scales;
   private final IntPredicate kept;

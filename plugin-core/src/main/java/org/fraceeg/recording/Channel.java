@@ -2,7 +2,11 @@ package org.fraceeg.recording;
 
 import java.util.regex.Pattern;
 
-/** One signal of a recording. Immutable. */
+/**
+ * One signal of a recording. Immutable.
+ *
+ * @since 0.1.0
+ */
 public final class Channel {
   private static final Pattern STATUS =
       Pattern.compile(
@@ -50,7 +54,11 @@ public final class Channel {
     this.bad = bad;
   }
 
-  /** This channel as of a known type. */
+  /**
+   * This channel as of a known type.
+   *
+   * @since 0.2.0
+   */
   public Channel withType(ChannelType known) {
     return new Channel(name, rate, samples, unit, known, band, bad);
   }
@@ -58,6 +66,8 @@ public final class Channel {
   /**
    * This channel after a filter that passes from one frequency to another, in Hz; 0 and infinity
    * are no edge.
+   *
+   * @since 0.2.0
    */
   public Channel filtered(double low, double high) {
     return new Channel(
@@ -70,27 +80,47 @@ public final class Channel {
         bad);
   }
 
-  /** This channel as one that a person has marked as bad. */
+  /**
+   * This channel as one that a person has marked as bad.
+   *
+   * @since 0.2.0
+   */
   public Channel markedBad() {
     return new Channel(name, rate, samples, unit, type, band, true);
   }
 
-  /** What it measures, as its file says, or else as its name and unit do. */
+  /**
+   * What it measures, as its file says, or else as its name and unit do.
+   *
+   * @since 0.2.0
+   */
   public ChannelType type() {
     return type;
   }
 
-  /** The edge of the high-pass filter that it has been through, in Hz; 0 if none is known. */
+  /**
+   * The edge of the high-pass filter that it has been through, in Hz; 0 if none is known.
+   *
+   * @since 0.2.0
+   */
   public double highpass() {
     return band[0];
   }
 
-  /** The edge of its low-pass filter, in Hz; infinite if none is known. */
+  /**
+   * The edge of its low-pass filter, in Hz; infinite if none is known.
+   *
+   * @since 0.2.0
+   */
   public double lowpass() {
     return band[1];
   }
 
-  /** Whether it is marked as bad. */
+  /**
+   * Whether it is marked as bad.
+   *
+   * @since 0.2.0
+   */
   public boolean isBad() {
     return bad;
   }

@@ -2,7 +2,11 @@ package org.fraceeg.recording;
 
 import java.util.regex.Pattern;
 
-/** What a channel measures. */
+/**
+ * What a channel measures.
+ *
+ * @since 0.2.0
+ */
 public enum ChannelType {
   /**
    * The brain, from the scalp or within the skull. A channel that says nothing of itself is taken

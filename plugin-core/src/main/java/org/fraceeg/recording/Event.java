@@ -1,6 +1,10 @@
 package org.fraceeg.recording;
 
-/** Something marked in a recording. Times are in seconds from its first sample. */
+/**
+ * Something marked in a recording. Times are in seconds from its first sample.
+ *
+ * @since 0.1.0
+ */
 public final class Event {
   private final double onset;
   private final double duration;

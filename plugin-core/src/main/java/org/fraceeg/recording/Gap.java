@@ -1,6 +1,10 @@
 package org.fraceeg.recording;
 
-/** A place where one sample does not follow from the one before it, in all channels. */
+/**
+ * A place where one sample does not follow from the one before it, in all channels.
+ *
+ * @since 0.1.0
+ */
 public final class Gap {
   private final double onset;
   private final double duration;

@@ -10,7 +10,11 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.text.Words;
 
-/** Channels with their events and gaps. Samples are fetched on demand, so size is no concern. */
+/**
+ * Channels with their events and gaps. Samples are fetched on demand, so size is no concern.
+ *
+ * @since 0.1.0
+ */
 public abstract class Recording implements Closeable {
   private final List<Channel> channels;
   private final List<Event> events;
@@ -34,7 +38,11 @@ public abstract class Recording implements Closeable {
     return of(rate, Collections.nCopies(data.length, ""), data);
   }
 
-  /** A view of arrays, one a channel and all of one length, with a name for each and no events. */
+  /**
+   * A view of arrays, one a channel and all of one length, with a name for each and no events.
+   *
+   * @since 0.3.0
+   */
   public static Recording of(double rate, List<String> names, double[]... data) {
     return of(rate, names, data, Collections.emptyList());
   }
@@ -48,6 +56,7 @@ public abstract class Recording implements Closeable {
    * @param data one array for each channel, all of one length
    * @param events with their times in seconds from the first sample
    * @throws FracEegException if the counts or lengths differ, or a time is not finite
+   * @since 0.3.0
    */
   public static Recording of(double rate, List<String> names, double[][] data, List<Event> events) {
     if (rate <= 0 || Double.isInfinite(rate)) {

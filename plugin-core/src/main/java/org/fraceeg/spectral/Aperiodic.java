@@ -14,6 +14,8 @@ import org.fraceeg.numerics.internal.Vectors;
 /**
  * Spectral parametrisation (Donoghue et al. 2020) without a knee: a line through the log-log
  * spectrum, once Gaussian peaks have been fitted and taken out.
+ *
+ * @since 0.2.0
  */
 public final class Aperiodic implements Estimator<PowerLaw> {
   private static final Parameter<double[]> BAND = Frequencies.BAND.orElse("1,30");

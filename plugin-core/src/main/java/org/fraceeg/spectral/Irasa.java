@@ -16,6 +16,8 @@ import org.fraceeg.numerics.internal.Vectors;
 /**
  * IRASA (Wen and Liu 2016). Stretching a signal by h and by 1/h moves its rhythms and leaves a
  * power law, so the median over h of the geometric mean of both spectra is the aperiodic part.
+ *
+ * @since 0.2.0
  */
 public final class Irasa implements Estimator<PowerLaw> {
   private static final Parameter<double[]> BAND = Frequencies.BAND.orElse("1,30");

@@ -15,7 +15,11 @@ import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Standardised;
 import org.fraceeg.numerics.internal.Vectors;
 
-/** The line log₁₀P = offset − exponent · log₁₀f through the aperiodic part of a spectrum. */
+/**
+ * The line log₁₀P = offset − exponent · log₁₀f through the aperiodic part of a spectrum.
+ *
+ * @since 0.2.0
+ */
 public final class PowerLaw extends AbstractEstimate {
   private final double[] frequencies;
   private final double[] logs;

@@ -30,6 +30,8 @@ import org.fraceeg.numerics.internal.Vectors;
 /**
  * Whittle's estimate of H (Beran 1994): the fractional Gaussian noise whose spectrum makes the
  * periodogram likeliest. All frequencies count, so rhythms and filters bias it.
+ *
+ * @since 0.2.0
  */
 public final class Whittle implements Estimator<Whittle.Result> {
   private static final int FEWEST = 16;
@@ -187,7 +189,11 @@ public final class Whittle implements Estimator<Whittle.Result> {
         .toArray(double[][]::new);
   }
 
-  /** The exponent. */
+  /**
+   * The exponent.
+   *
+   * @since 0.2.0
+   */
   public static final class Result extends AbstractEstimate {
     private final double hurst;
     private final double[][] curve;

@@ -21,6 +21,8 @@ import org.fraceeg.trust.internal.Trust;
  * Bootstrap.Result<Dfa.Result> intervals = Bootstrap.of(Dfa.withDefaults()).run(x);
  * double low = intervals.low(Dfa.Result::hurst);
  * }</pre>
+ *
+ * @since 0.3.0
  */
 public final class Bootstrap<R extends Estimate> {
   private final Method<TestedEstimate<R>> method;
@@ -72,6 +74,8 @@ public final class Bootstrap<R extends Estimate> {
    * The intervals of an estimate. Each method takes an accessor of the estimate, such as {@code
    * FluctuationSpectrum::h2}. It throws a {@link FracEegException} if that reads something without
    * an interval, such as the R² of a fit.
+   *
+   * @since 0.3.0
    */
   public static final class Result<R extends Estimate> extends AbstractEstimate {
     private final TestedEstimate<R> tested;

@@ -18,12 +18,18 @@ import org.fraceeg.trust.internal.Trust;
  * SurrogateTest.Result<FluctuationSpectrum> test = SurrogateTest.of(Mfdfa.withDefaults()).run(x);
  * double p = test.p(FluctuationSpectrum::width);
  * }</pre>
+ *
+ * @since 0.3.0
  */
 public final class SurrogateTest<R extends Estimate> {
   private final Method<TestedEstimate<R>> method;
   private final Options options;
 
-  /** What the surrogates keep of the signal, and so which null hypothesis is tested. */
+  /**
+   * What the surrogates keep of the signal, and so which null hypothesis is tested.
+   *
+   * @since 0.3.0
+   */
   public enum Kind {
     /** Its values and its power spectrum: a linear Gaussian process, seen through a fixed curve. */
     IAAFT,
@@ -82,6 +88,8 @@ public final class SurrogateTest<R extends Estimate> {
    * The tests of all single numbers of an estimate. Each method takes an accessor of the estimate,
    * such as {@code FluctuationSpectrum::width}. It throws a {@link FracEegException} if that reads
    * none of the numbers that the estimator's page lists for tables.
+   *
+   * @since 0.3.0
    */
   public static final class Result<R extends Estimate> extends AbstractEstimate {
     private final TestedEstimate<R> tested;

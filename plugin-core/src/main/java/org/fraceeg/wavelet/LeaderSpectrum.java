@@ -18,7 +18,11 @@ import org.fraceeg.numerics.internal.Moments;
 import org.fraceeg.numerics.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** The log-cumulants and the direct spectrum of wavelet leaders. */
+/**
+ * The log-cumulants and the direct spectrum of wavelet leaders.
+ *
+ * @since 0.1.0
+ */
 public final class LeaderSpectrum extends AbstractSpectrum {
   private final int[] scales;
   private final int[] counts;

@@ -23,6 +23,8 @@ import org.fraceeg.numerics.internal.Vectors;
  * ones, over three neighbouring places. The log-cumulant c_p is the slope over j of the p-th
  * cumulant of ln L, divided by ln 2. No cumulative sum is taken, and γ is not subtracted:
  * fractional Brownian motion has c1 = H + γ.
+ *
+ * @since 0.1.0
  */
 public final class Leaders implements Estimator<LeaderSpectrum> {
   private static final int ENOUGH = 8;
@@ -103,7 +105,11 @@ public final class Leaders implements Estimator<LeaderSpectrum> {
     return new Leaders(options.with(WEIGHTED, weighted));
   }
 
-  /** p-leaders (Jaffard et al. 2016), with the correction of Leonarduzzi et al. (2017). */
+  /**
+   * p-leaders (Jaffard et al. 2016), with the correction of Leonarduzzi et al. (2017).
+   *
+   * @since 0.2.0
+   */
   public Leaders withP(double p) {
     return new Leaders(options.with(P, p));
   }

@@ -13,7 +13,11 @@ import org.fraceeg.method.internal.Plots;
 import org.fraceeg.method.internal.Shape;
 import org.fraceeg.numerics.internal.Vectors;
 
-/** The spectrum of the modulus maxima method, with the lines that it rests on. */
+/**
+ * The spectrum of the modulus maxima method, with the lines that it rests on.
+ *
+ * @since 0.1.0
+ */
 public final class MaximaSpectrum extends AbstractSpectrum {
   private static final int MOST_LINES = 60;
 

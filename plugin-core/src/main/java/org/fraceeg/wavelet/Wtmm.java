@@ -21,6 +21,8 @@ import org.fraceeg.numerics.internal.Vectors;
  * and each takes the supremum along its line from the finest scale up. Z(q, a) is the sum of their
  * q-th powers, and Z ~ a^τ(q). Maxima within 4a of a border are left out, and Z is scaled up to the
  * whole length.
+ *
+ * @since 0.1.0
  */
 public final class Wtmm implements Estimator<MaximaSpectrum> {
   /** Steps an octave along which lines are followed, whatever the scales of the fit. */

@@ -14,11 +14,17 @@ import org.fraceeg.recording.spi.ReadOptions;
  * <pre>{@code
  * Recording signal = RecordingReader.withDefaults().withRate(256).open(Paths.get("signal.txt"));
  * }</pre>
+ *
+ * @since 0.3.0
  */
 public final class RecordingReader {
   private final Options options;
 
-  /** What separates the whole part of a number in a text file from its fraction. */
+  /**
+   * What separates the whole part of a number in a text file from its fraction.
+   *
+   * @since 0.3.0
+   */
   public enum DecimalMark {
     /** As in 1.5. */
     POINT,

@@ -5,7 +5,11 @@ import java.util.Map;
 import org.fraceeg.FracEegException;
 import org.fraceeg.recording.Recording;
 
-/** Opens a recording by the extension of its file. */
+/**
+ * Opens a recording by the extension of its file.
+ *
+ * @since 0.1.0
+ */
 public final class Recordings {
   private Recordings() {}
 
