@@ -56,3 +56,11 @@ await '[ -z "$(squeue -h)" ]'
 grep -h 'No shard has finished' slurm-*.out
 . <(block 3)
 await '[ -z "$(squeue -h)" ]'
+
+# A study goes by the same recipe.
+study=(study people --srate 256 --names "{subject}_{condition}.txt")
+job=$(sbatch --parsable --array=1-4 --wrap "java -jar fraceeg.jar ${study[*]} --shard \$SLURM_ARRAY_TASK_ID/4 --out sharded")
+sbatch --quiet --dependency=afterany:"$job" --wrap 'java -jar fraceeg.jar merge sharded'
+await '[ -z "$(squeue -h)" ]'
+quietly java -jar fraceeg.jar "${study[@]}" --out unsharded
+diff -r -x fraceeg-parts sharded unsharded || fail "the shards of a study give other files than one run"

@@ -70,6 +70,7 @@ class JavaApiTest {
     Path example = Shared.ROOT.resolve("docs/examples/FromFolderToReport.java");
     assertThat(Files.readAllLines(example))
         .hasSizeLessThan(30)
+        .noneMatch(line -> line.contains(".with("))
         .noneMatch(line -> line.matches(".*\\.(internal|host|foundation|spi)\\..*"));
     for (int seed = 1; seed <= 4; seed++) {
       person(seed);
@@ -95,11 +96,12 @@ class JavaApiTest {
     assertThat(Table.read(folder.resolve("compare.csv")).texts("unit")).containsOnly("pairs");
     assertThat(folder.resolve("report.html"))
         .content(StandardCharsets.UTF_8)
-        .contains("Comparison of states", "ROC", "<svg");
+        .contains("a study by label", "order = 2", "ROC", "<svg");
     try (Recording fresh = Recordings.open(person(5))) {
       assertThat(Classifier.read(folder.resolve("model.json")).predict(fresh).episodes())
-          .extracting(Event::label)
-          .containsExactly("baseline", "walk");
+          .allMatch(episode -> episode.label().equals(episode.onset() < 40 ? "baseline" : "walk"))
+          .extracting(Event::onset)
+          .contains(0.0, 40.0);
     }
   }
 

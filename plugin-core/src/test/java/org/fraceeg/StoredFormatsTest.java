@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.fraceeg.host.Commands;
+import org.fraceeg.host.FolderAnalysis;
 import org.fraceeg.host.Recipe;
 import org.fraceeg.host.command.Source;
 import org.fraceeg.synthetic.spi.SignalModels;
@@ -42,9 +43,12 @@ class StoredFormatsTest {
 
   @Test
   void settingsRepeatTheAnalysis() {
-    Recipe.read(STORED.resolve("settings.json"))
-        .batch(List.of(folder.resolve("in")), folder.resolve("out"), false, message -> {})
-        .run(share -> true);
+    FolderAnalysis.run(
+        Recipe.read(STORED.resolve("settings.json")),
+        List.of(folder.resolve("in")),
+        folder.resolve("out"),
+        false,
+        share -> true);
     Table then = Table.read(STORED);
     Table now = Table.read(folder.resolve("out"));
     assertThat(now.names()).isEqualTo(then.names());
@@ -86,8 +90,8 @@ class StoredFormatsTest {
   @Test
   void aModelPredictsAsItDid() {
     Table now =
-        Commands.run(
-                Commands.find("predict"),
+        Commands.find("predict")
+            .run(
                 Source.files(List.of(folder.resolve("in"))),
                 Map.of("model", STORED.resolve("model.json").toString()),
                 share -> true)

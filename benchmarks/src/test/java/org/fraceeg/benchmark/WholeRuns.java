@@ -5,17 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.analysis.Analysis;
+import org.fraceeg.dataset.Inputs;
 import org.fraceeg.dimension.Higuchi;
-import org.fraceeg.features.internal.Cohort;
-import org.fraceeg.features.internal.Settings;
 import org.fraceeg.fluctuation.Mfdfa;
-import org.fraceeg.foundation.parameter.Options;
-import org.fraceeg.host.batch.Batch;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.testing.EdfFile;
@@ -105,15 +100,11 @@ final class WholeRuns {
   private static double fileToTable(Path folder, int duration) throws IOException {
     EdfFile edf = new EdfFile(duration);
     IntStream.range(0, CHANNELS).forEach(c -> edf.noise("E" + c, RATE));
-    Map<String, Path> input = Map.of("day.edf", edf.write(folder.resolve("day.edf")));
+    Inputs input = Inputs.of(edf.write(folder.resolve("day.edf")));
     return seconds(
         () ->
-            new Batch(
-                    Cohort.of(input, Options.of(List.of())),
-                    Settings.of(Map.of("methods", "mfdfa,higuchi", "epoch", 4)),
-                    folder.resolve("out"),
-                    true,
-                    "")
-                .run(share -> true));
+            Analysis.of("mfdfa", "higuchi")
+                .withEpoch(4)
+                .write(input, folder.resolve("out"), true, share -> true));
   }
 }

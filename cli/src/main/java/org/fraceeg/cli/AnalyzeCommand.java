@@ -3,12 +3,8 @@ package org.fraceeg.cli;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.fraceeg.FracEegException;
-import org.fraceeg.foundation.text.Words;
+import org.fraceeg.host.FolderAnalysis;
 import org.fraceeg.host.Recipe;
-import org.fraceeg.host.batch.Batch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,26 +60,13 @@ final class AnalyzeCommand extends Subcommand {
   public Integer call() {
     Recipe settings =
         settingsFile == null ? Recipe.of(given()) : Recipe.read(settingsFile).with(given());
-    int[] share = shard == null ? null : share(shard);
     BatchConsole console = new BatchConsole(err());
-    Batch batch = settings.batch(inputs, out, overwrite, console::say);
-    if (share == null) {
-      return console.conclude(batch.run(console), out, out());
+    if (shard == null) {
+      return console.conclude(
+          FolderAnalysis.run(settings, inputs, out, overwrite, console), out, out());
     }
-    batch.runShard(share[0], share[1], console);
+    console.failed(FolderAnalysis.runShard(settings, inputs, out, overwrite, shard, console));
     console.say("Shard " + shard + " is done. When all are, run: fraceeg merge " + out);
     return console.status();
-  }
-
-  private static int[] share(String text) {
-    Matcher parts = Pattern.compile("([1-9]\\d{0,8})/([1-9]\\d{0,8})").matcher(text);
-    if (!parts.matches() || Integer.parseInt(parts.group(1)) > Integer.parseInt(parts.group(2))) {
-      throw new FracEegException(
-          FracEegException.BAD_SETTING,
-          "--shard must be I/N with I from 1 to N, such as 2/10, but got "
-              + Words.quoted(text)
-              + ".");
-    }
-    return new int[] {Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2))};
   }
 }

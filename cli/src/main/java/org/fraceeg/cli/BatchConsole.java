@@ -3,19 +3,21 @@ package org.fraceeg.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import org.fraceeg.Warning;
 import org.fraceeg.foundation.text.Words;
-import org.fraceeg.host.batch.Batch;
-import org.fraceeg.host.batch.BatchSummary;
-import org.fraceeg.host.batch.Results;
-import org.fraceeg.host.command.Call;
+import org.fraceeg.foundation.work.Listener;
+import org.fraceeg.host.FolderAnalysis;
+import org.fraceeg.host.command.Command;
+import org.fraceeg.host.command.CommandOutput;
 
 /**
  * Shows the progress and the outcome of a batch: a bar on a terminal, and sparse lines in a log.
  */
-final class BatchConsole implements Batch.Listener, Call.Listener {
+final class BatchConsole implements Listener {
   private static final int BAR = 30;
 
   private final PrintWriter err;
@@ -73,15 +75,10 @@ final class BatchConsole implements Batch.Listener, Call.Listener {
     drawn = 0;
   }
 
-  @Override
-  public void resumed(int count) {
-    say("Resuming: " + Words.count(count, "recording") + " already done.");
-  }
-
-  @Override
-  public void failed(String message) {
-    failures++;
-    say("fraceeg: " + message);
+  /** Names the recordings that could not be analysed. */
+  void failed(List<Warning> recordings) {
+    failures += recordings.size();
+    recordings.forEach(failure -> say("fraceeg: " + failure.message()));
   }
 
   int status() {
@@ -89,7 +86,8 @@ final class BatchConsole implements Batch.Listener, Call.Listener {
   }
 
   /** Sums up a complete batch, lists its files, and gives the exit status. */
-  int conclude(BatchSummary summary, Path folder, PrintWriter out) {
+  int conclude(FolderAnalysis summary, Path folder, PrintWriter out) {
+    failed(summary.failures());
     long rows = summary.rows();
     if (rows == 0) {
       say("Nothing was written.");
@@ -107,9 +105,16 @@ final class BatchConsole implements Batch.Listener, Call.Listener {
                 : "; "
                     + failures
                     + " failed. Once they are mended, --overwrite analyses only those."));
-    Stream.of(Results.FEATURES, Results.SETTINGS, Results.REPORT)
-        .map(folder::resolve)
-        .forEach(out::println);
+    FolderAnalysis.FILES.stream().map(folder::resolve).forEach(out::println);
     return status();
+  }
+
+  /** Sums up a command that has written into a folder, and lists its main files. */
+  void conclude(Command command, CommandOutput output, Path folder, PrintWriter out) {
+    output.notes().forEach(this::say);
+    if (!output.tables().isEmpty()) {
+      Aligned.print(output.brief(), out);
+      Stream.of(command.tableFile(), command.pageFile()).map(folder::resolve).forEach(out::println);
+    }
   }
 }

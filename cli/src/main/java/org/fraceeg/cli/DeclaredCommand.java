@@ -6,14 +6,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Json;
-import org.fraceeg.host.Commands;
-import org.fraceeg.host.command.Answer;
 import org.fraceeg.host.command.Command;
+import org.fraceeg.host.command.CommandOutput;
 import org.fraceeg.host.command.Source;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -90,9 +88,9 @@ final class DeclaredCommand extends Subcommand {
       Arrays.stream(words).map(Disk::path).forEach(paths::add);
     }
     BatchConsole console = new BatchConsole(err());
-    Answer answer = Commands.run(command, Source.files(paths), given(), console);
+    CommandOutput answer = command.run(Source.files(paths), given(), console);
     answer.warnings().forEach(warning -> console.say("Warning " + warning));
-    boolean healthy = !Boolean.FALSE.equals(answer.fields().get("ok"));
+
     Object folder = given().get(Common.OUT.name());
     if (spec().commandLine().getParseResult().hasMatchedOption(JSON)) {
       Json.write(answer.fields(), out());
@@ -102,12 +100,8 @@ final class DeclaredCommand extends Subcommand {
       answer.notes().forEach(console::say);
       answer.main().write(out(), ',');
     } else {
-      answer.notes().forEach(console::say);
-      Aligned.print(answer.brief(), out());
-      Stream.of(command.tableFile(), command.pageFile())
-          .map(Disk.path(folder.toString())::resolve)
-          .forEach(out()::println);
+      console.conclude(command, answer, Disk.path(folder.toString()), out());
     }
-    return healthy ? Main.DONE : Main.FAILED;
+    return answer.hasFailures() ? Main.FAILED : Main.DONE;
   }
 }

@@ -12,9 +12,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.fraceeg.foundation.text.Json;
 import org.fraceeg.host.Demonstration;
+import org.fraceeg.host.FolderAnalysis;
 import org.fraceeg.host.Recipe;
-import org.fraceeg.host.batch.Batch;
-import org.fraceeg.host.batch.Results;
 import org.fraceeg.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -42,9 +41,11 @@ final class DemoCommand extends Subcommand {
     Path recording = out.resolve(RECORDING).toAbsolutePath();
     Recipe settings =
         Recipe.of(Json.object("methods", "mfdfa", "epoch", EPOCH, "labels", "beside"));
-    Batch batch = Demonstration.write(recording, settings, out, overwrite || holdsOwnResults());
     BatchConsole console = new BatchConsole(err());
-    if (batch.run(console).rows() == 0) {
+    FolderAnalysis analysis =
+        Demonstration.run(recording, settings, out, overwrite || holdsOwnResults(), console);
+    if (analysis.rows() == 0) {
+      console.failed(analysis.failures());
       return Main.FAILED;
     }
     out().println(Demonstration.describe().replace(". ", ".\n") + "\n");
@@ -52,7 +53,9 @@ final class DemoCommand extends Subcommand {
     summarise(Table.read(out));
     out()
         .println(
-            "\nOpen " + out.resolve(Results.REPORT) + " in a browser. To do the same yourself:");
+            "\nOpen "
+                + out.resolve(FolderAnalysis.REPORT)
+                + " in a browser. To do the same yourself:");
     out()
         .println(
             "  fraceeg analyze "
@@ -66,7 +69,7 @@ final class DemoCommand extends Subcommand {
   }
 
   private boolean holdsOwnResults() throws IOException {
-    Path table = out.resolve(Results.FEATURES);
+    Path table = out.resolve(FolderAnalysis.FEATURES);
     if (!Files.isRegularFile(table)) {
       return false;
     }

@@ -2,15 +2,16 @@ package org.fraceeg.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.fraceeg.host.batch.BatchSummary;
-import org.fraceeg.host.batch.Results;
+import org.fraceeg.host.FolderAnalysis;
+import org.fraceeg.host.command.CommandOutput;
+import org.fraceeg.host.commands.StudyCommand;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code fraceeg merge}. */
-@Command(name = "merge", header = "Join the shards of an analysis into its results.")
+@Command(name = "merge", header = "Join the shards of an analysis or a study into its results.")
 final class MergeCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
@@ -31,8 +32,12 @@ final class MergeCommand extends Subcommand {
   public Integer call() {
     Path folder = out == null ? folders.get(0) : out;
     BatchConsole console = new BatchConsole(err());
-    BatchSummary summary = Results.merge(folders, folder, overwrite);
-    summary.failures().forEach(console::failed);
-    return console.conclude(summary, folder, out());
+    if (!StudyCommand.hasShardsIn(folders)) {
+      return console.conclude(FolderAnalysis.merge(folders, folder, overwrite), folder, out());
+    }
+    CommandOutput study = StudyCommand.merge(folders, folder, overwrite, console);
+    study.warnings().forEach(warning -> console.say("Warning " + warning));
+    console.conclude(StudyCommand.COMMAND, study, folder, out());
+    return study.hasFailures() ? Main.FAILED : Main.DONE;
   }
 }

@@ -124,7 +124,9 @@ abstract class Subcommand implements Callable<Integer> {
                     ? "true|false"
                     : parameter.unit().matches("s|Hz")
                         ? parameter.unit().toUpperCase(Locale.ROOT)
-                        : "VALUE")
+                        : parameter.choices().isEmpty()
+                            ? "VALUE"
+                            : parameter.name().toUpperCase(Locale.ROOT))
             .hidden(help.length == 0)
             .completionCandidates(parameter.choices().isEmpty() ? null : parameter.choices())
             .description(

@@ -4,25 +4,31 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.fraceeg.Progress;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fraceeg.Warning;
-import org.fraceeg.features.internal.MethodsText;
 import org.fraceeg.features.internal.Plan;
-import org.fraceeg.features.internal.Tabulator;
+import org.fraceeg.features.internal.SingleAnalysis;
 import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.report.internal.MethodsText;
+import org.fraceeg.settings.internal.SettingsFile;
 import org.fraceeg.table.Table;
 
-/** The {@link Table} of one recording, seen as channels × epochs. */
+/**
+ * The {@link Table} of one recording, seen as channels × epochs.
+ *
+ * @since 0.1.0
+ */
 public final class FeatureTable {
   private final Table table;
   private final Plan plan;
   private final List<String> channels;
 
-  FeatureTable(Plan plan, Progress progress) {
-    this.table = Tabulator.run(plan, "data", progress);
-    this.plan = plan;
+  FeatureTable(SingleAnalysis analysis) {
+    this.table = analysis.table();
+    this.plan = analysis.plan();
     this.channels = plan.channels();
   }
 
@@ -48,7 +54,10 @@ public final class FeatureTable {
 
   /** The label of each epoch, or nothing. */
   public List<String> labels() {
-    return plan.labels();
+    return Collections.unmodifiableList(
+        IntStream.range(0, plan.epochs().count())
+            .mapToObj(e -> table.column("label").text(e * channels.size()))
+            .collect(Collectors.toList()));
   }
 
   /** The names of the features, such as {@code mfdfa_width}. */
@@ -80,7 +89,7 @@ public final class FeatureTable {
 
   /** The settings by the names that {@link Analysis#with} takes, fixed defaults included. */
   public Map<String, Object> settings() {
-    return Values.copies(plan.settings().stated());
+    return Values.copies(SettingsFile.stated(plan.settings()));
   }
 
   /** A paragraph on the methods for a paper, from the settings in force, with citations. */

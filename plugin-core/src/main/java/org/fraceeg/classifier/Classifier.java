@@ -5,18 +5,45 @@ import java.util.Collections;
 import java.util.List;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
+import org.fraceeg.batch.internal.Batch;
+import org.fraceeg.batch.internal.OutputOptions;
+import org.fraceeg.batch.internal.ResultFiles;
+import org.fraceeg.batch.internal.ResultKind;
+import org.fraceeg.batch.internal.StoredFeatures;
+import org.fraceeg.batch.internal.Workplace;
+import org.fraceeg.dataset.Inputs;
+import org.fraceeg.dataset.internal.Dataset;
+import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
-import org.fraceeg.host.command.Source;
-import org.fraceeg.learning.internal.Predict;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.learning.internal.Predictor;
 import org.fraceeg.learning.internal.StoredModel;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.report.internal.ClassifierReport;
+import org.fraceeg.settings.internal.Settings;
+import org.fraceeg.table.Findings;
+import org.fraceeg.table.internal.FindingsDraft;
 
-/** A trained model, with the settings that compute its features from a new recording. Immutable. */
+/**
+ * A trained model, with the settings that compute its features from a new recording. Immutable.
+ *
+ * @since 0.2.0
+ */
 public final class Classifier {
   private final StoredModel model;
+  private final Options options;
 
   Classifier(StoredModel model) {
+    this(model, Options.of(Parameter.join(Predictor.PARAMETERS, OutputOptions.PARAMETERS)));
+  }
+
+  private Classifier(StoredModel model, Options options) {
     this.model = model;
+    this.options = options;
+  }
+
+  private Classifier set(Parameter<?> parameter, Object value) {
+    return new Classifier(model, options.with(parameter, value));
   }
 
   /**
@@ -39,6 +66,52 @@ public final class Classifier {
   }
 
   /**
+   * The channels to predict from, in place of the model's.
+   *
+   * @since 0.3.0
+   */
+  public Classifier withChannels(String... channels) {
+    return set(Common.CHANNELS, channels);
+  }
+
+  /**
+   * The part of each recording to analyse, in seconds.
+   *
+   * @since 0.3.0
+   */
+  public Classifier withTimeRange(double from, double to) {
+    return set(Common.TIME_RANGE, new double[] {from, to});
+  }
+
+  /**
+   * A folder for the results. The features are stored there too, so that an interrupted run resumes
+   * and a further question reads no recording again.
+   *
+   * @since 0.3.0
+   */
+  public Classifier withOut(Path folder) {
+    return set(Common.OUT, folder);
+  }
+
+  /**
+   * Whether earlier results in that folder may be replaced.
+   *
+   * @since 0.3.0
+   */
+  public Classifier withOverwrite(boolean overwrite) {
+    return set(Common.OVERWRITE, overwrite);
+  }
+
+  /**
+   * Any setting of {@code predict}, by the name that all hosts share.
+   *
+   * @since 0.3.0
+   */
+  public Classifier with(String name, Object value) {
+    return new Classifier(model, options.with(name, value));
+  }
+
+  /**
    * Predicts the states of a recording. For research, not for diagnosis.
    *
    * @throws FracEegException if its features would mean something else than those that were learnt
@@ -49,8 +122,27 @@ public final class Classifier {
 
   /** As {@link #predict(Recording)}, with progress and a way to cancel. */
   public Prediction predict(Recording recording, Progress progress) {
-    return new Prediction(
-        Predict.of(model, Source.of(recording), Options.of(Predict.COMMAND.parameters()), progress)
-            .findings());
+    return predict(Inputs.of(recording), progress);
+  }
+
+  /**
+   * Predicts the states of any recordings. One that cannot be analysed is left out, with the
+   * warning {@code notAnalysed}.
+   *
+   * @since 0.3.0
+   */
+  public Prediction predict(Inputs inputs, Progress progress) {
+    Settings settings = model.origin().settings(options);
+    try (Workplace place = new Workplace(ResultKind.PREDICTION, options, null)) {
+      StoredFeatures features =
+          new Batch(Dataset.of(inputs, settings, progress), settings, place.store())
+              .checking(model.origin()::checkFit)
+              .run(progress);
+      Findings findings =
+          ClassifierReport.of(new Predictor(model, features.table()), features.failures());
+      return new Prediction(
+          FindingsDraft.warned(
+              findings, place.publish(ResultFiles.of(ResultKind.PREDICTION, findings))));
+    }
   }
 }

@@ -1,14 +1,26 @@
 package org.fraceeg.classifier;
 
-import java.util.Collections;
-import java.util.Map;
+import java.nio.file.Path;
+import java.util.List;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
+import org.fraceeg.Warning;
+import org.fraceeg.batch.internal.ResultFiles;
+import org.fraceeg.batch.internal.ResultFolder;
+import org.fraceeg.batch.internal.ResultKind;
 import org.fraceeg.foundation.parameter.Options;
-import org.fraceeg.host.command.Answer;
-import org.fraceeg.learning.internal.Train;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.learning.internal.Trainer;
+import org.fraceeg.learning.internal.TrainingOptions;
+import org.fraceeg.learning.internal.Validation;
+import org.fraceeg.option.Examples;
+import org.fraceeg.option.FoldBy;
+import org.fraceeg.option.Learner;
+import org.fraceeg.option.Normalize;
+import org.fraceeg.report.internal.ClassifierReport;
 import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
+import org.fraceeg.table.internal.Layout;
 
 /**
  * Validates a classifier on a feature table, with no subject or file in both training and test.
@@ -17,42 +29,111 @@ import org.fraceeg.table.Table;
  * <pre>{@code
  * Training.withDefaults().withSubject("file").run(table).classifier().write(Paths.get("model.json"));
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class Training {
-  private final Map<String, Object> given;
+  private final Options options;
 
-  private Training(Map<String, Object> given) {
-    this.given = given;
+  private Training(Options options) {
+    this.options = options;
   }
 
   /** All settings at their defaults. */
   public static Training withDefaults() {
-    return new Training(Collections.emptyMap());
+    return new Training(Options.of(TrainingOptions.PARAMETERS));
+  }
+
+  private Training set(Parameter<?> parameter, Object value) {
+    return new Training(options.with(parameter, value));
   }
 
   /** The columns to use, by name or pattern, in place of all estimates. */
   public Training withFeatures(String... features) {
-    return with("features", features);
+    return set(Layout.FEATURES, features);
   }
 
   /** The column that holds the states, in place of label. */
   public Training by(String column) {
-    return with("by", column);
+    return set(Layout.BY, column);
   }
 
   /** The states, by name or pattern, the reference first. */
   public Training withStates(String... states) {
-    return with("states", states);
+    return set(Layout.STATES, states);
   }
 
   /** The column of subjects, each of whom then counts once. */
   public Training withSubject(String column) {
-    return with("subject", column);
+    return set(Layout.SUBJECT, column);
   }
 
   /** The same seed gives the same folds and trees. */
   public Training withSeed(int seed) {
-    return with("seed", seed);
+    return set(Layout.SEED, seed);
+  }
+
+  /**
+   * The kind of classifier.
+   *
+   * @since 0.3.0
+   */
+  public Training withLearner(Learner learner) {
+    return set(TrainingOptions.LEARNER, learner);
+  }
+
+  /**
+   * What one example is.
+   *
+   * @since 0.3.0
+   */
+  public Training withExamples(Examples examples) {
+    return set(TrainingOptions.EXAMPLES, examples);
+  }
+
+  /**
+   * How features are scaled first.
+   *
+   * @since 0.3.0
+   */
+  public Training withNormalize(Normalize normalize) {
+    return set(TrainingOptions.NORMALIZE, normalize);
+  }
+
+  /**
+   * Whether all states weigh alike, however many examples each has.
+   *
+   * @since 0.3.0
+   */
+  public Training withBalance(boolean balance) {
+    return set(TrainingOptions.BALANCE, balance);
+  }
+
+  /**
+   * The number of folds, and what stays together in one.
+   *
+   * @since 0.3.0
+   */
+  public Training withFolds(int count, FoldBy unit) {
+    return set(TrainingOptions.FOLDS, count).set(TrainingOptions.GROUP, unit);
+  }
+
+  /**
+   * The number of trees in a forest.
+   *
+   * @since 0.3.0
+   */
+  public Training withTrees(int count) {
+    return set(TrainingOptions.TREES, count);
+  }
+
+  /**
+   * Whether to measure too which features matter, and what band powers alone give.
+   *
+   * @since 0.3.0
+   */
+  public Training withExplain(boolean explain) {
+    return set(TrainingOptions.EXPLAIN, explain);
   }
 
   /**
@@ -62,7 +143,7 @@ public final class Training {
    * @throws FracEegException if the name is unknown or the value is not allowed
    */
   public Training with(String name, Object value) {
-    return new Training(Train.COMMAND.checked(given, name, value));
+    return new Training(options.with(name, value));
   }
 
   /** Validates on a table. */
@@ -72,23 +153,21 @@ public final class Training {
 
   /** As {@link #run(Table)}, with progress and a way to cancel. */
   public Result run(Table table, Progress progress) {
-    Options options = Options.of(Train.COMMAND.parameters()).withAll(given);
-    if (options.isGiven(Train.MODEL)) {
+    if (options.isGiven(TrainingOptions.MODEL)) {
       throw new FracEegException(
           FracEegException.BAD_SETTING,
           "In Java a model is saved by classifier().write(file). Leave out model.");
     }
-    Train training = new Train(table, options);
-    return new Result(training.validate(progress), training);
+    return new Result(new Validation(new Trainer(table, options), progress));
   }
 
   /** How well rows were predicted by classifiers that had not seen them. */
   public static final class Result extends Findings {
-    private final Train training;
+    private final Trainer trainer;
 
-    private Result(Answer answer, Train training) {
-      super(answer.findings());
-      this.training = training;
+    private Result(Validation validation) {
+      super(ClassifierReport.of(validation));
+      trainer = validation.trainer();
     }
 
     /** The share of rows whose state was predicted. */
@@ -115,7 +194,22 @@ public final class Training {
 
     /** Learns a classifier from all rows. The table must have its {@link Table#provenance}. */
     public Classifier classifier() {
-      return new Classifier(training.model());
+      return new Classifier(trainer.model());
+    }
+
+    /**
+     * Writes all tables and a page into a folder, in the place of earlier ones, and the model if
+     * the table has its provenance.
+     *
+     * @return a warning if other files in the folder are now out of date
+     * @since 0.3.0
+     */
+    public List<Warning> write(Path folder) {
+      ResultFiles files = ResultFiles.of(ResultKind.TRAINING, this).madeFrom(trainer.table());
+      if (!trainer.table().provenance().isEmpty()) {
+        files.file(ResultKind.MODEL, classifier()::write);
+      }
+      return ResultFolder.write(folder, ResultKind.TRAINING, files);
     }
   }
 }

@@ -6,10 +6,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import org.fraceeg.features.internal.Cohort;
+import org.fraceeg.Progress;
+import org.fraceeg.batch.internal.AnalysisRun;
+import org.fraceeg.batch.internal.ResultFolder;
+import org.fraceeg.batch.internal.ResultKind;
+import org.fraceeg.dataset.Inputs;
+import org.fraceeg.dataset.internal.Dataset;
 import org.fraceeg.foundation.text.Csv;
 import org.fraceeg.foundation.text.Disk;
-import org.fraceeg.host.batch.Batch;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.synthetic.internal.Gaussian;
 
@@ -30,23 +34,17 @@ public final class Demonstration {
 
   private Demonstration() {}
 
-  /**
-   * Claims a folder, writes the recording and its labels there, and gives the batch that analyses
-   * it.
-   */
-  public static Batch write(Path recording, Recipe recipe, Path out, boolean overwrite) {
-    Batch batch =
-        new Batch(
-            Cohort.of(
-                Collections.singletonMap(Disk.name(recording), recording),
-                recipe.settings.general()),
-            recipe.settings,
-            out,
-            overwrite,
-            describe());
-    Disk.write(recording, writer -> Csv.writeSignals(writer, CHANNELS, simulate(), RATE));
-    Disk.write(out.resolve(Disk.stem(recording) + "_events.tsv"), writer -> writer.write(events()));
-    return batch;
+  /** Writes the recording and its labels into a folder, and analyses them there. */
+  public static FolderAnalysis run(
+      Path recording, Recipe recipe, Path out, boolean overwrite, Progress progress) {
+    try (ResultFolder folder = ResultFolder.claim(out, ResultKind.ANALYSIS, overwrite)) {
+      Disk.write(recording, writer -> Csv.writeSignals(writer, CHANNELS, simulate(), RATE));
+      Disk.write(
+          out.resolve(Disk.stem(recording) + "_events.tsv"), writer -> writer.write(events()));
+      Dataset dataset = Dataset.of(Inputs.of(recording), recipe.settings, progress);
+      return new FolderAnalysis(
+          AnalysisRun.into(folder, dataset, recipe.settings, describe(), progress));
+    }
   }
 
   /** Fractional Gaussian noise for each channel, more persistent in the episode. */

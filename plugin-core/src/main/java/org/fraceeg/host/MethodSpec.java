@@ -23,7 +23,7 @@ import org.fraceeg.method.internal.Sampling;
 import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.preprocess.internal.Timeline;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.table.internal.PairGrid;
+import org.fraceeg.report.internal.PairGrid;
 
 /** A method as the adapters see it: its declaration, and its result as plain values. */
 public final class MethodSpec {

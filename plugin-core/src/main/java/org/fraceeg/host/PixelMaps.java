@@ -9,10 +9,10 @@ import org.fraceeg.Warning;
 import org.fraceeg.features.internal.EpochRunner;
 import org.fraceeg.features.internal.Plan;
 import org.fraceeg.features.internal.Row;
-import org.fraceeg.features.internal.Settings;
 import org.fraceeg.features.internal.WarningCount;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.settings.internal.Settings;
 
 /**
  * The features of each pixel's time course. Pixels go through the analysis as channels, a band at a

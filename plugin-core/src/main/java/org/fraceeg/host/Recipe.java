@@ -1,38 +1,32 @@
 package org.fraceeg.host;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.Warning;
 import org.fraceeg.catalogue.internal.Catalogue;
-import org.fraceeg.features.internal.Cohort;
-import org.fraceeg.features.internal.Inputs;
-import org.fraceeg.features.internal.MethodsText;
 import org.fraceeg.features.internal.Plan;
-import org.fraceeg.features.internal.Settings;
-import org.fraceeg.features.internal.SettingsFile;
-import org.fraceeg.features.internal.Tabulator;
+import org.fraceeg.features.internal.SingleAnalysis;
 import org.fraceeg.foundation.figure.Panel;
-import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.foundation.parameter.Parameter;
-import org.fraceeg.foundation.parameter.Provenance;
 import org.fraceeg.foundation.text.Words;
-import org.fraceeg.host.batch.Batch;
-import org.fraceeg.method.internal.Comparability;
 import org.fraceeg.preprocess.internal.Preprocessing;
+import org.fraceeg.provenance.internal.Comparability;
+import org.fraceeg.provenance.internal.InForce;
+import org.fraceeg.provenance.internal.Provenance;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.formats.Formats;
 import org.fraceeg.recording.spi.ReadOptions;
+import org.fraceeg.report.internal.MethodsText;
+import org.fraceeg.settings.internal.Settings;
+import org.fraceeg.settings.internal.SettingsFile;
+import org.fraceeg.settings.internal.UserSettings;
 import org.fraceeg.table.Table;
-import org.fraceeg.table.internal.design.Design;
 
 /** The settings of an analysis as the adapters see them, and the ways to run it. Immutable. */
 public final class Recipe {
@@ -62,7 +56,7 @@ public final class Recipe {
   }
 
   public Recipe with(Map<String, ?> given) {
-    return new Recipe(settings.with(given));
+    return new Recipe(settings.with(UserSettings.of(given)));
   }
 
   public <T> Optional<T> find(Parameter<T> parameter) {
@@ -80,7 +74,7 @@ public final class Recipe {
 
   /** All values that repeat the analysis, with the kernel that runs. */
   public Map<String, Object> stated() {
-    return settings.stated();
+    return SettingsFile.stated(settings);
   }
 
   /** Opens a file by the settings that say how to read it. */
@@ -90,23 +84,7 @@ public final class Recipe {
 
   /** The rows of one recording, with its name in the column file. */
   public Table run(Recording recording, String name, Progress progress) {
-    Table table = Tabulator.run(new Plan(recording, settings), name, progress);
-    return Design.applied(table, settings.general(), new ArrayList<>());
-  }
-
-  /** Claims an output folder for the recordings in some files and folders. */
-  public Batch batch(List<Path> inputs, Path out, boolean overwrite, Consumer<String> messages) {
-    Cohort cohort = Cohort.of(Inputs.find(inputs, settings, messages), settings.general());
-    if (!cohort.design().columns().isEmpty()) {
-      cohort.design().overview("condition").forEach(messages);
-    }
-    cohort.design().warnings().forEach(warning -> messages.accept("Warning " + warning));
-    return new Batch(
-        cohort,
-        settings,
-        out,
-        overwrite,
-        cohort.design().warnings().stream().map(Warning::message).collect(Collectors.joining(" ")));
+    return SingleAnalysis.of(recording, name, settings, progress).table();
   }
 
   /** The figure of one method on one channel and epoch, counted from 0. */
@@ -122,31 +100,34 @@ public final class Recipe {
 
   /** The paragraph on methods of a table that these settings gave. */
   public String paragraph(Table table) {
-    return MethodsText.of(settings, inForce(table));
+    return MethodsText.of(settings, Provenance.of(table.provenance()).inForce());
   }
 
   /**
    * For each sampling rate of a table, the samples of an epoch and each method's values in force.
    */
   public static List<Map<String, Object>> inForce(Table table) {
-    List<Map<String, Object>> kinds = new ArrayList<>();
-    new Fields(table.provenance())
-        .parts("inForce")
-        .forEach(kind -> kinds.add(new LinkedHashMap<>(kind.values())));
-    kinds.forEach(kind -> kind.remove("files"));
-    return kinds;
+    return Provenance.of(table.provenance()).inForce().stream()
+        .map(InForce::toJson)
+        .collect(Collectors.toList());
   }
 
   /** The content of a settings.json for results that a host has kept. */
   public Map<String, Object> provenance(Object inForce) {
     Map<String, Object> content =
-        SettingsFile.content(settings, Collections.emptyList(), Collections.emptyMap());
+        SettingsFile.provenance(settings, Collections.emptyList(), Collections.emptyMap()).toJson();
     content.put("inForce", inForce);
     return content;
   }
 
   /** The warnings for results that are put into one table, from the {@link #provenance} of each. */
   public static List<Warning> unlike(List<Map<String, Object>> each) {
-    return Comparability.of(Provenance.merged(each));
+    return Comparability.of(Provenance.of(merged(each)));
+  }
+
+  /** The provenance of results that are put into one table, from that of each. */
+  public static Map<String, Object> merged(List<Map<String, Object>> each) {
+    return Provenance.merged(each.stream().map(Provenance::of).collect(Collectors.toList()))
+        .toJson();
   }
 }

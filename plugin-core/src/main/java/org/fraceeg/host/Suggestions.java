@@ -8,7 +8,9 @@ import java.util.Map;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Json;
+import org.fraceeg.option.Preset;
 
 /** What a dialog offers for data of a given rate and length. */
 public final class Suggestions {
@@ -59,7 +61,7 @@ public final class Suggestions {
    */
   public static List<Parameter<?>> under(
       String preset, String group, List<Parameter<?>> parameters) {
-    if (!preset.equals("eeg")) {
+    if (!preset.equals(Values.show(Preset.EEG))) {
       return parameters;
     }
     boolean ofMethod = MethodSpec.names(MethodSpec.ofAnalyses()).contains(group);

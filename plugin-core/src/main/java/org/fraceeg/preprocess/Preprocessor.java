@@ -1,7 +1,9 @@
 package org.fraceeg.preprocess;
 
 import org.fraceeg.FracEegException;
+import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.option.Preset;
 import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.preprocess.internal.Processed;
 import org.fraceeg.recording.Recording;
@@ -13,6 +15,8 @@ import org.fraceeg.recording.Recording;
  * <pre>{@code
  * double[] x = Preprocessor.withDefaults().withLowpass(40).withResample(128).apply(recording).read(0);
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class Preprocessor {
   private final Options options;
@@ -26,24 +30,33 @@ public final class Preprocessor {
     return new Preprocessor(Options.of(Preprocessing.PARAMETERS));
   }
 
+  /**
+   * The steps of a preset, wherever no other is given.
+   *
+   * @since 0.3.0
+   */
+  public Preprocessor withPreset(Preset preset) {
+    return new Preprocessor(options.with(Common.PRESET, preset));
+  }
+
   /** A Butterworth high-pass with its edge in Hz. */
   public Preprocessor withHighpass(double edge) {
-    return with("highpass", edge);
+    return new Preprocessor(options.with(Preprocessing.HIGHPASS, edge));
   }
 
   /** A Butterworth low-pass with its edge in Hz. */
   public Preprocessor withLowpass(double edge) {
-    return with("lowpass", edge);
+    return new Preprocessor(options.with(Preprocessing.LOWPASS, edge));
   }
 
   /** Notches 2 Hz wide, with their centres in Hz. */
   public Preprocessor withNotch(double... centres) {
-    return with("notch", centres);
+    return new Preprocessor(options.with(Preprocessing.NOTCH, centres));
   }
 
   /** A new sampling rate in Hz, reached without aliasing. */
   public Preprocessor withResample(double rate) {
-    return with("resample", rate);
+    return new Preprocessor(options.with(Preprocessing.RESAMPLE, rate));
   }
 
   /**

@@ -13,6 +13,8 @@ import org.fraceeg.table.Findings;
  * <pre>{@code
  * Report.of(comparison, training).write(Paths.get("report.html"));
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class Report {
   private final String html;

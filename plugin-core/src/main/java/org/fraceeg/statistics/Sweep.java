@@ -1,47 +1,114 @@
 package org.fraceeg.statistics;
 
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import org.fraceeg.Estimator;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
-import org.fraceeg.host.command.Answer;
-import org.fraceeg.host.command.Source;
-import org.fraceeg.inference.internal.RateSweep;
+import org.fraceeg.Warning;
+import org.fraceeg.batch.internal.OutputOptions;
+import org.fraceeg.batch.internal.ResultFiles;
+import org.fraceeg.batch.internal.ResultFolder;
+import org.fraceeg.batch.internal.ResultKind;
+import org.fraceeg.dataset.Inputs;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.option.LabelSource;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.settings.internal.UserSettings;
+import org.fraceeg.statistics.internal.RateSweep;
 import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
+import org.fraceeg.table.internal.Layout;
 
 /**
  * Finds the sampling rate and epoch length at which two states differ most (França et al. 2018). It
  * takes the settings of an analysis too. Immutable.
+ *
+ * @since 0.2.0
  */
 public final class Sweep {
-  private final Map<String, Object> given;
+  private final UserSettings analysis;
+  private final Options own;
 
-  private Sweep(Map<String, Object> given) {
-    this.given = given;
+  private Sweep(UserSettings analysis, Options own) {
+    this.analysis = analysis;
+    this.own = own;
   }
 
   /** All settings at their defaults. */
   public static Sweep withDefaults() {
-    return new Sweep(Collections.emptyMap());
+    return new Sweep(
+        UserSettings.NONE,
+        Options.of(Parameter.join(RateSweep.PARAMETERS, OutputOptions.PARAMETERS)));
+  }
+
+  private Sweep set(Parameter<?> parameter, Object value) {
+    return own.parameters().contains(parameter)
+        ? new Sweep(analysis, own.with(parameter, value))
+        : new Sweep(analysis.with(parameter, value), own);
+  }
+
+  /**
+   * The methods, each with the settings that it holds.
+   *
+   * @since 0.3.0
+   */
+  public Sweep withMethods(Estimator<?> first, Estimator<?>... more) {
+    return new Sweep(analysis.withEstimators(first, more), own);
   }
 
   /** The sampling rates to try, in Hz. */
   public Sweep withRates(double... rates) {
-    return with("rates", rates);
+    return set(RateSweep.RATES, rates);
   }
 
   /** The lengths of epoch to try, in samples. */
   public Sweep withLengths(int... lengths) {
-    return with("lengths", lengths);
+    return set(RateSweep.LENGTHS, lengths);
   }
 
   /** The states, by name or pattern, the reference first. */
   public Sweep withStates(String... states) {
-    return with("states", states);
+    return set(Layout.STATES, states);
+  }
+
+  /**
+   * The column that holds the states, in place of label.
+   *
+   * @since 0.3.0
+   */
+  public Sweep by(String column) {
+    return set(Layout.BY, column);
+  }
+
+  /**
+   * Where the labels of epochs come from.
+   *
+   * @since 0.3.0
+   */
+  public Sweep withLabels(LabelSource source) {
+    return set(Common.LABELS, source);
+  }
+
+  /**
+   * A folder for the results. The features are stored there too, so that an interrupted run resumes
+   * and a further question reads no recording again.
+   *
+   * @since 0.3.0
+   */
+  public Sweep withOut(Path folder) {
+    return set(Common.OUT, folder);
+  }
+
+  /**
+   * Whether earlier results in that folder may be replaced.
+   *
+   * @since 0.3.0
+   */
+  public Sweep withOverwrite(boolean overwrite) {
+    return set(Common.OVERWRITE, overwrite);
   }
 
   /**
@@ -51,24 +118,35 @@ public final class Sweep {
    * @throws FracEegException if the name is unknown or the value is not allowed
    */
   public Sweep with(String name, Object value) {
-    return new Sweep(RateSweep.COMMAND.checked(given, name, value));
+    return own.parameter(name).isPresent()
+        ? new Sweep(analysis, own.with(name, value))
+        : new Sweep(analysis.with(name, value), own);
   }
 
   /** Sweeps over one labelled recording. */
   public Result run(Recording recording) {
-    return new Result(RateSweep.COMMAND.run(Source.of(recording), given, share -> true));
+    return run(Inputs.of(recording), share -> true);
   }
 
   /** Sweeps over files and folders, with progress and a way to cancel. */
   public Result run(List<Path> recordings, Progress progress) {
-    return new Result(RateSweep.COMMAND.run(Source.files(recordings), given, progress));
+    return run(Inputs.of(recordings), progress);
+  }
+
+  /**
+   * Sweeps over any recordings. One that cannot be read is left out, with the warning {@code
+   * notAnalysed}.
+   *
+   * @since 0.3.0
+   */
+  public Result run(Inputs inputs, Progress progress) {
+    return new Result(RateSweep.run(inputs, analysis, own, progress));
   }
 
   /** The effect sizes of a sweep. */
   public static final class Result extends Findings {
-
-    private Result(Answer answer) {
-      super(answer.findings());
+    private Result(Findings findings) {
+      super(findings);
     }
 
     /** A row for each rate and length. */
@@ -79,6 +157,16 @@ public final class Sweep {
     /** The length of epoch, in seconds, with the largest effect. The best of many is optimistic. */
     public double bestSeconds() {
       return table("best").column("seconds").number(0);
+    }
+
+    /**
+     * Writes all tables and a page into a folder, in the place of earlier results of this kind.
+     *
+     * @return a warning if other files in the folder are now out of date
+     * @since 0.3.0
+     */
+    public List<Warning> write(Path folder) {
+      return ResultFolder.write(folder, ResultKind.SWEEP, ResultFiles.of(ResultKind.SWEEP, this));
     }
   }
 }

@@ -1,14 +1,18 @@
 package org.fraceeg.table;
 
-import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Role;
 import org.fraceeg.foundation.text.Words;
+import org.fraceeg.foundation.work.Doubles;
 
-/** One named column of numbers or of text, with what it is for. Immutable. */
+/**
+ * One named column of numbers or of text, with what it is for. Immutable.
+ *
+ * @since 0.2.0
+ */
 public final class Column {
   private final String name;
   private final Object cells;
@@ -26,7 +30,7 @@ public final class Column {
 
   /** A column of numbers, with no unit and from no method. NaN is a missing value. */
   public static Column of(String name, Role role, double[] numbers) {
-    return new Column(name, numbers.clone(), role, "", "");
+    return new Column(name, Doubles.copyOf(numbers), role, "", "");
   }
 
   /** A column of text. An empty cell is a missing value. */
@@ -71,12 +75,12 @@ public final class Column {
 
   /** Whether it holds numbers rather than text. */
   public boolean isNumeric() {
-    return cells instanceof double[];
+    return cells instanceof Doubles;
   }
 
   /** The number of cells. */
   public int size() {
-    return Array.getLength(cells);
+    return isNumeric() ? own().size() : ((String[]) cells).length;
   }
 
   /**
@@ -85,20 +89,20 @@ public final class Column {
    * @throws FracEegException if the column holds text
    */
   public double[] numbers() {
-    return own().clone();
+    return own().get(0, new double[size()]);
   }
 
   /** One number. */
   public double number(int row) {
-    return own()[row];
+    return own().get(row);
   }
 
-  private double[] own() {
+  private Doubles own() {
     if (!isNumeric()) {
       throw new FracEegException(
           "badInput", "The column " + Words.quoted(name) + " holds text. Choose one of numbers.");
     }
-    return (double[]) cells;
+    return (Doubles) cells;
   }
 
   /** The cells as text, whatever they hold. */
@@ -115,7 +119,7 @@ public final class Column {
     return new Column(
         name,
         isNumeric()
-            ? Arrays.stream(rows).mapToDouble(this::number).toArray()
+            ? Doubles.copyOf(Arrays.stream(rows).mapToDouble(this::number).toArray())
             : Arrays.stream(rows).mapToObj(this::text).toArray(String[]::new),
         role,
         unit,
@@ -127,7 +131,8 @@ public final class Column {
     Column first = parts.get(0);
     Object cells =
         first.isNumeric()
-            ? parts.stream().flatMapToDouble(part -> Arrays.stream(part.own())).toArray()
+            ? Doubles.copyOf(
+                parts.stream().flatMapToDouble(part -> Arrays.stream(part.numbers())).toArray())
             : parts.stream().flatMap(part -> Arrays.stream(part.texts())).toArray(String[]::new);
     return new Column(first.name, cells, first.role, first.unit, first.method);
   }

@@ -13,6 +13,8 @@ import org.fraceeg.foundation.text.Words;
 
 /**
  * What a stage after the analysis has found: sentences, warnings, tables and figures. Immutable.
+ *
+ * @since 0.2.0
  */
 public class Findings {
   private final String title;

@@ -2,6 +2,7 @@ package org.fraceeg.table;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,12 +20,12 @@ import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Role;
 import org.fraceeg.Warning;
-import org.fraceeg.foundation.parameter.Provenance;
 import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.foundation.text.Csv;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Words;
-import org.fraceeg.method.internal.Comparability;
+import org.fraceeg.provenance.internal.Comparability;
+import org.fraceeg.provenance.internal.Provenance;
 
 /**
  * Named columns: the features of an analysis, as features.csv holds them, or the results of a later
@@ -34,17 +35,19 @@ import org.fraceeg.method.internal.Comparability;
  * Table table = Table.read(Paths.get("results"));
  * double[] width = table.numbers("mfdfa_width");
  * }</pre>
+ *
+ * @since 0.2.0
  */
 public final class Table {
   private static final Table EMPTY =
-      new Table(Collections.emptyMap(), Collections.emptyMap(), Collections.emptyList());
+      new Table(
+          Collections.emptyMap(), Provenance.of(Collections.emptyMap()), Collections.emptyList());
 
   private final Map<String, Column> columns;
-  private final Map<String, Object> provenance;
+  private final Provenance provenance;
   private final List<Warning> warnings;
 
-  private Table(
-      Map<String, Column> columns, Map<String, Object> provenance, List<Warning> warnings) {
+  private Table(Map<String, Column> columns, Provenance provenance, List<Warning> warnings) {
     this.columns = columns;
     this.provenance = provenance;
     this.warnings = warnings;
@@ -56,8 +59,9 @@ public final class Table {
   }
 
   /**
-   * Reads a CSV file, or the features.csv of a folder, also after a spreadsheet has saved it. The
-   * settings.json beside it, if there is one, becomes its provenance.
+   * Reads a CSV file, or the features.csv of a folder, also after a spreadsheet has saved it. Its
+   * provenance comes from the file that {@link #write(Path)} put beside it, or else from the
+   * folder's settings.json.
    *
    * @throws FracEegException if the file is missing or is no table
    */
@@ -91,7 +95,9 @@ public final class Table {
     tables.forEach(
         table -> table.warnings.forEach(warning -> kinds.putIfAbsent(warning.code(), warning)));
     return all.withProvenance(
-            Provenance.merged(tables.stream().map(Table::provenance).collect(Collectors.toList())))
+            Provenance.merged(
+                    tables.stream().map(table -> table.provenance).collect(Collectors.toList()))
+                .toJson())
         .withWarnings(kinds.values().stream().map(all::recounted).collect(Collectors.toList()))
         .judged();
   }
@@ -133,8 +139,23 @@ public final class Table {
     return marked.withWarnings(found);
   }
 
-  /** This table with one more column, or with this one in the place of its namesake. */
+  /**
+   * This table with one more column, or with this one in the place of its namesake.
+   *
+   * @throws FracEegException if its length is not that of the other columns
+   */
   public Table with(Column column) {
+    if (column.size() != rows() && columns.size() > (has(column.name()) ? 1 : 0)) {
+      throw new FracEegException(
+          "badInput",
+          "The column "
+              + Words.quoted(column.name())
+              + " has "
+              + Words.count(column.size(), "cell")
+              + ", and the table has "
+              + Words.count(rows(), "row")
+              + ". Give a cell for each row, with NaN or empty text where a value is missing.");
+    }
     Map<String, Column> next = new LinkedHashMap<>(columns);
     next.put(column.name(), column);
     return new Table(next, provenance, warnings);
@@ -158,7 +179,7 @@ public final class Table {
   /** The rows whose index passes a test. */
   public Table where(IntPredicate test) {
     int[] rows = IntStream.range(0, rows()).filter(test).toArray();
-    if (rows.length == rows() && columns().stream().allMatch(all -> all.size() == rows.length)) {
+    if (rows.length == rows()) {
       return this;
     }
     Map<String, Column> next = new LinkedHashMap<>(columns);
@@ -168,7 +189,7 @@ public final class Table {
 
   /** This table as made by the analysis that a settings.json with this content describes. */
   public Table withProvenance(Map<String, ?> content) {
-    return new Table(columns, Collections.unmodifiableMap(new LinkedHashMap<>(content)), warnings);
+    return new Table(columns, Provenance.of(content), warnings);
   }
 
   /** This table with these warnings in place of its own. */
@@ -178,7 +199,7 @@ public final class Table {
 
   /** How the features were computed, as settings.json says it; empty if that is not known. */
   public Map<String, Object> provenance() {
-    return provenance;
+    return Collections.unmodifiableMap(provenance.toJson());
   }
 
   /** What the analysis warned of, once for each kind. A file keeps only each row's codes. */
@@ -186,9 +207,9 @@ public final class Table {
     return warnings;
   }
 
-  /** The length of the longest column. */
+  /** The number of rows. */
   public int rows() {
-    return columns.values().stream().mapToInt(Column::size).max().orElse(0);
+    return columns.isEmpty() ? 0 : columns.values().iterator().next().size();
   }
 
   /** The columns, in their order. */
@@ -236,9 +257,18 @@ public final class Table {
 
   /**
    * Writes CSV at full precision, with text that no spreadsheet will run: the whole file or none.
+   * The provenance, if there is any, goes beside it into a file that {@link #read} finds: for
+   * night.csv, night.settings.json.
    */
   public void write(Path file) {
-    Disk.write(file.toAbsolutePath(), out -> write(out, ','));
+    Path target = file.toAbsolutePath();
+    Path settings = Provenance.ownFile(target);
+    Disk.write(target, out -> write(out, ','));
+    if (!provenance.isEmpty()) {
+      provenance.write(settings);
+    } else if (Files.isRegularFile(settings)) {
+      settings.toFile().delete(); // It describes the table that has just been replaced.
+    }
   }
 
   /** As {@link #write(Path)}, with any separator. */
@@ -248,10 +278,7 @@ public final class Table {
     for (int row = 0, rows = rows(); row < rows; row++) {
       StringJoiner line = new StringJoiner(between, "", "\n");
       for (Column column : columns.values()) {
-        line.add(
-            row >= column.size()
-                ? ""
-                : column.isNumeric() ? column.text(row) : Csv.text(column.text(row)));
+        line.add(column.isNumeric() ? column.text(row) : Csv.text(column.text(row)));
       }
       out.write(line.toString());
     }

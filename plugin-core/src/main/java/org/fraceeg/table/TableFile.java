@@ -14,12 +14,12 @@ import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Role;
 import org.fraceeg.foundation.parameter.Fields;
-import org.fraceeg.foundation.parameter.Provenance;
 import org.fraceeg.foundation.text.Cells;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Sheet;
 import org.fraceeg.foundation.text.TextLines;
 import org.fraceeg.foundation.text.Words;
+import org.fraceeg.provenance.internal.Provenance;
 
 /** Reads a table with a header, such as features.csv, also after a spreadsheet has saved it. */
 final class TableFile {
@@ -144,9 +144,9 @@ final class TableFile {
                 && said.get(0).matches("(?i)(grand )?(totals?|sum|mean|average):?")));
   }
 
-  private Table table(Map<String, Object> provenance) {
-    List<Fields> stated = new Fields(provenance).parts("columns");
-    Table table = Table.empty().withProvenance(provenance);
+  private Table table(Provenance provenance) {
+    List<Fields> stated = provenance.columns();
+    Table table = Table.empty().withProvenance(provenance.toJson());
     for (int c = 0; c < names.size(); c++) {
       List<String> text = texts.get(c);
       if (text != null || !names.get(c).isEmpty()) {

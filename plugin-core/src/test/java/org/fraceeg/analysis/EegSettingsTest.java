@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.text.Json;
+import org.fraceeg.host.FolderAnalysis;
 import org.fraceeg.host.Recipe;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.preprocess.Preprocessor;
@@ -186,9 +187,12 @@ class EegSettingsTest {
                 .texts("warnings"))
         .containsOnly("");
 
-    Recipe.of(Map.of("methods", "dfa"))
-        .batch(List.of(folder), folder.resolve("out"), false, message -> {})
-        .run(share -> true);
+    FolderAnalysis.run(
+        Recipe.of(Map.of("methods", "dfa")),
+        List.of(folder),
+        folder.resolve("out"),
+        false,
+        share -> true);
     assertThat(Table.read(folder.resolve("out")).texts("warnings")).containsOnly("settingsDiffer");
     Files.delete(folder.resolve("out/settings.json"));
     assertThat(

@@ -12,15 +12,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import org.fraceeg.features.internal.Cohort;
-import org.fraceeg.features.internal.Settings;
-import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.analysis.Analysis;
+import org.fraceeg.dataset.Inputs;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Json;
-import org.fraceeg.host.batch.Batch;
-import org.fraceeg.host.command.Answer;
+import org.fraceeg.host.command.CommandOutput;
 import org.fraceeg.host.command.Source;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.option.LabelSource;
 import org.fraceeg.table.Table;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.EdfFile;
@@ -31,9 +30,8 @@ import org.junit.jupiter.api.io.TempDir;
 class StudyTest {
   @TempDir Path folder;
 
-  private static Answer run(String command, Table table, Object... options) {
-    return Commands.run(
-        Commands.find(command), Source.of(table), Json.object(options), share -> true);
+  private static CommandOutput run(String command, Table table, Object... options) {
+    return Commands.find(command).run(Source.of(table), Json.object(options), share -> true);
   }
 
   /** Ten subjects of 40 epochs. Each has a level of its own, and sleep adds 1. */
@@ -50,14 +48,14 @@ class StudyTest {
   @Test
   void subjectsCountOnce() {
     Table table = cohort(r -> r % 2 == 0 ? "wake" : "sleep");
-    Answer paired = run("compare", table, "states", "wake,sleep");
+    CommandOutput paired = run("compare", table, "states", "wake,sleep");
     assertThat(paired.main().numbers("n")).containsOnly(10);
     assertThat(paired.main().numbers("wilcoxon_p")[0]).isEqualTo(2.0 / 1024);
     assertThat(paired.main().numbers("subject_F_p")[0]).isLessThan(1e-9);
     assertThat(paired.table("summary").numbers("following")).containsOnly(1);
     assertThat(paired.main().numbers("effect")[1]).isCloseTo(5, within(0.5));
     assertThat(run("compare", table, "paired", false).main().numbers("t_p")[0]).isGreaterThan(0.5);
-    Answer pooled = run("compare", table, "subject", "none", "states", "wake,sleep");
+    CommandOutput pooled = run("compare", table, "subject", "none", "states", "wake,sleep");
     assertThat(pooled.main().numbers("n")).containsExactly(200, 199);
     assertThat(Checks.codes(pooled.warnings())).containsExactly("noSubjects");
     Checks.fails("badLabels", () -> run("compare", table, "states", "wake,slep"), "'sleep'");
@@ -74,7 +72,7 @@ class StudyTest {
 
   @Test
   void aForestLearnsWhatIsThereAndNothingElse() {
-    Answer real = run("train", cohort(r -> r % 2 == 0 ? "wake" : "sleep"), "trees", 30);
+    CommandOutput real = run("train", cohort(r -> r % 2 == 0 ? "wake" : "sleep"), "trees", 30);
     assertThat(real.main().numbers("accuracy")[0]).isGreaterThan(0.95);
     assertThat(real.main().numbers("auroc")[0]).isGreaterThan(0.98);
     assertThat(Vectors.sum(real.table("confusion").numbers("n"), 0, 4)).isEqualTo(400);
@@ -106,36 +104,25 @@ class StudyTest {
         .write(folder.resolve(name + ".edf"));
   }
 
-  private Answer onFiles(String command, Path input, Object... options) {
-    return Commands.run(
-        Commands.find(command), Source.files(List.of(input)), Json.object(options), share -> true);
+  private CommandOutput onFiles(String command, Path input, Object... options) {
+    return Commands.find(command)
+        .run(Source.files(List.of(input)), Json.object(options), share -> true);
   }
 
   @Test
   void aModelCarriesItsSettingsAndRefusesWhatDoesNotFit() throws IOException {
     Path results = folder.resolve("results");
-    new Batch(
-            Cohort.of(
-                Map.of("a", recording("a", 1, 128), "b", recording("b", 2, 128)),
-                Options.of(List.of())),
-            Settings.of(
-                Map.of(
-                    "methods",
-                    "dfa,mfdfa",
-                    "epoch",
-                    5,
-                    "labels",
-                    "beside",
-                    "order",
-                    2,
-                    "scales",
-                    "auto",
-                    "spectra",
-                    true)),
+    Analysis.of("dfa", "mfdfa")
+        .withEpoch(5)
+        .withLabels(LabelSource.BESIDE)
+        .with("order", 2)
+        .with("scales", "auto")
+        .with("spectra", true)
+        .write(
+            Inputs.of(recording("a", 1, 128), recording("b", 2, 128)),
             results,
             false,
-            "")
-        .run(share -> true);
+            share -> true);
     assertThat(onFiles("compare", results).panels().get(0).title()).contains("mean spectra");
     String model = folder.resolve("model.json").toString();
     onFiles("train", results, "model", model, "trees", 20);
@@ -177,13 +164,9 @@ class StudyTest {
                   .toList()));
     }
     Path results = folder.resolve("results");
-    new Batch(
-            Cohort.of(files, Options.of(List.of())),
-            Settings.of(Map.of("methods", "dfa", "labels", "folder")),
-            results,
-            false,
-            "")
-        .run(share -> true);
+    Analysis.of("dfa")
+        .withLabels(LabelSource.FOLDER)
+        .write(Inputs.of(List.copyOf(files.values())), results, false, share -> true);
     String model = folder.resolve("model.json").toString();
     onFiles("train", results, "model", model, "trees", 10);
     assertThat(onFiles("predict", files.get("1.txt"), "model", model).main().texts("label"))
@@ -192,7 +175,7 @@ class StudyTest {
 
   @Test
   void aSweepFindsThatLongerEpochsPartTwoSteadyStatesBetter() throws IOException {
-    Answer sweep =
+    CommandOutput sweep =
         onFiles(
             "sweep",
             recording("a", 1, 128),

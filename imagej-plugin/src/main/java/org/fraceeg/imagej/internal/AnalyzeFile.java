@@ -9,15 +9,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.Progress;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.host.FolderAnalysis;
 import org.fraceeg.host.Recipe;
 import org.fraceeg.host.Suggestions;
-import org.fraceeg.host.batch.BatchSummary;
-import org.fraceeg.host.batch.Results;
 import org.fraceeg.host.command.Source;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.spi.ReadOptions;
@@ -124,17 +122,15 @@ final class AnalyzeFile implements MenuEntry {
   }
 
   private static Table intoFolder(Path file, Recipe settings, Path out, boolean overwrite) {
-    Progress progress = Host.progress();
-    BatchSummary summary =
-        settings
-            .batch(Collections.singletonList(file), out, overwrite, IJ::log)
-            .run(progress::advance);
+    FolderAnalysis summary =
+        FolderAnalysis.run(
+            settings, Collections.singletonList(file), out, overwrite, Host.progress());
     if (summary.recordings() == 0) {
-      throw new FracEegException("badFile", summary.failures().get(0));
+      throw new FracEegException("badFile", summary.failures().get(0).message());
     }
     Host.warn(summary.failures());
     Host.warn(summary.warnings());
     last = Source.files(Collections.singletonList(out));
-    return Table.read(out.resolve(Results.FEATURES));
+    return Table.read(out.resolve(FolderAnalysis.FEATURES));
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.Role;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.foundation.parameter.Output;
@@ -206,14 +207,13 @@ final class Estimates {
 
   /** Columns of numbers or of text, by name. */
   private static Table table(Map<String, Object> columns) {
-    Table table = Table.empty();
-    for (Map.Entry<String, Object> column : columns.entrySet()) {
-      Object cells = column.getValue();
-      table =
-          cells instanceof String[]
-              ? table.with(column.getKey(), (String[]) cells)
-              : table.with(column.getKey(), (double[]) cells);
-    }
-    return table;
+    List<Column> all = new ArrayList<>();
+    columns.forEach(
+        (name, cells) ->
+            all.add(
+                cells instanceof String[]
+                    ? Column.of(name, Role.DESIGN, (String[]) cells)
+                    : Column.of(name, Role.ESTIMATE, (double[]) cells)));
+    return Tables.padded(all);
   }
 }

@@ -21,7 +21,7 @@ final class FullTable extends ResultsTable {
       if (columns.column(name).isNumeric()) {
         double[] numbers = columns.numbers(name);
         for (int row = 0; row < columns.rows(); row++) {
-          setValue(name, row, row < numbers.length ? numbers[row] : Double.NaN);
+          setValue(name, row, numbers[row]);
         }
       } else {
         String[] texts = columns.texts(name);
@@ -51,13 +51,9 @@ final class FullTable extends ResultsTable {
           continue;
         }
         if (column.isNumeric()) {
-          table.setValue(
-              column.name(), first + row, row < column.size() ? column.number(row) : Double.NaN);
+          table.setValue(column.name(), first + row, column.number(row));
         } else {
-          table.setValue(
-              column.name(),
-              first + row,
-              row < column.size() ? Words.printable(column.text(row)) : "");
+          table.setValue(column.name(), first + row, Words.printable(column.text(row)));
         }
       }
     }

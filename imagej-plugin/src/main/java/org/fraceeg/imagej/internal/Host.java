@@ -12,7 +12,7 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.foundation.text.Faults;
 import org.fraceeg.foundation.text.Words;
-import org.fraceeg.host.command.Call;
+import org.fraceeg.foundation.work.Listener;
 
 /** Errors, warnings and progress, in the ways of ImageJ. */
 final class Host {
@@ -95,7 +95,7 @@ final class Host {
   static Progress progress() {
     IJ.resetEscape();
     IJ.showStatus("FracEEG: analysing. Esc cancels.");
-    return new Call.Listener() {
+    return new Listener() {
       @Override
       public boolean advance(double share) {
         IJ.showProgress(share);

@@ -11,10 +11,9 @@ import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Disk;
-import org.fraceeg.host.Commands;
 import org.fraceeg.host.HostData;
-import org.fraceeg.host.command.Answer;
 import org.fraceeg.host.command.Command;
+import org.fraceeg.host.command.CommandOutput;
 import org.fraceeg.host.command.Source;
 import org.fraceeg.recording.spi.ReadOptions;
 import org.fraceeg.table.Table;
@@ -108,7 +107,7 @@ final class RunCommand implements MenuEntry {
       given.rest().putIfAbsent(command.parameters().get(0).name(), "ImageJ " + IJ.getFullVersion());
     }
     given.rest().put(Common.OVERWRITE.name(), tables.overwrites());
-    Answer answer = Commands.run(command, source, given.rest(), Host.progress());
+    CommandOutput answer = command.run(source, given.rest(), Host.progress());
     IJ.showProgress(1.0);
     // A study has a dozen tables, which its folder holds better than the screen.
     Map<String, Table> further = new LinkedHashMap<>();

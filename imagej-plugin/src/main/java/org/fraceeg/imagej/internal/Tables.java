@@ -6,12 +6,14 @@ import ij.plugin.filter.Analyzer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
@@ -165,11 +167,25 @@ final class Tables {
   }
 
   private static Table beside(List<Table> parts) {
+    return padded(
+        parts.stream().flatMap(part -> part.columns().stream()).collect(Collectors.toList()));
+  }
+
+  /** Columns side by side, the shorter ones filled up with NaN or with empty text. */
+  static Table padded(List<Column> columns) {
+    Map<String, Column> named = new LinkedHashMap<>();
+    columns.forEach(column -> named.put(column.name(), column));
+    int rows = named.values().stream().mapToInt(Column::size).max().orElse(0);
     Table all = Table.empty();
-    for (Table part : parts) {
-      for (Column column : part.columns()) {
-        all = all.with(column);
-      }
+    for (Column column : named.values()) {
+      all =
+          column.isNumeric()
+              ? all.with(
+                  column.name(),
+                  IntStream.range(0, rows)
+                      .mapToDouble(row -> row < column.size() ? column.number(row) : Double.NaN)
+                      .toArray())
+              : all.with(column.name(), rows, row -> row < column.size() ? column.text(row) : "");
     }
     return all;
   }

@@ -10,17 +10,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.fraceeg.Role;
+import org.fraceeg.dataset.Inputs;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Parameter;
-import org.fraceeg.foundation.parameter.Provenance;
 import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Json;
 import org.fraceeg.host.Commands;
-import org.fraceeg.host.command.Answer;
+import org.fraceeg.host.Recipe;
 import org.fraceeg.host.command.Command;
+import org.fraceeg.host.command.CommandOutput;
 import org.fraceeg.host.command.Source;
-import org.fraceeg.recording.Recording;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
 
@@ -60,7 +60,7 @@ final class HostCommands {
     Command command = Commands.find(request.text("name"));
     Map<String, Object> options = request.options();
     Source source = source(new Request(request.get("source")), options, job);
-    return struct(command, Commands.run(command, source, options, job), job);
+    return struct(command, command.run(source, options, job), job);
   }
 
   private static Source source(Request source, Map<String, Object> options, Job job) {
@@ -74,8 +74,7 @@ final class HostCommands {
               .map(Request::new)
               .map(HostTables::provenance)
               .collect(Collectors.toList());
-      Table table =
-          Table.read(Disk.path(source.text("file"))).withProvenance(Provenance.merged(each));
+      Table table = Table.read(Disk.path(source.text("file"))).withProvenance(Recipe.merged(each));
       // The labels are those of a field of the events, and go by its name.
       return Source.of(
           !source.has("field") || source.text("field").isEmpty()
@@ -88,7 +87,7 @@ final class HostCommands {
   }
 
   /** Text goes as its distinct values and an index into them, as an analysis' labels do. */
-  private static Map<String, Object> struct(Command command, Answer answer, Job job) {
+  private static Map<String, Object> struct(Command command, CommandOutput answer, Job job) {
     Map<String, Object> tables = new LinkedHashMap<>();
     answer
         .tables()
@@ -131,8 +130,7 @@ final class HostCommands {
    * Several datasets. The host is asked for their channels by numbers that run through all of them.
    */
   private static Source datasets(List<?> datasets, Job job) {
-    Map<String, Recording> recordings = new LinkedHashMap<>();
-    Map<String, Map<String, String>> design = new HashMap<>();
+    Inputs inputs = Inputs.of();
     HostRecording.Chunks chunks = new HostRecording.Chunks();
     int before = 0;
     for (Object item : datasets) {
@@ -143,10 +141,11 @@ final class HostCommands {
           .forEach((name, value) -> fields.put(name, Values.show(value)));
       fields.values().removeIf(String::isEmpty);
       String name = Objects.requireNonNull(fields.remove("file"));
-      design.put(name, fields);
-      recordings.put(name, HostRecording.of(dataset, new HashMap<>(), job, chunks, before));
+      inputs =
+          inputs.with(
+              name, HostRecording.of(dataset, new HashMap<>(), job, chunks, before), fields);
       before += dataset.whole("rows");
     }
-    return Source.of(recordings, design);
+    return Source.of(inputs);
   }
 }

@@ -12,13 +12,13 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fraceeg.foundation.text.Faults;
 import org.fraceeg.foundation.text.Json;
-import org.fraceeg.host.command.Call;
+import org.fraceeg.foundation.work.Listener;
 
 /**
  * Long work on a thread of its own, which the host polls. So each call is short enough for Ctrl-C
  * to act, and data crosses in pieces that fit a small heap.
  */
-final class Job implements Call.Listener {
+final class Job implements Listener {
   static final int PIECE = 1 << 17;
   private static final int MOST_INLINE = 1 << 12;
   private static final long POLL_MILLIS = 100;

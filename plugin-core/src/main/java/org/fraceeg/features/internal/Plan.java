@@ -11,24 +11,27 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
+import org.fraceeg.dataset.internal.EventChoice;
 import org.fraceeg.epoch.internal.Epochs;
 import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.foundation.text.Words;
-import org.fraceeg.method.internal.Comparability;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Sampling;
+import org.fraceeg.option.LabelBy;
 import org.fraceeg.preprocess.internal.Lead;
 import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.preprocess.internal.Timeline;
 import org.fraceeg.preprocess.internal.Track;
+import org.fraceeg.provenance.internal.InForce;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.scalp.ChannelPairs;
 import org.fraceeg.recording.spi.ChannelChoice;
+import org.fraceeg.settings.internal.Settings;
 
 /** An analysis of one recording with all settled: its channels, epochs, labels and methods. */
 public final class Plan {
@@ -83,7 +86,7 @@ public final class Plan {
     Map<Double, Track> byRate = new LinkedHashMap<>();
     lanes.forEach(lane -> byRate.putIfAbsent(lane.track().rate(), lane.track()));
     epochs = new Epochs(timeline, settings.general(), new ArrayList<>(byRate.values()), timed);
-    if (settings.labelBy().equals("onset")) {
+    if (settings.labelBy() == LabelBy.ONSET) {
       epochs.lockTo(events, new ArrayList<>(byRate.values()));
     }
     lanes.forEach(lane -> equip(lane, rejection.isOn()));
@@ -216,10 +219,10 @@ public final class Plan {
   }
 
   /** For each sampling rate, the samples of an epoch and each method's values in force. */
-  public List<Map<String, Object>> inForce() {
+  public List<InForce> inForce() {
     boolean anyEeg = lanes.stream().anyMatch(lane -> lane.lead.isEeg());
     boolean unitMatters = settings.dependsOnUnit();
-    Map<List<Object>, Map<String, Object>> kinds = new LinkedHashMap<>();
+    Map<List<Object>, InForce> kinds = new LinkedHashMap<>();
     lanes.stream()
         .filter(lane -> lane.refusal == null)
         .sorted(Comparator.comparing(lane -> !lane.lead.isEeg()))
@@ -230,13 +233,10 @@ public final class Plan {
               boolean aside = anyEeg && !lane.lead.isEeg();
               if (!kinds.containsKey(Arrays.asList(rate, unit))
                   && !(aside && kinds.keySet().stream().anyMatch(key -> key.get(0).equals(rate)))) {
-                Map<String, Object> kind = lane.battery().inForce();
-                if (aside) {
-                  kind.put(Comparability.NOT_EEG, true);
-                } else if (!unit.isEmpty()) {
-                  kind.put(Comparability.UNIT, unit);
-                }
-                kinds.put(Arrays.asList(rate, unit), kind);
+                InForce kind = lane.battery().inForce();
+                kinds.put(
+                    Arrays.asList(rate, unit),
+                    aside ? kind.ofOtherChannels() : unit.isEmpty() ? kind : kind.withUnit(unit));
               }
             });
     return new ArrayList<>(kinds.values());

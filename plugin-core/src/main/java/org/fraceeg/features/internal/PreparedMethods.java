@@ -8,18 +8,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
-import org.fraceeg.foundation.parameter.Common;
-import org.fraceeg.foundation.parameter.Options;
-import org.fraceeg.foundation.text.Words;
+import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Prepared;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.trust.internal.Scaling;
+import org.fraceeg.provenance.internal.InForce;
+import org.fraceeg.settings.internal.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** The chosen methods, prepared for the epochs of all channels of one rate and band. */
@@ -45,7 +43,7 @@ final class PreparedMethods {
     for (Method<?> method : methods) {
       try {
         if (refusal == null) {
-          ready.put(method, prepare(method));
+          ready.put(method, settings.prepare(method, extent));
         } else {
           unfit.put(method, refusal);
         }
@@ -60,47 +58,6 @@ final class PreparedMethods {
 
   Extent extent() {
     return extent;
-  }
-
-  private Prepared<?> prepare(Method<?> method) {
-    Options options = settings.options(method);
-    Optional<double[]> own = settings.ownRange(method);
-    if (own.isPresent()) {
-      if (Double.isNaN(extent.rate())) {
-        throw new FracEegException(
-            "noRate",
-            "scaleRange needs the sampling rate, which the data does not state. Give srate, in"
-                + " Hz.");
-      }
-      return method.prepare(options, extent.withScaleRange(own.get()));
-    }
-    Scaling found = options.get(Options.AUTO_SCALES) ? settings.scaling().orElse(null) : null;
-    double shortest = settings.preprocessing().shortestScale().orElse(0.0);
-    double tenth = extent.longest() / extent.rate() / 10;
-    Optional<double[]> seconds = settings.find(Common.SCALE_RANGE);
-    if (!seconds.isPresent() && shortest > 0 && tenth >= 2 * shortest) {
-      seconds = Optional.of(new double[] {shortest, tenth});
-    }
-    Prepared<?> prepared =
-        found != null
-            ? found.prepare(method, options, extent)
-            : method.prepare(
-                options,
-                seconds
-                    .filter(range -> settings.usesScaleRange(method))
-                    .map(extent::withScaleRange)
-                    .orElse(extent));
-    Object scales = prepared.settings().get("scales");
-    if (scales instanceof int[] && (((int[]) scales)[0] + 1) / extent.rate() < shortest) {
-      return prepared.with(
-          new Warning(
-              "filterScales",
-              "Scales under "
-                  + Words.rounded(shortest, 3)
-                  + " s show the envelope's filter, which makes even white noise look persistent."
-                  + " Use a scaleRange above that, on epochs at least 20 times as long."));
-    }
-    return prepared;
   }
 
   static FracEegException named(Method<?> method, FracEegException e) {
@@ -159,12 +116,14 @@ final class PreparedMethods {
   }
 
   /** The rate, the samples of an epoch, and each method's values in force. */
-  Map<String, Object> inForce() {
-    Map<String, Object> values = new LinkedHashMap<>();
-    values.put("srate", extent.rate());
-    values.put("samples", extent.length());
-    settings.scaling().ifPresent(scaling -> values.put("scaling", scaling.describe()));
-    ready.forEach((method, prepared) -> values.put(method.name(), prepared.settings()));
-    return values;
+  InForce inForce() {
+    InForce kind = InForce.of(extent.rate(), extent.length());
+    if (settings.scaling().isPresent()) {
+      kind = kind.withScaling(new Fields(settings.scaling().get().describe()));
+    }
+    for (Map.Entry<Method<?>, Prepared<?>> entry : ready.entrySet()) {
+      kind = kind.withMethod(entry.getKey().name(), new Fields(entry.getValue().settings()));
+    }
+    return kind;
   }
 }

@@ -20,6 +20,7 @@ import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.preprocess.internal.Timeline;
 import org.fraceeg.preprocess.internal.Track;
 import org.fraceeg.recording.Event;
+import org.fraceeg.settings.internal.Settings;
 
 /**
  * Applies the setting reject to the channels of one recording. Without epochs, it cuts out short

@@ -2,6 +2,7 @@ package org.fraceeg.features.internal;
 
 import java.util.List;
 import org.fraceeg.Warning;
+import org.fraceeg.foundation.text.Codes;
 
 /** The features of one epoch of one channel. */
 public final class Row {
@@ -29,6 +30,11 @@ public final class Row {
   /** A value for each column; NaN where it is undefined. */
   public double[] values() {
     return values;
+  }
+
+  /** The codes of its warnings, as the column {@code warnings} holds them. */
+  public String codes() {
+    return warnings.isEmpty() ? "" : Codes.with("", warnings);
   }
 
   /** Warnings and reasons for NaN, with codes such as {@code mfdfa:poorFit}. */

@@ -1,16 +1,18 @@
 package org.fraceeg.features.internal;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.dataset.internal.RecordingSource;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.settings.internal.Settings;
+import org.fraceeg.settings.internal.UserSettings;
 import org.fraceeg.trust.internal.ScalingCurve;
 
 /**
@@ -27,7 +29,7 @@ public final class ScaleSurvey {
    * The settings with their automatic scales settled over these files. A file that fails is
    * reported later.
    */
-  public static Settings over(List<Input> files, Settings settings) {
+  public static Settings over(List<RecordingSource> files, Settings settings) {
     if (!settings.awaitsScales() || files.size() < 2) {
       return settings;
     }
@@ -87,7 +89,7 @@ public final class ScaleSurvey {
             .orElseThrow(IllegalStateException::new);
     Plan plan =
         new Plan(
-            recording, settings.with(Collections.singletonMap(Options.AUTO_SCALES.name(), false)));
+            recording, settings.with(UserSettings.NONE.with(Options.AUTO_SCALES.name(), false)));
     Loader loader = new Loader(plan);
     int epochs = plan.epochs().count();
     for (int cell :

@@ -1,23 +1,16 @@
 package org.fraceeg.features.internal;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
-import org.fraceeg.Warning;
 import org.fraceeg.foundation.parameter.Output;
-import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.settings.internal.SettingsFile;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
-import org.fraceeg.table.internal.Losses;
 
 /** Runs a plan into a table in memory. A row's index is its channel + channels × its epoch. */
 public final class Tabulator {
@@ -25,10 +18,11 @@ public final class Tabulator {
   private final double[][] columns;
   private final String[] codes;
   private final Map<String, String> distinct = new HashMap<>();
-  private final Map<String, WarningCount> tallies = new TreeMap<>();
+  private final Summariser summariser;
 
   private Tabulator(Plan plan) {
     this.plan = plan;
+    summariser = new Summariser(plan);
     long rows = (long) plan.channels().size() * plan.epochs().count();
     int width = plan.settings().columns().size();
     if (rows > Integer.MAX_VALUE - 8
@@ -58,17 +52,8 @@ public final class Tabulator {
     for (int c = 0; c < columns.length; c++) {
       columns[c][cell] = row.values()[c];
     }
-    row.warnings().forEach(warning -> WarningCount.count(tallies, warning, plan, row));
-    codes[cell] =
-        row.warnings().isEmpty()
-            ? ""
-            : distinct.computeIfAbsent(
-                row.warnings().stream()
-                    .map(Warning::code)
-                    .distinct()
-                    .sorted()
-                    .collect(Collectors.joining(" ")),
-                text -> text);
+    summariser.accept(row);
+    codes[cell] = distinct.computeIfAbsent(row.codes(), text -> text);
   }
 
   private Table table(String file) {
@@ -92,26 +77,17 @@ public final class Tabulator {
         columns[c++] = new double[0]; // The column has its own copy.
       }
     }
-    List<Warning> warnings = new ArrayList<>(plan.warnings());
-    Losses losses = new Losses();
-    IntStream.range(0, rows)
-        .forEach(
-            row ->
-                losses.add(
-                    plan.labels().get(row / channels), Codes.has(codes[row], Codes.ARTEFACT)));
-    losses.warning().ifPresent(warnings::add);
-    tallies.values().stream()
-        .sorted(Codes.byGravity(WarningCount::code))
-        .forEach(tally -> warnings.add(new Warning(tally.code(), tally.summary(rows))));
     return Table.concat(
         Collections.singletonList(
             table
                 .with("warnings", codes)
-                .withWarnings(warnings)
+                .withWarnings(
+                    RecordingSummary.warnings(Collections.singletonList(summariser.summary(file))))
                 .withProvenance(
-                    SettingsFile.content(
-                        plan.settings(),
-                        Collections.emptyList(),
-                        Collections.singletonMap(file, plan.inForce())))));
+                    SettingsFile.provenance(
+                            plan.settings(),
+                            Collections.emptyList(),
+                            Collections.singletonMap(file, plan.inForce()))
+                        .toJson())));
   }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.fraceeg.foundation.text.Cells;
 import org.fraceeg.foundation.text.Words;
+import org.fraceeg.option.LabelBy;
+import org.fraceeg.option.Preset;
 
 /** The parameters that several stages and hosts share. */
 public final class Common {
@@ -44,10 +46,10 @@ public final class Common {
               "Leave out artefacts: auto finds bad channels and epochs, and a number is a limit"
                   + " from peak to peak in µV.")
           .byDefault("none");
-  public static final Parameter<String> PRESET =
+  public static final Parameter<Preset> PRESET =
       Parameter.choice(
           "preset",
-          Arrays.asList("none", "eeg", "li"),
+          Preset.class,
           "eeg gives numbers that compare across rates, lengths and devices; li is the chain of Li"
               + " et al. (2021). A setting given beside it wins.");
   public static final Parameter<double[]> TIME_RANGE =
@@ -77,10 +79,10 @@ public final class Common {
               "A table of further columns, joined by file or by subject. Columns srate and labels"
                   + " give a file's own.")
           .picks(Parameter.Pick.FILE);
-  public static final Parameter<String> LABEL_BY =
+  public static final Parameter<LabelBy> LABEL_BY =
       Parameter.choice(
               "labelBy",
-              Arrays.asList("cover", "majority", "onset"),
+              LabelBy.class,
               "An epoch takes the label of one event that covers half of it, or the label that"
                   + " holds most of it; or it begins at each event.")
           .byDefault("cover");

@@ -1,5 +1,6 @@
 package org.fraceeg.foundation.parameter;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.text.Words;
@@ -160,6 +162,23 @@ public final class Parameter<T> {
         choices.toArray(new String[0]));
   }
 
+  /** One of the constants of an enum, which users type by its name in lower case. */
+  public static <E extends Enum<E>> Parameter<E> choice(String name, Class<E> type, String help) {
+    List<E> constants = Arrays.asList(type.getEnumConstants());
+    Parameter<String> words =
+        choice(name, constants.stream().map(Values::show).collect(Collectors.toList()), help);
+    return new Parameter<>(
+        name,
+        help,
+        type,
+        words.allowed,
+        raw -> {
+          String word = words.reader.apply(raw);
+          return word == null ? null : constants.get(words.choices.indexOf(word));
+        },
+        words.choices.toArray(new String[0]));
+  }
+
   /** One or more of some words. */
   public static Parameter<String[]> several(String name, List<String> words, String help) {
     return new Parameter<>(
@@ -192,7 +211,14 @@ public final class Parameter<T> {
 
   public static Parameter<String> text(String name, String help) {
     return new Parameter<>(
-        name, help, String.class, "text", raw -> raw instanceof String ? (String) raw : null);
+        name,
+        help,
+        String.class,
+        "text",
+        raw ->
+            raw instanceof String || raw instanceof Path || raw instanceof Enum
+                ? Values.plain(raw).toString()
+                : null);
   }
 
   public static Parameter<String[]> names(String name, String help) {

@@ -2,9 +2,11 @@ package org.fraceeg.foundation.parameter;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -92,6 +94,11 @@ public final class Values {
         : null;
   }
 
+  /** A value in the form that JSON and the hosts take: a constant of an enum becomes its word. */
+  public static Object plain(Object value) {
+    return value instanceof Enum ? ((Enum<?>) value).name().toLowerCase(Locale.ROOT) : value;
+  }
+
   /** A value as a user would type it. */
   public static String show(Object value) {
     double[] numbers = value instanceof String ? null : numbers(value);
@@ -99,7 +106,7 @@ public final class Values {
       return show(numbers);
     }
     String[] names = value instanceof String ? null : names(value);
-    return names == null ? value.toString() : String.join(",", names);
+    return names == null ? plain(value).toString() : String.join(",", names);
   }
 
   private static String show(double[] numbers) {
@@ -119,6 +126,16 @@ public final class Values {
 
   /** A value that the caller may change without harm. */
   public static Object copy(Object value) {
+    if (value instanceof Map) {
+      Map<Object, Object> copy = new LinkedHashMap<>();
+      ((Map<?, ?>) value).forEach((name, item) -> copy.put(name, item == null ? null : copy(item)));
+      return copy;
+    }
+    if (value instanceof List) {
+      List<Object> copy = new ArrayList<>();
+      ((List<?>) value).forEach(item -> copy.add(item == null ? null : copy(item)));
+      return copy;
+    }
     if (value instanceof String[]) {
       return ((String[]) value).clone();
     }

@@ -1,10 +1,13 @@
 package org.fraceeg.foundation.text;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
+import java.security.CodeSource;
 import java.util.stream.Collectors;
 
 /** Facts about this build of the product. */
@@ -24,6 +27,20 @@ public final class Build {
       return reader.lines().collect(Collectors.joining("\n", "", "\n"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Tells builds of one release apart, so that none takes over what another has computed: the
+   * release and the size of the jar.
+   */
+  public static String identity() {
+    CodeSource source = Build.class.getProtectionDomain().getCodeSource();
+    try {
+      File jar = source == null ? new File("") : new File(source.getLocation().toURI());
+      return version() + "+" + (jar.isFile() ? jar.length() : 0);
+    } catch (URISyntaxException | IllegalArgumentException e) {
+      return version();
     }
   }
 }

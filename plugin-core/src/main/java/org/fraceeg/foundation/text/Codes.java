@@ -17,6 +17,7 @@ public final class Codes {
   public static final String SETTINGS_DIFFER = "settingsDiffer";
   public static final String UNITS_DIFFER = "unitsDiffer";
   public static final String UNEQUAL_LOSS = "unequalLoss";
+  public static final String NOT_ANALYSED = "notAnalysed";
 
   /** First what makes a finding out of nothing, then what bends a number, then what leaves none. */
   private static final List<String> GRAVEST =

@@ -4,6 +4,7 @@ import java.io.BufferedWriter;
 import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -24,6 +25,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
@@ -87,16 +89,34 @@ public final class Disk {
     return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
+  /** Writes the bytes of a file. */
+  @FunctionalInterface
+  public interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   /** Writes UTF-8 to a file beside the target, and gives it the target's name once it is whole. */
   public static void write(Path target, Content content) {
+    writeBytes(
+        target,
+        true,
+        file -> {
+          Writer out =
+              new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8), 1 << 16);
+          content.writeTo(out);
+          out.flush();
+        });
+  }
+
+  /** As {@link #write}, for bytes. A durable file is on the disk before it gets its name. */
+  public static void writeBytes(Path target, boolean durable, Bytes content) {
     Path draft = target.resolveSibling("." + name(target) + "." + UUID.randomUUID() + ".tmp");
     try {
-      try (FileOutputStream file = new FileOutputStream(draft.toFile());
-          Writer out =
-              new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8), 1 << 16)) {
-        content.writeTo(out);
-        out.flush();
-        file.getFD().sync();
+      try (FileOutputStream file = new FileOutputStream(draft.toFile())) {
+        content.writeTo(file);
+        if (durable) {
+          file.getFD().sync();
+        }
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
@@ -104,6 +124,23 @@ public final class Disk {
     } finally {
       draft.toFile().delete();
     }
+  }
+
+  /** Removes a folder of our own with the files in it. One that cannot be removed does no harm. */
+  public static void removeFolder(Path folder) {
+    File[] files = folder.toFile().listFiles(File::isFile);
+    Arrays.stream(files == null ? new File[0] : files).forEach(File::delete);
+    folder.toFile().delete();
+  }
+
+  /** The entries of a folder that pass a test, in order; none if it cannot be listed. */
+  public static List<Path> list(Path folder, Predicate<String> name) {
+    String[] names = folder.toFile().list();
+    return Arrays.stream(names == null ? new String[0] : names)
+        .filter(name)
+        .sorted()
+        .map(folder::resolve)
+        .collect(Collectors.toList());
   }
 
   /** Fails if a file is in the way of one that is to be written, unless the user allows that. */

@@ -1,8 +1,11 @@
 package org.fraceeg.host.command;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.fraceeg.Progress;
 import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
 
 /** One run of a command: its data, its options, and whom to tell how far it has come. */
 public final class Call {
@@ -26,24 +29,25 @@ public final class Call {
     return options;
   }
 
-  /** The settings of an analysis that were given too, as they were typed. */
-  public Map<String, Object> analysis() {
-    return analysis;
+  /** A typed entry with all that the user gave, except the settings that the command handles. */
+  public <E> E configure(E entry, Setter<E> setter, Parameter<?>... handled) {
+    Map<String, Object> all = new LinkedHashMap<>(options.given());
+    all.putAll(analysis);
+    Options.take(all, Arrays.asList(handled));
+    E configured = entry;
+    for (Map.Entry<String, Object> setting : all.entrySet()) {
+      configured = setter.with(configured, setting.getKey(), setting.getValue());
+    }
+    return configured;
+  }
+
+  /** The method by which an entry takes a setting by its name. */
+  @FunctionalInterface
+  public interface Setter<E> {
+    E with(E entry, String name, Object value);
   }
 
   public Progress progress() {
     return progress;
-  }
-
-  /** Tells the user something before the work is done, if the host listens. */
-  public void say(String line) {
-    if (progress instanceof Listener) {
-      ((Listener) progress).say(line);
-    }
-  }
-
-  /** A host that shows lines as they come. */
-  public interface Listener extends Progress {
-    void say(String line);
   }
 }

@@ -10,33 +10,39 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fraceeg.Progress;
-import org.fraceeg.Warning;
+import org.fraceeg.batch.internal.OutputOptions;
+import org.fraceeg.batch.internal.ResultFolder;
+import org.fraceeg.batch.internal.ResultKind;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
-import org.fraceeg.foundation.parameter.Values;
-import org.fraceeg.foundation.text.Codes;
+import org.fraceeg.foundation.text.Disk;
 
 /**
  * The one declaration of a command. The subcommand, the MATLAB function, the dialogs and menu
  * entries of EEGLAB and ImageJ, and the table in the docs all come from it.
  */
 public final class Command {
+  /** Which share of the recordings to analyse, for a command that can be spread over a cluster. */
+  public static final Parameter<String> SHARD =
+      Parameter.text(
+          "shard", "Analyse only share I of N, written I/N and counted from 1. Then run merge.");
+
+  /** Settings for scripts, which no dialog asks for. */
+  private static final List<Parameter<?>> UNASKED = Arrays.asList(SHARD, OutputOptions.REUSE);
+
   private final String name;
   private final Input input;
-  private final Function<Call, Answer> work;
+  private final Function<Call, CommandOutput> work;
   private String label = "";
   private String help = "";
   private String gives = "";
   private List<Parameter<?>> parameters = Collections.emptyList();
   private List<Parameter<?>> further = Collections.emptyList();
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
-  private List<String> others = Collections.emptyList();
+
   private List<String> first = Collections.emptyList();
-  private String table;
-  private String page;
 
   /** What a command works on. */
   public enum Input {
@@ -58,22 +64,22 @@ public final class Command {
     MARKS_EVENTS,
     /** It takes many recordings at once, with their design, as an EEGLAB STUDY holds them. */
     MANY,
+    /** It keeps its features in the folder out while it works, and so writes there by itself. */
+    RESUMES,
     /** It needs no input and no dialog. The host gives its own name as the first parameter. */
     ALONE,
     /** It is called, and has no menu entry. */
     NO_MENU
   }
 
-  private Command(String name, Input input, Function<Call, Answer> work) {
+  private Command(String name, Input input, Function<Call, CommandOutput> work) {
     this.name = name;
     this.input = input;
     this.work = work;
-    this.table = name + ".csv";
-    this.page = name + ".html";
   }
 
   /** Starts a declaration. Each further step gives a new one. */
-  public static Command named(String name, Input input, Function<Call, Answer> work) {
+  public static Command named(String name, Input input, Function<Call, CommandOutput> work) {
     return new Command(name, input, work);
   }
 
@@ -85,10 +91,9 @@ public final class Command {
     copy.parameters = parameters;
     copy.further = further;
     copy.traits.addAll(traits);
-    copy.table = table;
+
     copy.first = first;
-    copy.others = others;
-    copy.page = page;
+
     change.accept(copy);
     return copy;
   }
@@ -126,7 +131,9 @@ public final class Command {
         Options.of(
             Parameter.join(parameters, Arrays.asList(Common.OUT, Common.OVERWRITE), further));
     if (first.isEmpty()) {
-      return opening ? parameters : Collections.emptyList();
+      return opening
+          ? parameters.stream().filter(p -> !UNASKED.contains(p)).collect(Collectors.toList())
+          : Collections.emptyList();
     }
     return opening
         ? first.stream()
@@ -143,25 +150,16 @@ public final class Command {
                                     "covariates|between|regions|channels|events|reference|reject"))
                     .collect(Collectors.toList()))
             .stream()
-            .filter(p -> !first.contains(p.name()) && !p.equals(Common.LOCATIONS))
+            .filter(
+                p ->
+                    !first.contains(p.name())
+                        && !p.equals(Common.LOCATIONS)
+                        && !UNASKED.contains(p))
             .collect(Collectors.toList());
   }
 
   public Command with(Trait trait) {
     return changed(copy -> copy.traits.add(trait));
-  }
-
-  /**
-   * The files of its main table and its page, if they are not named after it, and any others that
-   * it may write.
-   */
-  public Command writing(String tableFile, String pageFile, String... otherFiles) {
-    return changed(
-        copy -> {
-          copy.table = tableFile;
-          copy.page = pageFile;
-          copy.others = Arrays.asList(otherFiles);
-        });
   }
 
   public String name() {
@@ -199,39 +197,29 @@ public final class Command {
   }
 
   public String tableFile() {
-    return table;
+    return ResultKind.of(name).tableFile();
   }
 
   public String pageFile() {
-    return page;
+    return ResultKind.of(name).pageFile();
   }
 
-  /** Checks the values that a user typed, and does the work. Nothing of the answer is written. */
-  public Answer run(Source source, Map<String, ?> given, Progress progress) {
+  /** Checks the values that a user typed, does the work, and writes the results if out is given. */
+  public CommandOutput run(Source source, Map<String, ?> given, Progress progress) {
     Map<String, Object> rest = new LinkedHashMap<>(given);
     List<Parameter<?>> own =
         Parameter.join(parameters, Arrays.asList(Common.OUT, Common.OVERWRITE));
     Options options = Options.of(own).withAll(further.isEmpty() ? given : Options.take(rest, own));
-    Answer answer =
-        work.apply(
-            new Call(source, options, further.isEmpty() ? Collections.emptyMap() : rest, progress));
-    answer.warnings().sort(Codes.byGravity(Warning::code));
-    return answer;
-  }
-
-  /** These values with one more, once it is sure that the command takes it. */
-  public Map<String, Object> checked(Map<String, Object> given, String setting, Object value) {
-    if (further.isEmpty() || Options.of(parameters).parameter(setting).isPresent()) {
-      Options.of(parameters).with(setting, value);
+    Call call =
+        new Call(source, options, further.isEmpty() ? Collections.emptyMap() : rest, progress);
+    if (has(Trait.RESUMES) || !options.isGiven(Common.OUT)) {
+      return work.apply(call);
     }
-    Map<String, Object> next = new LinkedHashMap<>(given);
-    next.keySet().removeIf(setting::equalsIgnoreCase);
-    next.put(setting, Values.copy(value));
-    return next;
-  }
-
-  /** The files that earlier results of it would have. */
-  public List<String> files() {
-    return Stream.concat(Stream.of(table, page), others.stream()).collect(Collectors.toList());
+    ResultKind kind = ResultKind.of(name);
+    try (ResultFolder folder =
+        ResultFolder.claim(
+            Disk.path(options.get(Common.OUT)), kind, options.get(Common.OVERWRITE))) {
+      return work.apply(call).publishedIn(folder, kind);
+    }
   }
 }

@@ -8,15 +8,14 @@ import org.fraceeg.check.Advice;
 import org.fraceeg.check.Check;
 import org.fraceeg.check.Finding;
 import org.fraceeg.check.internal.CheckParameters;
-import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Json;
 import org.fraceeg.foundation.text.Words;
-import org.fraceeg.host.command.Answer;
 import org.fraceeg.host.command.Call;
 import org.fraceeg.host.command.Command;
+import org.fraceeg.host.command.CommandOutput;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.formats.Formats;
 import org.fraceeg.recording.spi.ReadOptions;
@@ -36,19 +35,19 @@ public final class CheckCommand {
 
   private CheckCommand() {}
 
-  private static Answer run(Call call) {
+  private static CommandOutput run(Call call) {
     Options options = call.options();
     Check check =
         with(
             with(Check.withDefaults(), CheckParameters.CHANNEL, options),
             CheckParameters.TIME_RANGE,
             options);
-    if (!call.source().recordings().isEmpty()) {
-      Recording held = call.source().recordings().values().iterator().next();
+    if (!call.source().inputs().recordings().isEmpty()) {
+      Recording held = call.source().inputs().recordings().values().iterator().next();
       return answer(with(check, ReadOptions.SRATE, options).run(held, call.progress()));
     }
     try (Recording recording =
-        Formats.open(call.source().paths().get(0), new ReadOptions(options))) {
+        Formats.open(call.source().inputs().paths().get(0), new ReadOptions(options))) {
       return answer(check.run(recording, call.progress()));
     }
   }
@@ -57,16 +56,11 @@ public final class CheckCommand {
     return options.find(parameter).map(value -> check.with(parameter.name(), value)).orElse(check);
   }
 
-  private static Answer answer(Check.Result result) {
-    Answer answer = new Answer(result.title());
-    result.notes().forEach(answer::note);
-    result.tables().forEach(answer::put);
-    result.figures().forEach(figure -> answer.draw((Panel) figure));
-    answer.warnings().addAll(result.warnings());
+  private static CommandOutput answer(Check.Result result) {
+
     Map<String, Object> analysis = forAnalysis(result);
-    answer
-        .fields()
-        .putAll(
+    return new CommandOutput(result)
+        .speaking(
             Json.object(
                 "verdict", result.verdict(),
                 "findings",
@@ -86,7 +80,6 @@ public final class CheckCommand {
                 "settings", result.advice(),
                 "analysis", analysis,
                 "text", page(result, analysis)));
-    return answer;
   }
 
   /**

@@ -2,16 +2,18 @@ package org.fraceeg.host.commands;
 
 import java.nio.charset.Charset;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.fraceeg.check.internal.SelfTest;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Build;
 import org.fraceeg.foundation.text.Json;
 import org.fraceeg.foundation.text.Words;
-import org.fraceeg.host.command.Answer;
 import org.fraceeg.host.command.Call;
 import org.fraceeg.host.command.Command;
+import org.fraceeg.host.command.CommandOutput;
 import org.fraceeg.numerics.internal.Kernels;
+import org.fraceeg.table.internal.FindingsDraft;
 import org.fraceeg.table.internal.Rows;
 
 /** The command doctor, which states what a bug report needs to say of an installation. */
@@ -34,8 +36,8 @@ public final class DoctorCommand {
 
   private DoctorCommand() {}
 
-  private static Answer run(Call call) {
-    Answer answer = new Answer("Installation");
+  private static CommandOutput run(Call call) {
+
     Map<String, Object> facts =
         Json.object(
             "version",
@@ -58,7 +60,7 @@ public final class DoctorCommand {
             String.valueOf(Runtime.getRuntime().availableProcessors()),
             "encoding",
             Charset.defaultCharset() + "; file names " + System.getProperty("sun.jnu.encoding"));
-    answer.fields().putAll(facts);
+    Map<String, Object> fields = new LinkedHashMap<>(facts);
     boolean ok = true;
     for (Map.Entry<String, Double> check : SelfTest.errors().entrySet()) {
       boolean passes = Math.abs(check.getValue()) < SelfTest.TOLERANCE;
@@ -80,8 +82,9 @@ public final class DoctorCommand {
         ok
             ? "The numbers are right.\n"
             : "Some numbers are wrong. Set FRACEEG_KERNEL to java, and report this.\n");
-    answer.put("facts", rows.table());
-    answer.fields().putAll(Json.object("ok", ok, "text", page.toString()));
-    return answer;
+    fields.putAll(Json.object("ok", ok, "text", page.toString()));
+    return new CommandOutput(
+            new FindingsDraft("Installation").put("facts", rows.table()).findings())
+        .speaking(fields);
   }
 }

@@ -7,24 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
-import org.fraceeg.foundation.figure.Panel;
-import org.fraceeg.foundation.figure.Trace;
-import org.fraceeg.foundation.parameter.Common;
-import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.Warning;
+import org.fraceeg.dataset.internal.design.Design;
 import org.fraceeg.foundation.parameter.Options;
-import org.fraceeg.foundation.parameter.Parameter;
-import org.fraceeg.foundation.text.Json;
-import org.fraceeg.foundation.text.Words;
-import org.fraceeg.host.command.Answer;
-import org.fraceeg.host.command.Command;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.table.Column;
@@ -32,121 +25,79 @@ import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Confounds;
 import org.fraceeg.table.internal.Layout;
 import org.fraceeg.table.internal.Rows;
-import org.fraceeg.table.internal.design.Design;
 import org.jspecify.annotations.Nullable;
 
-/** Each state against the reference, by feature and channel. */
+/** Tests each state against the reference, by feature and channel. It gives numbers only. */
 public final class Compare {
-  static final Parameter<Boolean> PAIRED =
-      Parameter.flag(
-              "paired",
-              true,
-              "Pair each subject's two states. Subjects that lack one are then left out.")
-          .byDefault("if 2 subjects have both");
-  public static final Command COMMAND =
-      Command.named(
-              "compare",
-              Command.Input.TABLE,
-              call -> of(call.source().table(), call.options(), call.progress()))
-          .about(
-              "Compare states",
-              "Compare labelled states with each other, by feature and channel.",
-              "tests and summary; omnibus for several states, and interaction with between.")
-          .taking(Arrays.asList(Layout.FEATURES, Layout.BY, Layout.STATES, Layout.SUBJECT, PAIRED))
-          .taking(Layout.DESIGNING)
-          .taking(
-              Arrays.asList(
-                  GroupTests.COVARIATES,
-                  GroupTests.ADJUST,
-                  OverSubjects.BETWEEN,
-                  Regions.REGIONS,
-                  Common.LOCATIONS,
-                  GroupTests.PERMUTATIONS,
-                  Layout.SEED))
-          .asking("by", "states", "features", "out");
-
-  private static final String COLUMNS_NOTE = "Each state is compared with ";
-
-  private final Table table;
   private final Options options;
+  private final List<Warning> warnings = new ArrayList<>();
+  private final Map<String, Set<String>> regions;
+  private final Table table;
   private final List<String> states;
   private final int[] state;
   private final String @Nullable [] subjects;
-  private final Rows tests = new Rows();
-  private final Rows summary = new Rows();
-  private final Map<List<Object>, List<Map<String, Object>>> byContrast = new HashMap<>();
-  private final Answer findings;
+  private final Rows testRows = new Rows();
+  private final Rows summaryRows = new Rows();
+  private final Map<List<Object>, List<Rows.Row>> byContrast = new HashMap<>();
+  private final Table tests;
+  private final Table summary;
+  private final double smallestP;
+  private final @Nullable Table omnibus;
+  private final @Nullable Table interaction;
 
-  private Compare(Table table, Options options, Layout layout, Answer findings) {
-    this.findings = findings;
-    this.table = table;
+  /** Compares the states of a feature table, by {@link ComparisonOptions}. */
+  public Compare(Table features, Options options, Progress progress) {
     this.options = options;
+    Table designed = Design.applied(features, options, warnings);
+    Layout rows = new Layout(designed, options);
+    warnings.addAll(
+        Confounds.of(designed, rows.features(), rows.states(), rows.stateOfRows(rows.states())));
+    regions = Regions.of(designed, options);
+    table = Regions.apply(designed, regions);
+    Layout layout = new Layout(table, options);
     states = layout.states();
     state = layout.stateOfRows(states);
     subjects = layout.subjects().orElse(null);
-    if (subjects == null && options.find(PAIRED).orElse(false)) {
-      throw new FracEegException(
-          FracEegException.BAD_SETTING,
-          "paired needs subjects. Set subject, for instance to file.");
-    }
-  }
-
-  public static Answer of(Table features, Options options, Progress progress) {
-    Answer findings = new Answer("Comparison of states");
-    Table designed = Design.applied(features, options, findings.warnings());
-    Layout rows = new Layout(designed, options);
-    findings
-        .warnings()
-        .addAll(
-            Confounds.of(
-                designed, rows.features(), rows.states(), rows.stateOfRows(rows.states())));
-    Table table = Regions.apply(designed, options, findings);
-    Layout layout = new Layout(table, options);
-    Compare comparison = new Compare(table, options, layout, findings);
+    checkSubjects();
     Map<String, List<Integer>> channels =
         Layout.grouped(IntStream.range(0, table.rows()), layout.optional("channel"));
-    layout.features().forEach(feature -> comparison.compare(feature, channels));
-    Optional<OverSubjects> group =
-        comparison
-            .units(layout)
+    layout.features().forEach(feature -> compare(feature, channels));
+    OverSubjects over =
+        units(layout)
             .map(
                 units ->
                     new OverSubjects(
                         table,
                         options,
-                        comparison.states,
-                        new SubjectMeans(table, comparison.states.size(), comparison.state, units),
-                        layout.features()));
-    group.ifPresent(
-        over ->
-            over.fill(
-                (feature, state) ->
-                    Objects.requireNonNull(
-                        comparison.byContrast.get(Arrays.<Object>asList(feature, state))),
-                progress));
-    comparison.conclude();
-    group.ifPresent(over -> over.conclude(findings, progress));
-    if (comparison.subjects != null) {
-      Verdicts.ranked(findings.main()).stream()
-          .limit(1)
-          .forEach(
-              tests ->
-                  findings
-                      .panels()
-                      .addAll(
-                          0,
-                          Panel.of(
-                              new GroupFigures(table, options, options.get(Layout.BY))
-                                  .of(tests)
-                                  .figures())));
-    } else if (!group.isPresent()) {
-      findings
-          .panels()
-          .addAll(
-              0,
-              new GroupFigures(table, options, options.get(Layout.BY)).ofEpochs(findings.main()));
+                        states,
+                        new SubjectMeans(table, states.size(), state, units),
+                        layout.features()))
+            .orElse(null);
+    if (over != null) {
+      over.fill(
+          (feature, s) -> Objects.requireNonNull(byContrast.get(Arrays.<Object>asList(feature, s))),
+          progress);
     }
-    return findings;
+    tests = withFalseDiscovery(SubjectMeans.applicable(testRows.table()));
+    summary = summaryRows.table();
+    smallestP = over == null ? Double.NaN : over.smallestP();
+    omnibus = over == null ? null : over.omnibus().orElse(null);
+    interaction = over == null ? null : over.interaction(progress).orElse(null);
+  }
+
+  private void checkSubjects() {
+    if (subjects == null && options.find(ComparisonOptions.PAIRED).orElse(false)) {
+      throw new FracEegException(
+          FracEegException.BAD_SETTING,
+          "paired needs subjects. Set subject, for instance to file.");
+    } else if (subjects == null) {
+      warnings.add(
+          new Warning(
+              "noSubjects",
+              "No subjects are given, so each epoch counts as independent. Epochs of one person are"
+                  + " not: these p values say nothing about other people. Set subject, or give"
+                  + " names with a field {subject}, if there are several."));
+    }
   }
 
   /**
@@ -164,8 +115,8 @@ public final class Compare {
             == files.length) {
       return Optional.of(subjects != null ? subjects : files);
     } else if (!GroupTests.adjusters(table, options).isEmpty()
-        || options.isGiven(GroupTests.COVARIATES)
-        || options.isGiven(OverSubjects.BETWEEN)) {
+        || options.isGiven(ComparisonOptions.COVARIATES)
+        || options.isGiven(ComparisonOptions.BETWEEN)) {
       throw new FracEegException(
           FracEegException.BAD_SETTING,
           "adjust, covariates and between need subjects. Set subject, or give names with a field"
@@ -176,59 +127,31 @@ public final class Compare {
 
   private void compare(String feature, Map<String, List<Integer>> channels) {
     double[] values = table.numbers(feature);
-    Panel panel =
-        new Panel(feature, channels.size() > 1 ? "channel number" : "state number", "effect size");
     for (int s = 1; s < states.size(); s++) {
-      int other = s;
-      List<Map<String, Object>> rows = new ArrayList<>();
-      channels.forEach(
-          (channel, members) -> {
-            Map<String, Object> row =
-                tests.add(
-                    "feature",
-                    feature,
-                    "channel",
-                    channel,
-                    "state",
-                    states.get(other),
-                    "reference",
-                    states.get(0));
-            test(values, of(members, values, other), of(members, values, 0), row);
-            rows.add(row);
-          });
+      List<Rows.Row> rows = new ArrayList<>();
+      for (Map.Entry<String, List<Integer>> channel : channels.entrySet()) {
+        Rows.Row row =
+            testRows.add(
+                "feature",
+                feature,
+                "channel",
+                channel.getKey(),
+                "state",
+                states.get(s),
+                "reference",
+                states.get(0));
+        test(values, of(channel.getValue(), values, s), of(channel.getValue(), values, 0), row);
+        rows.add(row);
+      }
       byContrast.put(Arrays.asList(feature, s), rows);
       Function<String, double[]> column =
-          name -> rows.stream().mapToDouble(row -> new Fields(row).number(name)).toArray();
-      double[] effects = column.apply("effect");
+          name -> rows.stream().mapToDouble(row -> row.number(name)).toArray();
       double groups = Arrays.stream(column.apply("groups")).sum();
-      summary.add(
-          "feature",
-          feature,
-          "state",
-          states.get(s),
-          "reference",
-          states.get(0),
-          "effect",
-          Vectors.mean(Statistics.finite(effects)),
-          "following",
-          Arrays.stream(column.apply("rising")).sum() / groups,
-          "groups",
-          groups);
-      panel.add(
-          Trace.Style.POINTS,
-          s - 1,
-          states.get(s),
-          Vectors.of(effects.length, c -> effects.length > 1 ? c + 1 : other),
-          effects);
-    }
-    if (findings.panels().size() < 12) {
-      findings.draw(
-          panel.add(
-              Trace.Style.DASHED,
-              Trace.GREY,
-              "",
-              new double[] {0.5, 0.5 + (channels.size() > 1 ? channels.size() : states.size() - 1)},
-              new double[2]));
+      summaryRows
+          .add("feature", feature, "state", states.get(s), "reference", states.get(0))
+          .put("effect", Vectors.mean(Statistics.finite(column.apply("effect"))))
+          .put("following", Arrays.stream(column.apply("rising")).sum() / groups)
+          .put("groups", groups);
     }
   }
 
@@ -251,7 +174,7 @@ public final class Compare {
                     own -> Math.max(own.getMin(), Math.min(own.getMax(), own.getAverage())))));
   }
 
-  private void test(double[] values, int[] own, int[] reference, Map<String, Object> row) {
+  private void test(double[] values, int[] own, int[] reference, Rows.Row row) {
     double[] a = Vectors.of(own.length, i -> values[own[i]]);
     double[] b = Vectors.of(reference.length, i -> values[reference[i]]);
     double effect = (Vectors.mean(a) - Vectors.mean(b)) / Statistics.deviation(b);
@@ -261,7 +184,7 @@ public final class Compare {
       Map<String, Double> second = means(values, reference, subjects);
       paired =
           options
-              .find(PAIRED)
+              .find(ComparisonOptions.PAIRED)
               .orElse(first.keySet().stream().filter(second::containsKey).count() >= 2);
       if (paired) {
         first.keySet().retainAll(second.keySet());
@@ -270,29 +193,18 @@ public final class Compare {
       a = first.values().stream().mapToDouble(Double::doubleValue).toArray();
       b = second.values().stream().mapToDouble(Double::doubleValue).toArray();
     }
-    row.putAll(
-        Json.object(
-            "unit",
-            subjects == null ? "epochs" : paired ? "pairs" : "subjects",
-            "n",
-            a.length,
-            "n_reference",
-            b.length,
-            "mean",
-            Vectors.mean(a),
-            "mean_reference",
-            Vectors.mean(b),
-            "sd",
-            Statistics.deviation(a),
-            "sd_reference",
-            Statistics.deviation(b),
-            "effect",
-            effect));
+    row.put("unit", subjects == null ? "epochs" : paired ? "pairs" : "subjects")
+        .put("n", a.length)
+        .put("n_reference", b.length)
+        .put("mean", Vectors.mean(a))
+        .put("mean_reference", Vectors.mean(b))
+        .put("sd", Statistics.deviation(a))
+        .put("sd_reference", Statistics.deviation(b))
+        .put("effect", effect);
     significance(a, b, paired, row);
   }
 
-  private static void significance(
-      double[] a, double[] b, boolean paired, Map<String, Object> row) {
+  private static void significance(double[] a, double[] b, boolean paired, Rows.Row row) {
     double[] differences =
         paired
             ? Vectors.of(a.length, i -> a[i] - b[i])
@@ -305,27 +217,20 @@ public final class Compare {
                   return Arrays.stream(sample).map(v -> v - mean);
                 })
             .toArray();
-    BiConsumer<String, double[]> put =
-        (name, result) -> row.putAll(Json.object(name, result[0], name + "_p", result[1]));
-    put.accept("t", paired ? Tests.paired(differences) : Tests.unpaired(a, b));
-    put.accept("wilcoxon", Tests.byRanks(a, b, paired));
-    put.accept("shapiro", Tests.shapiroWilk(paired ? differences : residuals));
+    (paired ? Tests.paired(differences) : Tests.unpaired(a, b)).addTo(row, "t");
+    Tests.byRanks(a, b, paired).addTo(row, "wilcoxon");
+    Tests.shapiroWilk(paired ? differences : residuals).addTo(row, "shapiro");
     if (paired) {
-      put.accept("subject_F", Tests.subjects(a, b));
+      Tests.subjects(a, b).addTo(row, "subject_F");
     }
-    row.putAll(
-        Json.object(
-            "rising",
-            Arrays.stream(differences).filter(d -> d > 0).count(),
-            "groups",
-            differences.length));
-    row.putAll(Tests.hedges(paired ? differences : a, b, paired));
+    row.put("rising", (double) Arrays.stream(differences).filter(d -> d > 0).count())
+        .put("groups", differences.length);
+    Tests.addHedges(paired ? differences : a, b, paired, row);
     GroupTests.COLUMNS.forEach(name -> row.put(name, Double.NaN));
   }
 
-  private void conclude() {
-    Table computed = SubjectMeans.applicable(tests.table());
-    // The released columns keep their places, and later ones follow them.
+  /** The columns of release 0.1.0 keep their places, and later ones follow them. */
+  private static Table withFalseDiscovery(Table computed) {
     List<String> later =
         computed.names().stream()
             .filter(name -> name.matches("g(_.*)?|t_fwer.*|cluster.*|t_adjusted.*"))
@@ -341,36 +246,60 @@ public final class Compare {
     for (String name : later) {
       all = all.with(computed.column(name));
     }
-    findings.put("tests", all);
-    findings.put("summary", summary.table());
-    findings.note(
-        COLUMNS_NOTE
-            + Words.quoted(states.get(0))
-            + ". The effect size is the difference of the means over the reference's standard"
-            + " deviation, across epochs. "
-            + Arrays.stream(all.numbers("wilcoxon_fdr")).filter(p -> p <= 0.05).count()
-            + " of "
-            + Words.count(all.rows(), "Wilcoxon test")
-            + " pass a false discovery rate of 5%."
-            + (subjects == null ? "" : " Each subject counts once, by its mean."));
-    if (subjects == null) {
-      findings.warn(
-          "noSubjects",
-          "No subjects are given, so each epoch counts as independent. Epochs of one person are"
-              + " not: these p values say nothing about other people. Set subject, or give names"
-              + " with a field {subject}, if there are several.");
-    }
-    table.names().stream()
-        .filter(name -> name.endsWith("_alpha01"))
-        .forEach(
-            name ->
-                findings
-                    .panels()
-                    .add(0, MeanSpectra.of(table, name.replace("_alpha01", ""), states, state)));
+    return all;
   }
 
-  /** Whether a note explains the columns, rather than stating a finding. */
-  public static boolean isAboutColumns(String note) {
-    return note.startsWith(COLUMNS_NOTE);
+  public Options options() {
+    return options;
+  }
+
+  /** The rows that were tested: those of the regions, if there are any. */
+  public Table features() {
+    return table;
+  }
+
+  public Map<String, Set<String>> regions() {
+    return regions;
+  }
+
+  /** The states, the reference first. */
+  public List<String> states() {
+    return states;
+  }
+
+  /** For each row of the features the index of its state, or −1. */
+  public int[] stateOfRows() {
+    return state.clone();
+  }
+
+  public boolean hasSubjects() {
+    return subjects != null;
+  }
+
+  /** The smallest p that permutations could give; NaN where epochs are the units. */
+  public double smallestP() {
+    return smallestP;
+  }
+
+  /** A row for each feature, channel and state. */
+  public Table tests() {
+    return tests;
+  }
+
+  /** A row for each feature and state. */
+  public Table summary() {
+    return summary;
+  }
+
+  public Optional<Table> omnibus() {
+    return Optional.ofNullable(omnibus);
+  }
+
+  public Optional<Table> interaction() {
+    return Optional.ofNullable(interaction);
+  }
+
+  public List<Warning> warnings() {
+    return warnings;
   }
 }

@@ -13,7 +13,7 @@ import org.fraceeg.numerics.internal.Vectors;
  * One question to put to each channel: which subjects count, what value each gives, and what chance
  * may rearrange.
  */
-final class Contrast {
+final class Contrast implements AutoCloseable {
   final Permutations ways;
   private final boolean paired;
 
@@ -33,9 +33,14 @@ final class Contrast {
       Function<double[][], double[]> levels) {
     this.ways = ways;
     this.paired = paired;
-    this.truth = ways.all.get(0);
+    this.truth = ways.get(0);
     this.values = values;
     this.levels = levels;
+  }
+
+  @Override
+  public void close() {
+    ways.close();
   }
 
   static int[] inBoth(SubjectMeans people, int state) {

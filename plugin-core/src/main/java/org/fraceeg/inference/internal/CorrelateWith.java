@@ -3,21 +3,15 @@ package org.fraceeg.inference.internal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.fraceeg.FracEegException;
-import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.Warning;
 import org.fraceeg.foundation.parameter.Options;
-import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.parameter.Renaming;
-import org.fraceeg.foundation.text.Json;
 import org.fraceeg.foundation.text.Words;
-import org.fraceeg.host.command.Answer;
-import org.fraceeg.method.internal.Plots;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.table.Table;
@@ -26,41 +20,39 @@ import org.fraceeg.table.internal.Layout;
 import org.fraceeg.table.internal.Rows;
 
 /** Each feature and channel against a column of the design, such as age, over subjects. */
-final class CorrelateWith {
-  static final Parameter<String> WITH =
-      Parameter.text(
-              "with",
-              "A column of numbers, such as age: correlate each feature with it, over subjects.")
-          .byDefault("each other");
-  static final Parameter<String> BY =
-      Parameter.text("by", "With it: a column of states, each of which is taken by itself.");
+public final class CorrelateWith {
+  private final Table table;
+  private final List<String> states;
+  private final SubjectMeans people;
+  private final double[][][] other;
+  private final List<Warning> warnings;
+  private final Table pairs;
 
-  private CorrelateWith() {}
-
-  static void run(Table table, Options options, Answer answer) {
+  public CorrelateWith(Table table, Options options) {
+    this.table = table;
     Layout layout = new Layout(table, options);
-    String name = table.column(options.get(WITH)).name();
+    String name = table.column(options.get(CorrelationOptions.WITH)).name();
     String[] labels =
         options
-            .find(BY)
+            .find(CorrelationOptions.BY)
             .map(by -> new Renaming(options).apply(table.texts(by)))
             .orElseGet(() -> layout.optional(""));
-    List<String> states =
+    states =
         Arrays.stream(labels)
-            .filter(label -> !label.isEmpty() || !options.isGiven(BY))
+            .filter(label -> !label.isEmpty() || !options.isGiven(CorrelationOptions.BY))
             .distinct()
             .sorted()
             .collect(Collectors.toList());
     int[] state = Arrays.stream(labels).mapToInt(states::indexOf).toArray();
-    SubjectMeans people =
+    people =
         new SubjectMeans(
             table, states.size(), state, layout.subjects().orElseGet(() -> table.texts("file")));
     List<String> features =
         layout.features().stream()
             .filter(feature -> !feature.equals(name))
             .collect(Collectors.toList());
-    answer.warnings().addAll(Confounds.of(table, features, states, state));
-    double[][][] other = people.means(Layout.linear(table, name));
+    warnings = Confounds.of(table, features, states, state);
+    other = people.means(Layout.linear(table, name));
     Rows rows = new Rows();
     for (int s = 0; s < states.size(); s++) {
       int at = s;
@@ -80,7 +72,8 @@ final class CorrelateWith {
       }
       double[] x = Vectors.of(known.length, i -> all[known[i]]);
       Permutations ways =
-          Permutations.orders(x, options.get(GroupTests.PERMUTATIONS), options.get(Layout.SEED));
+          Permutations.orders(
+              x, options.get(ComparisonOptions.PERMUTATIONS), options.get(Layout.SEED));
       for (String feature : features) {
         double[][] y =
             Arrays.stream(people.means(table.numbers(feature)))
@@ -100,13 +93,13 @@ final class CorrelateWith {
                     "with",
                     name));
       }
+      ways.close();
     }
-    conclude(rows.table(), people, table, other, states, answer);
+    pairs = rows.table();
   }
 
-  private static void test(
-      double[][] y, Permutations ways, IntFunction<Map<String, Object>> newRow) {
-    double[] x = ways.all.get(0);
+  private static void test(double[][] y, Permutations ways, IntFunction<Rows.Row> newRow) {
+    double[] x = ways.get(0);
     List<RegressionT> slopes =
         Arrays.stream(y)
             .map(
@@ -130,61 +123,35 @@ final class CorrelateWith {
                   new NaturalRanking().rank(Correlate.where(y[c], x)));
       newRow
           .apply(c)
-          .putAll(
-              Json.object(
-                  "n",
-                  slopes.get(c).count(),
-                  "pearson",
-                  r,
-                  "pearson_low",
-                  Math.tanh(z - reach),
-                  "pearson_high",
-                  Math.tanh(z + reach),
-                  "pearson_p",
-                  slopes.get(c).p(t),
-                  "pearson_fwer",
-                  family.corrected(c),
-                  "spearman",
-                  spearman));
+          .put("n", slopes.get(c).count())
+          .put("pearson", r)
+          .put("pearson_low", Math.tanh(z - reach))
+          .put("pearson_high", Math.tanh(z + reach))
+          .put("pearson_p", slopes.get(c).p(t))
+          .put("pearson_fwer", family.corrected(c))
+          .put("spearman", spearman);
     }
   }
 
-  private static void conclude(
-      Table pairs,
-      SubjectMeans people,
-      Table table,
-      double[][][] other,
-      List<String> states,
-      Answer answer) {
-    answer.put("pairs", pairs);
-    int top = Vectors.argMax(Vectors.map(pairs.numbers("pearson"), Math::abs));
-    Function<String, String> text = column -> pairs.column(column).text(top);
-    long passing =
-        Arrays.stream(pairs.numbers("pearson_fwer")).filter(p -> p < Verdicts.LEVEL).count();
-    answer.note(
-        "Over "
-            + Words.count(people.names().size(), "subject")
-            + ", each by its mean, "
-            + passing
-            + " of "
-            + Words.count(pairs.rows(), "correlation")
-            + " with "
-            + Words.quoted(text.apply("with"))
-            + " pass the correction over channels, which is within each feature. The largest, r = "
-            + Plots.number(pairs.column("pearson").number(top))
-            + ", is of "
-            + text.apply("feature")
-            + " at "
-            + Words.printable(text.apply("channel"))
-            + "; the largest of many is optimistic.");
-    int channel = people.channels().indexOf(text.apply("channel"));
-    int state = states.indexOf(text.apply("state"));
+  /** A row for each feature, channel and state. */
+  public Table pairs() {
+    return pairs;
+  }
+
+  public int subjects() {
+    return people.names().size();
+  }
+
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  /** The subjects behind a row of the pairs: their values in the column, and of the feature. */
+  public double[][] points(int row) {
+    int channel = people.channels().indexOf(pairs.column("channel").text(row));
+    int state = states.indexOf(pairs.column("state").text(row));
     double[] x = other[channel][state];
-    double[] y = people.means(table.numbers(text.apply("feature")))[channel][state];
-    if (Correlate.where(x, y).length > 1) {
-      answer.draw(
-          new Panel(text.apply("channel"), text.apply("with"), text.apply("feature"))
-              .addFit(0, "", Correlate.where(x, y), Correlate.where(y, x)));
-    }
+    double[] y = people.means(table.numbers(pairs.column("feature").text(row)))[channel][state];
+    return new double[][] {Correlate.where(x, y), Correlate.where(y, x)};
   }
 }

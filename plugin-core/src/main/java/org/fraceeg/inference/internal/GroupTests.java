@@ -14,34 +14,18 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
-import org.fraceeg.foundation.parameter.Parameter;
-import org.fraceeg.foundation.text.Json;
 import org.fraceeg.foundation.work.Threads;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.internal.scalp.Electrodes;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
+import org.fraceeg.table.internal.Rows;
 
 /**
  * What a comparison over subjects adds to its rows: corrections over the scalp, covariates, and the
  * control for other features.
  */
 final class GroupTests {
-  static final Parameter<String[]> COVARIATES =
-      Parameter.names("covariates", "Columns of the design to allow for, such as age.");
-  static final Parameter<String[]> ADJUST =
-      Parameter.names(
-          "adjust",
-          "Repeat each test with these regressed out: bands (the band powers of classic), or"
-              + " features.");
-  static final Parameter<Integer> PERMUTATIONS =
-      Parameter.integer(
-              "permutations",
-              99,
-              1_000_000,
-              "The most arrangements for the corrected p values; if there are no more, all are"
-                  + " used.")
-          .orElse(10_000);
 
   /** The columns that it adds. */
   static final List<String> COLUMNS =
@@ -58,7 +42,7 @@ final class GroupTests {
         Electrodes.neighboursAt(
             Electrodes.places(
                 people.channels(), options.find(Common.LOCATIONS).orElse(new String[0])));
-    Arrays.stream(options.find(COVARIATES).orElse(new String[0]))
+    Arrays.stream(options.find(ComparisonOptions.COVARIATES).orElse(new String[0]))
         .map(people::regressors)
         .forEach(covariates::addAll);
     adjusters(table, options)
@@ -68,7 +52,7 @@ final class GroupTests {
   /** The columns that adjust names. */
   static List<String> adjusters(Table table, Options options) {
     List<String> names = new ArrayList<>();
-    for (String wish : options.find(ADJUST).orElse(new String[0])) {
+    for (String wish : options.find(ComparisonOptions.ADJUST).orElse(new String[0])) {
       if (wish.equalsIgnoreCase("bands") && Layout.bands(table).isEmpty()) {
         throw new FracEegException(
             "badInput",
@@ -97,7 +81,7 @@ final class GroupTests {
   void fill(
       Contrast contrast,
       Map<String, double[][][]> means,
-      Function<String, List<Map<String, Object>>> rows,
+      Function<String, List<Rows.Row>> rows,
       int contrasts,
       Progress progress) {
     List<String> features = new ArrayList<>(means.keySet());
@@ -113,10 +97,10 @@ final class GroupTests {
                     rows.apply(features.get(f))));
     double[] largest =
         Vectors.of(
-            contrast.ways.all.size(),
+            contrast.ways.count(),
             way -> families.stream().mapToDouble(family -> family.largest[way]).max().orElse(0));
     for (int f = 0; f < features.size(); f++) {
-      List<Map<String, Object>> own = rows.apply(features.get(f));
+      List<Rows.Row> own = rows.apply(features.get(f));
       for (int c = 0; c < own.size(); c++) {
         own.get(c)
             .put(
@@ -137,27 +121,18 @@ final class GroupTests {
         .collect(Collectors.toList());
   }
 
-  private PermutationTest test(
-      Contrast contrast, double[][][] means, List<Map<String, Object>> rows) {
+  private PermutationTest test(Contrast contrast, double[][][] means, List<Rows.Row> rows) {
     List<Statistic> plain = statistics(contrast, means, covariates);
     PermutationTest family = new PermutationTest(plain, contrast.ways, neighbours);
     for (int c = 0; c < rows.size(); c++) {
       if (!covariates.isEmpty()) {
-        rows.get(c)
-            .putAll(
-                Json.object("t", family.observed[c], "t_p", plain.get(c).p(family.observed[c])));
+        rows.get(c).put("t", family.observed[c]).put("t_p", plain.get(c).p(family.observed[c]));
       }
       rows.get(c)
-          .putAll(
-              Json.object(
-                  "t_fwer",
-                  family.corrected(c),
-                  "t_fwer_all",
-                  Double.NaN,
-                  "cluster",
-                  family.cluster[c],
-                  "cluster_p",
-                  family.clusterP(c)));
+          .put("t_fwer", family.corrected(c))
+          .put("t_fwer_all", Double.NaN)
+          .put("cluster", family.cluster[c])
+          .put("cluster_p", family.clusterP(c));
     }
     if (!adjusting.isEmpty()) {
       List<Statistic> adjusted =
@@ -169,14 +144,9 @@ final class GroupTests {
           new PermutationTest(adjusted, contrast.ways, Collections.emptyList());
       for (int c = 0; c < rows.size(); c++) {
         rows.get(c)
-            .putAll(
-                Json.object(
-                    "t_adjusted",
-                    control.observed[c],
-                    "t_adjusted_p",
-                    adjusted.get(c).p(control.observed[c]),
-                    "t_adjusted_fwer",
-                    control.corrected(c)));
+            .put("t_adjusted", control.observed[c])
+            .put("t_adjusted_p", adjusted.get(c).p(control.observed[c]))
+            .put("t_adjusted_fwer", control.corrected(c));
       }
     }
     return family;

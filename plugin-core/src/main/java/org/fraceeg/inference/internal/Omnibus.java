@@ -55,7 +55,7 @@ final class Omnibus implements Statistic {
           .forEach(s -> Arrays.stream(people.having(s)).forEach(u -> units.add(new int[] {u, s})));
     }
     double[] truth = units.stream().mapToDouble(unit -> unit[1]).toArray();
-    int count = options.get(GroupTests.PERMUTATIONS);
+    int count = options.get(ComparisonOptions.PERMUTATIONS);
     Permutations ways =
         blocks
             ? Permutations.within(truth, states, count, options.get(Layout.SEED))
@@ -94,6 +94,7 @@ final class Omnibus implements Statistic {
                 family.corrected(c));
           }
         });
+    ways.close();
     return rows.table();
   }
 

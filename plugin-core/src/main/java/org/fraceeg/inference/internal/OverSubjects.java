@@ -5,17 +5,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.foundation.parameter.Options;
-import org.fraceeg.foundation.parameter.Parameter;
-import org.fraceeg.foundation.parameter.Values;
-import org.fraceeg.foundation.text.Json;
 import org.fraceeg.foundation.text.Words;
-import org.fraceeg.host.command.Answer;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
@@ -23,10 +20,6 @@ import org.fraceeg.table.internal.Rows;
 
 /** The part of a comparison that takes subjects as its units. */
 final class OverSubjects {
-  static final Parameter<String> BETWEEN =
-      Parameter.text(
-          "between",
-          "A column of groups: also test whether the change between states differs between them.");
 
   private final Table table;
   private final Options options;
@@ -50,57 +43,51 @@ final class OverSubjects {
     this.people = people;
     tests = new GroupTests(table, people, options);
     features.forEach(feature -> means.put(feature, people.means(table.numbers(feature))));
-    permutations = options.get(GroupTests.PERMUTATIONS);
+    permutations = options.get(ComparisonOptions.PERMUTATIONS);
     seed = options.get(Layout.SEED);
   }
 
   private boolean isPaired(int state) {
-    return options.find(Compare.PAIRED).orElse(Contrast.inBoth(people, state).length >= 2);
+    return options
+        .find(ComparisonOptions.PAIRED)
+        .orElse(Contrast.inBoth(people, state).length >= 2);
   }
 
   /** Adds its columns to the rows of each feature and state, which go channel by channel. */
-  void fill(BiFunction<String, Integer, List<Map<String, Object>>> rowsOf, Progress progress) {
+  void fill(BiFunction<String, Integer, List<Rows.Row>> rowsOf, Progress progress) {
     for (int s = 1; s < states.size(); s++) {
       int state = s;
-      Contrast contrast =
+      try (Contrast contrast =
           isPaired(s)
               ? Contrast.paired(people, s, permutations, seed)
-              : Contrast.unpaired(people, s, permutations, seed);
-      tests.fill(
-          contrast,
-          means,
-          feature -> rowsOf.apply(feature, state),
-          states.size() - 1,
-          share -> progress.advance((state - 1 + share) / (states.size() - 1)));
-      smallestP = Math.min(smallestP, (isPaired(s) ? 2.0 : 1.0) / contrast.ways.all.size());
+              : Contrast.unpaired(people, s, permutations, seed)) {
+        tests.fill(
+            contrast,
+            means,
+            feature -> rowsOf.apply(feature, state),
+            states.size() - 1,
+            share -> progress.advance((state - 1 + share) / (states.size() - 1)));
+        smallestP = Math.min(smallestP, (isPaired(s) ? 2.0 : 1.0) / contrast.ways.count());
+      }
     }
   }
 
-  /** Adds the verdicts on the table of tests, and the tests of several states and of groups. */
-  void conclude(Answer answer, Progress progress) {
-    String control =
-        Values.show(options.find(GroupTests.ADJUST).orElse(new String[0]))
-            .replaceAll("(?i)\\bbands\\b", "band power")
-            .replace(",", ", ");
-    answer.notes().addAll(0, Verdicts.of(answer.main(), control, smallestP));
-    if (states.size() > 2) {
-      answer.put(
-          "omnibus",
-          Omnibus.of(
-              people,
-              means,
-              states.size(),
-              IntStream.range(1, states.size()).anyMatch(this::isPaired),
-              options));
-    }
-    options
-        .find(BETWEEN)
-        .ifPresent(
-            column -> {
-              Table interaction = interaction(column, progress);
-              answer.put("interaction", interaction);
-              answer.notes().addAll(Verdicts.of(interaction, control, 0));
-            });
+  /** The smallest p that the permutations could have given. */
+  double smallestP() {
+    return smallestP;
+  }
+
+  /** Whether the states differ at all, if there are more than two. */
+  Optional<Table> omnibus() {
+    boolean blocks = IntStream.range(1, states.size()).anyMatch(this::isPaired);
+    return states.size() > 2
+        ? Optional.of(Omnibus.of(people, means, states.size(), blocks, options))
+        : Optional.empty();
+  }
+
+  /** Whether the change between states differs between groups, if that is asked. */
+  Optional<Table> interaction(Progress progress) {
+    return options.find(ComparisonOptions.BETWEEN).map(column -> interaction(column, progress));
   }
 
   private Table interaction(String column, Progress progress) {
@@ -135,7 +122,7 @@ final class OverSubjects {
                     u -> own[u].equals(group) ? 1 : own[u].equals(groups.get(0)) ? 0 : Double.NaN),
                 permutations,
                 seed);
-        Map<String, List<Map<String, Object>>> rows = new LinkedHashMap<>();
+        Map<String, List<Rows.Row>> rows = new LinkedHashMap<>();
         means.forEach(
             (feature, values) ->
                 rows.put(
@@ -165,28 +152,19 @@ final class OverSubjects {
             feature -> rows.getOrDefault(feature, Collections.emptyList()),
             (states.size() - 1) * (groups.size() - 1),
             share -> progress.advance(1));
+        contrast.close();
       }
     }
     return SubjectMeans.applicable(all.table());
   }
 
-  private static Map<String, Object> withChanges(Map<String, Object> row, double[][] changes) {
-    double[] welch = Tests.unpaired(changes[0], changes[1]);
-    row.putAll(
-        Json.object(
-            "n",
-            changes[0].length,
-            "n_reference",
-            changes[1].length,
-            "change",
-            Vectors.mean(changes[0]),
-            "change_reference",
-            Vectors.mean(changes[1]),
-            "t",
-            welch[0],
-            "t_p",
-            welch[1]));
-    row.putAll(Tests.hedges(changes[0], changes[1], false));
+  private static Rows.Row withChanges(Rows.Row row, double[][] changes) {
+    row.put("n", changes[0].length)
+        .put("n_reference", changes[1].length)
+        .put("change", Vectors.mean(changes[0]))
+        .put("change_reference", Vectors.mean(changes[1]));
+    Tests.unpaired(changes[0], changes[1]).addTo(row, "t");
+    Tests.addHedges(changes[0], changes[1], false, row);
     return row;
   }
 }

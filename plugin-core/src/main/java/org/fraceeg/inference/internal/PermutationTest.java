@@ -41,13 +41,15 @@ final class PermutationTest {
                         ? new TDistribution(null, one.freedom()).inverseCumulativeProbability(0.975)
                         : Double.NaN)
             .toArray();
-    observed = channels.stream().mapToDouble(one -> one.at(ways.all.get(0))).toArray();
-    largest = new double[ways.all.size()];
+    double[] truth = ways.get(0);
+    observed = channels.stream().mapToDouble(one -> one.at(truth)).toArray();
+    largest = new double[ways.count()];
     heaviest = new double[largest.length];
     double[] t = new double[observed.length];
     for (int way = 0; way < largest.length; way++) {
+      double[] dealt = ways.get(way);
       for (int c = 0; c < t.length; c++) {
-        t[c] = Double.isNaN(observed[c]) ? Double.NaN : channels.get(c).at(ways.all.get(way));
+        t[c] = Double.isNaN(observed[c]) ? Double.NaN : channels.get(c).at(dealt);
         largest[way] = Math.abs(t[c]) > largest[way] ? Math.abs(t[c]) : largest[way];
       }
       heaviest[way] = clusters ? Vectors.max(masses(t, new double[t.length])) : 0;

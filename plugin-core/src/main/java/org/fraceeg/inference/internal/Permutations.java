@@ -1,66 +1,72 @@
 package org.fraceeg.inference.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.foundation.work.Matrix;
 import org.fraceeg.synthetic.internal.Gaussian;
 
 /**
- * The ways in which chance could have dealt the states out: all of them if they are few enough,
+ * The ways in which chance could have dealt the states out: all of them if they are few enough, and
  * else a seeded sample. The first is the true one.
  */
-final class Permutations {
-  final List<double[]> all = new ArrayList<>();
+final class Permutations implements AutoCloseable {
+  private final Matrix all;
 
-  /** Whether none is missing. */
-  final boolean complete;
+  private Permutations(int count, int units) {
+    all = new Matrix(count, units);
+  }
 
-  private Permutations(boolean complete) {
-    this.complete = complete;
+  int count() {
+    return all.rows();
+  }
+
+  double[] get(int index) {
+    return all.row(index);
+  }
+
+  @Override
+  public void close() {
+    all.close();
   }
 
   /** A sign for each of so many pairs. */
   static Permutations signs(int pairs, int most, long seed) {
-    Permutations ways = new Permutations(pairs < 30 && 1 << pairs <= most);
+    boolean complete = pairs < 30 && 1 << pairs <= most;
+    Permutations ways = new Permutations(complete ? 1 << pairs : most + 1, pairs);
     Random random = Gaussian.random(seed);
-    for (int way = 0; way < (ways.complete ? 1 << pairs : most + 1); way++) {
-      int bits = way;
-      ways.all.add(
-          Vectors.of(
-              pairs,
-              i ->
-                  (ways.complete ? (bits >> i & 1) == 1 : bits > 0 && random.nextBoolean())
-                      ? -1
-                      : 1));
+    for (int way = 0; way < ways.count(); way++) {
+      for (int i = 0; i < pairs; i++) {
+        boolean flipped = complete ? (way >> i & 1) == 1 : way > 0 && random.nextBoolean();
+        ways.all.set(way, i, flipped ? -1 : 1);
+      }
     }
     return ways;
   }
 
   /** The orders of some values. */
   static Permutations orders(double[] values, int most, long seed) {
-    Permutations ways = new Permutations(count(values) <= most);
-    if (!ways.complete) {
+    double count = count(values);
+    if (count > most) {
       return within(values, values.length, most, seed);
     }
+    Permutations ways = new Permutations((int) Math.round(count), values.length);
     double[] order = values.clone();
-    do {
-      ways.all.add(order.clone());
+    for (int way = 0; way < ways.count(); way++) {
+      ways.all.setRow(way, order);
       next(order);
-    } while (!Arrays.equals(order, values));
+    }
     return ways;
   }
 
   /** A sample of the orders of some values, each of which stays within its block of so many. */
   static Permutations within(double[] values, int block, int count, long seed) {
-    Permutations ways = new Permutations(false);
+    Permutations ways = new Permutations(count + 1, values.length);
     Random random = Gaussian.random(seed);
     double[] order = values.clone();
     for (int way = 0; way <= count; way++) {
-      ways.all.add(order.clone());
+      ways.all.setRow(way, order);
       for (int i = 0; i < order.length; i++) {
         swap(order, i, i - random.nextInt(i % block + 1));
       }

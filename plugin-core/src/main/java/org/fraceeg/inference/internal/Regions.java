@@ -2,19 +2,19 @@ package org.fraceeg.inference.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Role;
 import org.fraceeg.foundation.parameter.Options;
-import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Words;
-import org.fraceeg.host.command.Answer;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.internal.scalp.Electrodes;
@@ -24,9 +24,6 @@ import org.fraceeg.table.internal.Layout;
 
 /** Averages the channels of each region, epoch by epoch. */
 final class Regions {
-  static final Parameter<String[]> REGIONS =
-      Parameter.names(
-          "regions", "Test means over channels: lobes, or a list such as front=Fp*+Fz,back=O1+O2.");
 
   private static final List<String> LOBES =
       Arrays.asList(
@@ -38,33 +35,30 @@ final class Regions {
 
   private Regions() {}
 
-  static Table apply(Table table, Options options, Answer answer) {
-    if (!options.find(REGIONS).isPresent()) {
+  /** The channels of each region that the options ask for; none if they ask for none. */
+  static Map<String, Set<String>> of(Table table, Options options) {
+    return options
+        .find(ComparisonOptions.REGIONS)
+        .map(
+            wishes ->
+                regions(
+                    wishes,
+                    Arrays.stream(table.texts("channel")).distinct().collect(Collectors.toList())))
+        .orElse(Collections.emptyMap());
+  }
+
+  /** A table with a row for each region and epoch; the table itself if there are no regions. */
+  static Table apply(Table table, Map<String, Set<String>> regions) {
+    if (regions.isEmpty()) {
       return table;
     }
     String[] channels = table.texts("channel");
-    Map<String, Set<String>> regions =
-        regions(
-            options.get(REGIONS), Arrays.stream(channels).distinct().collect(Collectors.toList()));
-    answer.note(
-        "The regions are "
-            + Words.printable(
-                regions.entrySet().stream()
-                    .map(
-                        region ->
-                            region.getKey() + " (" + String.join(", ", region.getValue()) + ")")
-                    .collect(Collectors.joining("; ")))
-            + ".");
-    List<String[]> origins =
+    List<Column> origins =
         table.columns().stream()
             .filter(column -> column.role() == Role.DESIGN || column.name().matches("file|start_s"))
-            .map(Column::texts)
             .collect(Collectors.toList());
-    String[] epochs =
-        IntStream.range(0, channels.length)
-            .mapToObj(
-                row -> origins.stream().map(cells -> cells[row]).collect(Collectors.joining("\n")))
-            .toArray(String[]::new);
+    IntFunction<String> epochs =
+        row -> origins.stream().map(column -> column.text(row)).collect(Collectors.joining("\n"));
     List<Table> parts = new ArrayList<>();
     regions.forEach(
         (name, members) -> {

@@ -56,6 +56,19 @@ public final class SubjectMeans {
             .toArray();
   }
 
+  /**
+   * By the states and the subjects that some options choose. Without subjects, each file is one.
+   */
+  public static SubjectMeans of(Table table, Options options) {
+    Layout layout = new Layout(table, options);
+    List<String> states = layout.states();
+    return new SubjectMeans(
+        table,
+        states.size(),
+        layout.stateOfRows(states),
+        layout.subjects().orElseGet(() -> layout.optional("file")));
+  }
+
   public List<String> names() {
     return names;
   }

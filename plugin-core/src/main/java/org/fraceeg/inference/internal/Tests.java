@@ -1,7 +1,6 @@
 package org.fraceeg.inference.internal;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -14,36 +13,33 @@ import org.apache.commons.statistics.inference.MannWhitneyUTest;
 import org.apache.commons.statistics.inference.SignificanceResult;
 import org.apache.commons.statistics.inference.TTest;
 import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
-import org.fraceeg.foundation.text.Json;
 import org.fraceeg.numerics.internal.Order;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.table.internal.Rows;
 
-/**
- * Two-sided statistical tests. Each gives its statistic and p, or NaN where the sample does not
- * allow it.
- */
+/** Two-sided statistical tests. */
 public final class Tests {
   private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
 
   private Tests() {}
 
-  private static double[] of(boolean possible, Supplier<SignificanceResult> test) {
+  private static TestResult of(boolean possible, Supplier<SignificanceResult> test) {
     if (!possible) {
-      return new double[] {Double.NaN, Double.NaN};
+      return TestResult.UNDEFINED;
     }
     SignificanceResult result = test.get();
-    return new double[] {result.getStatistic(), result.getPValue()};
+    return new TestResult(result.getStatistic(), result.getPValue());
   }
 
   /** Welch's t test. */
-  static double[] unpaired(double[] a, double[] b) {
+  static TestResult unpaired(double[] a, double[] b) {
     return of(
         Statistics.deviation(a) + Statistics.deviation(b) > 0,
         () -> TTest.withDefaults().test(a, b));
   }
 
-  static double[] paired(double[] differences) {
+  static TestResult paired(double[] differences) {
     return of(
         Statistics.deviation(differences) > 0,
         () -> TTest.withDefaults().pairedTest(differences, new double[differences.length]));
@@ -53,7 +49,7 @@ public final class Tests {
    * Wilcoxon's rank sum as U of the first sample: exact for under 50 values without ties, else
    * normal with both corrections.
    */
-  public static double[] rankSum(double[] a, double[] b) {
+  public static TestResult rankSum(double[] a, double[] b) {
     return of(a.length > 0 && b.length > 0, () -> MannWhitneyUTest.withDefaults().test(a, b));
   }
 
@@ -61,7 +57,7 @@ public final class Tests {
    * Wilcoxon's test of pairs or of two samples. Values that differ by rounding alone are tied, or p
    * would depend on the kernel and the processor.
    */
-  static double[] byRanks(double[] a, double[] b, boolean paired) {
+  static TestResult byRanks(double[] a, double[] b, boolean paired) {
     double[] both = DoubleStream.concat(Arrays.stream(a), Arrays.stream(b)).toArray();
     if (!paired) {
       double[] tied = tied(both, 0);
@@ -90,24 +86,23 @@ public final class Tests {
   }
 
   /** Wilcoxon's signed rank, as the sum of the positive ranks. Zeros are dropped. */
-  static double[] signedRank(double[] differences) {
+  static TestResult signedRank(double[] differences) {
     double[] changes = Arrays.stream(differences).filter(d -> d != 0).toArray();
     return of(changes.length > 0, () -> WilcoxonSignedRankTest.withDefaults().test(changes));
   }
 
   /** F of the subjects, in a model of state plus subject with one mean for each. */
-  static double[] subjects(double[] a, double[] b) {
+  static TestResult subjects(double[] a, double[] b) {
     double f =
         Math.pow(
             Statistics.deviation(Vectors.of(a.length, i -> a[i] + b[i]))
                 / Statistics.deviation(Vectors.of(a.length, i -> a[i] - b[i])),
             2);
-    return new double[] {
-      f,
-      Double.isFinite(f)
-          ? 1 - new FDistribution(null, a.length - 1.0, a.length - 1.0).cumulativeProbability(f)
-          : Double.NaN
-    };
+    return new TestResult(
+        f,
+        Double.isFinite(f)
+            ? 1 - new FDistribution(null, a.length - 1.0, a.length - 1.0).cumulativeProbability(f)
+            : Double.NaN);
   }
 
   private static double polynomial(double x, double... coefficients) {
@@ -119,15 +114,15 @@ public final class Tests {
   }
 
   /** Shapiro and Wilk's W, by Royston's (1992) approximations, for 3 to 5000 values. */
-  public static double[] shapiroWilk(double[] values) {
+  public static TestResult shapiroWilk(double[] values) {
     int n = values.length;
     if (n < 3 || n > 5000 || Statistics.deviation(values) == 0) {
-      return new double[] {Double.NaN, Double.NaN};
+      return TestResult.UNDEFINED;
     }
     double w =
         Math.min(1, Math.pow(pearson(weights(n), Arrays.stream(values).sorted().toArray()), 2));
     if (n == 3) {
-      return new double[] {w, Math.max(0, 6 / Math.PI * (Math.asin(Math.sqrt(w)) - Math.PI / 3))};
+      return new TestResult(w, Math.max(0, 6 / Math.PI * (Math.asin(Math.sqrt(w)) - Math.PI / 3)));
     }
     double z =
         n < 12
@@ -136,7 +131,7 @@ public final class Tests {
                 / Math.exp(polynomial(n, 1.3822, -0.77857, 0.062767, -0.0020322))
             : (Math.log1p(-w) - polynomial(Math.log(n), -1.5861, -0.31082, -0.083751, 0.0038915))
                 / Math.exp(polynomial(Math.log(n), -0.4803, -0.082676, 0.0030302));
-    return new double[] {w, NORMAL.cumulativeProbability(-z)};
+    return new TestResult(w, NORMAL.cumulativeProbability(-z));
   }
 
   private static double[] weights(int n) {
@@ -183,14 +178,15 @@ public final class Tests {
 
   /** The chance that a value of the first sample exceeds one of the second, ties counting half. */
   public static double auroc(double[] positives, double[] negatives) {
-    return rankSum(positives, negatives)[0] / positives.length / negatives.length;
+    return rankSum(positives, negatives).statistic() / positives.length / negatives.length;
   }
 
   /**
-   * Hedges' g with the ends of its 95% interval (Hedges and Olkin 1985), as g, g_low and g_high.
-   * Paired, it is the mean of the differences over their standard deviation, and b is not used.
+   * Puts Hedges' g with the ends of its 95% interval (Hedges and Olkin 1985) into a row, as g,
+   * g_low and g_high. For pairs it is the mean of the differences in a over their standard
+   * deviation.
    */
-  static Map<String, Object> hedges(double[] a, double[] b, boolean paired) {
+  static void addHedges(double[] a, double[] b, boolean paired, Rows.Row row) {
     double total = paired ? a.length : a.length + (double) b.length;
     double freedom = total - (paired ? 1 : 2);
     double spread =
@@ -216,6 +212,6 @@ public final class Tests {
             ? g
             : new TDistribution(null, freedom).inverseCumulativeProbability(0.975)
                 * Math.sqrt(1.0 / a.length + (paired ? 0 : 1.0 / b.length) + g * g / (2 * total));
-    return Json.object("g", g, "g_low", g - reach, "g_high", g + reach);
+    row.put("g", g).put("g_low", g - reach).put("g_high", g + reach);
   }
 }

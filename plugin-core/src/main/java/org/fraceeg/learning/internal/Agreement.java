@@ -12,10 +12,10 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fraceeg.foundation.text.Json;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.synthetic.internal.Gaussian;
+import org.fraceeg.table.internal.Rows;
 
 /**
  * Measures of a confusion matrix that do not reward answering the commonest state, with intervals
@@ -83,11 +83,11 @@ final class Agreement {
   }
 
   /**
-   * A measure over all groups, and the middle 95% of it when they are drawn again with replacement;
-   * as name, name_low and name_high.
+   * Puts a measure over all groups into a row, with the middle 95% of it when the groups are drawn
+   * again with replacement: as name, name_low and name_high.
    */
-  Map<String, Object> interval(
-      String name, ToDoubleFunction<Collection<String>> measure, long seed) {
+  void addInterval(
+      Rows.Row row, String name, ToDoubleFunction<Collection<String>> measure, long seed) {
     List<String> all = new ArrayList<>(groups.keySet());
     Random random = Gaussian.random(seed);
     int resamples = Math.max(200, Math.min(RESAMPLES, 500_000 / all.size()));
@@ -100,12 +100,8 @@ final class Agreement {
                         all.stream()
                             .map(any -> all.get(random.nextInt(all.size())))
                             .collect(Collectors.toList()))));
-    return Json.object(
-        name,
-        measure.applyAsDouble(all),
-        name + "_low",
-        Statistics.quantile(drawn, 0.025),
-        name + "_high",
-        Statistics.quantile(drawn, 0.975));
+    row.put(name, measure.applyAsDouble(all))
+        .put(name + "_low", Statistics.quantile(drawn, 0.025))
+        .put(name + "_high", Statistics.quantile(drawn, 0.975));
   }
 }

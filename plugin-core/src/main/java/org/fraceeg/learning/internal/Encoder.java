@@ -15,10 +15,12 @@ import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.foundation.parameter.Options;
-import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Json;
+import org.fraceeg.foundation.work.Matrix;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.option.Examples;
+import org.fraceeg.option.Normalize;
 import org.fraceeg.recording.internal.scalp.Electrodes;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
@@ -26,20 +28,6 @@ import org.fraceeg.table.internal.Layout;
 
 /** How the rows of a feature table become examples. It uses no label, and a model keeps it. */
 final class Encoder {
-  static final Parameter<String> EXAMPLES =
-      Parameter.choice(
-              "examples",
-              Arrays.asList("channel", "epoch"),
-              "One example is one channel in one epoch, or an epoch with all channels side by"
-                  + " side.")
-          .orElse("channel");
-  static final Parameter<String> NORMALIZE =
-      Parameter.choice(
-              "normalize",
-              Arrays.asList("none", "subject"),
-              "subject z-scores each person's channels by their own rows. It needs all states from"
-                  + " each person.")
-          .orElse("none");
 
   final List<String> features;
   final boolean bySubject;
@@ -63,7 +51,7 @@ final class Encoder {
    */
   static Encoder of(Table table, List<String> features, Options options, boolean linear) {
     List<String> shared = new ArrayList<>();
-    if (options.get(EXAMPLES).equals("epoch")) {
+    if (options.get(TrainingOptions.EXAMPLES) == Examples.EPOCH) {
       String[] files = table.texts("file");
       String[] names = electrodes(table);
       Map<String, Set<String>> owners = new LinkedHashMap<>();
@@ -83,7 +71,7 @@ final class Encoder {
         }
       }
     }
-    boolean bySubject = options.get(NORMALIZE).equals("subject");
+    boolean bySubject = options.get(TrainingOptions.NORMALIZE) == Normalize.SUBJECT;
     return new Encoder(features, shared, linear || bySubject, bySubject);
   }
 
@@ -95,15 +83,20 @@ final class Encoder {
             ? ((List<?>) channels).stream().map(String::valueOf).collect(Collectors.toList())
             : Collections.emptyList(),
         model.text("logs").equals("true"),
-        model.text(NORMALIZE.name()).equals("subject"));
+        model.text(TrainingOptions.NORMALIZE.name()).equals("subject"));
   }
 
   /** The fields of a model's file; none for the plain rows of format 1. */
-  Map<String, Object> stored() {
+  Map<String, Object> toJson() {
     return channels.isEmpty() && !logs
         ? Collections.emptyMap()
         : Json.object(
-            "channels", channels, "logs", logs, NORMALIZE.name(), bySubject ? "subject" : "none");
+            "channels",
+            channels,
+            "logs",
+            logs,
+            TrainingOptions.NORMALIZE.name(),
+            bySubject ? "subject" : "none");
   }
 
   /** The same examples, of other features. */
@@ -156,7 +149,7 @@ final class Encoder {
   }
 
   /** The inputs of each example; NaN where one is missing. */
-  double[][] encode(Table table, String[] subjects) {
+  Matrix encode(Table table, String[] subjects) {
     String[] names = electrodes(table);
     Collection<List<Integer>> alike =
         bySubject
@@ -170,17 +163,18 @@ final class Encoder {
             .mapToInt(name -> channels.isEmpty() ? 0 : channels.indexOf(name))
             .toArray();
     List<List<Integer>> members = members(table);
-    double[][] inputs = new double[members.size()][inputs()];
-    Arrays.stream(inputs).forEach(example -> Arrays.fill(example, Double.NaN));
+    Matrix inputs = new Matrix(members.size(), inputs());
+    double[] missing = Vectors.of(inputs(), i -> Double.NaN);
+    IntStream.range(0, inputs.rows()).forEach(e -> inputs.setRow(e, missing));
     // One column at a time, since a large study has no room for a copy of all.
     for (int f = 0; f < features.size(); f++) {
       double[] column =
           logs ? Layout.linear(table, features.get(f)) : table.numbers(features.get(f));
       alike.forEach(rows -> score(column, rows));
-      for (int e = 0; e < inputs.length; e++) {
+      for (int e = 0; e < inputs.rows(); e++) {
         for (int row : members.get(e)) {
           if (places[row] >= 0) {
-            inputs[e][f * width + places[row]] = column[row];
+            inputs.set(e, f * width + places[row], column[row]);
           }
         }
       }

@@ -54,12 +54,12 @@ final class Forest implements FittedModel {
   }
 
   /** Each class has a weight. */
-  static Forest grow(
-      double[][] rows, int[] labels, double[] weights, int count, int depth, long seed) {
+  static Forest grow(TrainingSet set, double[] weights, int count, int depth, long seed) {
+    int[] labels = set.labels;
     int classes = weights.length;
     LIBRARY.setLevel(Level.SEVERE);
-    int features = rows[0].length;
-    double[] medians = FittedModel.medians(rows);
+    int features = set.width();
+    double[] medians = set.medians();
     Forest forest = new Forest(medians, new ArrayList<>(), classes);
     String[] names =
         IntStream.range(0, features)
@@ -70,15 +70,14 @@ final class Forest implements FittedModel {
             .mapToObj(
                 f ->
                     cuts(
-                        Vectors.of(
-                            rows.length,
-                            r -> Double.isFinite(rows[r][f]) ? rows[r][f] : medians[f])))
+                        Vectors.map(
+                            set.column(f), value -> Double.isFinite(value) ? value : medians[f])))
             .toArray(double[][]::new);
     LabelFactory factory = new LabelFactory();
     MutableDataset<Label> data =
         new MutableDataset<>(new SimpleDataSourceProvenance("features", factory), factory);
-    for (int r = 0; r < rows.length; r++) {
-      double[] row = forest.filled(rows[r]);
+    for (int r = 0; r < set.size(); r++) {
+      double[] row = forest.filled(set.example(r));
       // Bins count from 1, since the library keeps zeros apart.
       data.add(
           new ArrayExample<>(
@@ -98,9 +97,9 @@ final class Forest implements FittedModel {
     ImmutableOutputInfo<Label> labelIds = data.getOutputIDInfo();
     for (int t = 0; t < count; t++) {
       // A row that is drawn twice weighs twice, which spares the library a third of its rows.
-      int[] draws = new int[rows.length];
-      Arrays.stream(rows).forEach(row -> draws[random.nextInt(rows.length)]++);
-      int[] drawn = IntStream.range(0, rows.length).filter(r -> draws[r] > 0).toArray();
+      int[] draws = new int[set.size()];
+      Arrays.stream(labels).forEach(row -> draws[random.nextInt(set.size())]++);
+      int[] drawn = IntStream.range(0, set.size()).filter(r -> draws[r] > 0).toArray();
       Arrays.stream(drawn)
           .forEach(r -> data.getExample(r).setWeight((float) (draws[r] * weights[labels[r]])));
       TreeModel<Label> model =
@@ -156,7 +155,7 @@ final class Forest implements FittedModel {
   }
 
   @Override
-  public Map<String, Object> stored() {
+  public Map<String, Object> toJson() {
     return Json.object("medians", medians, "trees", trees);
   }
 

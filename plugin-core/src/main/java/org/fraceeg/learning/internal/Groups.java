@@ -3,7 +3,7 @@ package org.fraceeg.learning.internal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,47 +13,44 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.parameter.Options;
-import org.fraceeg.foundation.parameter.Parameter;
-import org.fraceeg.host.command.Answer;
+import org.fraceeg.foundation.parameter.Values;
+import org.fraceeg.option.FoldBy;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
 
 /** What stays together in a fold. */
 final class Groups {
-  static final Parameter<String> GROUP =
-      Parameter.choice(
-              "group",
-              Arrays.asList("auto", "subject", "file", "epoch"),
-              "What stays together in a fold; auto takes the first of these of which there are"
-                  + " several.")
-          .orElse("auto");
 
   private static final double SLACK = 1e-6;
 
-  private Groups() {}
+  /** Subjects, files or epochs. */
+  final FoldBy kind;
 
-  /**
-   * The group of each example, of which the table has a row each; nothing for one that must be left
-   * out.
-   */
-  static String[] of(Table examples, Options options, int[] labels, int folds, Answer findings) {
+  /** The group of each example; nothing for one that must be left out. */
+  final String[] names;
+
+  /** Whether epochs overlap, so that the groups are blocks of time. */
+  final boolean inBlocks;
+
+  /** The table has a row for each example. */
+  Groups(Table examples, Options options, int[] labels) {
     Layout layout = new Layout(examples, options);
     String[] files = layout.optional("file");
     String[] starts = layout.optional("start_s");
-    Map<String, String[]> kinds = new LinkedHashMap<>();
-    layout.subjects().ifPresent(subjects -> kinds.put("subject", subjects));
-    kinds.put("file", files);
+    Map<FoldBy, String[]> kinds = new EnumMap<>(FoldBy.class);
+    layout.subjects().ifPresent(subjects -> kinds.put(FoldBy.SUBJECT, subjects));
+    kinds.put(FoldBy.FILE, files);
     kinds.put(
-        "epoch",
+        FoldBy.EPOCH,
         IntStream.range(0, files.length)
             .mapToObj(r -> files[r] + "@" + (starts[r].isEmpty() ? r : starts[r]))
             .toArray(String[]::new));
-    String wish = options.get(GROUP);
-    String kind =
+    FoldBy wish = options.get(TrainingOptions.GROUP);
+    kind =
         kinds.entrySet().stream()
             .filter(
                 entry ->
-                    (wish.equals("auto") || wish.equals(entry.getKey()))
+                    (wish == FoldBy.AUTO || wish == entry.getKey())
                         && Arrays.stream(entry.getValue()).distinct().count() > 1)
             .map(Map.Entry::getKey)
             .findFirst()
@@ -62,26 +59,21 @@ final class Groups {
                     new FracEegException(
                         "badInput",
                         "There are not two groups by "
-                            + wish
+                            + Values.show(wish)
                             + " to validate with. Set subject, or another group."));
-    findings.note("No " + kind + " is in both training and test.");
-    if (!kind.equals("epoch")) {
-      return Objects.requireNonNull(kinds.get(kind));
-    }
-    findings.warn(
-        "noGroups",
-        "Epochs of one recording are in both training and test, and neighbours resemble each other."
-            + " The accuracy will be lower on a new recording.");
-    return blocks(examples, labels, folds, findings)
-        .orElse(Objects.requireNonNull(kinds.get(kind)));
+    Optional<String[]> blocks =
+        kind == FoldBy.EPOCH
+            ? blocks(examples, labels, options.get(TrainingOptions.FOLDS))
+            : Optional.empty();
+    inBlocks = blocks.isPresent();
+    names = blocks.orElse(Objects.requireNonNull(kinds.get(kind)));
   }
 
   /**
    * If epochs overlap: each state of each file in blocks of time, without the epochs that reach
    * into the block before.
    */
-  private static Optional<String[]> blocks(
-      Table examples, int[] labels, int folds, Answer findings) {
+  private static Optional<String[]> blocks(Table examples, int[] labels, int folds) {
     if (!Stream.of("start_s", "end_s")
         .allMatch(name -> examples.has(name) && examples.column(name).isNumeric())) {
       return Optional.empty();
@@ -124,12 +116,7 @@ final class Groups {
         }
       }
     }
-    if (overlap) {
-      findings.note(
-          "Since epochs overlap, folds are made of blocks of time, and the "
-              + Arrays.stream(groups).filter(String::isEmpty).count()
-              + " examples that overlap another block are left out of the validation.");
-    }
+
     return overlap ? Optional.of(groups) : Optional.empty();
   }
 }

@@ -2,7 +2,9 @@ package org.fraceeg.learning.internal;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.fraceeg.foundation.text.Json;
+import org.fraceeg.foundation.work.Matrix;
 import org.fraceeg.numerics.internal.Minimiser;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
@@ -25,6 +27,8 @@ final class Logistic implements FittedModel {
   /** For each class, a weight for each input and then its intercept. */
   private final double[][] weights;
 
+  private boolean converged = true;
+
   Logistic(double[] medians, double[] deviations, double[][] weights) {
     this.medians = medians;
     this.deviations = deviations;
@@ -32,34 +36,36 @@ final class Logistic implements FittedModel {
   }
 
   /** Each class has a weight. */
-  static Logistic fit(double[][] rows, int[] labels, double[] classWeights) {
-    int size = rows[0].length + 1;
+  static Logistic fit(TrainingSet set, double[] classWeights) {
+    int size = set.width() + 1;
     double[] deviations =
-        Vectors.of(
-            size - 1,
-            f -> Statistics.deviation(Statistics.finite(Vectors.of(rows.length, r -> rows[r][f]))));
+        Vectors.of(size - 1, f -> Statistics.deviation(Statistics.finite(set.column(f))));
     Logistic model =
         new Logistic(
-            FittedModel.medians(rows),
+            set.medians(),
             Vectors.map(deviations, sd -> sd > 0 ? sd : 1),
             new double[classWeights.length][size]);
-    double[][] inputs = Arrays.stream(rows).map(model::standardised).toArray(double[][]::new);
     double penalty = Math.max(1, Statistics.finite(deviations).length) / 4.0;
-    model.take(
-        Minimiser.of(
-                new double[classWeights.length * size],
-                (point, slope) -> {
-                  model.take(point);
-                  double[][] pulls = new double[classWeights.length][size];
-                  double cost = model.misfit(inputs, labels, classWeights, pulls);
-                  for (int i = 0; i < point.length; i++) {
-                    double shrink = i % size == size - 1 ? 0 : penalty * point[i];
-                    cost += shrink * point[i] / 2;
-                    slope[i] = shrink + pulls[i / size][i % size];
-                  }
-                  return cost;
-                })
-            .point());
+    try (Matrix inputs = new Matrix(set.size(), size)) {
+      IntStream.range(0, set.size())
+          .forEach(r -> inputs.setRow(r, model.standardised(set.example(r))));
+      Minimiser.Result fit =
+          Minimiser.of(
+              new double[classWeights.length * size],
+              (point, slope) -> {
+                model.take(point);
+                double[][] pulls = new double[classWeights.length][size];
+                double cost = model.misfit(inputs, set.labels, classWeights, pulls);
+                for (int i = 0; i < point.length; i++) {
+                  double shrink = i % size == size - 1 ? 0 : penalty * point[i];
+                  cost += shrink * point[i] / 2;
+                  slope[i] = shrink + pulls[i / size][i % size];
+                }
+                return cost;
+              });
+      model.take(fit.point());
+      model.converged = fit.converged();
+    }
     return model;
   }
 
@@ -68,21 +74,23 @@ final class Logistic implements FittedModel {
    * and so all along the classes' weights sum to zero, as their gradients do: the last class
    * follows from the others.
    */
-  private double misfit(double[][] inputs, int[] labels, double[] classWeights, double[][] pulls) {
+  private double misfit(Matrix inputs, int[] labels, double[] classWeights, double[][] pulls) {
     int last = weights.length - 1;
     double[] scores = new double[weights.length];
     double cost = 0;
-    for (int r = 0; r < inputs.length; r++) {
+    double[] input = new double[inputs.width()];
+    for (int r = 0; r < inputs.rows(); r++) {
+      inputs.row(r, input);
       scores[last] = 0;
       for (int k = 0; k < last; k++) {
-        scores[k] = Vectors.dot(weights[k], inputs[r]);
+        scores[k] = Vectors.dot(weights[k], input);
         scores[last] -= scores[k];
       }
       double[] shares = shares(scores);
       double weight = classWeights[labels[r]];
       cost -= weight * Math.log(Math.max(Double.MIN_NORMAL, shares[labels[r]]));
       for (int k = 0; k < last; k++) {
-        add(pulls[k], weight * (shares[k] - (k == labels[r] ? 1 : 0)), inputs[r]);
+        add(pulls[k], weight * (shares[k] - (k == labels[r] ? 1 : 0)), input);
       }
     }
     for (int k = 0; k < last; k++) {
@@ -128,8 +136,13 @@ final class Logistic implements FittedModel {
   }
 
   @Override
-  public Map<String, Object> stored() {
+  public Map<String, Object> toJson() {
     return Json.object("medians", medians, "deviations", deviations, "weights", weights);
+  }
+
+  @Override
+  public boolean converged() {
+    return converged;
   }
 
   @Override

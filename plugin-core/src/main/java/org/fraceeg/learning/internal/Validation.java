@@ -1,139 +1,211 @@
 package org.fraceeg.learning.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
-import java.util.function.BiFunction;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.Progress;
-import org.fraceeg.Role;
-import org.fraceeg.foundation.work.Threads;
+import org.fraceeg.Warning;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.text.Words;
+import org.fraceeg.foundation.work.Listener;
+import org.fraceeg.foundation.work.Matrix;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.option.FoldBy;
 import org.fraceeg.synthetic.internal.Gaussian;
-import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
+import org.fraceeg.table.internal.Layout;
+import org.fraceeg.table.internal.Rows;
+import org.jspecify.annotations.Nullable;
 
-/** The rounds of a validation: in each, a learner sees only the examples that are not tested. */
-final class Validation {
-  private final List<BitSet> rounds;
-  private final String[] groups;
-  private final int[] labels;
-  private final int classes;
-  private final BiFunction<double[][], int[], FittedModel> learner;
+/** Measures how well a learner predicts examples that it has not seen. It gives numbers only. */
+public final class Validation {
+  private final Trainer trainer;
+  private final Groups groups;
+  private final Rounds rounds;
+  private final Scores scores;
+  private final Table states;
+  private final Table summary;
+  private final Table predictions;
+  private final @Nullable Table importance;
+  private final int groupCount;
+  private final AtomicInteger unconverged = new AtomicInteger();
 
-  /** An example with no group takes no part. */
-  Validation(
-      List<BitSet> rounds,
-      String[] groups,
-      int[] labels,
-      int classes,
-      BiFunction<double[][], int[], FittedModel> learner) {
-    this.rounds = rounds;
-    this.groups = groups;
-    this.labels = labels;
-    this.classes = classes;
-    this.learner = learner;
-  }
-
-  /**
-   * For each round: the probabilities of its tested examples, and then the same with each of so
-   * many equal parts of the inputs taken from other examples.
-   */
-  List<List<double[][]>> run(double[][] inputs, int parts, long seed, Progress progress) {
-    // Each learner at work may hold a copy of the inputs.
-    long bytes = (long) Double.BYTES * inputs.length * inputs[0].length;
-    return Threads.map(
-        rounds.size(),
-        (int) Math.min(rounds.size(), Runtime.getRuntime().maxMemory() / 4 / Math.max(1, bytes)),
-        progress,
-        round -> {
-          int[] tested = rounds.get(round).stream().toArray();
-          int[] own =
-              IntStream.range(0, inputs.length)
-                  .filter(r -> !rounds.get(round).get(r) && !groups[r].isEmpty())
-                  .toArray();
-          FittedModel learnt =
-              learner.apply(
-                  Arrays.stream(own).mapToObj(r -> inputs[r]).toArray(double[][]::new),
-                  Arrays.stream(own).map(r -> labels[r]).toArray());
-          // The stand-ins are training examples: among the tested ones, a person's own state could
-          // be all there is.
-          Random random = Gaussian.random(seed + round);
-          int[] others = Arrays.stream(tested).map(r -> own[random.nextInt(own.length)]).toArray();
-          return IntStream.rangeClosed(0, parts)
-              .mapToObj(
-                  part ->
-                      IntStream.range(0, tested.length)
-                          .mapToObj(
-                              i -> {
-                                double[] row = inputs[tested[i]].clone();
-                                if (part > 0) {
-                                  int width = row.length / parts;
-                                  System.arraycopy(
-                                      inputs[others[i]],
-                                      (part - 1) * width,
-                                      row,
-                                      (part - 1) * width,
-                                      width);
-                                }
-                                return learnt.probabilities(row);
-                              })
-                          .toArray(double[][]::new))
-              .collect(Collectors.toList());
-        });
-  }
-
-  /** How well one of each round's sets of probabilities agrees with the truth. */
-  Agreement agreement(List<List<double[][]>> results, int set) {
-    Agreement agreement = new Agreement(classes);
-    for (int round = 0; round < rounds.size(); round++) {
-      int[] tested = rounds.get(round).stream().toArray();
-      for (int i = 0; i < tested.length; i++) {
-        agreement.add(
-            groups[tested[i]], labels[tested[i]], Vectors.argMax(results.get(round).get(set)[i]));
-      }
+  public Validation(Trainer trainer, Progress progress) {
+    this.trainer = trainer;
+    Options options = trainer.options();
+    int seed = options.get(Layout.SEED);
+    boolean explain = options.get(TrainingOptions.EXPLAIN);
+    int[] labels = trainer.labels;
+    groups = new Groups(trainer.examples, options, labels);
+    List<BitSet> tested = tested(options, groups.names, labels);
+    rounds = new Rounds(tested, groups.names, labels, trainer.classes().size(), this::learn);
+    List<List<double[][]>> results =
+        run(
+            trainer.features(),
+            explain ? trainer.features().size() : 0,
+            seed,
+            Listener.part(progress, 0, 0.5));
+    scores = new Scores(trainer.classes());
+    for (int round = 0; round < tested.size(); round++) {
+      scores.add(
+          tested.get(round).stream().map(r -> labels[r]).toArray(), results.get(round).get(0));
     }
-    return agreement;
+    states = scores.states();
+    Agreement own = rounds.agreement(results, 0);
+    groupCount = own.groups().size();
+    Rows overall = new Rows();
+    Rows.Row row = overall.add();
+    scores.summarise(states, row);
+    own.addInterval(row, "balanced_accuracy", own::balanced, seed);
+    own.addInterval(row, "kappa", own::kappa, seed);
+    row.put("baseline_balanced_accuracy", Double.NaN);
+    predictions = rounds.predictions(results, trainer.examples, trainer.classes());
+    importance = explain ? importance(own, results) : null;
+    if (explain && !Layout.bands(trainer.table()).isEmpty()) {
+      addBaseline(own, row, seed, Listener.part(progress, 0.5, 1));
+    }
+    summary = overall.table();
   }
 
-  /** Each held-out prediction with its fold. The table has a row for each example. */
-  Table predictions(List<List<double[][]>> results, Table examples, List<String> names) {
-    int[] order = rounds.stream().flatMapToInt(BitSet::stream).toArray();
-    double[][] shares =
-        results.stream().flatMap(round -> Arrays.stream(round.get(0))).toArray(double[][]::new);
-    Table rows = Table.empty();
-    for (Column column : examples.columns()) {
-      if (column.name().matches("file|subject|channel|start_s|end_s")) {
-        rows =
-            rows.with(
-                column.isNumeric()
-                    ? Column.of(
-                        column.name(),
-                        column.role(),
-                        Vectors.of(order.length, i -> column.number(order[i])))
-                    : Column.of(
-                        column.name(),
-                        column.role(),
-                        Arrays.stream(order).mapToObj(column::text).toArray(String[]::new)));
-      }
+  private static List<BitSet> tested(Options options, String[] groups, int[] labels) {
+    Random random = Gaussian.random(options.get(Layout.SEED));
+    return options
+        .find(TrainingOptions.SPLITS)
+        .map(
+            splits -> Folds.random(groups, splits, options.get(TrainingOptions.TEST_SHARE), random))
+        .orElseGet(() -> Folds.even(groups, labels, options.get(TrainingOptions.FOLDS), random));
+  }
+
+  private FittedModel learn(TrainingSet set) {
+    FittedModel model = trainer.learn(set);
+    unconverged.addAndGet(model.converged() ? 0 : 1);
+    return model;
+  }
+
+  private List<List<double[][]>> run(
+      List<String> features, int parts, int seed, Progress progress) {
+    try (Matrix inputs = trainer.inputs(features)) {
+      return rounds.run(inputs, trainer.used, parts, seed, progress);
     }
-    rows =
-        rows.with(
-                Column.of(
-                    "fold",
-                    Role.IDENTIFIER,
-                    IntStream.range(0, rounds.size())
-                        .flatMap(round -> rounds.get(round).stream().map(r -> round + 1))
-                        .asDoubleStream()
-                        .toArray()))
-            .with("truth", order.length, i -> names.get(labels[order[i]]))
-            .with("predicted", order.length, i -> names.get(Vectors.argMax(shares[i])));
-    for (int c = 0; c < classes; c++) {
+  }
+
+  /** The same rounds on band powers alone, and on all other features. */
+  private void addBaseline(Agreement own, Rows.Row row, int seed, Progress progress) {
+    Agreement baseline =
+        rounds.agreement(
+            run(Layout.bands(trainer.table()), 0, 0, Listener.part(progress, 0, 0.4)), 0);
+    row.put("baseline_balanced_accuracy", baseline.balanced(own.groups()));
+    own.addInterval(row, "gain", drawn -> own.balanced(drawn) - baseline.balanced(drawn), seed);
+    List<String> fractal =
+        trainer.features().stream()
+            .filter(name -> !name.startsWith("classic_"))
+            .collect(Collectors.toList());
+    if (!fractal.isEmpty() && fractal.size() < trainer.features().size()) {
+      Agreement alone = rounds.agreement(run(fractal, 0, 0, Listener.part(progress, 0.4, 1)), 0);
+      row.put("fractal_balanced_accuracy", alone.balanced(own.groups()));
+    }
+  }
+
+  private Table importance(Agreement own, List<List<double[][]>> results) {
+    double[] drops =
+        Vectors.of(
+            trainer.features().size(),
+            f ->
+                own.balanced(own.groups())
+                    - rounds.agreement(results, f + 1).balanced(own.groups()));
+    Rows rows = new Rows();
+    IntStream.range(0, drops.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(f -> -drops[f]))
+        .forEach(f -> rows.add("feature", trainer.features().get(f), "importance", drops[f]));
+    return rows.table();
+  }
+
+  public Trainer trainer() {
+    return trainer;
+  }
+
+  /** What is never in both training and test. */
+  public FoldBy foldBy() {
+    return groups.kind;
+  }
+
+  /** The number of subjects, files or epochs that were tested. */
+  public int groups() {
+    return groupCount;
+  }
+
+  /** If epochs overlap: the examples that were left out, since they reach into another block. */
+  public OptionalInt overlapping() {
+    return groups.inBlocks
+        ? OptionalInt.of((int) Arrays.stream(groups.names).filter(String::isEmpty).count())
+        : OptionalInt.empty();
+  }
+
+  public Scores scores() {
+    return scores;
+  }
+
+  /** One row of overall measures. */
+  public Table summary() {
+    return summary;
+  }
+
+  public Table states() {
+    return states;
+  }
+
+  /** Each held-out prediction with its fold. */
+  public Table predictions() {
+    return predictions;
+  }
+
+  public Optional<Table> importance() {
+    return Optional.ofNullable(importance);
+  }
+
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>(trainer.warnings());
+    if (groups.kind == FoldBy.EPOCH) {
+      warnings.add(
+          new Warning(
+              "noGroups",
+              "Epochs of one recording are in both training and test, and neighbours resemble each"
+                  + " other. The accuracy will be lower on a new recording."));
+    }
+    for (int c = 0; c < trainer.classes().size(); c++) {
       int state = c;
-      rows = rows.with("p_" + (c + 1), Vectors.of(order.length, i -> shares[i][state]));
+      if (IntStream.range(0, groups.names.length)
+              .filter(e -> trainer.labels[e] == state)
+              .mapToObj(e -> groups.names[e])
+              .distinct()
+              .count()
+          == 1) {
+        warnings.add(
+            new Warning(
+                "loneState",
+                Words.quoted(trainer.classes().get(c))
+                    + " occurs in one group only, so the classifier that is tested on it has never"
+                    + " seen it. It scores 0, and lowers the balanced accuracy. Leave it out of"
+                    + " states, or add people."));
+      }
     }
-    return rows;
+    if (unconverged.get() > 0) {
+      warnings.add(
+          new Warning(
+              "notConverged",
+              Words.count(unconverged.get(), "fit")
+                  + " of the logistic regression stopped short of the optimum, so the accuracy may"
+                  + " be too low. Choose fewer features, or the forest."));
+    }
+    return warnings;
   }
 }

@@ -13,9 +13,12 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.parameter.PresetValue;
+import org.fraceeg.foundation.parameter.SetBy;
 import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.method.internal.Sampling;
 import org.fraceeg.numerics.internal.Daubechies;
+import org.fraceeg.option.Preset;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Recording;
 
@@ -27,14 +30,14 @@ public final class Preprocessing {
               Arrays.asList("stored", "uV"),
               "uV brings all channels with a known voltage unit to microvolts.")
           .byDefault("stored");
-  private static final Parameter<String[]> REFERENCE =
+  public static final Parameter<String[]> REFERENCE =
       Parameter.names(
           "reference",
           "A new reference for the EEG channels: average, bipolar (the longitudinal montage), or"
               + " the channels whose mean it is.");
-  private static final Parameter<Double> HIGHPASS =
+  public static final Parameter<Double> HIGHPASS =
       Parameter.positive("highpass", "Edge of a zero-phase high-pass filter.").in("Hz");
-  private static final Parameter<Double> LOWPASS =
+  public static final Parameter<Double> LOWPASS =
       Parameter.positive("lowpass", "Edge of a zero-phase low-pass filter.").in("Hz");
   private static final Parameter<double[]> BANDPASS =
       Parameter.ranges("bandpass", 1, "Edges of a zero-phase band-pass filter.").in("Hz");
@@ -42,10 +45,10 @@ public final class Preprocessing {
       Parameter.integer(
               "filterOrder", 1, 10, "Order of the Butterworth filters, in each direction.")
           .byDefault("4");
-  private static final Parameter<double[]> NOTCH =
+  public static final Parameter<double[]> NOTCH =
       Parameter.numbers("notch", 2, 1e6, "Centres of zero-phase notches 2 Hz wide, such as 50,100.")
           .in("Hz");
-  private static final Parameter<Double> RESAMPLE =
+  public static final Parameter<Double> RESAMPLE =
       Parameter.number("resample", 1e-3, 1e6, "A new sampling rate, reached without aliasing.")
           .in("Hz");
   private static final Parameter<String> DENOISE =
@@ -60,7 +63,7 @@ public final class Preprocessing {
   private static final Parameter<String> WAVELET =
       Parameter.choice("denoiseWavelet", Daubechies.NAMES, "The wavelet for denoising.")
           .byDefault("db4");
-  private static final Parameter<double[]> ENVELOPE =
+  public static final Parameter<double[]> ENVELOPE =
       Parameter.ranges("envelope", 1, "Take the amplitude envelope of this band, such as 8,13.")
           .in("Hz");
   private static final Parameter<String> ZSCORE =
@@ -92,26 +95,20 @@ public final class Preprocessing {
    */
   private static final double FILTER_MEMORY = 10;
 
-  private static final double EEG_RATE = 128;
-  private static final double EEG_LOWPASS = 40;
-  private static final double[] MAINS = {50, 60};
-
   private final Options options;
 
   /** Takes the preprocessing options from among others, and fills in what follows from them. */
   public Preprocessing(Options given) {
     Options all = given;
-    if (all.find(Common.PRESET).equals(Optional.of("li"))) {
-      all = orElse(orElse(all, BANDPASS, "0.7,45"), DENOISE, "approximation");
-    } else if (isEeg(all)) {
-      all =
-          all.orElse(UNIT.name(), "uV")
-              .orElse(RESAMPLE.name(), EEG_RATE)
-              .orElse(NOTCH.name(), MAINS);
-      all =
-          all.isGiven(BANDPASS) || all.isGiven(ENVELOPE) || all.get(RESAMPLE) <= 2 * EEG_LOWPASS
-              ? all
-              : all.orElse(LOWPASS.name(), EEG_LOWPASS);
+    for (PresetValue line : PresetValue.inForce(given)) {
+      if (line.method().isEmpty() && Options.of(PARAMETERS).parameter(line.setting()).isPresent()) {
+        all = line.addTo(all, Double.NaN);
+      }
+    }
+    // Resampling to a low rate has already removed all that the preset's low-pass would.
+    if (all.origin(LOWPASS) == SetBy.PRESET
+        && all.find(RESAMPLE).orElse(Double.POSITIVE_INFINITY) <= 2 * all.get(LOWPASS)) {
+      all = all.without(LOWPASS);
     }
     if (Stream.of(HIGHPASS, LOWPASS, BANDPASS, ENVELOPE)
         .map(all::find)
@@ -125,7 +122,9 @@ public final class Preprocessing {
   }
 
   private static Options orElse(Options options, Parameter<?> parameter, String value) {
-    return options.find(parameter).isPresent() ? options : options.with(parameter, value);
+    return options.find(parameter).isPresent()
+        ? options
+        : options.with(parameter, value, SetBy.DEFAULT);
   }
 
   private static boolean is(Options options, Parameter<String> choice) {
@@ -133,12 +132,12 @@ public final class Preprocessing {
   }
 
   public static boolean isEeg(Options options) {
-    return options.find(Common.PRESET).equals(Optional.of("eeg"));
+    return options.find(Common.PRESET).orElse(Preset.NONE) == Preset.EEG;
   }
 
   /** The steps of preset eeg alone. */
   public static Preprocessing eeg() {
-    return new Preprocessing(Options.of(PARAMETERS).with(Common.PRESET, "eeg"));
+    return new Preprocessing(Options.of(PARAMETERS).with(Common.PRESET, Preset.EEG));
   }
 
   /** Whether the filters and the rate are just those of preset eeg. */

@@ -2,30 +2,27 @@ package org.fraceeg.report.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fraceeg.Warning;
-import org.fraceeg.features.internal.MethodsText;
-import org.fraceeg.features.internal.Settings;
+import org.fraceeg.features.internal.RecordingSummary;
 import org.fraceeg.features.internal.WarningCount;
 import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.figure.Trace;
 import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Build;
-import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.foundation.text.Words;
-import org.fraceeg.method.internal.Comparability;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.table.internal.Losses;
+import org.fraceeg.provenance.internal.InForce;
+import org.fraceeg.settings.internal.Settings;
+import org.fraceeg.settings.internal.SettingsFile;
 
 /** One self-contained page on a whole analysis. It runs no script and fetches nothing. */
 public final class AnalysisPage {
@@ -38,81 +35,38 @@ public final class AnalysisPage {
 
   private final Html html;
   private final Settings settings;
-  private final List<Summary> done;
-  private final List<Summary> failed;
+  private final List<RecordingSummary> done;
+  private final List<RecordingSummary> failed;
 
-  private AnalysisPage(Settings settings, List<Summary> summaries) {
+  private AnalysisPage(Settings settings, List<RecordingSummary> summaries) {
     this.settings = settings;
-    done = summaries.stream().filter(s -> s.error().isEmpty()).collect(Collectors.toList());
-    failed = summaries.stream().filter(s -> !s.error().isEmpty()).collect(Collectors.toList());
+    done = summaries.stream().filter(s -> !s.hasFailed()).collect(Collectors.toList());
+    failed = summaries.stream().filter(RecordingSummary::hasFailed).collect(Collectors.toList());
     html = Html.page(done.size() == 1 ? done.get(0).name() : Words.count(done.size(), "recording"));
   }
 
-  /** The page, with a note under its title unless that is empty. */
-  public static String of(Settings settings, List<Summary> summaries, String note) {
+  /**
+   * The page, with a note under its title unless that is empty.
+   *
+   * @param figures gives a recording's figures as HTML, or nothing if it is only listed
+   */
+  public static String of(
+      Settings settings,
+      List<RecordingSummary> summaries,
+      Function<RecordingSummary, String> figures,
+      String note) {
     AnalysisPage report = new AnalysisPage(settings, summaries);
     report.opening(note);
     report.warnings();
     report.rejected();
     report.overview();
-    report.figures();
-    report.html.element("h2", "Methods, for a paper").element("p", paragraph(settings, summaries));
+    report.figures(figures);
+    report
+        .html
+        .element("h2", "Methods, for a paper")
+        .element("p", MethodsText.of(settings, RecordingSummary.kinds(summaries)));
     report.settings();
     return report.html.markup("</body></html>\n").toString();
-  }
-
-  /** The paragraph on methods of a batch. */
-  public static String paragraph(Settings settings, List<Summary> summaries) {
-    return MethodsText.of(
-        settings,
-        summaries.stream()
-            .flatMap(summary -> summary.inForce.stream())
-            .distinct()
-            .limit(2)
-            .collect(Collectors.toList()));
-  }
-
-  /** Each kind of warning over all recordings, with the recording of its first case. */
-  public static Collection<WarningCount> tallies(List<Summary> summaries) {
-    Map<String, WarningCount> all = new LinkedHashMap<>();
-    for (Summary summary : summaries) {
-      summary.tallies.forEach(
-          tally ->
-              all.merge(
-                  tally.code(),
-                  summaries.size() > 1 ? tally.in(summary.name()) : tally,
-                  WarningCount::plus));
-    }
-    Losses losses = new Losses();
-    summaries.forEach(
-        summary ->
-            summary.losses.forEach(
-                (state, counts) ->
-                    losses.add(state, counts[0], Arrays.stream(counts).skip(1).sum())));
-    losses
-        .warning()
-        .ifPresent(
-            warning -> all.put(warning.code(), new WarningCount(warning, "", summaries.size())));
-    unlike(summaries)
-        .forEach(
-            warning ->
-                all.put(
-                    warning.code(),
-                    new WarningCount(
-                        warning, "", summaries.stream().mapToLong(Summary::rows).sum())));
-    return all.values().stream()
-        .sorted(Codes.byGravity(WarningCount::code))
-        .collect(Collectors.toList());
-  }
-
-  /** The warnings that all rows of a batch get if they do not mean the same. */
-  public static List<Warning> unlike(List<Summary> summaries) {
-    return Comparability.of(
-        Collections.singletonMap(
-            "inForce",
-            summaries.stream()
-                .flatMap(summary -> summary.inForce.stream())
-                .collect(Collectors.toList())));
   }
 
   private void rejected() {
@@ -120,25 +74,27 @@ public final class AnalysisPage {
       return;
     }
     List<List<String>> rows = new ArrayList<>();
-    for (Summary summary : done) {
-      summary.losses.forEach(
-          (state, counts) -> {
-            long lost = Arrays.stream(counts).skip(1).sum();
-            String channels =
-                IntStream.range(1, counts.length)
-                    .filter(c -> counts[c] > 0)
-                    .mapToObj(c -> summary.channelNames.get(c - 1) + " (" + counts[c] + ")")
-                    .collect(Collectors.joining(", "));
-            if (lost > 0 && rows.size() < MOST_LISTED) {
-              rows.add(
-                  Arrays.asList(
-                      summary.name(),
-                      state,
-                      lost + " of " + counts[0],
-                      Math.round(100.0 * lost / counts[0]) + "%",
-                      channels));
-            }
-          });
+    for (RecordingSummary summary : done) {
+      summary
+          .losses()
+          .forEach(
+              (state, counts) -> {
+                long lost = Arrays.stream(counts).skip(1).sum();
+                String channels =
+                    IntStream.range(1, counts.length)
+                        .filter(c -> counts[c] > 0)
+                        .mapToObj(c -> summary.channels().get(c - 1) + " (" + counts[c] + ")")
+                        .collect(Collectors.joining(", "));
+                if (lost > 0 && rows.size() < MOST_LISTED) {
+                  rows.add(
+                      Arrays.asList(
+                          summary.name(),
+                          state,
+                          lost + " of " + counts[0],
+                          Math.round(100.0 * lost / counts[0]) + "%",
+                          channels));
+                }
+              });
     }
     html.element("h2", "Rejected as artefacts");
     if (rows.isEmpty()) {
@@ -168,11 +124,13 @@ public final class AnalysisPage {
   }
 
   private long rows() {
-    return done.stream().mapToLong(Summary::rows).sum();
+    return done.stream().mapToLong(RecordingSummary::rows).sum();
   }
 
   private void list(
-      List<String> header, List<Summary> summaries, Function<Summary, List<String>> row) {
+      List<String> header,
+      List<RecordingSummary> summaries,
+      Function<RecordingSummary, List<String>> row) {
     html.table(header, summaries.stream().limit(MOST_LISTED).map(row).collect(Collectors.toList()));
     if (summaries.size() > MOST_LISTED) {
       html.element("p", "And " + (summaries.size() - MOST_LISTED) + " more.");
@@ -182,7 +140,7 @@ public final class AnalysisPage {
   private void warnings() {
     html.element("h2", "Warnings");
     List<List<String>> rows = new ArrayList<>();
-    for (WarningCount tally : tallies(done)) {
+    for (WarningCount tally : RecordingSummary.counts(done)) {
       rows.add(Arrays.asList(tally.code(), tally.extent(rows()), tally.where(), tally.message()));
     }
     if (rows.isEmpty()) {
@@ -200,7 +158,8 @@ public final class AnalysisPage {
     List<String> header =
         new ArrayList<>(Arrays.asList("number", "file", "label", "channels", "epochs"));
     List<Method<?>> methods = settings.methods();
-    List<String> labels = done.stream().map(s -> s.label).distinct().collect(Collectors.toList());
+    List<String> labels =
+        done.stream().map(RecordingSummary::label).distinct().collect(Collectors.toList());
     for (int m = 0; m < methods.size(); m++) {
       String feature = methods.get(m).name() + "_" + methods.get(m).features().get(0).name();
       header.add("mean " + feature);
@@ -216,10 +175,10 @@ public final class AnalysisPage {
                   Arrays.asList(
                       "" + (done.indexOf(s) + 1),
                       s.name(),
-                      s.label,
-                      "" + s.channels,
-                      "" + s.epochs));
-          Arrays.stream(s.means).forEach(mean -> row.add(Words.rounded(mean, 4)));
+                      s.label(),
+                      "" + s.channels().size(),
+                      "" + s.epochs()));
+          Arrays.stream(s.means()).forEach(mean -> row.add(Words.rounded(mean, 4)));
           return row;
         });
   }
@@ -229,32 +188,33 @@ public final class AnalysisPage {
     for (String label : labels) {
       int[] members =
           IntStream.range(0, done.size())
-              .filter(i -> labels.size() == 1 || done.get(i).label.equals(label))
+              .filter(i -> labels.size() == 1 || done.get(i).label().equals(label))
               .toArray();
       panel.add(
           Trace.Style.POINTS,
           labels.indexOf(label),
           label,
           Vectors.of(members.length, i -> members[i] + 1),
-          Vectors.of(members.length, i -> done.get(members[i]).means[method]));
+          Vectors.of(members.length, i -> done.get(members[i]).means()[method]));
     }
     return panel;
   }
 
-  private void figures() {
+  private void figures(Function<RecordingSummary, String> drawn) {
     int shown = 0;
     int limit = html.length() + FIGURE_CHARACTERS;
-    for (Summary summary : done) {
-      if (!summary.figures.isEmpty() && html.length() + summary.figures.length() < limit) {
+    for (RecordingSummary summary : done) {
+      String figures = drawn.apply(summary);
+      if (!figures.isEmpty() && html.length() + figures.length() < limit) {
         html.markup(shown++ == 0 ? "<details open><summary>" : "<details><summary>");
         html.element(
             "h2",
             summary.name()
                 + ": "
-                + Words.count(summary.channels, "channel")
+                + Words.count(summary.channels().size(), "channel")
                 + " × "
-                + Words.count(summary.epochs, "epoch"));
-        html.markup("</summary>%s</details>\n", summary.figures);
+                + Words.count(summary.epochs(), "epoch"));
+        html.markup("</summary>%s</details>\n", figures);
       }
     }
     html.element(
@@ -271,22 +231,20 @@ public final class AnalysisPage {
   private void settings() {
     html.element("h2", "Settings");
     List<List<String>> general = new ArrayList<>();
-    Map<String, Object> given = settings.replay();
+    Options options = settings.general();
+    Fields values = new Fields(SettingsFile.replay(settings));
     for (Parameter<?> parameter : Settings.PARAMETERS) {
-      Object value = given.get(parameter.name());
-      if (value != null) {
+      if (values.values().containsKey(parameter.name())) {
         general.add(
             Arrays.asList(
-                parameter.name(), Values.show(value) + " " + parameter.unit(), parameter.help()));
+                parameter.name(),
+                values.text(parameter.name()) + " " + parameter.unit(),
+                Values.show(options.origin(parameter)),
+                parameter.help()));
       }
     }
-    html.table(Arrays.asList("setting", "value", "meaning"), general);
-    List<Map<String, Object>> kinds =
-        done.stream()
-            .flatMap(s -> s.inForce.stream())
-            .distinct()
-            .limit(MOST_IN_FORCE + 1)
-            .collect(Collectors.toList());
+    html.table(Arrays.asList("setting", "value", "set by", "meaning"), general);
+    List<InForce> kinds = RecordingSummary.kinds(done);
     for (Method<?> method : settings.methods()) {
       html.element("h3", method.name())
           .element("p", method.help() + " See " + method.citation() + ".");
@@ -302,22 +260,19 @@ public final class AnalysisPage {
     }
   }
 
-  private void inForce(Method<?> method, Map<String, Object> kind) {
-    Object values = kind.get(method.name());
-    if (values instanceof Map) {
-      String rate = Values.show(kind.getOrDefault("srate", Double.NaN));
+  private void inForce(Method<?> method, InForce kind) {
+    Fields values = kind.method(method.name()).orElse(null);
+    if (values != null) {
       String heading =
           "in force for "
-              + Values.show(kind.getOrDefault("samples", 0))
+              + Words.exact(kind.samples())
               + " samples"
-              + (rate.equals("NaN") ? "" : " at " + rate + " Hz");
-      List<List<String>> rows = new ArrayList<>();
-      ((Map<?, ?>) values)
-          .forEach(
-              (name, value) ->
-                  rows.add(
-                      Arrays.asList(name.toString(), Values.show(value).replace(",", ", ") + " ")));
-      html.table(Arrays.asList("parameter", heading), rows);
+              + (Double.isNaN(kind.rate()) ? "" : " at " + Words.exact(kind.rate()) + " Hz");
+      html.table(
+          Arrays.asList("parameter", heading),
+          values.values().keySet().stream()
+              .map(name -> Arrays.asList(name, values.text(name).replace(",", ", ") + " "))
+              .collect(Collectors.toList()));
     }
   }
 }

@@ -3,13 +3,12 @@ package org.fraceeg.reproduce.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fraceeg.features.internal.Corpus;
+import org.fraceeg.classifier.Training;
 import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.figure.Trace;
-import org.fraceeg.foundation.parameter.Options;
-import org.fraceeg.foundation.text.Json;
-import org.fraceeg.learning.internal.Train;
+import org.fraceeg.learning.internal.TrainingOptions;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.statistics.Comparison;
 import org.fraceeg.table.Table;
 
 /** Domingues et al. (2019): log-cumulants as features of the Bonn recordings. */
@@ -32,7 +31,7 @@ final class Domingues {
   static void run(Reproduction work) {
     Table table =
         work.analyse(
-            Corpus.of(work.files()),
+            Reproduction.corpus(work.files()),
             work.settings(
                 "methods",
                 "all",
@@ -93,27 +92,24 @@ final class Domingues {
 
   private static double accuracy(
       Reproduction work, Table table, int problem, String features, int depth) {
-    Options options =
-        Options.of(Train.COMMAND.parameters())
-            .withAll(
-                Json.object(
-                    "explain",
-                    false,
-                    "states",
-                    PROBLEMS.get(problem),
-                    "features",
-                    features,
-                    "depth",
-                    depth,
-                    "splits",
-                    15));
-    return 100
-        * new Train(table, options).validate(work.alive()).table("summary").numbers("accuracy")[0];
+    Training training =
+        Training.withDefaults()
+            .withExplain(false)
+            .withStates(PROBLEMS.get(problem).split(",", -1))
+            .withFeatures(features.split(",", -1))
+            .with(TrainingOptions.DEPTH.name(), depth)
+            .with(TrainingOptions.SPLITS.name(), 15);
+    return 100 * training.run(table, work.alive()).accuracy();
   }
 
   private static void figures(Reproduction work, Table table) {
     work.findings.draw(
-        Reproduction.compare(table, "features", "c1", "states", "A,B,C,D,E").panels().get(0));
+        Comparison.withDefaults()
+            .withFeatures("c1")
+            .withStates("A", "B", "C", "D", "E")
+            .run(table)
+            .figures()
+            .get(0));
     Panel scatter = new Panel("Log-cumulants", "c1", "c2");
     String[] labels = table.texts("label");
     double[] c1 = table.numbers("leaders_c1");

@@ -2,13 +2,15 @@ package org.fraceeg.reproduce.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.fraceeg.features.internal.Settings;
+import java.util.Arrays;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.formats.Formats;
 import org.fraceeg.recording.spi.ReadOptions;
+import org.fraceeg.settings.internal.Settings;
+import org.fraceeg.settings.internal.UserSettings;
 
 /**
  * The excerpts of the DREAMS databases, whose files state neither their rate nor what their stages'
@@ -45,6 +47,9 @@ final class Dreams {
                         recording.channels().get(0).samples() / EXCERPT_SECONDS / RATE_STEP));
       }
     }
-    return given.with(options.given());
+    return given.with(
+        UserSettings.of(
+            Options.of(Arrays.asList(Common.STAGE, Common.RENAME, ReadOptions.SRATE))
+                .withAll(options)));
   }
 }

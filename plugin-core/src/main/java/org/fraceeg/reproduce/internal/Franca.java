@@ -2,18 +2,17 @@ package org.fraceeg.reproduce.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fraceeg.features.internal.Corpus;
 import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.figure.Trace;
 import org.fraceeg.foundation.parameter.Options;
-import org.fraceeg.host.command.Answer;
-import org.fraceeg.inference.internal.Correlate;
-import org.fraceeg.inference.internal.RateSweep;
 import org.fraceeg.inference.internal.Tests;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.preprocess.internal.ZScore;
+import org.fraceeg.statistics.Correlation;
+import org.fraceeg.statistics.internal.RateSweep;
 import org.fraceeg.synthetic.Generator;
+import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
 
 /** França et al. (2018): the four experiments. */
@@ -126,7 +125,7 @@ final class Franca {
   }
 
   private static void seizures(Reproduction work) {
-    Corpus corpus = work.labelled();
+    Reproduction.Corpus corpus = work.labelled();
     Table table =
         work.analyse(
             corpus,
@@ -148,34 +147,43 @@ final class Franca {
                         "standardize",
                         false))
                 .numbers("chhabrajensen_width"));
-    Answer pairs =
-        Correlate.of(
-            table,
-            Options.of(Correlate.COMMAND.parameters())
-                .with(
-                    "features",
-                    "classic_sd,unscaled_width,chhabrajensen_width,higuchi_dimension,dfa_hurst,classic_mean,lineLength,delta,theta,classic_alpha,beta,gamma"));
+    Correlation.Result pairs =
+        Correlation.withDefaults()
+            .withFeatures(
+                "classic_sd",
+                "unscaled_width",
+                "chhabrajensen_width",
+                "higuchi_dimension",
+                "dfa_hurst",
+                "classic_mean",
+                "lineLength",
+                "delta",
+                "theta",
+                "classic_alpha",
+                "beta",
+                "gamma")
+            .run(table);
     work.result(
         "experiment 3",
         "correlation of the width with the SD",
         0.86,
-        pairs.main().numbers("pearson")[0]);
+        pairs.pairs().numbers("pearson")[0]);
     work.result(
         "experiment 3",
         "the same, with each epoch standardised",
         -0.14,
-        pairs.main().numbers("pearson")[1]);
-    pairs.panels().forEach(work.findings::draw);
-    Answer sweep =
+        pairs.pairs().numbers("pearson")[1]);
+    pairs.figures().forEach(work.findings::draw);
+    Findings sweep =
         RateSweep.of(
             corpus,
-            Options.of(RateSweep.COMMAND.parameters()).with("states", "interictal,seizure"),
+            Options.of(RateSweep.PARAMETERS).with("states", "interictal,seizure"),
             work.settings("methods", "chhabrajensen", "minR2", 0),
             work.alive());
     work.result(
         "experiment 4", "best epoch duration (s)", 1, sweep.table("best").numbers("seconds")[0]);
-    sweep.panels().forEach(work.findings::draw);
-    work.findings.put("sweep", sweep.main());
+    sweep.figures().forEach(work.findings::draw);
+    work.findings.put("sweep", sweep.table("effects"));
     work.findings.note(
         "Experiments 3 and 4 ran on the data given, with all its channels pooled and epochs of 2 s"
             + " in experiment 3. The paper used single intracranial channels from the seizure's"

@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import org.fraceeg.FracEegException;
-import org.fraceeg.features.internal.Settings;
 import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.figure.Trace;
 import org.fraceeg.foundation.parameter.Fields;
@@ -14,6 +13,7 @@ import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.settings.internal.Settings;
 import org.fraceeg.synthetic.Generator;
 
 /** Ihlen (2012): MFDFA1 and MFDFA2 on three kinds of noise. */

@@ -3,15 +3,16 @@ package org.fraceeg.reproduce.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fraceeg.features.internal.Corpus;
-import org.fraceeg.features.internal.Settings;
 import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.figure.Trace;
-import org.fraceeg.foundation.text.Json;
-import org.fraceeg.host.command.Answer;
+import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.inference.internal.Tests;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.option.Preset;
+import org.fraceeg.settings.internal.Settings;
+import org.fraceeg.settings.internal.UserSettings;
+import org.fraceeg.statistics.Comparison;
 import org.fraceeg.table.Table;
 
 /** Li et al. (2021): whether the dimension rises in a seizure, before and after denoising. */
@@ -22,7 +23,7 @@ final class Li {
   private Li() {}
 
   static void run(Reproduction work) {
-    Corpus corpus = work.labelled();
+    Reproduction.Corpus corpus = work.labelled();
     double[][] ratios = new double[2][NAMES.size()];
     double[][] means = new double[2][NAMES.size()];
     long recordings = 0;
@@ -36,23 +37,29 @@ final class Li {
         Table table =
             work.analyse(
                 corpus,
-                settings.with(Json.object("epoch", 4, "preset", denoised == 1 ? "li" : "none")));
+                settings.with(
+                    UserSettings.NONE
+                        .with(Common.EPOCH, 4)
+                        .with(Common.PRESET, denoised == 1 ? Preset.LI : Preset.NONE)));
         String[] subjects = table.texts("subject");
         String[] channels = table.texts("channel");
         // A group is one channel of one recording.
         table = table.with("channel", subjects.length, row -> subjects[row] + " " + channels[row]);
-        Answer found =
-            Reproduction.compare(
-                table, "features", "dimension", "states", "interictal,seizure", "subject", "none");
-        double[] during = found.main().numbers("mean");
-        double[] between = found.main().numbers("mean_reference");
+        Comparison.Result found =
+            Comparison.withDefaults()
+                .withFeatures("dimension")
+                .withStates("interictal", "seizure")
+                .withSubject("none")
+                .run(table);
+        double[] during = found.tests().numbers("mean");
+        double[] between = found.tests().numbers("mean_reference");
         rises[denoised] = Statistics.finite(Vectors.of(during.length, g -> during[g] - between[g]));
         ratios[denoised][e] = 100 * found.table("summary").numbers("following")[0];
         means[0][e] = Vectors.mean(Statistics.finite(between));
         means[1][e] = Vectors.mean(Statistics.finite(during));
         String row = NAMES.get(e) + (denoised == 1 ? ", denoised" : ", raw");
         work.result("following ratio (%)", row, denoised == 1 ? 99 : 72, ratios[denoised][e]);
-        work.result("Shapiro-Wilk p of the rise", row, "", Tests.shapiroWilk(rises[denoised])[1]);
+        work.result("Shapiro-Wilk p of the rise", row, "", Tests.shapiroWilk(rises[denoised]).p());
         String[] labels = table.texts("label");
         recordings =
             IntStream.range(0, labels.length)
@@ -65,7 +72,7 @@ final class Li {
           "Wilcoxon p, raw against denoised rise",
           NAMES.get(e),
           "",
-          Tests.rankSum(rises[0], rises[1])[1]);
+          Tests.rankSum(rises[0], rises[1]).p());
     }
     conclude(work, ratios, means, recordings);
   }

@@ -6,17 +6,19 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
+import org.fraceeg.Warning;
+import org.fraceeg.batch.internal.Batch;
 import org.fraceeg.catalogue.internal.Catalogue;
-import org.fraceeg.features.internal.Cohort;
-import org.fraceeg.features.internal.Corpus;
-import org.fraceeg.features.internal.Inputs;
-import org.fraceeg.features.internal.Settings;
+import org.fraceeg.dataset.internal.Dataset;
+import org.fraceeg.dataset.internal.FileSearch;
+import org.fraceeg.features.internal.SingleAnalysis;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.foundation.parameter.Options;
@@ -25,18 +27,18 @@ import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Json;
 import org.fraceeg.foundation.text.Words;
-import org.fraceeg.host.command.Answer;
-import org.fraceeg.host.command.Call;
-import org.fraceeg.host.command.Command;
-import org.fraceeg.host.command.Source;
-import org.fraceeg.inference.internal.Compare;
 import org.fraceeg.method.internal.Method;
+import org.fraceeg.option.LabelSource;
 import org.fraceeg.preprocess.internal.Timeline;
 import org.fraceeg.preprocess.internal.Track;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.spi.ChannelChoice;
 import org.fraceeg.recording.spi.ReadOptions;
+import org.fraceeg.settings.internal.Settings;
+import org.fraceeg.settings.internal.UserSettings;
+import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
+import org.fraceeg.table.internal.FindingsDraft;
 import org.fraceeg.table.internal.Rows;
 
 /**
@@ -61,37 +63,30 @@ public final class Reproduction {
           Common.DESIGN,
           Common.RENAME);
 
-  public static final Command COMMAND =
-      Command.named("reproduce", Command.Input.NONE, Reproduction::run)
-          .about(
-              "Reproduce a paper",
-              "Repeat a paper's results, and set them beside the published ones.",
-              "results, and for some papers more.")
-          .taking(Arrays.asList(PAPER, DATA))
-          .taking(READING)
-          .writing("results.csv", "report.html")
-          .with(Command.Trait.NO_MENU);
+  public static final List<Parameter<?>> PARAMETERS =
+      Parameter.join(Arrays.asList(PAPER, DATA), READING);
 
-  final Answer findings;
+  final FindingsDraft findings;
   private final Rows results = new Rows();
   private final Options options;
   private final Progress progress;
 
   private Reproduction(String paper, Options options, Progress progress) {
-    this.findings = new Answer("Reproduction: " + paper);
+    this.findings = new FindingsDraft("Reproduction: " + paper);
     this.options = options;
     this.progress = progress;
     findings.put("results", Table.empty());
   }
 
-  private static Answer run(Call call) {
+  /** Repeats the paper that the options name. */
+  public static Findings run(Options options, Progress progress) {
     List<Consumer<Reproduction>> all =
         Arrays.asList(Ihlen::run, Franca::run, Domingues::run, Li::run, Zorick::run);
-    int index = Words.indexOf("paper", call.options().get(PAPER), PAPERS);
-    Reproduction work = new Reproduction(PAPERS.get(index), call.options(), call.progress());
+    int index = Words.indexOf("paper", options.get(PAPER), PAPERS);
+    Reproduction work = new Reproduction(PAPERS.get(index), options, progress);
     all.get(index).accept(work);
     work.findings.put("results", work.results.table());
-    return work.findings;
+    return work.findings.findings();
   }
 
   /** One line of results.csv. What the paper gives in words stays words. */
@@ -117,14 +112,14 @@ public final class Reproduction {
   }
 
   Map<String, Path> files() {
-    return Inputs.find(
+    return FileSearch.find(
         Collections.singletonList(Disk.path(options.get(DATA))), settings(), findings::note);
   }
 
   /** The first samples of a channel, up to so many or to its first gap. */
   static double[] opening(Path file, Settings settings, String channel, int most) {
-    return Cohort.of(Collections.singletonMap(Disk.name(file), file), settings.general())
-        .inputs()
+    return Dataset.of(Collections.singletonMap(Disk.name(file), file), settings.general())
+        .sources()
         .get(0)
         .read(
             settings,
@@ -138,16 +133,27 @@ public final class Reproduction {
 
   /** These settings, under what the user said of the data. */
   Settings settings(Object... namesAndValues) {
-    return Settings.of(Json.object(namesAndValues)).with(Options.take(options.values(), READING));
+    return Settings.of(Json.object(namesAndValues)).with(UserSettings.of(options));
+  }
+
+  /** Recordings that a paper analyses, perhaps several times. */
+  interface Corpus extends BiFunction<Settings, Progress, Table> {}
+
+  static Corpus corpus(Map<String, Path> files) {
+    return (settings, going) -> Batch.table(Dataset.of(files, settings.general()), settings, going);
+  }
+
+  static Corpus corpus(Recording recording) {
+    return (settings, going) -> SingleAnalysis.of(recording, "data", settings, going).table();
   }
 
   Table analyse(Corpus corpus, Settings settings) {
-    return corpus.analyse(settings, plan -> {}, alive());
+    return corpus.apply(settings, alive());
   }
 
   /** An analysis of one simulated series, whose time counts in samples. */
   Table analyse(double[] series, Object... settings) {
-    return analyse(Corpus.of(Recording.of(1, series)), Settings.of(Json.object(settings)));
+    return analyse(corpus(Recording.of(1, series)), Settings.of(Json.object(settings)));
   }
 
   /**
@@ -156,7 +162,7 @@ public final class Reproduction {
    */
   Corpus labelled() {
     Map<String, Path> files = files();
-    return (settings, check, going) -> {
+    return (settings, going) -> {
       List<Table> tables = new ArrayList<>();
       List<FracEegException> failures = new ArrayList<>();
       files.forEach(
@@ -167,8 +173,8 @@ public final class Reproduction {
                       name,
                       settings,
                       next ->
-                          Corpus.of(Collections.singletonMap(name, file))
-                              .analyse(Dreams.settings(file, next), check, going)));
+                          corpus(Collections.singletonMap(name, file))
+                              .apply(Dreams.settings(file, next), going)));
             } catch (FracEegException e) {
               failures.add(e);
             }
@@ -176,10 +182,11 @@ public final class Reproduction {
       if (tables.isEmpty() || failures.stream().anyMatch(e -> e.code().equals("cancelled"))) {
         throw failures.get(failures.size() - 1);
       }
-      failures.stream()
-          .filter(
-              e -> findings.warnings().stream().noneMatch(w -> w.message().equals(e.getMessage())))
-          .forEach(e -> findings.warn(e.code(), String.valueOf(e.getMessage())));
+      failures.forEach(
+          e ->
+              findings.warn(
+                  Collections.singletonList(
+                      new Warning(e.code(), String.valueOf(e.getMessage())))));
       return Table.concat(tables);
     };
   }
@@ -192,7 +199,7 @@ public final class Reproduction {
           analysis.apply(
               settings.find(Common.LABELS).isPresent()
                   ? settings
-                  : settings.with(Collections.singletonMap(Common.LABELS.name(), "beside")));
+                  : settings.with(UserSettings.NONE.orElse(Common.LABELS, LabelSource.BESIDE)));
     } catch (FracEegException e) {
       if (!e.code().equals("badLabels") || settings.find(Common.LABELS).isPresent()) {
         throw e;
@@ -206,10 +213,6 @@ public final class Reproduction {
     }
     String subject = word.replaceFirst("");
     return table.with("subject", table.rows(), row -> subject);
-  }
-
-  static Answer compare(Table table, Object... options) {
-    return Compare.COMMAND.run(Source.of(table), Json.object(options), share -> true);
   }
 
   static Fields estimate(String name, double[] series, Object... options) {

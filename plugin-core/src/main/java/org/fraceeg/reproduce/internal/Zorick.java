@@ -7,17 +7,19 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fraceeg.catalogue.internal.Catalogue;
-import org.fraceeg.features.internal.Corpus;
-import org.fraceeg.features.internal.Settings;
 import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.figure.Trace;
+import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.foundation.text.Json;
-import org.fraceeg.host.command.Answer;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.settings.internal.Settings;
+import org.fraceeg.settings.internal.UserSettings;
+import org.fraceeg.statistics.Comparison;
 import org.fraceeg.synthetic.Generator;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
@@ -75,7 +77,8 @@ final class Zorick {
       "labelBy",
       "majority"
     };
-    Corpus corpus = work.hasData() ? work.labelled() : Corpus.of(Recording.of(250, cascade));
+    Reproduction.Corpus corpus =
+        work.hasData() ? work.labelled() : Reproduction.corpus(Recording.of(250, cascade));
     Table table =
         work.analyse(
             corpus, work.hasData() ? work.settings(methods) : Settings.of(Json.object(methods)));
@@ -113,7 +116,11 @@ final class Zorick {
         unlike
             ? work.analyse(
                 corpus,
-                work.settings(methods).with(Json.object("methods", "mfdfa", "resample", 100)))
+                work.settings(methods)
+                    .with(
+                        UserSettings.NONE
+                            .with(Common.METHODS, "mfdfa")
+                            .with(Preprocessing.RESAMPLE, 100)))
             : table);
   }
 
@@ -171,15 +178,12 @@ final class Zorick {
                 Comparator.comparing((String label) -> !label.matches("(?i)(.* )?w(ake)?"))
                     .thenComparing(label -> label))
             .toArray();
-    Answer found =
-        Reproduction.compare(
-            Layout.withOneName(table),
-            "features",
-            "mfdfa_meanAlpha",
-            "states",
-            Arrays.asList(states),
-            "subject",
-            several ? "subject" : "none");
+    Comparison.Result found =
+        Comparison.withDefaults()
+            .withFeatures("mfdfa_meanAlpha")
+            .withStates(Arrays.stream(states).map(String::valueOf).toArray(String[]::new))
+            .withSubject(several ? "subject" : "none")
+            .run(Layout.withOneName(table));
     Table summary = found.table("summary");
     IntStream.range(0, summary.rows())
         .forEach(
@@ -192,8 +196,8 @@ final class Zorick {
                         + summary.texts("reference")[row],
                     "higher in sleep than in waking",
                     summary.numbers("effect")[row]));
-    work.findings.draw(found.panels().get(0));
-    work.findings.put("stages", found.main());
-    work.findings.warnings().addAll(found.warnings());
+    work.findings.draw(found.figures().get(0));
+    work.findings.put("stages", found.tests());
+    work.findings.warn(found.warnings());
   }
 }

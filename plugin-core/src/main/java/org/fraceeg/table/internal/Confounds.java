@@ -9,8 +9,9 @@ import java.util.stream.Stream;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.foundation.text.Codes;
-import org.fraceeg.method.internal.Comparability;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.provenance.internal.Comparability;
+import org.fraceeg.provenance.internal.Provenance;
 import org.fraceeg.table.Table;
 
 /** What in a table can make states differ though their brains do not. */
@@ -23,7 +24,7 @@ public final class Confounds {
    */
   public static List<Warning> of(
       Table table, List<String> features, List<String> states, int[] state) {
-    List<Warning> warnings = new ArrayList<>(Comparability.of(table.provenance()));
+    List<Warning> warnings = new ArrayList<>(Comparability.of(Provenance.of(table.provenance())));
     String[] codes = table.has("warnings") ? table.texts("warnings") : new String[0];
     int[] used = IntStream.range(0, codes.length).filter(row -> state[row] >= 0).toArray();
     Predicate<String> occurs =

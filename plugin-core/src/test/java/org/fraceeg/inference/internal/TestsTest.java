@@ -3,8 +3,8 @@ package org.fraceeg.inference.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.statistics.Correlation;
 import org.fraceeg.table.Table;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.Signals;
@@ -18,8 +18,12 @@ class TestsTest {
   private static final double[] B = {0.5, 2.3, 1.0, 1.1, 3.0, 2.2, 6.1, 0.7};
   private static final double[] DIFFERENCES = {3, -1, 3, 0, 2, 5, -2, 4};
 
-  private static void gives(double[] result, double statistic, double p, double tolerance) {
-    Checks.close("statistic and p", result, new double[] {statistic, p}, tolerance);
+  private static double[] numbers(TestResult result) {
+    return new double[] {result.statistic(), result.p()};
+  }
+
+  private static void gives(TestResult result, double statistic, double p, double tolerance) {
+    Checks.close("statistic and p", numbers(result), new double[] {statistic, p}, tolerance);
   }
 
   @Test
@@ -75,10 +79,7 @@ class TestsTest {
     double[] y =
         Vectors.of(x.length, i -> Math.exp(rho * x[i] + Math.sqrt(1 - rho * rho) * noise[i]));
     Table pairs =
-        Correlate.of(
-                Table.empty().with("a_x", x).with("a_y", y),
-                Options.of(Correlate.COMMAND.parameters()))
-            .main();
+        Correlation.withDefaults().run(Table.empty().with("a_x", x).with("a_y", y)).pairs();
     assertThat(pairs.numbers("information")[0])
         .isCloseTo(-0.5 * Vectors.log2(1 - rho * rho), within(0.02));
     assertThat(pairs.numbers("pearson")[0]).isCloseTo(rho / Math.sqrt(Math.E - 1), within(0.03));
@@ -90,7 +91,8 @@ class TestsTest {
     double[] b = {0.1, 0.3, 0.9, 0.2, 0.5, 0.1, 0.3};
     double[] nudged = Vectors.of(a.length, i -> a[i] * (1 + 1e-14 * (i - 2)));
     for (boolean paired : new boolean[] {true, false}) {
-      assertThat(Tests.byRanks(nudged, b, paired)).isEqualTo(Tests.byRanks(a, b, paired));
+      assertThat(numbers(Tests.byRanks(nudged, b, paired)))
+          .isEqualTo(numbers(Tests.byRanks(a, b, paired)));
     }
   }
 }

@@ -16,6 +16,7 @@ import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Words;
+import org.fraceeg.option.Preset;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.Companions;
@@ -104,7 +105,7 @@ public final class Labels {
     boolean byField =
         options.isGiven(Common.LABEL_COLUMN)
             || (!options.isGiven(Common.EVENTS)
-                && options.find(Common.PRESET).orElse("").equals("eeg"));
+                && options.find(Common.PRESET).orElse(Preset.NONE) == Preset.EEG);
     return EventFields.of(recording)
         .filter(fields -> byField)
         .map(
@@ -122,7 +123,8 @@ public final class Labels {
             + " duration and label.");
   }
 
-  private static Optional<Path> beside(Path recording) {
+  /** The label file that lies beside a recording, if there is one. */
+  public static Optional<Path> beside(Path recording) {
     String name = Disk.name(recording);
     String stem = Disk.stem(recording);
     List<Predicate<String>> rules =

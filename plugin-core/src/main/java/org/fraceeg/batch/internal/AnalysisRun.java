@@ -1,0 +1,150 @@
+package org.fraceeg.batch.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Progress;
+import org.fraceeg.Warning;
+import org.fraceeg.dataset.internal.Dataset;
+import org.fraceeg.features.internal.RecordingSummary;
+import org.fraceeg.features.internal.WarningCount;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.provenance.internal.Provenance;
+import org.fraceeg.report.internal.AnalysisPage;
+import org.fraceeg.report.internal.MethodsText;
+import org.fraceeg.settings.internal.Settings;
+
+/** An analysis of a dataset into a folder: features.csv, its settings and its report. */
+public final class AnalysisRun {
+  private static final Options NO_OPTIONS = Options.of(Collections.emptyList());
+
+  private final StoredFeatures features;
+  private final List<Warning> stale;
+
+  private AnalysisRun(StoredFeatures features, List<Warning> stale) {
+    this.features = features;
+    this.stale = stale;
+  }
+
+  /**
+   * Analyses all and writes the results, unless every recording fails.
+   *
+   * @param note a sentence for the top of the report, or nothing
+   */
+  public static AnalysisRun into(
+      ResultFolder folder, Dataset dataset, Settings settings, String note, Progress progress) {
+    return finish(
+        begun(folder, dataset, settings, note, batch -> batch.run(progress)), folder, note);
+  }
+
+  /** Analyses one share for a later merge, and returns the recordings that failed. */
+  public static List<Warning> shard(
+      ResultFolder folder, Dataset dataset, Settings settings, Shard shard, Progress progress) {
+    return begun(folder, dataset, settings, "", batch -> batch.runShard(shard, progress));
+  }
+
+  private static <T> T begun(
+      ResultFolder folder,
+      Dataset dataset,
+      Settings settings,
+      String note,
+      Function<Batch, T> work) {
+    Batch batch =
+        new Batch(dataset, settings, folder.store(Collections.emptyList()))
+            .drawing(AnalysisPage.MOST_WITH_FIGURES);
+    folder.begin(Job.of(ResultKind.ANALYSIS, dataset.design(), settings, NO_OPTIONS, note));
+    try {
+      return work.apply(batch);
+    } catch (FracEegException e) {
+      if (e.code().equals(FracEegException.BAD_SETTING)) {
+        folder.discard(); // The next try will have other settings.
+      }
+      throw e;
+    }
+  }
+
+  /** Joins the parts that the shards of a job left in some folders. */
+  public static AnalysisRun merge(Job job, List<Path> shards, ResultFolder folder) {
+    return finish(StoredFeatures.merged(job, folder.store(shards)), folder, job.note());
+  }
+
+  private static AnalysisRun finish(StoredFeatures features, ResultFolder folder, String note) {
+    List<RecordingSummary> summaries = features.summaries();
+    if (RecordingSummary.rows(summaries) == 0) {
+      folder.discard();
+      return new AnalysisRun(features, Collections.emptyList());
+    }
+    Settings settings = features.settings();
+    String opening =
+        Stream.concat(Stream.of(note), features.design().warnings().stream().map(Warning::message))
+            .collect(Collectors.joining(" "))
+            .trim();
+    String paragraph = MethodsText.of(settings, RecordingSummary.kinds(summaries));
+    List<Warning> stale =
+        folder.publish(
+            new ResultFiles()
+                .file(Provenance.FILE, features.provenance()::write)
+                .text(ResultKind.METHODS, out -> out.write(paragraph + "\n"))
+                .text(
+                    ResultKind.ANALYSIS.pageFile(),
+                    out ->
+                        out.write(AnalysisPage.of(settings, summaries, features::figures, opening)))
+                .text(ResultKind.FEATURES, features::writeCsv));
+    // After a failure the good parts stay, so that mending one file does not cost the whole batch.
+    if (features.failures().isEmpty()) {
+      folder.discard();
+    }
+    return new AnalysisRun(features, stale);
+  }
+
+  /** Fails with the first recording's error if every one of them failed. */
+  public void checkSomeSucceeded() {
+    features.unless(fault -> false);
+  }
+
+  /** The rows that were written; 0 if every recording failed. */
+  public long rows() {
+    return RecordingSummary.rows(features.summaries());
+  }
+
+  /** The recordings that were analysed. */
+  public int recordings() {
+    return features.summaries().size() - failures().size();
+  }
+
+  public List<Warning> failures() {
+    return features.failures();
+  }
+
+  /** One for each kind, however many methods gave it, with its count and its first case. */
+  public List<Warning> warnings() {
+    Map<String, List<WarningCount>> kinds =
+        RecordingSummary.counts(features.summaries()).stream()
+            .collect(
+                Collectors.groupingBy(
+                    count -> count.code().replaceFirst(".*:", ""),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    List<Warning> warnings = new ArrayList<>();
+    for (List<WarningCount> kind : kinds.values()) {
+      String others =
+          kind.stream()
+              .skip(1)
+              .map(count -> count.code().replaceFirst(":.*", "") + " (" + count.count() + ")")
+              .collect(Collectors.joining(", "));
+      warnings.add(
+          new Warning(
+              kind.get(0).code(),
+              kind.get(0).summary(rows()) + (others.isEmpty() ? "" : " Also in " + others + ".")));
+    }
+    warnings.addAll(stale);
+    return warnings;
+  }
+}

@@ -1,0 +1,67 @@
+package org.fraceeg.batch.internal;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.provenance.internal.Provenance;
+import org.fraceeg.report.internal.FindingsPage;
+import org.fraceeg.table.Findings;
+import org.fraceeg.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The files of one result by name, each with what writes it. */
+public final class ResultFiles {
+  private final Map<String, Consumer<Path>> writers = new LinkedHashMap<>();
+  private @Nullable Provenance source;
+
+  /** The tables of some findings under the names of their kind, and a page that shows them. */
+  public static ResultFiles of(ResultKind kind, Findings findings) {
+    return new ResultFiles().tables(kind, findings).page(kind, Collections.singletonList(findings));
+  }
+
+  /** Adds the tables of some findings, of which the first is the main one. */
+  public ResultFiles tables(ResultKind kind, Findings findings) {
+    boolean main = true;
+    for (Map.Entry<String, Table> entry : findings.tables().entrySet()) {
+      table(main ? kind.tableFile() : kind.tableFile(entry.getKey()), entry.getValue());
+      main = false;
+    }
+    return this;
+  }
+
+  public ResultFiles page(ResultKind kind, List<Findings> parts) {
+    return text(kind.pageFile(), out -> out.write(FindingsPage.of(parts)));
+  }
+
+  public ResultFiles table(String name, Table table) {
+    return text(name, out -> table.write(out, ','));
+  }
+
+  public ResultFiles text(String name, Disk.Content content) {
+    return file(name, file -> Disk.write(file, content));
+  }
+
+  public ResultFiles file(String name, Consumer<Path> writer) {
+    writers.put(name, writer);
+    return this;
+  }
+
+  /** Notes the table of features that the result was made from. */
+  public ResultFiles madeFrom(Table features) {
+    source = Provenance.of(features.provenance());
+    return this;
+  }
+
+  Optional<Provenance> source() {
+    return Optional.ofNullable(source);
+  }
+
+  Map<String, Consumer<Path>> writers() {
+    return new LinkedHashMap<>(writers);
+  }
+}

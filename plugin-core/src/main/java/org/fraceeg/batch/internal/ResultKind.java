@@ -1,0 +1,93 @@
+package org.fraceeg.batch.internal;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The files that each command writes into a folder of results. */
+public enum ResultKind {
+  ANALYSIS("analyze", "features.csv", "report.html", "settings.json", "methods.txt"),
+  STUDY(
+      "study",
+      "compare.csv",
+      "report.html",
+      "features.csv",
+      "settings.json",
+      "methods.txt",
+      "model.json",
+      "correlate.csv",
+      "compare-summary.csv",
+      "compare-omnibus.csv",
+      "compare-interaction.csv",
+      "train.csv",
+      "train-states.csv",
+      "train-confusion.csv",
+      "train-rows.csv",
+      "train-importance.csv"),
+  COMPARISON("compare", "compare.csv", "compare.html"),
+  CORRELATION("correlate", "correlate.csv", "correlate.html"),
+  SWEEP("sweep", "sweep.csv", "sweep.html"),
+  TRAINING("train", "train.csv", "train.html"),
+  PREDICTION("predict", "predict.csv", "predict.html"),
+  CHECK("check", "check.csv", "check.html"),
+  REPRODUCTION("reproduce", "results.csv", "report.html"),
+  DOCTOR("doctor", "doctor.csv", "doctor.html");
+
+  /** The table of features, from which the other results of a folder are taken to come. */
+  public static final String FEATURES = "features.csv";
+
+  public static final String METHODS = "methods.txt";
+  public static final String MODEL = "model.json";
+
+  private static final String FURTHER_TABLES =
+      "-(summary|omnibus|interaction|states|confusion|rows|importance|best|sweep|stages)";
+
+  private final String command;
+  private final String table;
+  private final String page;
+  private final String others;
+
+  ResultKind(String command, String table, String page, String... others) {
+    this.command = command;
+    this.table = table;
+    this.page = page;
+    this.others = String.join(" ", others);
+  }
+
+  /** The kind that a command of this name writes. */
+  public static ResultKind of(String command) {
+    return Arrays.stream(values())
+        .filter(kind -> kind.command.equals(command))
+        .findFirst()
+        .orElseThrow(IllegalArgumentException::new);
+  }
+
+  public String command() {
+    return command;
+  }
+
+  /** The file of the main table, which is put in place last and so marks a run as complete. */
+  public String tableFile() {
+    return table;
+  }
+
+  public String pageFile() {
+    return page;
+  }
+
+  /** The file of a further table. */
+  String tableFile(String name) {
+    return table.replace(".csv", "-" + name + ".csv");
+  }
+
+  /** The files that are not replaced unasked. */
+  List<String> guarded() {
+    return Arrays.asList((table + " " + page + " " + others).trim().split(" ", -1));
+  }
+
+  /** Whether a file is one that this command may write, and so replaces or removes. */
+  boolean owns(String name) {
+    return guarded().contains(name)
+        || name.matches(table.replace(".csv", FURTHER_TABLES + "\\.csv"))
+        || (guarded().contains(FEATURES) && name.equals("features.settings.json"));
+  }
+}

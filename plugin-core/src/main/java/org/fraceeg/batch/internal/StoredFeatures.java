@@ -1,0 +1,140 @@
+package org.fraceeg.batch.internal;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Warning;
+import org.fraceeg.dataset.internal.design.Design;
+import org.fraceeg.features.internal.RecordingSummary;
+import org.fraceeg.foundation.text.Codes;
+import org.fraceeg.foundation.text.Words;
+import org.fraceeg.provenance.internal.Comparability;
+import org.fraceeg.provenance.internal.InForce;
+import org.fraceeg.provenance.internal.Provenance;
+import org.fraceeg.report.internal.AnalysisPage;
+import org.fraceeg.settings.internal.Settings;
+import org.fraceeg.settings.internal.SettingsFile;
+import org.fraceeg.table.Table;
+
+/** The outcome of a batch. Its rows stay in the store until they are asked for. */
+public final class StoredFeatures {
+  private final Design design;
+  private final Settings settings;
+  private final List<Part> parts;
+  private final List<Part> done;
+
+  StoredFeatures(Design design, Settings settings, List<Part> parts) {
+    this.design = design;
+    this.settings = settings;
+    this.parts = parts;
+    done = parts.stream().filter(part -> !part.summary.hasFailed()).collect(Collectors.toList());
+  }
+
+  /** What the shards of a job have stored. The recordings themselves are not looked at. */
+  public static StoredFeatures merged(Job job, FeatureStore store) {
+    Design design = job.design();
+    Settings settings = job.settings();
+    String shelf = Batch.shelf(design, settings, store);
+    int features = settings.columns().size();
+    List<Part> parts = new ArrayList<>();
+    for (String name : design.names()) {
+      Optional<Part> best =
+          store.find(shelf, Batch.key(design, settings, name), features).stream()
+              .min(Comparator.comparing(part -> part.summary.hasFailed()));
+      if (!best.isPresent()) {
+        throw new FracEegException(
+            "badShards",
+            "No shard has finished input "
+                + (parts.size() + 1)
+                + ", "
+                + Words.quoted(name)
+                + ". Wait for all shards, or run the missing one again.");
+      }
+      parts.add(best.get());
+    }
+    return new StoredFeatures(design, settings, parts);
+  }
+
+  static Warning failure(RecordingSummary failed) {
+    return new Warning(Codes.NOT_ANALYSED, String.valueOf(failed.fault().getMessage()));
+  }
+
+  public Design design() {
+    return design;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** One for each recording, those that failed included. */
+  public List<RecordingSummary> summaries() {
+    return summaries(parts);
+  }
+
+  private static List<RecordingSummary> summaries(List<Part> some) {
+    return some.stream().map(part -> part.summary).collect(Collectors.toList());
+  }
+
+  /** A warning for each recording that could not be analysed, with its name and the reason. */
+  public List<Warning> failures() {
+    return summaries().stream()
+        .filter(RecordingSummary::hasFailed)
+        .map(StoredFeatures::failure)
+        .collect(Collectors.toList());
+  }
+
+  /** These features, or the error of the first recording that failed in a way that matters. */
+  public StoredFeatures unless(Predicate<FracEegException> matters) {
+    for (Part part : parts) {
+      if (part.summary.hasFailed() && (done.isEmpty() || matters.test(part.summary.fault()))) {
+        throw part.summary.fault();
+      }
+    }
+    return this;
+  }
+
+  /** A recording's fits and maps as HTML, or nothing. */
+  String figures(RecordingSummary summary) {
+    return done.stream()
+        .limit(AnalysisPage.MOST_WITH_FIGURES)
+        .filter(part -> part.summary.equals(summary))
+        .map(part -> part.figures)
+        .findFirst()
+        .orElse("");
+  }
+
+  public Provenance provenance() {
+    Map<String, List<InForce>> inForce = new LinkedHashMap<>();
+    done.forEach(part -> inForce.put(part.summary.name(), part.summary.inForce()));
+    return SettingsFile.provenance(settings, design.columns(), inForce);
+  }
+
+  /**
+   * All rows with the columns of the design. Large columns of numbers lie outside the heap.
+   *
+   * @throws FracEegException if no recording could be analysed
+   */
+  public Table table() {
+    List<RecordingSummary> summaries = summaries(unless(fault -> false).done);
+    Table table = new TableAssembly(done, settings).table().withProvenance(provenance().toJson());
+    List<Warning> warnings = new ArrayList<>(design.warnings());
+    warnings.addAll(RecordingSummary.warnings(summaries));
+    return Table.concat(Collections.singletonList(design.addTo(table).withWarnings(warnings)));
+  }
+
+  /** Writes features.csv without ever holding the table. */
+  void writeCsv(Writer out) throws IOException {
+    new CsvAssembly(design, settings, Comparability.of(RecordingSummary.kinds(summaries(done))))
+        .write(done, out);
+  }
+}

@@ -1,0 +1,2 @@
+/** The recordings that an analysis, a study or a prediction works on. */
+package org.fraceeg.dataset;

@@ -1,0 +1,143 @@
+package org.fraceeg.learning.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fraceeg.Progress;
+import org.fraceeg.Role;
+import org.fraceeg.foundation.work.Matrix;
+import org.fraceeg.foundation.work.Threads;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.synthetic.internal.Gaussian;
+import org.fraceeg.table.Column;
+import org.fraceeg.table.Table;
+
+/** The rounds of a validation: in each, a learner sees only the examples that are not tested. */
+final class Rounds {
+  private final List<BitSet> rounds;
+  private final String[] groups;
+  private final int[] labels;
+  private final int classes;
+  private final Function<TrainingSet, FittedModel> learner;
+
+  /** An example with no group takes no part. */
+  Rounds(
+      List<BitSet> rounds,
+      String[] groups,
+      int[] labels,
+      int classes,
+      Function<TrainingSet, FittedModel> learner) {
+    this.rounds = rounds;
+    this.groups = groups;
+    this.labels = labels;
+    this.classes = classes;
+    this.learner = learner;
+  }
+
+  /**
+   * For each round: the probabilities of its tested examples, and then the same with each of so
+   * many equal parts of the inputs taken from other examples. Each example is one of some rows of
+   * the inputs.
+   */
+  List<List<double[][]>> run(Matrix inputs, int[] rows, int parts, long seed, Progress progress) {
+    // A forest holds a copy of its inputs in the heap.
+    long bytes = (long) Double.BYTES * rows.length * inputs.width();
+    return Threads.map(
+        rounds.size(),
+        (int) Math.min(rounds.size(), Runtime.getRuntime().maxMemory() / 4 / Math.max(1, bytes)),
+        progress,
+        round -> {
+          int[] tested = rounds.get(round).stream().toArray();
+          int[] own =
+              IntStream.range(0, rows.length)
+                  .filter(r -> !rounds.get(round).get(r) && !groups[r].isEmpty())
+                  .toArray();
+          FittedModel learnt =
+              learner.apply(
+                  new TrainingSet(
+                      inputs,
+                      Arrays.stream(own).map(r -> rows[r]).toArray(),
+                      Arrays.stream(own).map(r -> labels[r]).toArray()));
+          // The stand-ins are training examples: among the tested ones, a person's own state could
+          // be all there is.
+          Random random = Gaussian.random(seed + round);
+          int[] others = Arrays.stream(tested).map(r -> own[random.nextInt(own.length)]).toArray();
+          return IntStream.rangeClosed(0, parts)
+              .mapToObj(
+                  part ->
+                      IntStream.range(0, tested.length)
+                          .mapToObj(
+                              i -> {
+                                double[] row = inputs.row(rows[tested[i]]);
+                                if (part > 0) {
+                                  int width = row.length / parts;
+                                  System.arraycopy(
+                                      inputs.row(rows[others[i]]),
+                                      (part - 1) * width,
+                                      row,
+                                      (part - 1) * width,
+                                      width);
+                                }
+                                return learnt.probabilities(row);
+                              })
+                          .toArray(double[][]::new))
+              .collect(Collectors.toList());
+        });
+  }
+
+  /** How well one of each round's sets of probabilities agrees with the truth. */
+  Agreement agreement(List<List<double[][]>> results, int set) {
+    Agreement agreement = new Agreement(classes);
+    for (int round = 0; round < rounds.size(); round++) {
+      int[] tested = rounds.get(round).stream().toArray();
+      for (int i = 0; i < tested.length; i++) {
+        agreement.add(
+            groups[tested[i]], labels[tested[i]], Vectors.argMax(results.get(round).get(set)[i]));
+      }
+    }
+    return agreement;
+  }
+
+  /** Each held-out prediction with its fold. The table has a row for each example. */
+  Table predictions(List<List<double[][]>> results, Table examples, List<String> names) {
+    int[] order = rounds.stream().flatMapToInt(BitSet::stream).toArray();
+    double[][] shares =
+        results.stream().flatMap(round -> Arrays.stream(round.get(0))).toArray(double[][]::new);
+    Table rows = Table.empty();
+    for (Column column : examples.columns()) {
+      if (column.name().matches("file|subject|channel|start_s|end_s")) {
+        rows =
+            rows.with(
+                column.isNumeric()
+                    ? Column.of(
+                        column.name(),
+                        column.role(),
+                        Vectors.of(order.length, i -> column.number(order[i])))
+                    : Column.of(
+                        column.name(),
+                        column.role(),
+                        Arrays.stream(order).mapToObj(column::text).toArray(String[]::new)));
+      }
+    }
+    rows =
+        rows.with(
+                Column.of(
+                    "fold",
+                    Role.IDENTIFIER,
+                    IntStream.range(0, rounds.size())
+                        .flatMap(round -> rounds.get(round).stream().map(r -> round + 1))
+                        .asDoubleStream()
+                        .toArray()))
+            .with("truth", order.length, i -> names.get(labels[order[i]]))
+            .with("predicted", order.length, i -> names.get(Vectors.argMax(shares[i])));
+    for (int c = 0; c < classes; c++) {
+      int state = c;
+      rows = rows.with("p_" + (c + 1), Vectors.of(order.length, i -> shares[i][state]));
+    }
+    return rows;
+  }
+}

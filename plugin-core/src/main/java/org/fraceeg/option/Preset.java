@@ -1,0 +1,15 @@
+package org.fraceeg.option;
+
+/**
+ * A released set of defaults. A setting that is given beside it wins.
+ *
+ * @since 0.3.0
+ */
+public enum Preset {
+  /** Each setting has its own default. */
+  NONE,
+  /** Gives numbers that compare across rates, lengths and devices. */
+  EEG,
+  /** The preprocessing of Li et al. (2021). */
+  LI
+}

@@ -1,0 +1,135 @@
+package org.fraceeg.provenance.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fraceeg.Warning;
+import org.fraceeg.foundation.text.Codes;
+import org.fraceeg.foundation.text.Words;
+import org.fraceeg.method.internal.FilterScales;
+import org.fraceeg.numerics.internal.Statistics;
+import org.fraceeg.numerics.internal.Vectors;
+
+/**
+ * Whether rows that were computed apart mean the same, from what was in force for each kind of
+ * them.
+ */
+public final class Comparability {
+
+  /** Lengths and scales within this ratio count as equal. */
+  private static final double SLACK = 1.05;
+
+  private Comparability() {}
+
+  /** The warnings for a table of this provenance. */
+  public static List<Warning> of(Provenance provenance) {
+    return of(provenance.inForce(), provenance.differing());
+  }
+
+  /** The warnings for rows of these kinds that were analysed with the same settings. */
+  public static List<Warning> of(List<InForce> kinds) {
+    return of(kinds, "");
+  }
+
+  private static List<Warning> of(List<InForce> all, String differing) {
+    List<InForce> kinds = all.stream().filter(InForce::isEeg).collect(Collectors.toList());
+    List<Warning> warnings = new ArrayList<>();
+    if (!differing.isEmpty()) {
+      warnings.add(
+          new Warning(
+              Codes.SETTINGS_DIFFER,
+              "The rows were analysed with different settings ("
+                  + differing
+                  + "), which alone can make them differ. Analyse all recordings with the same."));
+    } else {
+      differences(kinds).ifPresent(warnings::add);
+    }
+    List<String> units =
+        kinds.stream()
+            .map(InForce::unit)
+            .filter(unit -> !unit.isEmpty())
+            .distinct()
+            .collect(Collectors.toList());
+    if (units.size() > 1) {
+      warnings.add(
+          new Warning(
+              Codes.UNITS_DIFFER,
+              "The channels are in different units ("
+                  + Words.printable(String.join(", ", units))
+                  + "), and some features depend on the unit. Set unit to uV, as preset eeg does;"
+                  + " for a unit that is no voltage, zscore to channel."));
+    }
+    return warnings;
+  }
+
+  private static double seconds(InForce kind, double samples) {
+    return Double.isNaN(kind.rate()) ? samples : samples / kind.rate();
+  }
+
+  private static Optional<Warning> differences(List<InForce> kinds) {
+    double[] rates = kinds.stream().mapToDouble(kind -> kind.rate()).toArray();
+    double[] lengths = kinds.stream().mapToDouble(kind -> seconds(kind, kind.samples())).toArray();
+    boolean timed = Statistics.finite(rates).length > 0;
+    List<String> found = new ArrayList<>();
+    List<String> remedies = new ArrayList<>();
+    if (differ(rates, 1.001)) {
+      found.add("sampling rate (" + span(rates) + " Hz)");
+      remedies.add("resample " + Words.rounded(Vectors.min(rates), 6));
+    }
+    if (differ(lengths, SLACK)) {
+      found.add("length (" + span(lengths) + (timed ? " s)" : " samples)"));
+      remedies.add(
+          timed
+              ? "epoch " + Words.exact(Math.min(30, Math.max(1, Math.floor(Vectors.min(lengths)))))
+              : "srate and an epoch");
+    }
+    if (scalesDiffer(kinds)) {
+      found.add("their scales in seconds");
+      if (remedies.isEmpty()) {
+        remedies.add("one scaleRange");
+      }
+    }
+    return found.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                Codes.SETTINGS_DIFFER,
+                "The rows differ in "
+                    + String.join(" and in ", found)
+                    + ", which alone can make their numbers differ. Analyse with "
+                    + String.join(" and ", remedies)
+                    + ", or with preset eeg and an epoch."));
+  }
+
+  private static boolean scalesDiffer(List<InForce> kinds) {
+    return kinds.stream()
+        .flatMap(kind -> kind.methods().stream())
+        .distinct()
+        .anyMatch(
+            method ->
+                IntStream.range(0, 2)
+                    .anyMatch(
+                        end ->
+                            differ(
+                                kinds.stream()
+                                    .mapToDouble(
+                                        kind ->
+                                            kind.method(method)
+                                                .flatMap(
+                                                    values -> FilterScales.range(values.values()))
+                                                .map(range -> seconds(kind, range[end]))
+                                                .orElse(Double.NaN))
+                                    .toArray(),
+                                SLACK)));
+  }
+
+  private static boolean differ(double[] values, double ratio) {
+    return values.length > 1 && Vectors.max(values) > ratio * Vectors.min(values);
+  }
+
+  private static String span(double[] values) {
+    return Words.rounded(Vectors.min(values), 5) + " to " + Words.rounded(Vectors.max(values), 5);
+  }
+}

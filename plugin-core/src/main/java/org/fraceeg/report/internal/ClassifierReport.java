@@ -1,0 +1,189 @@
+package org.fraceeg.report.internal;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fraceeg.Warning;
+import org.fraceeg.foundation.figure.Grid;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.figure.Trace;
+import org.fraceeg.foundation.parameter.Values;
+import org.fraceeg.foundation.text.Words;
+import org.fraceeg.learning.internal.Predictor;
+import org.fraceeg.learning.internal.Scores;
+import org.fraceeg.learning.internal.Trainer;
+import org.fraceeg.learning.internal.TrainingOptions;
+import org.fraceeg.learning.internal.Validation;
+import org.fraceeg.method.internal.Plots;
+import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.option.Learner;
+import org.fraceeg.option.Normalize;
+import org.fraceeg.table.Findings;
+import org.fraceeg.table.Table;
+import org.fraceeg.table.internal.FindingsDraft;
+
+/** Puts the numbers of a validation or a prediction into sentences and figures. */
+public final class ClassifierReport {
+  private static final int FEWEST_GROUPS = 8;
+  private static final int MOST_COURSES = 6;
+
+  private ClassifierReport() {}
+
+  public static Findings of(Validation validation) {
+    Trainer trainer = validation.trainer();
+    boolean linear = trainer.options().get(TrainingOptions.LEARNER) == Learner.LOGISTIC;
+    FindingsDraft draft =
+        new FindingsDraft("Validation of a " + (linear ? "logistic regression" : "random forest"))
+            .warn(validation.warnings())
+            .put("summary", validation.summary())
+            .put("states", validation.states())
+            .put("confusion", validation.scores().confusionTable())
+            .put("rows", validation.predictions())
+            .note(verdict(validation))
+            .note(examples(trainer));
+    validation.importance().ifPresent(table -> draft.put("importance", table));
+    if (trainer.options().get(TrainingOptions.NORMALIZE) == Normalize.SUBJECT) {
+      draft.note(
+          "Each person's features are z-scored by that person's own rows, without their labels. A"
+              + " new person must bring a like mix of states.");
+    }
+    draft.note("No " + Values.show(validation.foldBy()) + " is in both training and test.");
+    validation
+        .overlapping()
+        .ifPresent(
+            count ->
+                draft.note(
+                    "Since epochs overlap, folds are made of blocks of time, and the "
+                        + count
+                        + " examples that overlap another block are left out of the validation."));
+    Scores scores = validation.scores();
+    Grid confusion =
+        new Grid(trainer.classes(), scores.confusion(), 0, Vectors.max(scores.sizes()));
+    return draft
+        .note(accuracy(validation.summary(), trainer.classes()))
+        .draw(roc(scores, trainer.classes()))
+        .draw(new Panel("Truth (rows) and prediction", confusion))
+        .findings();
+  }
+
+  private static String examples(Trainer trainer) {
+    return Words.count(trainer.examples(), trainer.takesEpochs() ? "epoch" : "row")
+        + " of "
+        + trainer.candidates()
+        + " have a state and some of the "
+        + Words.count(trainer.features().size(), "feature")
+        + "."
+        + (trainer.incomplete() == 0
+            ? ""
+            : " In "
+                + trainer.incomplete()
+                + ", a missing value is replaced by the median of the training rows.");
+  }
+
+  private static String accuracy(Table summary, List<String> classes) {
+    return "Accuracy is "
+        + Words.rounded(100 * summary.numbers("accuracy")[0], 4)
+        + "%, where always answering the commonest state gives "
+        + Words.rounded(100 * summary.numbers("chance")[0], 3)
+        + "%. Sensitivity, specificity and AUROC are "
+        + (classes.size() == 2
+            ? "for " + Words.quoted(classes.get(1)) + "."
+            : "means over the states.");
+  }
+
+  private static Panel roc(Scores scores, List<String> classes) {
+    Panel roc = new Panel("ROC of each state against the rest", "1 - specificity", "sensitivity");
+    for (int c = classes.size() == 2 ? 1 : 0; c < classes.size(); c++) {
+      double[][] curve = scores.roc(c);
+      roc.add(Trace.Style.LINE, c, classes.get(c), curve[0], curve[1]);
+    }
+    return roc.add(Trace.Style.DASHED, Trace.GREY, "", new double[] {0, 1}, new double[] {0, 1});
+  }
+
+  /** The measures that allow for unequal states, in a sentence or two. */
+  static String verdict(Validation validation) {
+    Table summary = validation.summary();
+    UnaryOperator<String> number = name -> Plots.number(summary.numbers(name)[0]);
+    UnaryOperator<String> interval =
+        name ->
+            number.apply(name)
+                + " (95% interval "
+                + number.apply(name + "_low")
+                + " to "
+                + number.apply(name + "_high")
+                + ")";
+    String verdict =
+        "On held-out data the classifier has a balanced accuracy of "
+            + interval.apply("balanced_accuracy")
+            + ", where chance is "
+            + Plots.number(1.0 / validation.trainer().classes().size())
+            + ", and a kappa of "
+            + interval.apply("kappa")
+            + "."
+            + (validation.groups() < FEWEST_GROUPS
+                ? " With only "
+                    + validation.groups()
+                    + " groups to draw from, the intervals are too narrow."
+                : "");
+    if (!summary.has("gain")) {
+      return verdict;
+    }
+    return verdict
+        + " Band powers alone give "
+        + number.apply("baseline_balanced_accuracy")
+        + (summary.has("fractal_balanced_accuracy")
+            ? ", and the fractal features alone " + number.apply("fractal_balanced_accuracy")
+            : "")
+        + ". It does "
+        + (summary.numbers("gain_low")[0] > 0
+            ? "better"
+            : summary.numbers("gain_high")[0] < 0 ? "worse" : "not do clearly better")
+        + " than band powers alone: the gain is "
+        + interval.apply("gain")
+        + ".";
+  }
+
+  /** A prediction, with a warning for each recording that could not be analysed. */
+  public static Findings of(Predictor prediction, List<Warning> failures) {
+    List<String> classes = prediction.classes();
+    FindingsDraft draft =
+        new FindingsDraft("Predicted states")
+            .warn(prediction.warnings())
+            .warn(failures)
+            .put("events", prediction.events())
+            .put("rows", prediction.rows());
+    if (prediction.normalizedSubjects() > 0) {
+      draft.note(
+          "Features are z-scored within each of "
+              + Words.count(prediction.normalizedSubjects(), "subject")
+              + ", as in training.");
+    }
+    prediction.courses().stream()
+        .limit(MOST_COURSES)
+        .forEach(course -> draft.draw(panel(course, classes)));
+    return draft
+        .note(
+            "The states are "
+                + IntStream.range(0, classes.size())
+                    .mapToObj(c -> (c + 1) + " " + Words.quoted(classes.get(c)))
+                    .collect(Collectors.joining(", "))
+                + ". An episode is a run of epochs with the same likeliest state, by the mean over"
+                + " channels. This is for research, not for diagnosis.")
+        .findings();
+  }
+
+  private static Panel panel(Predictor.Course course, List<String> classes) {
+    Panel panel = new Panel(course.file, "time (s)", "probability");
+    for (int c = 0; c < classes.size(); c++) {
+      int state = c;
+      panel.add(
+          course.starts.length < 60 ? Trace.Style.LINE_AND_POINTS : Trace.Style.LINE,
+          c,
+          classes.get(c),
+          course.starts,
+          Vectors.of(course.starts.length, e -> course.probabilities[e][state]));
+    }
+    return panel;
+  }
+}

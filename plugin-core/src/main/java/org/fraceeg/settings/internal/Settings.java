@@ -1,0 +1,272 @@
+package org.fraceeg.settings.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fraceeg.FracEegException;
+import org.fraceeg.Warning;
+import org.fraceeg.catalogue.internal.Catalogue;
+import org.fraceeg.epoch.internal.Epochs;
+import org.fraceeg.epoch.internal.Labeller;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Output;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.parameter.PresetValue;
+import org.fraceeg.foundation.parameter.SetBy;
+import org.fraceeg.method.internal.Extent;
+import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Prepared;
+import org.fraceeg.option.LabelBy;
+import org.fraceeg.preprocess.internal.Preprocessing;
+import org.fraceeg.recording.Event;
+import org.fraceeg.recording.internal.labels.Labels;
+import org.fraceeg.recording.spi.ReadOptions;
+import org.fraceeg.trust.internal.Scaling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The plan of an analysis: every setting resolved once, from the user, the command, the preset and
+ * the defaults, in that order. Its options know where each value came from. Immutable.
+ */
+public final class Settings {
+  /** The version of all that is stored: settings.json and EEG.etc.fraceeg. */
+  public static final int FORMAT_VERSION = 1;
+
+  /** The parameters that belong to no method. */
+  public static final List<Parameter<?>> PARAMETERS =
+      Parameter.join(
+          Arrays.<Parameter<?>>asList(
+              Common.METHODS,
+              Variant.SETTING,
+              Common.EPOCH,
+              Common.STEP,
+              Common.CHANNELS,
+              Common.TYPES,
+              Common.PAIRS,
+              Common.REJECT,
+              Common.TIME_RANGE,
+              Common.SCALE_RANGE,
+              Common.LABELS,
+              Common.STAGE,
+              Common.EVENTS,
+              Common.LABEL_BY,
+              Common.LABEL_COLUMN,
+              Common.RENAME,
+              Common.NAMES,
+              Common.DESIGN,
+              Common.THREADS),
+          ReadOptions.PARAMETERS,
+          Preprocessing.PARAMETERS);
+
+  /** Further runs of a method under names of their own. */
+  public static final Parameter<String> VARIANTS = Variant.SETTING;
+
+  // What was asked. Other settings are resolved from this again, so that a preset can follow them.
+  private final Options given;
+  private final Map<Method<?>, Options> givenToMethods;
+
+  private final Preprocessing preprocessing;
+  private final ScaleRanges ranges;
+  private final Map<Method<?>, Options> methods = new LinkedHashMap<>();
+  private final List<Warning> leftOut = new ArrayList<>();
+  private final @Nullable Scaling scaling;
+
+  private Settings(
+      Options given, Map<Method<?>, Options> givenToMethods, @Nullable Scaling scaling) {
+    this.given = given;
+    this.givenToMethods = givenToMethods;
+    this.scaling = scaling;
+    Preprocessing steps = new Preprocessing(given);
+    double rate = steps.rate().orElse(Double.NaN);
+    ranges = new ScaleRanges(given, givenToMethods, steps);
+    preprocessing = new Preprocessing(withPreset(given, "", ranges.general(), rate));
+    Map<String, String> bases = new HashMap<>();
+    Variant.of(given).forEach(variant -> bases.put(variant.name, variant.base.name()));
+    for (Map.Entry<Method<?>, Options> entry : givenToMethods.entrySet()) {
+      String base = bases.getOrDefault(entry.getKey().name(), entry.getKey().name());
+      methods.put(
+          entry.getKey(), ranges.addTo(base, withPreset(given, base, entry.getValue(), rate)));
+    }
+    leaveOutWhatNeedsLongerEpochs();
+  }
+
+  private static Options withPreset(Options general, String method, Options options, double rate) {
+    Options all = options;
+    for (PresetValue line : PresetValue.inForce(general)) {
+      if (line.method().equals(method) && !ScaleRanges.decides(line)) {
+        all = line.addTo(all, rate);
+      }
+    }
+    return all;
+  }
+
+  /** "extended" means every method that fits, so one that was not named gives way. */
+  private void leaveOutWhatNeedsLongerEpochs() {
+    List<String> asked = Arrays.asList(given.get(Common.METHODS));
+    if (asked.stream().anyMatch(MethodChoice.EXTENDED::equalsIgnoreCase)
+        && given.isGiven(Common.EPOCH)) {
+      methods
+          .keySet()
+          .removeIf(
+              method ->
+                  Catalogue.methods().contains(method)
+                      && asked.stream().noneMatch(method.name()::equalsIgnoreCase)
+                      && needsMoreThan(given.get(Common.EPOCH), method));
+    }
+  }
+
+  /** Whether a method that counts in seconds needs longer epochs. If so, that is noted. */
+  private boolean needsMoreThan(double seconds, Method<?> method) {
+    double rate = preprocessing.rate().orElse(256.0);
+    int samples = (int) Math.min(1 << 30, Math.round(seconds * rate));
+    try {
+      if (options(method).parameter(ReadOptions.SRATE.name()).isPresent()) {
+        method.prepare(options(method), new Extent(samples, samples, rate));
+      }
+      return false;
+    } catch (FracEegException e) {
+      return e.code().equals("tooShort")
+          && leftOut.add(
+              new Warning(
+                  "methodLeftOut", "extended leaves out " + method.name() + ". " + e.getMessage()));
+    }
+  }
+
+  /** Resolves what was asked. */
+  public static Settings of(UserSettings asked) {
+    return resolved(asked.general(), asked, Collections.emptyMap());
+  }
+
+  /** Settings from the names that a user typed, with values in any form that a host gives. */
+  public static Settings of(Map<String, ?> typed) {
+    return of(UserSettings.of(typed));
+  }
+
+  private static Settings resolved(
+      Options general, UserSettings asked, Map<Method<?>, Options> earlier) {
+    return new Settings(general, MethodChoice.of(general, asked, earlier), null);
+  }
+
+  /** These settings overridden by more. Automatic scales have to be found again. */
+  public Settings with(UserSettings more) {
+    return resolved(given.withAll(more.general()), more, givenToMethods);
+  }
+
+  /** These settings with another value of a general parameter, and the same automatic scales. */
+  public Settings with(Parameter<?> parameter, Object value, SetBy origin) {
+    return new Settings(given.with(parameter, value, origin), givenToMethods, scaling);
+  }
+
+  /** These settings, once it is sure that they agree with each other. */
+  public Settings checked() {
+    preprocessing.check();
+    Labels.check(general());
+    if (find(Common.PAIRS).isPresent() && !hasPairs()) {
+      throw bad(
+          "pairs is for dcca and mfdcca, and neither is among the methods. Add one, or leave pairs"
+              + " out.");
+    }
+    if (labelBy() == LabelBy.ONSET
+        && (!find(Common.EPOCH).isPresent() || find(Common.STEP).isPresent())) {
+      throw bad("labelBy onset begins an epoch at each event. Give epoch, and no step.");
+    }
+    if (find(Common.STEP).isPresent() && !find(Common.EPOCH).isPresent()) {
+      throw bad("step is given without epoch. Give the length of an epoch in seconds too.");
+    }
+    ranges.check(methods);
+    return this;
+  }
+
+  static FracEegException bad(String message) {
+    return new FracEegException(FracEegException.BAD_SETTING, message);
+  }
+
+  /** What extended does not run, and why. */
+  public List<Warning> leftOut() {
+    return Collections.unmodifiableList(leftOut);
+  }
+
+  public boolean hasPairs() {
+    return methods.keySet().stream().anyMatch(method -> method.has(Method.Trait.PAIRS));
+  }
+
+  /** Whether some scales are auto, and have yet to be found. */
+  public boolean awaitsScales() {
+    return scaling == null
+        && methods.values().stream().anyMatch(options -> options.get(Options.AUTO_SCALES));
+  }
+
+  public Settings withScaling(Scaling found) {
+    return new Settings(given, givenToMethods, found);
+  }
+
+  public Optional<Scaling> scaling() {
+    return Optional.ofNullable(scaling);
+  }
+
+  /** Prepares one of the methods for epochs of an extent. */
+  public Prepared<?> prepare(Method<?> method, Extent extent) {
+    return ranges.prepare(method, options(method), extent, scaling);
+  }
+
+  public <T> Optional<T> find(Parameter<T> parameter) {
+    return general().find(parameter);
+  }
+
+  public Preprocessing preprocessing() {
+    return preprocessing;
+  }
+
+  /** The options that belong to no method. */
+  public Options general() {
+    return preprocessing.inForce();
+  }
+
+  public List<Method<?>> methods() {
+    return new ArrayList<>(methods.keySet());
+  }
+
+  public Options options(Method<?> method) {
+    return methods.getOrDefault(method, method.defaults());
+  }
+
+  /** The names of the table's columns of numbers, such as {@code mfdfa_width}. */
+  public List<String> columns() {
+    List<String> columns = new ArrayList<>();
+    methods.forEach(
+        (method, options) ->
+            method.columns(options).forEach(one -> columns.add(method.name() + "_" + one.name())));
+    return columns;
+  }
+
+  /** Whether some column changes with the unit of the signal. */
+  public boolean dependsOnUnit() {
+    return !preprocessing.scores()
+        && methods.entrySet().stream()
+            .anyMatch(
+                method -> {
+                  Fields values = new Fields(method.getValue().values());
+                  return method.getKey().features().stream()
+                          .anyMatch(feature -> feature.unit().contains(Output.SIGNAL_UNIT))
+                      || !values.text("minRms").matches("0?")
+                      || (values.text("standardize").equals("false")
+                          && !values.text("sigmoid").equals("0"));
+                });
+  }
+
+  public LabelBy labelBy() {
+    return find(Common.LABEL_BY).orElse(LabelBy.COVER);
+  }
+
+  /** A label for each epoch, or nothing. */
+  public List<String> labels(List<Event> events, Epochs epochs) {
+    return Labeller.labels(events, epochs, labelBy() == LabelBy.MAJORITY);
+  }
+}

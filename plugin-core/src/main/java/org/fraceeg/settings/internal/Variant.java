@@ -1,0 +1,102 @@
+package org.fraceeg.settings.internal;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.fraceeg.FracEegException;
+import org.fraceeg.catalogue.internal.Catalogue;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.parameter.SetBy;
+import org.fraceeg.foundation.text.Words;
+import org.fraceeg.method.internal.Method;
+import org.jspecify.annotations.Nullable;
+
+/** A method at settings of its own, under a name that its columns carry. */
+final class Variant {
+  static final Parameter<String> SETTING =
+      Parameter.text(
+          "variants",
+          "Further runs of a method under names of their own, such as short: dfa"
+              + " scaleRange=0.05,0.2; long: dfa scaleRange=1,4.");
+
+  private static final Pattern ONE =
+      Pattern.compile("\\s*([A-Za-z][A-Za-z0-9]{0,30})\\s*[:=]\\s*(\\w+)((?:\\s+\\w+=\\S+)*)\\s*");
+
+  /** The other fields of a result in MATLAB. */
+  private static final Pattern TAKEN =
+      Pattern.compile(
+          "(?i)all|formatVersion|version|methods?|channels|start|stop|end|label|warnings|settings|inForce|paragraph|source|earlier|panels|kernel|samples|scaling|files");
+
+  final String name;
+  final Method<?> base;
+  private final Map<String, String> typed = new LinkedHashMap<>();
+  final double @Nullable [] scaleRange;
+
+  private Variant(String text) {
+    Matcher parts = ONE.matcher(text);
+    if (!parts.matches()) {
+      throw new FracEegException(
+          FracEegException.BAD_SETTING,
+          "A variant is a name, a colon, a method and its settings, as in short: dfa"
+              + " scaleRange=0.05,0.2, but got "
+              + Words.quoted(text.trim())
+              + ". Put ; between two.");
+    }
+    name = parts.group(1);
+    base = Catalogue.find(parts.group(2), Catalogue.methods());
+    double[] range = null;
+    for (String pair : parts.group(3).split("\\s+", -1)) {
+      String[] sides = pair.split("=", 2);
+      if (sides[0].equalsIgnoreCase(Common.SCALE_RANGE.name())) {
+        range = Common.SCALE_RANGE.read(sides[1]);
+      } else if (!pair.isEmpty()) {
+        typed.put(sides[0], sides[1]);
+      }
+    }
+    scaleRange = range;
+    if (range != null && !ScaleRanges.takesRange(base, base.defaults().withAll(typed))) {
+      throw new FracEegException(
+          FracEegException.BAD_SETTING,
+          "In the variant "
+              + name
+              + ", scaleRange would change nothing: its scales are given, or its method takes no"
+              + " range. Leave it out.");
+    }
+  }
+
+  /** A method's options with those of this variant on top. */
+  Options applyTo(Options options, SetBy origin) {
+    Options all = options;
+    for (Map.Entry<String, String> setting : typed.entrySet()) {
+      all = all.with(setting.getKey(), setting.getValue(), origin);
+    }
+    return all;
+  }
+
+  static List<Variant> of(Options general) {
+    List<Variant> variants =
+        Arrays.stream(general.find(SETTING).orElse("").split(";", -1))
+            .filter(text -> !text.trim().matches("(?i)|none"))
+            .map(Variant::new)
+            .collect(Collectors.toList());
+    Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    names.addAll(Catalogue.names(Catalogue.all()));
+    names.addAll(general.names());
+    for (Variant variant : variants) {
+      if (TAKEN.matcher(variant.name).matches() || !names.add(variant.name)) {
+        throw new FracEegException(
+            FracEegException.BAD_SETTING,
+            "The name " + Words.quoted(variant.name) + " is taken. Give the variant another.");
+      }
+    }
+    return variants;
+  }
+}
