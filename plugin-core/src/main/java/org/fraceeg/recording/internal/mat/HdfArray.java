@@ -26,12 +26,17 @@ final class HdfArray {
 
   private final Dataset dataset;
   private final ByteSource file;
+
+  /** The place in the file from which HDF5 counts its addresses. */
+  private final long base;
+
   private final Encoding encoding;
   private final ByteOrder order;
   private final Map<Long, SampleGrid> chunks = new LinkedHashMap<>(16, 0.75f, true);
 
-  HdfArray(Dataset dataset, ByteSource file) {
+  HdfArray(Dataset dataset, ByteSource file, long base) {
     this.dataset = dataset;
+    this.base = base;
     this.file = file;
     int width = dataset.getDataType().getSize();
     order = ((OrderedDataType) dataset.getDataType()).getByteOrder();
@@ -54,9 +59,7 @@ final class HdfArray {
             return chunked((ChunkedDataset) dataset, first, stride);
           } else if (dataset instanceof ContiguousDataset) {
             long address = ((ContiguousDataset) dataset).getDataAddress();
-            SampleGrid grid =
-                new SampleGrid(
-                    file, address + dataset.getHdfFile().getUserBlockSize(), encoding, order);
+            SampleGrid grid = new SampleGrid(file, base + address, encoding, order);
             if (address < 0 || address > file.size() || grid.size() < dataset.getSize()) {
               throw Limits.damaged("A variable lies beyond the end of the file.");
             }

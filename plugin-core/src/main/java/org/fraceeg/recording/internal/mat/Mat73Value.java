@@ -29,14 +29,19 @@ final class Mat73Value extends MatValue {
   private static final String CLASS = "MATLAB_class";
 
   private final Node node;
+
+  /** A node that was reached by a reference does not know its own file. */
+  private final HdfFile root;
+
   private final ByteSource file;
   private final String type;
   private final long[] size;
   private final Map<String, long[]> references = new HashMap<>();
   private @Nullable HdfArray array;
 
-  private Mat73Value(Node node, ByteSource file) {
+  private Mat73Value(Node node, HdfFile root, ByteSource file) {
     this.node = node;
+    this.root = root;
     this.file = file;
     Attribute attribute = node.getAttribute(CLASS);
     type =
@@ -71,14 +76,15 @@ final class Mat73Value extends MatValue {
           HdfFile root = contents.own(new HdfFile(contents.own(new Unmapped(path)), path.toUri()));
           Map<String, Supplier<MatValue>> variables = new LinkedHashMap<>();
           root.getChildren()
-              .forEach((name, node) -> variables.put(name, () -> guarded(() -> of(node, file))));
+              .forEach(
+                  (name, node) -> variables.put(name, () -> guarded(() -> of(node, root, file))));
           return file(variables);
         });
   }
 
   /** A link may lead into another file, and MATLAB writes none. */
-  private static MatValue of(@Nullable Node node, ByteSource file) {
-    return node == null || node.isLink() ? NOTHING : new Mat73Value(node, file);
+  private static MatValue of(@Nullable Node node, HdfFile root, ByteSource file) {
+    return node == null || node.isLink() ? NOTHING : new Mat73Value(node, root, file);
   }
 
   /** The library trusts the file, and fails in many ways where it is damaged. */
@@ -116,7 +122,7 @@ final class Mat73Value extends MatValue {
       return super.samples(first, stride);
     }
     if (array == null) {
-      array = guarded(() -> new HdfArray((Dataset) node, file));
+      array = guarded(() -> new HdfArray((Dataset) node, file, root.getUserBlockSize()));
     }
     return array.samples(first, stride);
   }
@@ -135,7 +141,7 @@ final class Mat73Value extends MatValue {
           Node child = kind() == Kind.STRUCT ? ((Group) node).getChildren().get(name) : null;
           return child != null && listsElements(child)
               ? follow((Dataset) child, element)
-              : of(child, file);
+              : of(child, root, file);
         });
   }
 
@@ -158,6 +164,6 @@ final class Mat73Value extends MatValue {
                   .mapToLong(i -> Array.getLong(flat, i))
                   .toArray();
             });
-    return of(node.getHdfFile().getNodeByAddress(addresses[element]), file);
+    return of(root.getNodeByAddress(addresses[element]), root, file);
   }
 }
