@@ -11,6 +11,7 @@ import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import java.io.File;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -48,6 +49,20 @@ class ReleasedApiTest {
     return folder.resolve(name);
   }
 
+  private static Path today() throws URISyntaxException {
+    return Path.of(Warning.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+  }
+
+  /**
+   * The class path without today's classes, so that none of them can stand in for a released one.
+   */
+  private static String libraries() throws URISyntaxException {
+    Path today = today();
+    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+        .filter(entry -> entry.endsWith(".jar") && !Path.of(entry).equals(today))
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+
   private Path released(String commit) throws Exception {
     Path zip = folder.resolve("source.zip");
     int status =
@@ -77,9 +92,8 @@ class ReleasedApiTest {
                   folder.resolve("old"),
                   "-sourcepath",
                   source,
-                  "-Xprefer:source",
                   "-cp",
-                  System.getProperty("java.class.path")),
+                  libraries()),
               files.filter(
                   file ->
                       file.toString().endsWith(".java")
@@ -95,13 +109,10 @@ class ReleasedApiTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = "fcf7707")
+  @ValueSource(strings = {"fcf7707", "08bb469"})
   void aProgramWrittenAgainstAReleaseStillCompilesAndLinks(String commit) throws Exception {
     Path old = released(commit);
-    Path now =
-        jar(
-            Path.of(Warning.class.getProtectionDomain().getCodeSource().getLocation().toURI()),
-            "now.jar");
+    Path now = jar(today(), "now.jar");
     JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
     options.getIgnoreMissingClasses().setIgnoreAllMissingClasses(true);
     List<JApiClass> promised =
