@@ -13,6 +13,15 @@ public final class Signals {
     return DoubleStream.generate(random::nextGaussian).limit(length).toArray();
   }
 
+  /** Noise in which each sample keeps a share of the one before. */
+  public static double[] autoregressive(int length, double memory, long seed) {
+    double[] x = noise(length, seed);
+    for (int i = 1; i < length; i++) {
+      x[i] += memory * x[i - 1];
+    }
+    return x;
+  }
+
   public static double[] walk(double[] steps) {
     double[] sums = steps.clone();
     for (int i = 1; i < sums.length; i++) {
