@@ -4,13 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.fraceeg.foundation.text.Build;
 import org.fraceeg.testing.MatlabSyntax;
 import org.fraceeg.testing.NeedsData;
 import org.fraceeg.testing.Octave;
 import org.fraceeg.testing.Outcome;
+import org.fraceeg.testing.ReleasedNames;
 import org.fraceeg.testing.Shared;
+import org.fraceeg.testing.StoredStudy;
 import org.fraceeg.testing.Zips;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -84,6 +91,36 @@ class PluginIT {
     new Octave(folder, plugin)
         .with("STORED", Shared.ROOT.resolve("test-support/stored/format-1/dataset.mat"))
         .run("test_stored");
+  }
+
+  @Test
+  void opensADatasetWithAPresetAVariantAndPairs() throws Exception {
+    new Octave(folder, plugin).with("STORED", StoredStudy.FOLDER).run("test_stored_preset");
+  }
+
+  /** The plugin holds the whole toolbox, and a function's help lists its options and fields. */
+  @Test
+  void hasEveryReleasedFunctionWithItsOptionsAndFields() throws IOException {
+    Map<String, List<String>> released = ReleasedNames.read("functions.txt");
+    Map<String, List<String>> today = new HashMap<>();
+    for (String function : released.keySet()) {
+      Path file = plugin.resolve(function.replace("fraceeg.", "+fraceeg/") + ".m");
+      if (Files.exists(file)) {
+        today.put(
+            function,
+            Pattern.compile("(?m)^% {5}(\\w+)")
+                .matcher(Files.readString(file))
+                .results()
+                .map(entry -> entry.group(1))
+                .toList());
+      }
+    }
+    ReleasedNames.assertKept(released, today);
+  }
+
+  @Test
+  void theFieldsOfDialogsComeFromTheDeclarations() throws Exception {
+    new Octave(folder, plugin).run("test_fields");
   }
 
   @Test
