@@ -25,6 +25,7 @@ import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.EdfFile;
 import org.fraceeg.testing.NeedsData;
 import org.fraceeg.testing.Outcome;
+import org.fraceeg.testing.ScalpStudy;
 import org.fraceeg.testing.Shared;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -203,7 +204,6 @@ class PluginIT {
   }
 
   @Test
-  @NeedsData
   void dialogsRememberAndWhatTheyRecordReplays() throws Exception {
     Files.writeString(
         folder.resolve("states.csv"), "onset,duration,label\n0,20,rest\n20,20,task\n");
@@ -219,13 +219,7 @@ class PluginIT {
                         ? ""
                         : "+" + r + "\25" + "40\24" + (r == 0 ? "rest" : "task") + "\24\0"))
         .write(folder.resolve("states.edf"));
-    Path people = Files.createDirectories(folder.resolve("people"));
-    try (Stream<Path> files = Files.list(Shared.path("data/studies/arithmetic"))) {
-      for (Path file :
-          files.filter(f -> f.toString().endsWith(".edf")).sorted().limit(4).toList()) {
-        Files.copy(file, people.resolve(file.getFileName()));
-      }
-    }
+    ScalpStudy.write(folder.resolve("people"), 2);
     assertThat(imagej.start(true, DialogUser.class.getName()).out())
         .contains(ImageJ.END)
         .containsPattern("Windows: [1-8] ")
