@@ -33,6 +33,9 @@
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <root>${maven.multiModuleProjectDirectory}</root>
+    <!-- The profile "coverage" sets these two. -->
+    <coverage.agent/>
+    <argLine/>
   </properties>
 
   <dependencyManagement>
@@ -250,6 +253,7 @@
           </properties>
           <systemPropertyVariables>
             <fraceeg.root>${root}</fraceeg.root>
+            <fraceeg.agent>${coverage.agent}</fraceeg.agent>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -265,6 +269,52 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Every Java process of the tests adds the lines that it ran to one file, which scripts/coverage reads. -->
+      <id>coverage</id>
+      <properties>
+        <jacoco>0.8.14</jacoco>
+        <coverage.folder>${root}/target/coverage</coverage.folder>
+        <coverage.agent>-javaagent:${coverage.folder}/agent.jar=destfile=${coverage.folder}/tests.exec,includes=org.fraceeg.*,excludes=org.fraceeg.internal.*</coverage.agent>
+        <argLine>"${coverage.agent}"</argLine>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>coverage-tools</id>
+                <inherited>false</inherited>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${coverage.folder}</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.jacoco</groupId>
+                      <artifactId>org.jacoco.agent</artifactId>
+                      <version>${jacoco}</version>
+                      <classifier>runtime</classifier>
+                      <destFileName>agent.jar</destFileName>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.jacoco</groupId>
+                      <artifactId>org.jacoco.cli</artifactId>
+                      <version>${jacoco}</version>
+                      <classifier>nodeps</classifier>
+                      <destFileName>jacoco.jar</destFileName>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Apart from the plain build, because these tools are tied to particular JDK releases. -->
       <id>checks</id>

@@ -178,7 +178,7 @@
             </goals>
             <configuration>
               <groups>small-heap</groups>
-              <argLine>-Xmx48m</argLine>
+              <argLine>${argLine} -Xmx48m</argLine>
               <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
             </configuration>
           </execution>

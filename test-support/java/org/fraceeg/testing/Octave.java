@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fraceeg.numerics.internal.Kernels;
 
 /** Runs the test scripts of a module's src/test/matlab in a real Octave. */
@@ -58,9 +59,16 @@ public final class Octave {
     command.addAll(
         List.of("octave", display ? "--no-gui" : "--no-window-system", "--norc", "--quiet"));
     path.forEach(entry -> command.addAll(List.of("--path", entry.toString())));
-    command.addAll(List.of("--eval", script + "; disp('" + END + "')"));
+    Optional<String> agent = Outcome.coverageAgent();
+    String save = agent.isPresent() ? "; save_coverage" : "";
+    command.addAll(List.of("--eval", script + save + "; disp('" + END + "')"));
     ProcessBuilder program = new ProcessBuilder(command).directory(folder.toFile());
     program.environment().putAll(environment);
+    agent.ifPresent(
+        option ->
+            program
+                .environment()
+                .merge("JAVA_TOOL_OPTIONS", '"' + option + '"', (a, b) -> a + " " + b));
     Outcome outcome = Outcome.of(program).succeeded();
     assertThat(outcome.out()).as(outcome.err()).contains(END);
     return outcome;

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -46,7 +47,14 @@ public record Outcome(int status, String out, String err) {
   public static ProcessBuilder java(Object... arguments) {
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     return new ProcessBuilder(
-        Stream.concat(Stream.of(java), Stream.of(arguments)).map(Object::toString).toList());
+        Stream.of(Stream.of(java), coverageAgent().stream(), Stream.of(arguments))
+            .flatMap(words -> words.map(Object::toString))
+            .toList());
+  }
+
+  /** The option with which Java records the lines that it runs, if this build measures them. */
+  static Optional<String> coverageAgent() {
+    return Optional.of(System.getProperty("fraceeg.agent", "")).filter(agent -> !agent.isEmpty());
   }
 
   /** The command that starts the built command line, with so much heap. */

@@ -40,7 +40,7 @@ public final class DialogUser {
   private DialogUser() {}
 
   /** Runs within a JVM of its own, with only ImageJ on the class path. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws ReflectiveOperationException {
     try {
       new ij.ImageJ(null, ij.ImageJ.EMBEDDED);
       recorder = new Recorder();
@@ -54,7 +54,18 @@ public final class DialogUser {
     } catch (Exception e) {
       e.printStackTrace(System.out);
     }
+    saveCoverage();
     Runtime.getRuntime().halt(0);
+  }
+
+  /** Halting runs no shutdown hook, so a coverage agent is told to write its counts first. */
+  private static void saveCoverage() throws ReflectiveOperationException {
+    if (ClassLoader.getSystemResource("org/jacoco/agent/rt/RT.class") != null) {
+      Object agent = Class.forName("org.jacoco.agent.rt.RT").getMethod("getAgent").invoke(null);
+      Class.forName("org.jacoco.agent.rt.IAgent")
+          .getMethod("dump", boolean.class)
+          .invoke(agent, true);
+    }
   }
 
   private static void tour() throws Exception {
