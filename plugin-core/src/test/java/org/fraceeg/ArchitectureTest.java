@@ -55,9 +55,9 @@ class ArchitectureTest {
   private static final List<String> EDGE =
       List.of(
           ("AbstractEstimate Batch Check Description Design Encoder Estimate FeatureTable Fields"
-               + " FittedModel Forest InForce Job Json Logistic Method ModelOrigin Notes Options"
-               + " Prepared Provenance Scaling SettingsFile SettingsInForce StoredModel Table"
-               + " TestedEstimate Values")
+                  + " FittedModel Forest InForce Job Json Logistic Method ModelOrigin Notes Options"
+                  + " Prepared Provenance Scaling SettingsFile SettingsInForce StoredModel Table"
+                  + " TestedEstimate Values")
               .split(" "));
 
   /** The top-level package of a class; nothing for one of the root package. */

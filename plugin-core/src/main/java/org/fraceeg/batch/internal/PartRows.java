@@ -44,8 +44,8 @@ final class PartRows {
   }
 
   /** Runs a plan into a stream, shows each row to a follower, and returns the texts. */
-  static List<String> write(Plan plan, OutputStream out, Consumer<Row> follower, Progress progress)
-      throws IOException {
+  static List<String> write(
+      Plan plan, OutputStream out, Consumer<Row> follower, Progress progress) {
     Map<String, Integer> texts = new LinkedHashMap<>();
     ByteBuffer block = block(plan.settings().columns().size());
     new EpochRunner(plan)
@@ -66,13 +66,13 @@ final class PartRows {
               }
             },
             progress);
-    out.write(block.array(), 0, block.position());
+    drain(block, out);
     return new ArrayList<>(texts.keySet());
   }
 
   private static void drain(ByteBuffer block, OutputStream out) {
     try {
-      out.write(block.array());
+      out.write(block.array(), block.arrayOffset(), block.position());
       block.clear();
     } catch (IOException e) {
       throw Disk.failure("store the features", e);
@@ -88,7 +88,7 @@ final class PartRows {
       for (int first = 0; first < part.summary.rows(); first += most) {
         double[] cells =
             new double[(int) Math.min(most, part.summary.rows() - first) * (FEATURES + features)];
-        in.readFully(block.array(), 0, cells.length * Double.BYTES);
+        in.readFully(block.array(), block.arrayOffset(), cells.length * Double.BYTES);
         block.asDoubleBuffer().get(cells);
         sink.accept(cells, first);
       }
