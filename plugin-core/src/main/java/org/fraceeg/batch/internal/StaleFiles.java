@@ -22,27 +22,17 @@ final class StaleFiles {
   /** The warning, if there is cause for one, from the names in the folder before the writing. */
   static List<Warning> of(Path folder, ResultKind kind, List<String> before, ResultFiles files) {
     Set<String> written = files.writers().keySet();
-    boolean newTable = kind.owns(ResultKind.FEATURES);
-    boolean newModel = written.contains(ResultKind.MODEL) || kind.owns(ResultKind.MODEL);
+    Predicate<String> stale = madeFromWhatIsReplaced(kind, before, written);
     // A study writes the tables of its stages without their pages.
-    boolean partOfStudy =
-        OF_THE_TABLE.contains(kind)
-            && before.contains(kind.tableFile())
-            && !before.contains(kind.pageFile());
-    boolean otherTable =
-        before.contains(ResultKind.FEATURES)
-            && files.source().filter(source -> differs(source, folder)).isPresent();
-    Predicate<String> stale =
-        name ->
-            (newTable && OF_THE_TABLE.stream().anyMatch(other -> other.owns(name)))
-                || ((newTable || kind == ResultKind.TRAINING) && name.equals(ResultKind.MODEL))
-                || (newModel
-                    && before.contains(ResultKind.MODEL)
-                    && ResultKind.PREDICTION.owns(name))
-                || (partOfStudy
-                    && (name.equals(ResultKind.STUDY.pageFile())
-                        || name.equals(ResultKind.METHODS)))
-                || (otherTable && ResultKind.ANALYSIS.owns(name));
+    if (OF_THE_TABLE.contains(kind)
+        && before.contains(kind.tableFile())
+        && !before.contains(kind.pageFile())) {
+      stale = stale.or(ResultKind.STUDY.pageFile()::equals).or(ResultKind.METHODS::equals);
+    }
+    if (before.contains(ResultKind.FEATURES)
+        && files.source().filter(source -> differs(source, folder)).isPresent()) {
+      stale = stale.or(ResultKind.ANALYSIS::owns);
+    }
     String names =
         before.stream()
             .filter(name -> !written.contains(name) && !kind.owns(name))
@@ -58,6 +48,19 @@ final class StaleFiles {
                     + " are from another run, and do not belong with the new results: "
                     + names
                     + ". Make them again, or move them away."));
+  }
+
+  /** Tests and a model come from the table of features, and predictions from the model. */
+  private static Predicate<String> madeFromWhatIsReplaced(
+      ResultKind kind, List<String> before, Set<String> written) {
+    boolean newTable = kind.owns(ResultKind.FEATURES);
+    boolean newModel =
+        before.contains(ResultKind.MODEL)
+            && (written.contains(ResultKind.MODEL) || kind.owns(ResultKind.MODEL));
+    return name ->
+        (newTable && OF_THE_TABLE.stream().anyMatch(other -> other.owns(name)))
+            || ((newTable || kind == ResultKind.TRAINING) && name.equals(ResultKind.MODEL))
+            || (newModel && ResultKind.PREDICTION.owns(name));
   }
 
   private static boolean differs(Provenance source, Path folder) {
