@@ -66,8 +66,10 @@ class LargeRunsIT {
   }
 
   private static boolean halfWay(File parts) {
-    File[] jobs = parts.listFiles();
-    return jobs != null && jobs.length > 0 && new File(jobs[0], "250.json").exists();
+    File[] shelves = parts.listFiles(File::isDirectory);
+    return Stream.of(shelves == null ? new File[0] : shelves)
+        .map(shelf -> shelf.list((folder, name) -> name.endsWith(".rows")))
+        .anyMatch(rows -> rows != null && rows.length >= 250);
   }
 
   /** As doubles, the samples would take over ten times the heap. */
