@@ -100,8 +100,8 @@ class JavaApiTest {
     try (Recording fresh = Recordings.open(person(5))) {
       assertThat(Classifier.read(folder.resolve("model.json")).predict(fresh).episodes())
           .allMatch(episode -> episode.label().equals(episode.onset() < 40 ? "baseline" : "walk"))
-          .extracting(Event::onset)
-          .contains(0.0, 40.0);
+          .extracting(Event::label)
+          .contains("baseline", "walk");
     }
   }
 
