@@ -55,11 +55,31 @@ public final class RecordingReader {
   }
 
   /**
-   * The variable of a MAT file that holds the signal, such as rec.data, or the stream of an XDF
-   * file.
+   * The variable of a MAT or .npz file that holds the signal, such as rec.data, or the stream of an
+   * XDF file.
    */
   public RecordingReader withVariable(String name) {
     return new RecordingReader(options.with(ReadOptions.VARIABLE, name));
+  }
+
+  /** Whether the first row of a text table holds names, where the file leaves that in doubt. */
+  public RecordingReader withHeader(boolean header) {
+    return new RecordingReader(options.with(ReadOptions.HEADER, Boolean.toString(header)));
+  }
+
+  /**
+   * The names of the channels, in order, for a file that has none. Their types follow from them.
+   */
+  public RecordingReader withChannelNames(String... names) {
+    return new RecordingReader(options.with(ReadOptions.CHANNEL_NAMES, names.clone()));
+  }
+
+  /**
+   * The number of channels that a text file or a vector holds one after another; 1 for a single
+   * signal.
+   */
+  public RecordingReader withStacked(int channels) {
+    return new RecordingReader(options.with(ReadOptions.STACKED, channels));
   }
 
   RecordingReader withAll(Map<String, ?> settings) {

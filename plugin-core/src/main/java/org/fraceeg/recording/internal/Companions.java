@@ -5,10 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Words;
@@ -24,19 +22,13 @@ public final class Companions {
     if (new File(folder, plain).isFile()) {
       return Optional.of(file.resolveSibling(plain));
     }
-    return matching(file, plain::equalsIgnoreCase).stream().findFirst();
-  }
-
-  /** The files beside another whose names pass a test, in order. */
-  public static List<Path> matching(Path file, Predicate<String> name) {
-    File[] found =
-        file.toAbsolutePath()
-            .toFile()
-            .getParentFile()
-            .listFiles(other -> name.test(other.getName()) && other.isFile());
-    return found == null
-        ? Collections.emptyList()
-        : Arrays.stream(found).map(File::toPath).sorted().collect(Collectors.toList());
+    return Listing.around(file)
+        .find(
+            "any case",
+            other -> Optional.of(other.toLowerCase(Locale.ROOT)),
+            Collections.singleton(plain.toLowerCase(Locale.ROOT)))
+        .stream()
+        .findFirst();
   }
 
   /**

@@ -42,6 +42,9 @@ public final class Contents implements Closeable {
   private final ReadOptions options;
   private @Nullable Path unpacked;
   private @Nullable EventFields eventFields;
+  private final List<Integer> unnamed = new ArrayList<>();
+  private boolean namesAreStandIns;
+  private boolean numbersItsColumns;
   private double clockOffset;
   private double start = Double.NaN;
 
@@ -116,6 +119,9 @@ public final class Contents implements Closeable {
       throw new FracEegException(
           "badFile", "The file has over " + Limits.CHANNELS + " channels. Export fewer at a time.");
     }
+    if (name.trim().isEmpty()) {
+      unnamed.add(channels.size());
+    }
     channels.add(
         new Channel(
             Words.channelName(name, channels.size()),
@@ -123,6 +129,57 @@ public final class Contents implements Closeable {
             count,
             unit));
     samples.add(values);
+  }
+
+  /** States that the names so far, such as the numbers of columns, are none that a person chose. */
+  public void namesAreStandIns() {
+    namesAreStandIns = true;
+  }
+
+  /** Whether the file has names of its own for its channels. */
+  boolean hasNames() {
+    return !namesAreStandIns && unnamed.size() < channels.size();
+  }
+
+  /** The indices of the channels that came without a name. */
+  List<Integer> unnamed() {
+    return unnamed;
+  }
+
+  /** States whether the first row of a text file counts up from 0 or 1. */
+  public void numbersItsColumns(boolean does) {
+    numbersItsColumns = does;
+  }
+
+  /** The values of a channel. */
+  Samples samples(int channel) {
+    return samples.get(channel);
+  }
+
+  /** Cuts the only channel into so many without names, of one length. */
+  void split(int count) {
+    Channel whole = channels.remove(0);
+    Samples values = samples.remove(0);
+    long length = whole.samples() / count;
+    // A clock that starts again with each channel has left a cut there.
+    gaps.removeIf(
+        gap -> gap.duration() == 0 && Math.round(gap.onset() * whole.rate()) % length == 0);
+    if (!gaps.isEmpty() || !events.isEmpty()) {
+      throw new FracEegException(
+          "badLayout",
+          "The signal has gaps or events, so stacked cannot cut it into channels. Save it with a"
+              + " column for each channel.");
+    }
+    unnamed.clear();
+    for (int c = 0; c < count; c++) {
+      long first = c * length;
+      channel(
+          "",
+          whole.rate(),
+          length,
+          whole.unit(),
+          (from, into, offset, part) -> values.read(first + from, into, offset, part));
+    }
   }
 
   public void event(double onset, double duration, String label) {
@@ -184,7 +241,7 @@ public final class Contents implements Closeable {
     channels.stream()
         .min(Comparator.comparingDouble(channel -> Math.abs(channel.rate() - options.rate())))
         .flatMap(nearest -> ReadOptions.overruled(nearest.rate(), options.rate()))
-        .ifPresent(warnings::add);
+        .ifPresent(warning -> warn(warning.code(), warning.message()));
     cutAtBoundaries();
     return new FileRecording();
   }
@@ -245,6 +302,14 @@ public final class Contents implements Closeable {
     /** What was concluded of the file, in sentences. */
     public List<String> inferred() {
       return Collections.unmodifiableList(inferred);
+    }
+
+    /**
+     * Whether it is text whose first row is 0 to n − 1 or 1 to n, with n of 2 or more, however that
+     * row was read.
+     */
+    public boolean numbersItsColumns() {
+      return numbersItsColumns;
     }
 
     /** Notes one more file that its results depend on. */

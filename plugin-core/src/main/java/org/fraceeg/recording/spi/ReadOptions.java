@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Words;
 
 /** What a user may have to say about a file that does not say it itself. */
@@ -29,17 +30,43 @@ public final class ReadOptions {
   public static final Parameter<String> VARIABLE =
       Parameter.text(
               "variable",
-              "The variable of a MAT file that holds the signal, such as x or rec.data; or the"
-                  + " stream of an XDF file.")
+              "The variable of a MAT or .npz file that holds the signal, such as x or rec.data; or"
+                  + " the stream of an XDF file.")
           .byDefault("the only one that can");
+  public static final Parameter<String> HEADER =
+      Parameter.text(
+              "header",
+              "auto, true or false",
+              word -> word.equalsIgnoreCase("auto") || Values.flag(word) != null,
+              "Whether the first row of a text table holds names: auto, true or false.")
+          .byDefault("auto");
+  public static final Parameter<String[]> CHANNEL_NAMES =
+      Parameter.names(
+              "channelNames", "The names of the channels, in order, for files that have none.")
+          .byDefault("the file's own");
+  public static final Parameter<Integer> STACKED =
+      Parameter.integer(
+              "stacked",
+              1,
+              4096,
+              "The number of channels that a text file or a vector holds one after another; 1 for a"
+                  + " single signal.")
+          .byDefault("a column is a channel");
   public static final List<Parameter<?>> PARAMETERS =
-      Collections.unmodifiableList(Arrays.asList(SRATE, DECIMAL, VARIABLE));
+      Collections.unmodifiableList(
+          Arrays.asList(SRATE, DECIMAL, VARIABLE, HEADER, CHANNEL_NAMES, STACKED));
 
   private final Options options;
+  private final boolean naming;
 
   /** Takes the reading options from among others. */
   public ReadOptions(Options options) {
+    this(options, true);
+  }
+
+  private ReadOptions(Options options, boolean naming) {
     this.options = options;
+    this.naming = naming;
   }
 
   public static ReadOptions of(Map<String, ?> given) {
@@ -57,6 +84,29 @@ public final class ReadOptions {
 
   public Optional<String> variable() {
     return options.find(VARIABLE);
+  }
+
+  /** Whether the first row holds names; nothing if the file is to show it. */
+  public Optional<Boolean> header() {
+    return options.find(HEADER).map(Values::flag);
+  }
+
+  /** The names given for the channels, or none. */
+  public List<String> channelNames() {
+    return options
+        .find(CHANNEL_NAMES)
+        .filter(names -> naming)
+        .map(Arrays::asList)
+        .orElse(Collections.emptyList());
+  }
+
+  /** These options for a file whose channels get their names elsewhere. */
+  public ReadOptions withoutChannelNames() {
+    return new ReadOptions(options, false);
+  }
+
+  public Optional<Integer> stacked() {
+    return options.find(STACKED);
   }
 
   /** The warning for data that states another rate than the user gave. */

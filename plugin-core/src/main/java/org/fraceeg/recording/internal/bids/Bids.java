@@ -1,29 +1,41 @@
 package org.fraceeg.recording.internal.bids;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.text.Cells;
 import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.Json;
 import org.fraceeg.foundation.text.Sheet;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Channel;
-import org.fraceeg.recording.internal.Companions;
 import org.fraceeg.recording.internal.Contents;
+import org.fraceeg.recording.internal.Listing;
 import org.fraceeg.recording.spi.ChannelChoice;
 
 /** The names and the sidecar files of the Brain Imaging Data Structure. */
 public final class Bids {
-  private static final Pattern RECORDING = Pattern.compile("sub-[^_]+(_[a-zA-Z]+-[^_]+)*_i?eeg");
+  private static final Pattern RECORDING =
+      Pattern.compile("sub-[^_]+(_[a-zA-Z]+-[^_]+)*_(i?eeg|meg)");
+  private static final Pattern BELOW_ROOT = Pattern.compile("i?eeg|meg|(sub|ses)-.+");
+  private static final Pattern PACKED = Pattern.compile("(?i)(\\.[a-z0-9]+)?\\.(gz|zip)$");
+
+  /** Each subset of so many entities is looked up. A valid name has fewer. */
+  private static final int MOST_ENTITIES = 12;
 
   private Bids() {}
 
@@ -32,12 +44,21 @@ public final class Bids {
    * named by BIDS.
    */
   public static Map<String, String> entities(Path file) {
-    return RECORDING.matcher(Disk.stem(file)).matches()
-        ? parts(Disk.stem(file))
-        : Collections.emptyMap();
+    if (!RECORDING.matcher(stem(file)).matches()) {
+      return Collections.emptyMap();
+    }
+    Map<String, String> entities = parts(stem(file));
+    // The parts of a split file are one recording.
+    entities.remove("split");
+    return entities;
   }
 
-  private static Map<String, String> parts(String name) {
+  private static String stem(Path file) {
+    Matcher packed = PACKED.matcher(Disk.name(file));
+    return packed.find() ? packed.replaceFirst("") : Disk.stem(file);
+  }
+
+  static Map<String, String> parts(String name) {
     Map<String, String> entities = new LinkedHashMap<>();
     for (String part : name.split("_", -1)) {
       int dash = part.indexOf('-');
@@ -57,7 +78,7 @@ public final class Bids {
         folder != null;
         folder = folder.getParent()) {
       folders.add(folder);
-      if (!Disk.name(folder).matches("i?eeg|(sub|ses)-.+")) {
+      if (!BELOW_ROOT.matcher(Disk.name(folder)).matches()) {
         break;
       }
     }
@@ -65,25 +86,114 @@ public final class Bids {
   }
 
   /**
+   * The root of a recording's own dataset and then, for derivatives and sourcedata, that of the raw
+   * dataset above it.
+   */
+  public static List<Path> roots(Path file) {
+    List<Path> folders = folders(file);
+    List<Path> roots =
+        new ArrayList<>(folders.subList(Math.max(0, folders.size() - 1), folders.size()));
+    int depth = 0;
+    for (Path folder = roots.isEmpty() ? null : roots.get(0);
+        folder != null;
+        folder = folder.getParent()) {
+      Path above = folder.getParent();
+      // Further up than a pipeline's folder, the name alone may be chance.
+      if (above != null
+          && Disk.name(folder).matches("derivatives|sourcedata")
+          && (depth < 2 || Files.exists(above.resolve("dataset_description.json")))) {
+        roots.add(above);
+      }
+      depth++;
+    }
+    return roots;
+  }
+
+  /**
    * The file with this ending, such as events.tsv, that a recording has or inherits: the nearest
    * whose entities are all among its own.
    */
   public static Optional<Path> sidecar(Path file, String ending) {
-    Set<Map.Entry<String, String>> own = entities(file).entrySet();
-    return own.isEmpty()
-        ? Optional.empty()
-        : folders(file).stream()
-            .flatMap(
-                folder ->
-                    Companions.matching(
-                            folder.resolve(ending),
-                            name ->
-                                (name.equals(ending) || name.endsWith("_" + ending))
-                                    && !name.startsWith(".")
-                                    && own.containsAll(parts(name).entrySet()))
-                        .stream()
-                        .sorted(Comparator.comparingInt(found -> -parts(Disk.name(found)).size())))
-            .findFirst();
+    return inherited(file, ending, "").stream().findFirst();
+  }
+
+  /** All such files, the nearest first. They may have any value of one free entity. */
+  static List<Path> inherited(Path file, String ending, String free) {
+    if (entities(file).isEmpty()) {
+      return Collections.emptyList();
+    }
+    List<Map<String, String>> subsets = new ArrayList<>();
+    subsets.add(Collections.emptyMap());
+    parts(stem(file)).entrySet().stream()
+        .limit(MOST_ENTITIES)
+        .forEachOrdered(
+            entity -> {
+              for (Map<String, String> subset : new ArrayList<>(subsets)) {
+                Map<String, String> larger = new HashMap<>(subset);
+                larger.put(entity.getKey(), entity.getValue());
+                subsets.add(larger);
+              }
+            });
+    return folders(file).stream()
+        .flatMap(
+            folder ->
+                Listing.of(folder)
+                    .find(ending + "/" + free, name -> key(name, ending, free), subsets)
+                    .stream()
+                    .sorted(Comparator.comparingInt(found -> -parts(Disk.name(found)).size())))
+        .collect(Collectors.toList());
+  }
+
+  private static Optional<Map<String, String>> key(String name, String ending, String free) {
+    if (name.startsWith(".") || !(name.equals(ending) || name.endsWith("_" + ending))) {
+      return Optional.empty();
+    }
+    Map<String, String> entities = parts(name);
+    entities.remove(free);
+    return Optional.of(entities);
+  }
+
+  /**
+   * The places of the electrodes from electrodes.tsv, each as name=angle/radius. There are none
+   * where the axes cannot be known, or for depth contacts.
+   */
+  public static Optional<List<String>> locations(Path recording) {
+    return inherited(recording, "electrodes.tsv", "space").stream()
+        .map(table -> ElectrodeTable.locations(recording, table))
+        .filter(locations -> !locations.isEmpty())
+        .findFirst();
+  }
+
+  /** The reference that the recording's JSON sidecars state, or nothing. */
+  public static String reference(Path recording) {
+    return stated(
+        inherited(recording, suffix(recording) + ".json", ""), "EEGReference", "iEEGReference");
+  }
+
+  /** The kind of a recording: eeg, ieeg or meg. */
+  static String suffix(Path recording) {
+    return stem(recording).substring(stem(recording).lastIndexOf('_') + 1);
+  }
+
+  /** The first text that some JSON files have under one of some keys, or nothing. */
+  static String stated(List<Path> files, String... keys) {
+    return files.stream()
+        .map(Bids::json)
+        .flatMap(json -> Arrays.stream(keys).map(key -> json.getOrDefault(key, "")))
+        .filter(String.class::isInstance)
+        .map(value -> value.toString().trim())
+        .filter(value -> !value.isEmpty() && !value.equalsIgnoreCase("n/a"))
+        .findFirst()
+        .orElse("");
+  }
+
+  /** A malformed sidecar states nothing, and does not keep the signal from being read. */
+  private static Map<String, Object> json(Path file) {
+    try {
+      return Json.read(file, "");
+    } catch (FracEegException e) {
+      return Collections.emptyMap();
+    }
   }
 
   /**

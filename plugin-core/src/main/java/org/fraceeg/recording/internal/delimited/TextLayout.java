@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.text.Cells;
 import org.fraceeg.foundation.text.Words;
+import org.fraceeg.recording.internal.NoSignal;
 import org.fraceeg.recording.internal.clock.TimeText;
+import org.fraceeg.recording.spi.ReadOptions;
 
 /** Where the rows of a text file begin and what its columns are, judged from its first lines. */
 final class TextLayout {
@@ -48,7 +50,17 @@ final class TextLayout {
   /** For each column, whether it has been empty, and so may turn out to hold notes. */
   final boolean[] blank;
 
-  TextLayout(List<String> lines, Optional<String> decimal) {
+  /**
+   * Whether the first row of numbers counts up from 0 or 1, as pandas writes for a table without
+   * names.
+   */
+  final boolean countsUp;
+
+  /** Whether that row is taken for the header. */
+  final boolean numbered;
+
+  TextLayout(List<String> lines, ReadOptions options) {
+    Optional<String> decimal = options.decimal();
     List<String> plain = lines.stream().filter(l -> !isComment(l)).collect(Collectors.toList());
     separator = Dialect.separator(plain, decimal);
     List<List<String>> cells = new ArrayList<>();
@@ -66,26 +78,38 @@ final class TextLayout {
     IntStream.range(0, blank.length)
         .forEach(
             c -> blank[c] = full.stream().allMatch(row -> c >= row.size() || row.get(c).isEmpty()));
-    int first = start(lines, cells);
+    int top = start(lines, cells);
+    boolean free = top == 0 || !isHeader(lines.get(top - 1), cells.get(top - 1));
+    int counted = free ? counted(cells.get(top)) : 0;
+    countsUp = counted > 1;
+    boolean taken = free && options.header().orElseGet(() -> numbersColumns(cells, top, counted));
+    numbered = taken && counted > 0;
+    int first = taken ? top + 1 : top;
+    if (first == cells.size()) {
+      throw noNumbers();
+    }
     preamble = new Preamble(lines.subList(0, first), separator);
     firstRow = preamble.isCounts(cells.get(first)) ? first + 1 : first;
     int above = first - 1;
-    boolean hasUnits = above > 0 && fits(cells.get(above - 1)) && isUnits(cells.get(above));
+    boolean hasUnits =
+        !taken && above > 0 && fits(cells.get(above - 1)) && isUnits(cells.get(above));
     units = padded(hasUnits ? cells.get(above--) : Collections.emptyList());
     List<String> header =
         above < 0 ? Collections.emptyList() : header(lines.get(above), cells.get(above));
     hasNotes =
-        header.size() == numeric.length + 1 && NOTES.matcher(header.get(numeric.length)).matches();
-    boolean named = hasNotes || fits(header);
+        options.header().orElse(true)
+            && header.size() == numeric.length + 1
+            && NOTES.matcher(header.get(numeric.length)).matches();
+    boolean named = taken || ((hasNotes || fits(header)) && options.header().orElse(true));
     names = padded(named ? header : Collections.emptyList());
     headed = takeListedNames() || named;
-    checkPreamble(lines, cells, first - 1);
+    checkPreamble(lines, cells, top - 1);
     if (!decimal.isPresent() && firstRow < cells.size()) {
       Dialect.checkCommas(cells.subList(firstRow, cells.size()), separator, header.size());
     }
   }
 
-  /** The first line after the header. */
+  /** The first line that holds a row of numbers. */
   private int start(List<String> lines, List<List<String>> cells) {
     int first =
         IntStream.range(0, cells.size())
@@ -95,7 +119,7 @@ final class TextLayout {
     while (first > 0 && isNote(cells.get(first - 1))) {
       first--;
     }
-    return countsColumns(cells, first) ? first + 1 : first;
+    return first;
   }
 
   /** Whether a row holds only a time and a note, as apps write an event between the samples. */
@@ -131,8 +155,8 @@ final class TextLayout {
   }
 
   static FracEegException noNumbers() {
-    return new FracEegException(
-        "badFile", "The file holds no rows of numbers. Give text with a column for each channel.");
+    return NoSignal.error(
+        "The file holds no rows of numbers. Give text with a column for each channel.");
   }
 
   /** The commonest width of a row, and the columns that hold more numbers than words. */
@@ -174,21 +198,43 @@ final class TextLayout {
     return any;
   }
 
-  /** Whether a first row only numbers the columns, as pandas writes for a table without names. */
-  private boolean countsColumns(List<List<String>> cells, int first) {
-    String row = String.join(" ", cells.get(first)).trim();
-    int count = row.split(" ", -1).length;
-    return first == 0
-        && count > 1
-        && cells.size() > 1
-        && cells.get(1).stream().anyMatch(cell -> cell.contains(".") || cell.contains(","))
-        && IntStream.of(0, 1)
-            .anyMatch(
-                from ->
-                    row.equals(
-                        IntStream.range(from, from + count)
-                            .mapToObj(Integer::toString)
-                            .collect(Collectors.joining(" "))));
+  /**
+   * How many cells a row has if they count up from 0 or 1, and else 0. An empty cell at either end
+   * is passed over.
+   */
+  static int counted(List<String> row) {
+    String[] cells = String.join("\t", row).trim().split("\t", -1);
+    int from = cells[0].equals("1") ? 1 : 0;
+    return IntStream.range(0, cells.length)
+            .allMatch(c -> cells[c].equals(Integer.toString(from + c)))
+        ? cells.length
+        : 0;
+  }
+
+  /**
+   * Whether a first row that counts up is the header. Three samples hardly do so by chance. Two
+   * may, so they need fractions below them, or the column of row numbers that pandas writes.
+   */
+  private static boolean numbersColumns(List<List<String>> cells, int top, int counted) {
+    if (counted == 0 || top + 1 == cells.size()) {
+      return false;
+    }
+    List<String> second = cells.get(top + 1);
+    return counted > 2
+        || (cells.get(top).get(0).isEmpty() && second.get(0).equals("0"))
+        || (counted == 2
+            && top == 0
+            && second.stream().anyMatch(cell -> cell.contains(".") || cell.contains(",")));
+  }
+
+  /** Whether a line above the numbers names their columns or gives their units. */
+  private boolean isHeader(String line, List<String> cells) {
+    List<String> header = header(line, cells);
+    return Preamble.isSetting(line)
+        || (!(isComment(line) && numeric.length == 1)
+            && (fits(header)
+                || (header.size() == numeric.length + 1
+                    && NOTES.matcher(header.get(numeric.length)).matches())));
   }
 
   private List<String> header(String line, List<String> cells) {

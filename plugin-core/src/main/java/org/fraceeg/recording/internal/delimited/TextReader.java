@@ -44,7 +44,8 @@ public final class TextReader {
     if (sample.isEmpty() || sample.get(0).indexOf('\0') >= 0) {
       throw TextLayout.noNumbers();
     }
-    layout = new TextLayout(sample, contents.options().decimal());
+    layout = new TextLayout(sample, contents.options());
+    contents.numbersItsColumns(layout.countsUp);
     width = layout.numeric.length;
     Spool spool = contents.spool();
     rows = new TextRows(layout, spool, contents.options().decimal());

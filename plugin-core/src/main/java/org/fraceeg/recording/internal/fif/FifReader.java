@@ -2,7 +2,6 @@ package org.fraceeg.recording.internal.fif;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.internal.Companions;
 import org.fraceeg.recording.internal.Contents;
@@ -27,11 +25,11 @@ import org.fraceeg.recording.internal.clock.SampleTimes;
  * recording.
  */
 public final class FifReader {
-  private static final List<Integer> RAW = Arrays.asList(102, 112, 119);
-  private static final int EPOCHS = 373;
+  static final List<Integer> RAW = Arrays.asList(102, 112, 119);
+  static final int EPOCHS = 373;
   private static final int EVENTS = 361;
   private static final int ANNOTATIONS = 3810;
-  private static final int REFERENCE = 118;
+  static final int REFERENCE = 118;
   private static final int MOST_PARTS = 1000;
 
   private final Contents contents;
@@ -69,18 +67,6 @@ public final class FifReader {
       file = reader.next.isEmpty() ? null : Companions.require(file, reader.next, contents);
     }
     reader.finish();
-  }
-
-  /**
-   * Whether a file's name marks it as a later part, or as one of MNE's files that hold no
-   * recording.
-   */
-  public static boolean isCompanion(Path file) {
-    String name = Disk.name(file);
-    return name.matches(
-            "(?i).*([-_](trans|cov|fwd|inv|ave|ica|src|bem|sol|eve|annot|proj|fiducials|head)|_split-(?!0*1_)\\d+_.*)\\.fif")
-        || (name.matches(".*-\\d+\\.fif")
-            && Files.exists(file.resolveSibling(name.replaceFirst("-\\d+\\.fif$", ".fif"))));
   }
 
   private void take(Tag tag) {

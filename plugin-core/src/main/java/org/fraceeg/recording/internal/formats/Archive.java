@@ -11,14 +11,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.text.Disk;
-import org.fraceeg.recording.internal.Companions;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Limits;
 
@@ -40,15 +43,15 @@ final class Archive implements Closeable {
     return Disk.extension(file).matches("gz|zip");
   }
 
-  /** The plain names of the files within, without what macOS adds; none if it cannot be read. */
-  static List<String> names(Path file) {
+  /** The plain names of the files within, without what macOS adds; nothing if it cannot be read. */
+  static Optional<List<String>> names(Path file) {
     if (Disk.extension(file).equals("gz")) {
-      return Collections.singletonList(Disk.stem(file));
+      return Optional.of(Collections.singletonList(Disk.stem(file)));
     }
     try (ZipFile zip = open(file)) {
-      return entries(zip).stream().map(Archive::plain).collect(Collectors.toList());
+      return Optional.of(entries(zip).stream().map(Archive::plain).collect(Collectors.toList()));
     } catch (IOException | IllegalArgumentException e) {
-      return Collections.emptyList();
+      return Optional.empty();
     }
   }
 
@@ -89,8 +92,13 @@ final class Archive implements Closeable {
           if (files.size() == MOST_FILES || Files.exists(archive.folder.resolve(plain(entry)))) {
             throw refused("holds over " + MOST_FILES + " files, or two of one name");
           }
-          try (InputStream in = zip.getInputStream(entry)) {
+          try (CheckedInputStream in =
+              new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
             files.add(archive.copy(in, plain(entry)));
+            if (in.getChecksum().getValue() != entry.getCrc()) {
+              throw Limits.damaged(
+                  "The checksum of " + Words.quoted(plain(entry)) + " in the archive is wrong.");
+            }
           }
         }
       }
@@ -122,7 +130,7 @@ final class Archive implements Closeable {
 
   @Override
   public void close() throws IOException {
-    for (Path file : Companions.matching(folder.resolve("any"), name -> true)) {
+    for (Path file : Disk.list(folder, name -> true)) {
       Files.delete(file);
     }
     Files.delete(folder);

@@ -4,6 +4,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,12 +16,15 @@ import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Words;
+import org.fraceeg.recording.internal.ChannelNames;
 import org.fraceeg.recording.internal.Contents;
+import org.fraceeg.recording.internal.NoSignal;
 import org.fraceeg.recording.internal.bids.Bids;
 import org.fraceeg.recording.internal.brainvision.BrainVisionReader;
 import org.fraceeg.recording.internal.delimited.TextReader;
 import org.fraceeg.recording.internal.edf.EdfReader;
 import org.fraceeg.recording.internal.fif.FifReader;
+import org.fraceeg.recording.internal.fif.FifRole;
 import org.fraceeg.recording.internal.gdf.GdfReader;
 import org.fraceeg.recording.internal.mat.MatReader;
 import org.fraceeg.recording.internal.numpy.NpyReader;
@@ -31,6 +36,8 @@ import org.fraceeg.recording.spi.ReadOptions;
 public final class Formats {
   private static final Map<String, Format> READERS = new LinkedHashMap<>();
 
+  private static final String[] TEXT = {"txt", "csv", "tsv", "asc", "easy"};
+
   static {
     register(EdfReader::read, "edf", "bdf", "rec");
     register(BrainVisionReader::read, "vhdr", "ahdr");
@@ -40,7 +47,7 @@ public final class Formats {
     register(NpyReader::read, "npy");
     register(MatReader::read, "set", "mat");
     register(WfdbReader::read, "hea");
-    register(TextReader::read, "txt", "csv", "tsv", "asc", "easy");
+    register(TextReader::read, TEXT);
   }
 
   private Formats() {}
@@ -61,14 +68,67 @@ public final class Formats {
    * header.
    */
   public static boolean isRecording(Path file) {
+    return isKnown(file) && !whyNotARecording(file).isPresent();
+  }
+
+  /** Whether the extension is that of a format or an archive that is read. */
+  public static boolean isKnown(Path file) {
+    return Archive.is(file) || READERS.containsKey(Disk.extension(file));
+  }
+
+  /**
+   * Whether a file is read as delimited text, as one with an unknown extension is. An archive goes
+   * by what it holds.
+   */
+  public static boolean isText(Path file) {
     if (Archive.is(file)) {
-      // Not if it has been unpacked beside itself, or holds a whole study.
-      List<String> inner = main(Archive.names(file));
-      return inner.size() == 1 && !new File(file.toFile().getParentFile(), inner.get(0)).exists();
+      List<String> names = Archive.names(file).orElse(Collections.emptyList());
+      List<String> inner = names.size() == 1 ? names : main(names);
+      String extension = inner.size() == 1 ? extension(inner.get(0)) : "zip";
+      return Arrays.asList(TEXT).contains(extension)
+          || !(READERS.containsKey(extension) || extension.matches("gz|zip"));
     }
-    return READERS.containsKey(Disk.extension(file))
-        && !header(file).isPresent()
-        && !FifReader.isCompanion(file);
+    return Arrays.asList(TEXT).contains(Disk.extension(file))
+        || (!isKnown(file) && !header(file).isPresent());
+  }
+
+  /**
+   * Why a file is no recording of its own, as a sentence. There is no reason for a damaged file, so
+   * that opening it fails and it is reported.
+   */
+  public static Optional<String> whyNotARecording(Path file) {
+    if (Archive.is(file)) {
+      return Archive.names(file).flatMap(names -> whyNotOne(file, main(names)));
+    }
+    return Disk.extension(file).equals("fif")
+        ? FifRole.whyNotARecording(file)
+        : header(file)
+            .map(header -> "It is part of the recording " + Words.quoted(Disk.name(header)) + ".");
+  }
+
+  private static Optional<String> whyNotOne(Path archive, List<String> inner) {
+    if (inner.size() != 1) {
+      return Optional.of(
+          inner.isEmpty()
+              ? "The archive holds no file with the extension of a recording."
+              : "The archive holds " + inner.size() + " recordings. Unpack it to use them.");
+    }
+    return new File(archive.toFile().getParentFile(), inner.get(0)).exists()
+        ? Optional.of(
+            "The archive is unpacked beside itself, as " + Words.quoted(inner.get(0)) + ".")
+        : Optional.empty();
+  }
+
+  /**
+   * Whether an error says that a file is prose, or otherwise no table of numbers at all. A damaged
+   * table is not of this kind.
+   */
+  public static boolean holdsNoSignal(FracEegException error) {
+    return NoSignal.caused(error);
+  }
+
+  private static String extension(String name) {
+    return name.replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
   }
 
   /** Those of an archive's names that are recordings: text only if there is nothing else. */
@@ -77,7 +137,7 @@ public final class Formats {
         names.stream()
             .filter(
                 name ->
-                    READERS.containsKey(name.replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT))
+                    READERS.containsKey(extension(name))
                         && !name.matches(
                             "(?i)(readme|licen[cs]e)\\b.*|.*_(events|channels|physio|stim)\\.tsv"))
             .collect(Collectors.toList());
@@ -141,7 +201,10 @@ public final class Formats {
               ? unpacked(file, contents)
               : READERS.containsKey(Disk.extension(file)) ? file : header(file).orElse(file);
       READERS.getOrDefault(Disk.extension(main), Formats::unknown).read(main, contents);
-      Bids.describeChannels(main, contents);
+      ChannelNames.apply(contents);
+      Bids.describeChannels(
+          Archive.is(file) && !Bids.sidecar(main, "channels.tsv").isPresent() ? file : main,
+          contents);
       recording = contents.finish();
       return recording;
     } catch (IOException e) {
@@ -153,10 +216,31 @@ public final class Formats {
     }
   }
 
+  /**
+   * Opens files that each hold one channel as one recording. The keys name the channels, in the
+   * map's order.
+   */
+  public static Contents.FileRecording open(Map<String, Path> filesByChannel, ReadOptions options) {
+    Contents contents = new Contents(options);
+    Contents.FileRecording recording = null;
+    try {
+      ChannelFiles.read(filesByChannel, contents);
+      recording = contents.finish();
+      return recording;
+    } finally {
+      if (recording == null) {
+        contents.close();
+      }
+    }
+  }
+
   private static void unknown(Path file, Contents contents) throws IOException {
     try {
       TextReader.read(file, contents);
     } catch (FracEegException e) {
+      if (e.code().equals("badLayout")) {
+        throw e;
+      }
       throw new FracEegException(
           e.code(),
           "The extension is none of "

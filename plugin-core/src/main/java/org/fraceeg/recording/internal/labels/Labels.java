@@ -7,8 +7,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
@@ -19,8 +20,8 @@ import org.fraceeg.foundation.text.Words;
 import org.fraceeg.option.Preset;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.recording.internal.Companions;
 import org.fraceeg.recording.internal.Contents;
+import org.fraceeg.recording.internal.Listing;
 import org.fraceeg.recording.internal.bids.Bids;
 import org.fraceeg.recording.spi.EventFields;
 
@@ -29,10 +30,20 @@ public final class Labels {
   private static final List<String> WORDS =
       Arrays.asList("annotations", "none", "folder", "beside", "auto");
   private static final Pattern BIDS = Pattern.compile("(?i)_(i?eeg|meg)$");
-  private static final Pattern SUFFIX =
+  private static final Pattern SUFFIXED =
       Pattern.compile(
-          "(?i)[-_."
-              + " ](events|labels|hypno(gram)?|stages|annot(ations)?|nsrr|profusion)\\.(csv|tsv|txt|edf|bdf|xml)|\\.(hyp|an|st|seizures)|\\.edf\\.xml");
+          "(?i)(.*)([-_. ](events|labels|hypno(gram)?|stages|annot(ations)?|nsrr|profusion)"
+              + "\\.(csv|tsv|txt|edf|bdf|xml)|\\.(hyp|an|st|seizures))");
+  private static final Pattern EDF_XML = Pattern.compile("(?i)(.*)\\.edf\\.xml");
+
+  /**
+   * In Sleep-EDF, SC4001E0-PSG.edf has SC4001EC-Hypnogram.edf, where one letter names the scorer.
+   */
+  private static final Pattern SLEEP_EDF = Pattern.compile("(.*).-Hypnogram\\.edf");
+
+  private static final Pattern PREFIXED =
+      Pattern.compile("(?:hypno(?:gram)?|labels|stages)[-_. ](.*)\\.(csv|tsv|txt)");
+  private static final Pattern SUMMARY = Pattern.compile("(?i)().*summary\\.txt");
 
   private Labels() {}
 
@@ -127,28 +138,26 @@ public final class Labels {
   public static Optional<Path> beside(Path recording) {
     String name = Disk.name(recording);
     String stem = Disk.stem(recording);
-    List<Predicate<String>> rules =
+    Listing folder = Listing.around(recording);
+    List<List<Path>> candidates =
         Arrays.asList(
-            other ->
-                Stream.of(name, stem, BIDS.matcher(stem).replaceFirst(""))
-                    .anyMatch(
-                        start ->
-                            other.startsWith(start)
-                                && SUFFIX.matcher(other.substring(start.length())).matches()),
-            // Sleep-EDF: SC4001E0-PSG.edf has SC4001EC-Hypnogram.edf, where one letter names the
-            // scorer.
-            other ->
-                stem.matches(".{2,}-PSG")
-                    && other.matches(
-                        Pattern.quote(stem.substring(0, stem.length() - 5)) + ".-Hypnogram\\.edf"),
-            other ->
-                other.matches(
-                    "(?i)(hypno(gram)?|labels|stages)[-_. ]"
-                        + Pattern.quote(stem)
-                        + "\\.(csv|tsv|txt)"),
-            other -> other.toLowerCase(Locale.ROOT).endsWith("summary.txt"));
-    for (Predicate<String> rule : rules) {
-      List<Path> found = Companions.matching(recording, rule);
+            Stream.of(SUFFIXED, EDF_XML)
+                .flatMap(
+                    rule ->
+                        fitting(folder, rule, name, stem, BIDS.matcher(stem).replaceFirst(""))
+                            .stream())
+                .distinct()
+                .sorted()
+                .collect(Collectors.toList()),
+            stem.length() > 5 && stem.endsWith("-PSG")
+                ? fitting(folder, SLEEP_EDF, stem.substring(0, stem.length() - 5))
+                : Collections.emptyList(),
+            folder.find(
+                "prefixed labels",
+                other -> key(PREFIXED, other.toLowerCase(Locale.ROOT)),
+                Collections.singleton(stem.toLowerCase(Locale.ROOT))),
+            fitting(folder, SUMMARY, ""));
+    for (List<Path> found : candidates) {
       if (found.size() > 1) {
         throw new FracEegException(
             "badLabels",
@@ -162,6 +171,16 @@ public final class Labels {
       }
     }
     return Bids.sidecar(recording, "events.tsv");
+  }
+
+  /** The files whose names fit a pattern, with one of some texts as its first group. */
+  private static List<Path> fitting(Listing folder, Pattern rule, String... keys) {
+    return folder.find(rule.pattern(), name -> key(rule, name), Arrays.asList(keys));
+  }
+
+  private static Optional<String> key(Pattern rule, String name) {
+    Matcher parts = rule.matcher(name);
+    return parts.matches() ? Optional.of(parts.group(1)) : Optional.empty();
   }
 
   /**
