@@ -1,11 +1,18 @@
 package org.fraceeg.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
-import java.nio.file.Paths;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.host.FolderAnalysis;
 import org.fraceeg.host.Recipe;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -15,8 +22,8 @@ import picocli.CommandLine.Parameters;
     name = "analyze",
     header = "Analyse recordings into a table of features and a report.",
     description = {
-      "Writes features.csv, settings.json and report.html. An interrupted run resumes when it is"
-          + " started again.",
+      "Writes features.csv, recordings.csv, settings.json and report.html. An interrupted run"
+          + " resumes when it is started again.",
       "--order sets every chosen method that has an order, and --mfdfa.order only that method's.",
       ""
     })
@@ -29,10 +36,9 @@ final class AnalyzeCommand extends Subcommand {
 
   @Option(
       names = "--out",
-      required = true,
       paramLabel = "DIR",
-      description = "The folder for the results. Required.")
-  private Path out = Paths.get("");
+      description = "The folder for the results. Required, except with --dryRun.")
+  private @Nullable Path folder;
 
   @Option(
       names = "--settings",
@@ -53,14 +59,25 @@ final class AnalyzeCommand extends Subcommand {
 
   @Override
   void declare() {
+    flags(Collections.singletonList(Common.DRY_RUN));
     analysisFlags(Recipe.PARAMETERS);
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
+    Map<String, Object> given = new LinkedHashMap<>(given());
+    List<Parameter<?>> dry = Collections.singletonList(Common.DRY_RUN);
+    boolean dryRun = Options.of(dry).withAll(Options.take(given, dry)).get(Common.DRY_RUN);
     Recipe settings =
-        settingsFile == null ? Recipe.of(given()) : Recipe.read(settingsFile).with(given());
+        settingsFile == null ? Recipe.of(given) : Recipe.read(settingsFile).with(given);
     BatchConsole console = new BatchConsole(err());
+    Path out = folder;
+    if (dryRun) {
+      return console.preview(FolderAnalysis.preview(settings, inputs, console), out());
+    } else if (out == null) {
+      throw new CommandLine.ParameterException(
+          spec().commandLine(), "Missing required option: '--out=DIR'");
+    }
     if (shard == null) {
       return console.conclude(
           FolderAnalysis.run(settings, inputs, out, overwrite, console), out, out());

@@ -1,10 +1,13 @@
 package org.fraceeg.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.fraceeg.Warning;
@@ -27,6 +30,7 @@ final class BatchConsole implements Listener {
   private long shown;
   private int drawn;
   private int failures;
+  private final Set<String> said = new HashSet<>();
 
   BatchConsole(PrintWriter err) {
     this(err, () -> System.nanoTime() / 1_000_000, Terminal.isInteractive());
@@ -71,8 +75,25 @@ final class BatchConsole implements Listener {
   /** Writes a line in place of the bar. */
   @Override
   public void say(String message) {
+    said.add(message);
     err.println((drawn > 0 ? "\r" + repeat(" ", drawn) + "\r" : "") + Words.printable(message));
     drawn = 0;
+  }
+
+  /** Says a line, unless it was said before the work. */
+  void sayOnce(String message) {
+    if (!said.contains(message)) {
+      say(message);
+    }
+  }
+
+  /** Shows what a dry run has understood, below its table, so that it stays in sight. */
+  int preview(CommandOutput understood, PrintWriter out) throws IOException {
+    understood.main().write(out, ',');
+    out.flush();
+    understood.notes().forEach(this::say);
+    understood.warnings().forEach(warning -> say("Warning " + warning));
+    return Main.DONE;
   }
 
   /** Names the recordings that could not be analysed. */

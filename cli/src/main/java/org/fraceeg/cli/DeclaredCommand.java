@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Json;
 import org.fraceeg.host.command.Command;
@@ -89,7 +90,10 @@ final class DeclaredCommand extends Subcommand {
     }
     BatchConsole console = new BatchConsole(err());
     CommandOutput answer = command.run(Source.files(paths), given(), console);
-    answer.warnings().forEach(warning -> console.say("Warning " + warning));
+    if (Boolean.TRUE.equals(Values.flag(given().getOrDefault(Common.DRY_RUN.name(), false)))) {
+      return console.preview(answer, out());
+    }
+    answer.warnings().forEach(warning -> console.sayOnce("Warning " + warning));
 
     Object folder = given().get(Common.OUT.name());
     if (spec().commandLine().getParseResult().hasMatchedOption(JSON)) {

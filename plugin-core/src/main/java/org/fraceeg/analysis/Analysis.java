@@ -16,6 +16,8 @@ import org.fraceeg.batch.internal.ResultFolder;
 import org.fraceeg.batch.internal.ResultKind;
 import org.fraceeg.dataset.Inputs;
 import org.fraceeg.dataset.internal.Dataset;
+import org.fraceeg.dataset.internal.Memory;
+import org.fraceeg.dataset.internal.Understanding;
 import org.fraceeg.features.internal.SingleAnalysis;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Parameter;
@@ -30,6 +32,7 @@ import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.spi.ReadOptions;
 import org.fraceeg.settings.internal.Settings;
 import org.fraceeg.settings.internal.UserSettings;
+import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
 
 /**
@@ -262,7 +265,7 @@ public final class Analysis {
    */
   public Table run(Inputs inputs, Progress progress) {
     Settings settings = Settings.of(asked).checked();
-    return Batch.table(Dataset.of(inputs, settings, progress), settings, progress);
+    return Batch.table(Dataset.of(inputs, settings, Memory.NONE, progress), settings, progress);
   }
 
   /**
@@ -278,10 +281,22 @@ public final class Analysis {
     Settings settings = Settings.of(asked).checked();
     try (ResultFolder out = ResultFolder.claim(folder, ResultKind.ANALYSIS, overwrite)) {
       AnalysisRun run =
-          AnalysisRun.into(out, Dataset.of(inputs, settings, progress), settings, "", progress);
+          AnalysisRun.into(
+              out, AnalysisRun.dataset(inputs, settings, out, progress), settings, "", progress);
       run.checkSomeSucceeded();
-      return Stream.concat(run.failures().stream(), run.warnings().stream())
+      return Stream.of(run.failures(), run.doubts(), run.warnings())
+          .flatMap(List::stream)
           .collect(Collectors.toList());
     }
+  }
+
+  /**
+   * What is understood of some recordings, without analysing them: a few sentences, the warnings,
+   * and the table {@code recordings}, which accounts for every file.
+   *
+   * @since 0.3.0
+   */
+  public Findings preview(Inputs inputs, Progress progress) {
+    return Understanding.ofAnalysis(inputs, Settings.of(asked).checked(), progress).findings();
   }
 }

@@ -13,6 +13,7 @@ import org.fraceeg.batch.internal.StoredFeatures;
 import org.fraceeg.batch.internal.Workplace;
 import org.fraceeg.dataset.Inputs;
 import org.fraceeg.dataset.internal.Dataset;
+import org.fraceeg.dataset.internal.Understanding;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
@@ -134,15 +135,31 @@ public final class Classifier {
   public Prediction predict(Inputs inputs, Progress progress) {
     Settings settings = model.origin().settings(options);
     try (Workplace place = new Workplace(ResultKind.PREDICTION, options, null)) {
+      Dataset dataset = Dataset.of(inputs, settings, place.store(), progress);
+      Understanding.ofAnalysis(dataset.design(), dataset.foreseen(settings), settings)
+          .sayTo(progress);
       StoredFeatures features =
-          new Batch(Dataset.of(inputs, settings, progress), settings, place.store())
+          new Batch(dataset, settings, place.store())
               .checking(model.origin()::checkFit)
               .run(progress);
       Findings findings =
           ClassifierReport.of(new Predictor(model, features.table()), features.failures());
       return new Prediction(
           FindingsDraft.warned(
-              findings, place.publish(ResultFiles.of(ResultKind.PREDICTION, findings))));
+              findings,
+              place.publish(
+                  ResultFiles.of(ResultKind.PREDICTION, findings)
+                      .recordings(ResultKind.PREDICTION, features.recordings()))));
     }
+  }
+
+  /**
+   * What is understood of some recordings, without analysing them: a few sentences, the warnings,
+   * and the table {@code recordings}, which accounts for every file.
+   *
+   * @since 0.3.0
+   */
+  public Findings preview(Inputs inputs, Progress progress) {
+    return Understanding.ofAnalysis(inputs, model.origin().settings(options), progress).findings();
   }
 }

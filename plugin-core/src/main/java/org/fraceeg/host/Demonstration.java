@@ -12,6 +12,7 @@ import org.fraceeg.batch.internal.ResultFolder;
 import org.fraceeg.batch.internal.ResultKind;
 import org.fraceeg.dataset.Inputs;
 import org.fraceeg.dataset.internal.Dataset;
+import org.fraceeg.dataset.internal.Memory;
 import org.fraceeg.foundation.text.Csv;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.numerics.internal.Vectors;
@@ -41,7 +42,7 @@ public final class Demonstration {
       Disk.write(recording, writer -> Csv.writeSignals(writer, CHANNELS, simulate(), RATE));
       Disk.write(
           out.resolve(Disk.stem(recording) + "_events.tsv"), writer -> writer.write(events()));
-      Dataset dataset = Dataset.of(Inputs.of(recording), recipe.settings, progress);
+      Dataset dataset = Dataset.of(Inputs.of(recording), recipe.settings, Memory.NONE, progress);
       return new FolderAnalysis(
           AnalysisRun.into(folder, dataset, recipe.settings, describe(), progress));
     }

@@ -13,7 +13,8 @@ import org.fraceeg.batch.internal.ResultKind;
 import org.fraceeg.batch.internal.Shard;
 import org.fraceeg.dataset.Inputs;
 import org.fraceeg.dataset.internal.Dataset;
-import org.fraceeg.foundation.work.Listener;
+import org.fraceeg.dataset.internal.Understanding;
+import org.fraceeg.host.command.CommandOutput;
 import org.fraceeg.provenance.internal.Provenance;
 
 /** An analysis into a folder as the adapters see it: how to run one, and how it went. */
@@ -35,9 +36,11 @@ public final class FolderAnalysis {
   /** Analyses the recordings in some files and folders, and writes the results unless all fail. */
   public static FolderAnalysis run(
       Recipe recipe, List<Path> inputs, Path out, boolean overwrite, Progress listener) {
-    Dataset dataset = dataset(recipe, inputs, listener);
+
     try (ResultFolder folder = ResultFolder.claim(out, ResultKind.ANALYSIS, overwrite)) {
-      return new FolderAnalysis(AnalysisRun.into(folder, dataset, recipe.settings, "", listener));
+      return new FolderAnalysis(
+          AnalysisRun.into(
+              folder, dataset(recipe, inputs, folder, listener), recipe.settings, "", listener));
     }
   }
 
@@ -50,9 +53,10 @@ public final class FolderAnalysis {
       String share,
       Progress listener) {
     Shard shard = Shard.parse(share);
-    Dataset dataset = dataset(recipe, inputs, listener);
+
     try (ResultFolder folder = ResultFolder.claim(out, ResultKind.ANALYSIS, overwrite, shard)) {
-      return AnalysisRun.shard(folder, dataset, recipe.settings, shard, listener);
+      return AnalysisRun.shard(
+          folder, dataset(recipe, inputs, folder, listener), recipe.settings, shard, listener);
     }
   }
 
@@ -64,13 +68,16 @@ public final class FolderAnalysis {
     }
   }
 
-  private static Dataset dataset(Recipe recipe, List<Path> inputs, Progress listener) {
-    Dataset dataset = Dataset.of(Inputs.of(inputs), recipe.settings.checked(), listener);
-    if (!dataset.design().columns().isEmpty()) {
-      dataset.design().overview("condition").forEach(line -> Listener.say(listener, line));
-    }
-    dataset.design().warnings().forEach(warning -> Listener.say(listener, "Warning " + warning));
-    return dataset;
+  private static Dataset dataset(
+      Recipe recipe, List<Path> inputs, ResultFolder folder, Progress listener) {
+    return AnalysisRun.dataset(Inputs.of(inputs), recipe.settings.checked(), folder, listener);
+  }
+
+  /** What is understood of some files and folders. Nothing is analysed or written. */
+  public static CommandOutput preview(Recipe recipe, List<Path> inputs, Progress listener) {
+    return new CommandOutput(
+        Understanding.ofAnalysis(Inputs.of(inputs), recipe.settings.checked(), listener)
+            .findings());
   }
 
   /** The rows that were written; 0 if every recording failed. */

@@ -87,7 +87,7 @@ public final class Comparison {
    * @since 0.3.0
    */
   public Comparison withPaired(boolean paired) {
-    return set(ComparisonOptions.PAIRED, paired);
+    return set(Layout.PAIRED, paired);
   }
 
   /**

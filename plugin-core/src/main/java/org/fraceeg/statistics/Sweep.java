@@ -143,6 +143,16 @@ public final class Sweep {
     return new Result(RateSweep.run(inputs, analysis, own, progress));
   }
 
+  /**
+   * What is understood of some recordings, without analysing them: a few sentences, the warnings,
+   * and the table {@code recordings}, which accounts for every file.
+   *
+   * @since 0.3.0
+   */
+  public Findings preview(Inputs inputs, Progress progress) {
+    return RateSweep.preview(inputs, analysis, progress);
+  }
+
   /** The effect sizes of a sweep. */
   public static final class Result extends Findings {
     private Result(Findings findings) {

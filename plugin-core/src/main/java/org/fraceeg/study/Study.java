@@ -310,6 +310,16 @@ public final class Study {
     }
   }
 
+  /**
+   * What is understood of some recordings, without analysing them: a few sentences, the warnings,
+   * and the table {@code recordings}, which accounts for every file.
+   *
+   * @since 0.3.0
+   */
+  public Findings preview(Inputs inputs, Progress progress) {
+    return StudyRun.preview(inputs, analysis, own, progress);
+  }
+
   /** The findings of a study. Its notes state them in sentences. */
   public static final class Result extends Findings {
     private final StudyStages stages;

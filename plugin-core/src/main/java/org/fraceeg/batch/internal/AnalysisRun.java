@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.Warning;
+import org.fraceeg.dataset.Inputs;
 import org.fraceeg.dataset.internal.Dataset;
+import org.fraceeg.dataset.internal.Understanding;
 import org.fraceeg.features.internal.RecordingSummary;
 import org.fraceeg.features.internal.WarningCount;
 import org.fraceeg.foundation.parameter.Options;
@@ -50,6 +52,15 @@ public final class AnalysisRun {
     return begun(folder, dataset, settings, "", batch -> batch.runShard(shard, progress));
   }
 
+  /** Finds the recordings of some inputs, and says what it has understood of them. */
+  public static Dataset dataset(
+      Inputs inputs, Settings settings, ResultFolder folder, Progress progress) {
+    Dataset dataset = Dataset.of(inputs, settings, folder.store(Collections.emptyList()), progress);
+    Understanding.ofAnalysis(dataset.design(), dataset.foreseen(settings), settings)
+        .sayTo(progress);
+    return dataset;
+  }
+
   private static <T> T begun(
       ResultFolder folder,
       Dataset dataset,
@@ -59,7 +70,7 @@ public final class AnalysisRun {
     Batch batch =
         new Batch(dataset, settings, folder.store(Collections.emptyList()))
             .drawing(AnalysisPage.MOST_WITH_FIGURES);
-    folder.begin(Job.of(ResultKind.ANALYSIS, dataset.design(), settings, NO_OPTIONS, note));
+    folder.begin(Job.of(ResultKind.ANALYSIS, dataset, settings, NO_OPTIONS, note));
     try {
       return work.apply(batch);
     } catch (FracEegException e) {
@@ -82,10 +93,13 @@ public final class AnalysisRun {
       return new AnalysisRun(features, Collections.emptyList());
     }
     Settings settings = features.settings();
-    String opening =
-        Stream.concat(Stream.of(note), features.design().warnings().stream().map(Warning::message))
-            .collect(Collectors.joining(" "))
-            .trim();
+    List<String> understood =
+        Understanding.ofAnalysis(features.design(), features.inventory(), settings).lines();
+    List<String> notes =
+        Stream.concat(
+                Stream.of(note), features.inventory().warnings().stream().map(Warning::toString))
+            .filter(line -> !line.isEmpty())
+            .collect(Collectors.toList());
     String paragraph = MethodsText.of(settings, RecordingSummary.kinds(summaries));
     List<Warning> stale =
         folder.publish(
@@ -95,7 +109,10 @@ public final class AnalysisRun {
                 .text(
                     ResultKind.ANALYSIS.pageFile(),
                     out ->
-                        out.write(AnalysisPage.of(settings, summaries, features::figures, opening)))
+                        out.write(
+                            AnalysisPage.of(
+                                settings, summaries, features::figures, understood, notes)))
+                .recordings(ResultKind.ANALYSIS, features.recordings())
                 .text(ResultKind.FEATURES, features::writeCsv));
     // After a failure the good parts stay, so that mending one file does not cost the whole batch.
     if (features.failures().isEmpty()) {
@@ -117,6 +134,11 @@ public final class AnalysisRun {
   /** The recordings that were analysed. */
   public int recordings() {
     return features.summaries().size() - failures().size();
+  }
+
+  /** The warnings on the files and their design, which were said before the work. */
+  public List<Warning> doubts() {
+    return features.inventory().warnings();
   }
 
   public List<Warning> failures() {

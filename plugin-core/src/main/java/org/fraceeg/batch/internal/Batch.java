@@ -102,7 +102,7 @@ public final class Batch {
                   .findFirst()
                   .orElseGet(() -> Part.failed(source.name(), changed())));
     }
-    return new StoredFeatures(dataset.design(), settings, parts);
+    return new StoredFeatures(dataset.design(), dataset.inventory(), settings, parts);
   }
 
   private static FracEegException changed() {

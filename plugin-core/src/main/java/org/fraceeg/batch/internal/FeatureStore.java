@@ -17,6 +17,7 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import org.fraceeg.dataset.internal.FileSearch;
+import org.fraceeg.dataset.internal.Memory;
 import org.fraceeg.dataset.internal.RecordingSource;
 import org.fraceeg.foundation.text.Build;
 import org.fraceeg.foundation.text.Disk;
@@ -29,8 +30,8 @@ import org.jspecify.annotations.Nullable;
  * folder. It has a folder for each set of settings, named by their hash, so that features of
  * different settings never mix.
  */
-public final class FeatureStore implements AutoCloseable {
-  private static final Gson GSON =
+public final class FeatureStore implements AutoCloseable, Memory {
+  static final Gson GSON =
       new GsonBuilder().serializeSpecialFloatingPointValues().disableHtmlEscaping().create();
 
   private final Path root;
@@ -108,9 +109,13 @@ public final class FeatureStore implements AutoCloseable {
   }
 
   void save(String shelf, String key, Object content) {
+    save(shelf, key, content, durable);
+  }
+
+  private void save(String shelf, String key, Object content, boolean synced) {
     Disk.writeBytes(
         file(shelf, hash(key) + ".json"),
-        durable,
+        synced,
         out -> out.write(GSON.toJson(content).getBytes(StandardCharsets.UTF_8)));
   }
 
@@ -133,11 +138,7 @@ public final class FeatureStore implements AutoCloseable {
     }
   }
 
-  /**
-   * Asks something of a recording, unless the answer is stored and the files have not changed.
-   *
-   * @param question a text that holds all that the answer depends on, besides the files
-   */
+  @Override
   public <T> T remembered(
       RecordingSource source,
       Settings settings,
@@ -160,7 +161,13 @@ public final class FeatureStore implements AutoCloseable {
         (recording, own) -> {
           T answer = work.apply(recording, own);
           if (durable) {
-            save(shelf, key, new Answer(new Stamps(source, recording), GSON.toJsonTree(answer)));
+            // An answer that is lost in a crash is simply asked again, so it need not reach the
+            // disk now.
+            save(
+                shelf,
+                key,
+                new Answer(new Stamps(source, recording), GSON.toJsonTree(answer)),
+                false);
           }
           return answer;
         });

@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fraceeg.FracEegException;
+import org.fraceeg.dataset.internal.Dataset;
 import org.fraceeg.dataset.internal.FileSearch;
+import org.fraceeg.dataset.internal.Inventory;
 import org.fraceeg.dataset.internal.design.Design;
 import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.foundation.parameter.Options;
@@ -25,28 +28,41 @@ import org.fraceeg.settings.internal.SettingsFile;
  * lets a merge finish the run on a machine that does not have the recordings.
  */
 public final class Job {
+  private static final String INVENTORY = "inventory";
+
   private final ResultKind kind;
   private final String text;
   private final Fields json;
 
   private Job(ResultKind kind, Map<String, Object> json) {
     this.kind = kind;
-    this.text = Json.of(json);
+    Map<String, Object> asked = new LinkedHashMap<>(json);
+    asked.remove(
+        INVENTORY); // A log or a note that appears beside the recordings makes no other job.
+    this.text = Json.of(asked);
     this.json = new Fields(json);
   }
 
   /** A job of a command, with those of the command's own options that were given. */
   public static Job of(
-      ResultKind kind, Design design, Settings settings, Options own, String note) {
+      ResultKind kind, Dataset dataset, Settings settings, Options own, String note) {
     return new Job(
         kind,
         Json.object(
-            "build", Build.identity(),
-            "settings", SettingsFile.replay(settings),
-            "setBy", SettingsFile.origins(settings),
-            "design", design.toJson(),
-            "options", own.given(),
-            "note", note));
+            "build",
+            Build.identity(),
+            "settings",
+            SettingsFile.replay(settings),
+            "setBy",
+            SettingsFile.origins(settings),
+            "design",
+            dataset.design().toJson(),
+            INVENTORY,
+            FeatureStore.GSON.toJson(dataset.inventory()),
+            "options",
+            own.given(),
+            "note",
+            note));
   }
 
   private static Path file(Path results, ResultKind kind) {
@@ -87,7 +103,7 @@ public final class Job {
 
   void write(Path results) {
     Disk.makeFolder(results.resolve(FileSearch.PARTS));
-    Disk.write(file(results, kind), out -> out.write(text));
+    Disk.write(file(results, kind), out -> out.write(Json.of(json.values())));
   }
 
   static void remove(Path results, ResultKind kind) {
@@ -107,7 +123,11 @@ public final class Job {
   }
 
   Design design() {
-    return new Design(part("design"));
+    return Design.read(part("design"));
+  }
+
+  Inventory inventory() {
+    return FeatureStore.GSON.fromJson(json.text(INVENTORY), Inventory.class);
   }
 
   /** The command's own options. */

@@ -34,6 +34,13 @@ public final class ResultFiles {
     return this;
   }
 
+  /** Adds the account of the files that a command read, under a name that says which command. */
+  public ResultFiles recordings(ResultKind kind, Table recordings) {
+    return table(
+        kind.owns(ResultKind.RECORDINGS) ? ResultKind.RECORDINGS : kind.tableFile("recordings"),
+        recordings);
+  }
+
   public ResultFiles page(ResultKind kind, List<Findings> parts) {
     return text(kind.pageFile(), out -> out.write(FindingsPage.of(parts)));
   }

@@ -2,10 +2,10 @@ package org.fraceeg.batch.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
@@ -25,7 +25,8 @@ public final class ResultFolder implements AutoCloseable {
   private final boolean sharded;
   private final boolean created;
   private final FolderLock lock;
-  private final List<FeatureStore> stores = new ArrayList<>();
+  private @Nullable FeatureStore store;
+  private boolean begun;
 
   private ResultFolder(Path path, ResultKind kind, boolean overwrite, @Nullable Shard shard) {
     this.path = path;
@@ -83,8 +84,9 @@ public final class ResultFolder implements AutoCloseable {
 
   /** The folder's store, which also finds what the same command has stored in other folders. */
   public FeatureStore store(List<Path> others) {
-    FeatureStore store = new FeatureStore(path, kind.command(), others);
-    stores.add(store);
+    if (store == null) {
+      store = new FeatureStore(path, kind.command(), others);
+    }
     return store;
   }
 
@@ -93,6 +95,7 @@ public final class ResultFolder implements AutoCloseable {
    * that someone waits for, and is not given up unasked.
    */
   public void begin(Job job) {
+    begun = true;
     Job earlier = Job.in(path, kind).orElse(null);
     if (earlier == null || !earlier.isSameAs(job)) {
       if (earlier != null && !overwrite && (sharded || kind == ResultKind.ANALYSIS)) {
@@ -107,7 +110,7 @@ public final class ResultFolder implements AutoCloseable {
   /** Forgets the job and all that was stored for it. */
   public void discard() {
     Job.remove(path, kind);
-    stores.forEach(FeatureStore::removeAll);
+    Optional.ofNullable(store).ifPresent(FeatureStore::removeAll);
   }
 
   /**
@@ -116,6 +119,7 @@ public final class ResultFolder implements AutoCloseable {
    * @return a warning that names the files of other commands that no longer belong with them
    */
   public List<Warning> publish(ResultFiles files) {
+    begun = true;
     Map<String, Consumer<Path>> writers = files.writers();
     Consumer<Path> main = writers.remove(kind.tableFile());
     if (main != null) {
@@ -126,12 +130,15 @@ public final class ResultFolder implements AutoCloseable {
     List<Warning> stale = StaleFiles.of(path, kind, before, files);
     Disk.writeAll(path, writers, before.stream().filter(kind::owns).collect(Collectors.toList()));
     Job.remove(path, kind);
-    stores.forEach(FeatureStore::removeUnused);
+    Optional.ofNullable(store).ifPresent(FeatureStore::removeUnused);
     return stale;
   }
 
   @Override
   public void close() {
+    if (created && store != null && !sharded && !begun) {
+      store.removeAll(); // A run that was refused at its start leaves nothing behind.
+    }
     lock.close();
     if (created) {
       path.toFile().delete(); // This succeeds only if nothing was written.

@@ -5,7 +5,8 @@ import java.util.List;
 
 /** The files that each command writes into a folder of results. */
 public enum ResultKind {
-  ANALYSIS("analyze", "features.csv", "report.html", "settings.json", "methods.txt"),
+  ANALYSIS(
+      "analyze", "features.csv", "report.html", "settings.json", "methods.txt", "recordings.csv"),
   STUDY(
       "study",
       "compare.csv",
@@ -13,6 +14,7 @@ public enum ResultKind {
       "features.csv",
       "settings.json",
       "methods.txt",
+      "recordings.csv",
       "model.json",
       "correlate.csv",
       "compare-summary.csv",
@@ -35,11 +37,12 @@ public enum ResultKind {
   /** The table of features, from which the other results of a folder are taken to come. */
   public static final String FEATURES = "features.csv";
 
+  public static final String RECORDINGS = "recordings.csv";
   public static final String METHODS = "methods.txt";
   public static final String MODEL = "model.json";
 
   private static final String FURTHER_TABLES =
-      "-(summary|omnibus|interaction|states|confusion|rows|importance|best|sweep|stages)";
+      "-(summary|omnibus|interaction|states|confusion|rows|importance|best|sweep|stages|recordings)";
 
   private final String command;
   private final String table;

@@ -27,7 +27,7 @@ final class Stamps {
           .forEach(file -> files.put(file.toString(), of(file)));
       files.put(source.file().toString(), of(source.file()));
     }
-    beside = source.isHeld() ? "" : beside(source.file());
+    beside = source.isHeld() ? "" : beside(source.file()) + source.parts();
   }
 
   private static String of(Path file) {
@@ -50,6 +50,6 @@ final class Stamps {
         && files.containsKey(source.file().toString())
         && files.entrySet().stream()
             .allMatch(file -> of(Disk.path(file.getKey())).equals(file.getValue()))
-        && beside.equals(beside(source.file()));
+        && beside.equals(beside(source.file()) + source.parts());
   }
 }

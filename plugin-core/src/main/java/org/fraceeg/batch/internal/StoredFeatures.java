@@ -13,7 +13,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
+import org.fraceeg.dataset.internal.Inventory;
 import org.fraceeg.dataset.internal.design.Design;
+import org.fraceeg.dataset.internal.design.Where;
 import org.fraceeg.features.internal.RecordingSummary;
 import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.foundation.text.Words;
@@ -28,11 +30,17 @@ import org.fraceeg.table.Table;
 /** The outcome of a batch. Its rows stay in the store until they are asked for. */
 public final class StoredFeatures {
   private final Design design;
+  private final Inventory inventory;
   private final Settings settings;
   private final List<Part> parts;
   private final List<Part> done;
 
-  StoredFeatures(Design design, Settings settings, List<Part> parts) {
+  StoredFeatures(Design design, Inventory inventory, Settings settings, List<Part> parts) {
+    Map<String, String> failed = new LinkedHashMap<>();
+    parts.stream()
+        .filter(part -> part.summary.hasFailed())
+        .forEach(part -> failed.put(part.summary.name(), part.summary.error()));
+    this.inventory = inventory.failing(failed);
     this.design = design;
     this.settings = settings;
     this.parts = parts;
@@ -61,7 +69,7 @@ public final class StoredFeatures {
       }
       parts.add(best.get());
     }
-    return new StoredFeatures(design, settings, parts);
+    return new StoredFeatures(design, job.inventory(), settings, parts);
   }
 
   static Warning failure(RecordingSummary failed) {
@@ -70,6 +78,16 @@ public final class StoredFeatures {
 
   public Design design() {
     return design;
+  }
+
+  /** The account of all files, in which those that failed are left out. */
+  public Inventory inventory() {
+    return inventory;
+  }
+
+  /** The table for recordings.csv. */
+  public Table recordings() {
+    return inventory.table(design);
   }
 
   public Settings settings() {
@@ -116,7 +134,8 @@ public final class StoredFeatures {
   public Provenance provenance() {
     Map<String, List<InForce>> inForce = new LinkedHashMap<>();
     done.forEach(part -> inForce.put(part.summary.name(), part.summary.inForce()));
-    return SettingsFile.provenance(settings, design.columns(), inForce);
+    return SettingsFile.provenance(settings, design.columns(), inForce)
+        .withRecordings(inventory.references(), inventory.locations());
   }
 
   /**
@@ -127,13 +146,19 @@ public final class StoredFeatures {
   public Table table() {
     List<RecordingSummary> summaries = summaries(unless(fault -> false).done);
     Table table = new TableAssembly(done, settings).table().withProvenance(provenance().toJson());
-    List<Warning> warnings = new ArrayList<>(design.warnings());
+    List<Warning> warnings = inventory.warnings();
     warnings.addAll(RecordingSummary.warnings(summaries));
-    return Table.concat(Collections.singletonList(design.addTo(table).withWarnings(warnings)));
+    return Where.of(settings.general())
+        .ofRows()
+        .apply(Table.concat(Collections.singletonList(design.addTo(table).withWarnings(warnings))));
   }
 
-  /** Writes features.csv without ever holding the table. */
+  /** Writes features.csv. Unless rows are to be chosen, it never holds the table. */
   void writeCsv(Writer out) throws IOException {
+    if (!Where.of(settings.general()).ofRows().keepsAll()) {
+      table().write(out, ',');
+      return;
+    }
     new CsvAssembly(design, settings, Comparability.of(RecordingSummary.kinds(summaries(done))))
         .write(done, out);
   }

@@ -1,10 +1,13 @@
 package org.fraceeg.dataset.internal;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.parameter.SetBy;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.formats.Formats;
@@ -19,12 +22,40 @@ public final class RecordingSource {
   private final @Nullable Recording held;
   private final Map<String, String> design;
 
+  /** The file of each channel, if the recording is spread over several; else nothing. */
+  private final Map<String, Path> parts;
+
   public RecordingSource(
       String name, @Nullable Path file, @Nullable Recording held, Map<String, String> design) {
+    this(name, file, held, design, Collections.emptyMap());
+  }
+
+  private RecordingSource(
+      String name,
+      @Nullable Path file,
+      @Nullable Recording held,
+      Map<String, String> design,
+      Map<String, Path> parts) {
+    this.parts = parts;
     this.name = name;
     this.file = file;
     this.held = held;
     this.design = design;
+  }
+
+  /** A recording that has a file for each channel, by the channel's name. */
+  static RecordingSource ofChannels(String name, Map<String, Path> parts) {
+    return new RecordingSource(
+        name, parts.values().iterator().next(), null, Collections.emptyMap(), parts);
+  }
+
+  RecordingSource with(Map<String, String> fields) {
+    return new RecordingSource(name, file, held, fields, parts);
+  }
+
+  /** The file of each channel, if the recording is spread over several; else nothing. */
+  public Map<String, Path> parts() {
+    return parts;
   }
 
   public String name() {
@@ -41,7 +72,7 @@ public final class RecordingSource {
 
   /** How much work it is beside other recordings: the bytes of its file. */
   public double size() {
-    return file == null ? 1 : file.toFile().length() + 1.0;
+    return file == null ? 1 : (file.toFile().length() + 1.0) * Math.max(1, parts.size());
   }
 
   /**
@@ -57,6 +88,11 @@ public final class RecordingSource {
       }
     }
     Settings own = labels.isEmpty() ? common : common.with(Common.LABELS, labels, SetBy.DESIGN);
+    for (Parameter<?> layout :
+        Arrays.<Parameter<?>>asList(ReadOptions.HEADER, ReadOptions.CHANNEL_NAMES)) {
+      String value = design.getOrDefault(layout.name(), "");
+      own = value.isEmpty() ? own : own.with(layout, value, SetBy.DESIGN);
+    }
     String rate = design.getOrDefault(ReadOptions.SRATE.name(), "");
     return rate.isEmpty()
         ? own
@@ -72,7 +108,9 @@ public final class RecordingSource {
     if (held != null) {
       return work.apply(held, own);
     }
-    try (Recording recording = Formats.open(file(), new ReadOptions(own.general()))) {
+    ReadOptions reading = new ReadOptions(own.general());
+    try (Recording recording =
+        parts.isEmpty() ? Formats.open(file(), reading) : Formats.open(parts, reading)) {
       return work.apply(recording, own);
     }
   }

@@ -8,6 +8,7 @@ import org.fraceeg.Progress;
 import org.fraceeg.Warning;
 import org.fraceeg.dataset.Inputs;
 import org.fraceeg.dataset.internal.Dataset;
+import org.fraceeg.dataset.internal.design.Where;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.spi.ReadOptions;
@@ -28,14 +29,18 @@ public final class SingleAnalysis {
   public static SingleAnalysis of(
       Recording recording, String name, Settings settings, Progress progress) {
     Dataset dataset =
-        Dataset.of(Inputs.of().with(name, recording, Collections.emptyMap()), settings, progress);
+        Dataset.held(Inputs.of().with(name, recording, Collections.emptyMap()), settings.general());
     Settings own = dataset.sources().get(0).settings(settings);
     Plan plan = new Plan(withRate(recording, new ReadOptions(own.general()).rate()), own);
     Table table = Tabulator.run(plan, name, progress);
     List<Warning> warnings = new ArrayList<>(dataset.design().warnings());
     warnings.addAll(table.warnings());
     unusedReading(recording, new ReadOptions(own.general())).ifPresent(warnings::add);
-    return new SingleAnalysis(plan, dataset.design().addTo(table).withWarnings(warnings));
+    return new SingleAnalysis(
+        plan,
+        Where.of(settings.general())
+            .ofRows()
+            .apply(dataset.design().addTo(table).withWarnings(warnings)));
   }
 
   /** The recording at a rate that is given, if it states none itself. */

@@ -79,6 +79,20 @@ public final class Common {
               "A table of further columns, joined by file or by subject. Columns srate and labels"
                   + " give a file's own.")
           .picks(Parameter.Pick.FILE);
+  public static final Parameter<String[]> WHERE =
+      Parameter.names(
+              "where",
+              "Keep only the recordings or rows with these values, such as"
+                  + " condition=closed,site=A+B.")
+          .byDefault("all");
+  public static final Parameter<String[]> MISSING =
+      Parameter.names(
+              "missing",
+              "Values of the design that stand for no value, such as -99; or none, if every number"
+                  + " is meant.")
+          .byDefault("likely codes, with a warning");
+  public static final Parameter<Boolean> DRY_RUN =
+      Parameter.flag("dryRun", false, "Show what was understood and what would be done, and stop.");
   public static final Parameter<LabelBy> LABEL_BY =
       Parameter.choice(
               "labelBy",

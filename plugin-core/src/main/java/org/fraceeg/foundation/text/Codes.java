@@ -18,12 +18,20 @@ public final class Codes {
   public static final String UNITS_DIFFER = "unitsDiffer";
   public static final String UNEQUAL_LOSS = "unequalLoss";
   public static final String NOT_ANALYSED = "notAnalysed";
+  public static final String REFERENCES_DIFFER = "referencesDiffer";
+  public static final String DUPLICATE = "duplicate";
+  public static final String STACKED = "stacked";
+  public static final String PEOPLE_LEFT_OUT = "peopleLeftOut";
 
   /** First what makes a finding out of nothing, then what bends a number, then what leaves none. */
   private static final List<String> GRAVEST =
       Arrays.asList(
+          STACKED,
+          "channelFiles",
+          REFERENCES_DIFFER,
           SETTINGS_DIFFER,
           UNITS_DIFFER,
+          DUPLICATE,
           "noSubjects",
           "noGroups",
           UNEQUAL_LOSS,

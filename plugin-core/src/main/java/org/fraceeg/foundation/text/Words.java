@@ -135,4 +135,22 @@ public final class Words {
         + text.replaceAll("(.{1," + (96 - lead.length()) + "})(?: |$)", "$1\n" + indent).trim()
         + "\n";
   }
+
+  /** "a", "a and b" or "a, b and c"; of a long list, the first few and the count of the rest. */
+  public static String listed(Collection<String> items, int most) {
+    List<String> shown =
+        items.stream().limit(most).map(Words::printable).collect(Collectors.toList());
+    if (items.size() > most) {
+      shown.add(items.size() - most + " more");
+    }
+    int last = shown.size() - 1;
+    return last < 1
+        ? String.join("", shown)
+        : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
+  }
+
+  /** "1 person" or "3 people". */
+  public static String people(long number) {
+    return number + (number == 1 ? " person" : " people");
+  }
 }

@@ -18,6 +18,8 @@ import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.table.Findings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one declaration of a command. The subcommand, the MATLAB function, the dialogs and menu
@@ -30,11 +32,13 @@ public final class Command {
           "shard", "Analyse only share I of N, written I/N and counted from 1. Then run merge.");
 
   /** Settings for scripts, which no dialog asks for. */
-  private static final List<Parameter<?>> UNASKED = Arrays.asList(SHARD, OutputOptions.REUSE);
+  private static final List<Parameter<?>> UNASKED =
+      Arrays.asList(SHARD, OutputOptions.REUSE, Common.DRY_RUN);
 
   private final String name;
   private final Input input;
   private final Function<Call, CommandOutput> work;
+  private @Nullable Function<Call, Findings> preview;
   private String label = "";
   private String help = "";
   private String gives = "";
@@ -86,6 +90,7 @@ public final class Command {
   private Command changed(Consumer<Command> change) {
     Command copy = new Command(name, input, work);
     copy.label = label;
+    copy.preview = preview;
     copy.help = help;
     copy.gives = gives;
     copy.parameters = parameters;
@@ -158,6 +163,12 @@ public final class Command {
             .collect(Collectors.toList());
   }
 
+  /** What it understands of a call, without doing the work. The command then takes dryRun. */
+  public Command previewing(Function<Call, Findings> understanding) {
+    return taking(Collections.singletonList(Common.DRY_RUN))
+        .changed(copy -> copy.preview = understanding);
+  }
+
   public Command with(Trait trait) {
     return changed(copy -> copy.traits.add(trait));
   }
@@ -211,8 +222,14 @@ public final class Command {
         Parameter.join(parameters, Arrays.asList(Common.OUT, Common.OVERWRITE));
     Options options = Options.of(own).withAll(further.isEmpty() ? given : Options.take(rest, own));
     Call call =
-        new Call(source, options, further.isEmpty() ? Collections.emptyMap() : rest, progress);
-    if (has(Trait.RESUMES) || !options.isGiven(Common.OUT)) {
+        new Call(
+            source,
+            options.without(Common.DRY_RUN),
+            further.isEmpty() ? Collections.emptyMap() : rest,
+            progress);
+    if (preview != null && options.get(Common.DRY_RUN)) {
+      return new CommandOutput(preview.apply(call));
+    } else if (has(Trait.RESUMES) || !options.isGiven(Common.OUT)) {
       return work.apply(call);
     }
     ResultKind kind = ResultKind.of(name);

@@ -30,6 +30,10 @@ public final class RecordingCommands {
               "Find the sampling rate and epoch length at which two states differ most.",
               "effects and best.")
           .taking(RateSweep.PARAMETERS)
+          .previewing(
+              call ->
+                  call.configure(Sweep.withDefaults(), Sweep::with)
+                      .preview(call.source().inputs(), call.progress()))
           .taking(Collections.singletonList(OutputOptions.REUSE))
           .analysing(
               Settings.PARAMETERS.stream()
@@ -50,6 +54,7 @@ public final class RecordingCommands {
               "events (the episodes) and rows (each channel and epoch).")
           .taking(Collections.singletonList(TrainingOptions.MODEL.picks(Parameter.Pick.FILE)))
           .taking(Predictor.PARAMETERS)
+          .previewing(call -> classifier(call).preview(call.source().inputs(), call.progress()))
           .taking(Collections.singletonList(OutputOptions.REUSE))
           .asking("model", "channels", "timeRange")
           .with(Command.Trait.MARKS_EVENTS)
@@ -75,10 +80,12 @@ public final class RecordingCommands {
             .run(call.source().inputs(), call.progress()));
   }
 
-  private static CommandOutput predict(Call call) {
+  private static Classifier classifier(Call call) {
     Classifier stored = Classifier.read(Disk.path(call.options().get(TrainingOptions.MODEL)));
-    return new CommandOutput(
-        call.configure(stored, Classifier::with, TrainingOptions.MODEL)
-            .predict(call.source().inputs(), call.progress()));
+    return call.configure(stored, Classifier::with, TrainingOptions.MODEL);
+  }
+
+  private static CommandOutput predict(Call call) {
+    return new CommandOutput(classifier(call).predict(call.source().inputs(), call.progress()));
   }
 }

@@ -52,6 +52,10 @@ public final class StudyCommand {
               "tests and summary as compare gives them, features, and classifier with the other"
                   + " tables of train.")
           .taking(OWN)
+          .previewing(
+              call ->
+                  call.configure(Study.withDefaults(), Study::with, Command.SHARD)
+                      .preview(call.source().inputs(), call.progress()))
           .analysing(
               Parameter.join(StudyOptions.PARAMETERS, Settings.PARAMETERS).stream()
                   .filter(

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.fraceeg.batch.internal.ResultKind;
 import org.fraceeg.classifier.Classifier;
 import org.fraceeg.classifier.Training;
+import org.fraceeg.dataset.internal.design.TableDesign;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.text.Disk;
@@ -19,6 +20,7 @@ import org.fraceeg.learning.internal.TrainingOptions;
 import org.fraceeg.provenance.internal.Provenance;
 import org.fraceeg.statistics.Comparison;
 import org.fraceeg.statistics.Correlation;
+import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.FindingsDraft;
 
@@ -31,6 +33,7 @@ public final class TableCommands {
               "Compare labelled states with each other, by feature and channel.",
               "tests and summary; omnibus for several states, and interaction with between.")
           .taking(ComparisonOptions.PARAMETERS)
+          .previewing(TableCommands::preview)
           .asking("by", "states", "features", "out");
 
   public static final Command CORRELATE =
@@ -49,6 +52,7 @@ public final class TableCommands {
               "Validate a classifier on labelled features, and save it as a model.",
               "summary, states, confusion, rows (each held-out prediction) and importance.")
           .taking(TrainingOptions.PARAMETERS)
+          .previewing(TableCommands::preview)
           .asking("by", "states", "features", "learner", "model", "out");
 
   private static final String NO_MODEL =
@@ -56,6 +60,10 @@ public final class TableCommands {
           + " folder that analyze wrote.";
 
   private TableCommands() {}
+
+  private static Findings preview(Call call) {
+    return TableDesign.preview(call.source().table(), call.options());
+  }
 
   private static CommandOutput compare(Call call) {
     Comparison comparison =

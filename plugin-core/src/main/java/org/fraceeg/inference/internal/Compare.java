@@ -16,15 +16,21 @@ import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.Warning;
-import org.fraceeg.dataset.internal.design.Design;
+import org.fraceeg.dataset.internal.design.TableDesign;
+import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.SetBy;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.provenance.internal.Provenance;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Confounds;
 import org.fraceeg.table.internal.Layout;
+import org.fraceeg.table.internal.NumericColumn;
+import org.fraceeg.table.internal.People;
 import org.fraceeg.table.internal.Rows;
+import org.fraceeg.table.internal.SharedChannels;
 import org.jspecify.annotations.Nullable;
 
 /** Tests each state against the reference, by feature and channel. It gives numbers only. */
@@ -32,7 +38,9 @@ public final class Compare {
   private final Options options;
   private final List<Warning> warnings = new ArrayList<>();
   private final Map<String, Set<String>> regions;
+  private final Table given;
   private final Table table;
+  private final People people;
   private final List<String> states;
   private final int[] state;
   private final String @Nullable [] subjects;
@@ -46,19 +54,28 @@ public final class Compare {
   private final @Nullable Table interaction;
 
   /** Compares the states of a feature table, by {@link ComparisonOptions}. */
-  public Compare(Table features, Options options, Progress progress) {
-    this.options = options;
-    Table designed = Design.applied(features, options, warnings);
+  public Compare(Table features, Options asked, Progress progress) {
+    String places = Provenance.of(features.provenance()).locations();
+    options = places.isEmpty() ? asked : asked.orElse(Common.LOCATIONS, places, SetBy.DESIGN);
+    given = features;
+    Table designed = TableDesign.applied(features, options, warnings);
+    for (String covariate : options.find(ComparisonOptions.COVARIATES).orElse(new String[0])) {
+      designed = NumericColumn.converted(designed, covariate, options, warnings);
+    }
     Layout rows = new Layout(designed, options);
-    warnings.addAll(
-        Confounds.of(designed, rows.features(), rows.states(), rows.stateOfRows(rows.states())));
+    states = rows.states();
+    warnings.addAll(Confounds.of(designed, rows.features(), states, rows.stateOfRows(states)));
+    designed = SharedChannels.merged(designed);
     regions = Regions.of(designed, options);
     table = Regions.apply(designed, regions);
     Layout layout = new Layout(table, options);
-    states = layout.states();
-    state = layout.stateOfRows(states);
+    SharedChannels.check(table, states, layout.stateOfRows(states));
     subjects = layout.subjects().orElse(null);
     checkSubjects();
+    Sample sample = new Sample(table, options, states);
+    state = sample.state;
+    people = sample.people;
+    warnings.addAll(sample.warnings);
     Map<String, List<Integer>> channels =
         Layout.grouped(IntStream.range(0, table.rows()), layout.optional("channel"));
     layout.features().forEach(feature -> compare(feature, channels));
@@ -70,6 +87,7 @@ public final class Compare {
                         table,
                         options,
                         states,
+                        s -> subjects != null && people.arePaired(0, s),
                         new SubjectMeans(table, states.size(), state, units),
                         layout.features()))
             .orElse(null);
@@ -86,7 +104,7 @@ public final class Compare {
   }
 
   private void checkSubjects() {
-    if (subjects == null && options.find(ComparisonOptions.PAIRED).orElse(false)) {
+    if (subjects == null && options.find(Layout.PAIRED).orElse(false)) {
       throw new FracEegException(
           FracEegException.BAD_SETTING,
           "paired needs subjects. Set subject, for instance to file.");
@@ -140,7 +158,12 @@ public final class Compare {
                 states.get(s),
                 "reference",
                 states.get(0));
-        test(values, of(channel.getValue(), values, s), of(channel.getValue(), values, 0), row);
+        test(
+            values,
+            of(channel.getValue(), values, s),
+            of(channel.getValue(), values, 0),
+            subjects != null && people.arePaired(0, s),
+            row);
         rows.add(row);
       }
       byContrast.put(Arrays.asList(feature, s), rows);
@@ -174,18 +197,15 @@ public final class Compare {
                     own -> Math.max(own.getMin(), Math.min(own.getMax(), own.getAverage())))));
   }
 
-  private void test(double[] values, int[] own, int[] reference, Rows.Row row) {
+  private void test(double[] values, int[] own, int[] reference, boolean paired, Rows.Row row) {
     double[] a = Vectors.of(own.length, i -> values[own[i]]);
     double[] b = Vectors.of(reference.length, i -> values[reference[i]]);
     double effect = (Vectors.mean(a) - Vectors.mean(b)) / Statistics.deviation(b);
-    boolean paired = false;
+
     if (subjects != null) {
       Map<String, Double> first = means(values, own, subjects);
       Map<String, Double> second = means(values, reference, subjects);
-      paired =
-          options
-              .find(ComparisonOptions.PAIRED)
-              .orElse(first.keySet().stream().filter(second::containsKey).count() >= 2);
+
       if (paired) {
         first.keySet().retainAll(second.keySet());
         second.keySet().retainAll(first.keySet());
@@ -251,6 +271,32 @@ public final class Compare {
 
   public Options options() {
     return options;
+  }
+
+  /** The table as it was given. */
+  public Table given() {
+    return given;
+  }
+
+  /** Those who are in the tests. Without subjects, each file is one. */
+  public People people() {
+    return people;
+  }
+
+  /** Whether there are several people, and no channel has values of two of them. */
+  public boolean lacksSharedChannels() {
+    String[] units = subjects;
+    if (units == null || people.count() < 2 || !table.has("channel")) {
+      return false;
+    }
+    Map<String, String> first = new HashMap<>();
+    return IntStream.range(0, state.length)
+        .filter(row -> state[row] >= 0)
+        .allMatch(
+            row ->
+                first
+                    .computeIfAbsent(table.column("channel").text(row), key -> units[row])
+                    .equals(units[row]));
   }
 
   /** The rows that were tested: those of the regions, if there are any. */

@@ -30,16 +30,10 @@ public final class ComparisonOptions {
   public static final Parameter<String[]> REGIONS =
       Parameter.names(
           "regions", "Test means over channels: lobes, or a list such as front=Fp*+Fz,back=O1+O2.");
-  public static final Parameter<Boolean> PAIRED =
-      Parameter.flag(
-              "paired",
-              true,
-              "Pair each subject's two states. Subjects that lack one are then left out.")
-          .byDefault("if 2 subjects have both");
 
   public static final List<Parameter<?>> PARAMETERS =
       Parameter.join(
-          Arrays.asList(Layout.FEATURES, Layout.BY, Layout.STATES, Layout.SUBJECT, PAIRED),
+          Arrays.asList(Layout.FEATURES, Layout.BY, Layout.STATES, Layout.SUBJECT, Layout.PAIRED),
           Layout.DESIGNING,
           Arrays.asList(
               COVARIATES, ADJUST, BETWEEN, REGIONS, Common.LOCATIONS, PERMUTATIONS, Layout.SEED));

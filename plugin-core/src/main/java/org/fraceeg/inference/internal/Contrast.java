@@ -59,9 +59,8 @@ final class Contrast implements AutoCloseable {
         means -> Vectors.of(both.length, i -> means[0][both[i]]));
   }
 
-  static Contrast unpaired(SubjectMeans people, int state, int permutations, long seed) {
-    int[] own = people.having(state);
-    int[] reference = people.having(0);
+  /** The subjects of each of the two states come in any order. */
+  static Contrast unpaired(int[] own, int[] reference, int state, int permutations, long seed) {
     double[] groups = Vectors.of(own.length + reference.length, i -> i < own.length ? 1 : 0);
     Function<double[][], double[]> values =
         means ->

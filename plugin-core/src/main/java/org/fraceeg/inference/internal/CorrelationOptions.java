@@ -3,12 +3,14 @@ package org.fraceeg.inference.internal;
 import java.util.Arrays;
 import java.util.List;
 import org.fraceeg.Warning;
-import org.fraceeg.dataset.internal.design.Design;
+import org.fraceeg.dataset.internal.design.TableDesign;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
+import org.fraceeg.table.internal.NumericColumn;
+import org.fraceeg.table.internal.SharedChannels;
 
 /** The settings of a correlation. */
 public final class CorrelationOptions {
@@ -33,7 +35,12 @@ public final class CorrelationOptions {
 
   /** The rows that the options choose, with the columns of their design. */
   public static Table rows(Table given, Options options, List<Warning> warnings) {
-    Table table = Design.applied(given, options, warnings);
+    Table table = TableDesign.applied(given, options, warnings);
+    if (options.isGiven(WITH)) {
+      table =
+          SharedChannels.merged(
+              NumericColumn.converted(table, options.get(WITH), options, warnings));
+    }
     String[] channels = new Layout(table, options).optional("channel");
     String[] wishes = options.find(CHANNELS).orElse(new String[] {"*"});
     return table.where(

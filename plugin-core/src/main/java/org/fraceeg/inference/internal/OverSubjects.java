@@ -2,11 +2,13 @@ package org.fraceeg.inference.internal;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
@@ -25,6 +27,7 @@ final class OverSubjects {
   private final Options options;
   private final List<String> states;
   private final SubjectMeans people;
+  private final IntPredicate paired;
   private final GroupTests tests;
   private final Map<String, double[][][]> means = new LinkedHashMap<>();
   private final int permutations;
@@ -35,8 +38,10 @@ final class OverSubjects {
       Table table,
       Options options,
       List<String> states,
+      IntPredicate paired,
       SubjectMeans people,
       List<String> features) {
+    this.paired = paired;
     this.table = table;
     this.options = options;
     this.states = states;
@@ -48,9 +53,27 @@ final class OverSubjects {
   }
 
   private boolean isPaired(int state) {
-    return options
-        .find(ComparisonOptions.PAIRED)
-        .orElse(Contrast.inBoth(people, state).length >= 2);
+    return paired.test(state);
+  }
+
+  /**
+   * The subjects of a state in an order that follows from their values, so that no draw depends on
+   * their names.
+   */
+  private int[] byValues(int state) {
+    double[] sums = new double[people.names().size()];
+    means.values().stream()
+        .flatMap(Arrays::stream)
+        .forEach(
+            channel ->
+                Arrays.setAll(
+                    sums,
+                    u -> sums[u] + (Double.isNaN(channel[state][u]) ? 0 : channel[state][u])));
+    return Arrays.stream(people.having(state))
+        .boxed()
+        .sorted(Comparator.comparingDouble(u -> sums[u]))
+        .mapToInt(u -> u)
+        .toArray();
   }
 
   /** Adds its columns to the rows of each feature and state, which go channel by channel. */
@@ -60,7 +83,7 @@ final class OverSubjects {
       try (Contrast contrast =
           isPaired(s)
               ? Contrast.paired(people, s, permutations, seed)
-              : Contrast.unpaired(people, s, permutations, seed)) {
+              : Contrast.unpaired(byValues(s), byValues(0), s, permutations, seed)) {
         tests.fill(
             contrast,
             means,

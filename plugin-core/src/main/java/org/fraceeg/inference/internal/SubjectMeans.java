@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.text.Cells;
+import org.fraceeg.foundation.text.NaturalOrder;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.internal.scalp.ChannelPairs;
@@ -38,8 +39,10 @@ public final class SubjectMeans {
             .filter(row -> state[row] >= 0)
             .mapToObj(row -> subjects[row])
             .distinct()
-            .sorted()
+            .sorted(NaturalOrder.OF_NAMES)
             .collect(Collectors.toList());
+    Map<String, Integer> places =
+        IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(names::get, u -> u));
     Map<String, Integer> channelIndex =
         IntStream.range(0, channels.size())
             .boxed()
@@ -52,7 +55,7 @@ public final class SubjectMeans {
                         ? -1
                         : (channelIndex.getOrDefault(channel[row], 0) * states + state[row])
                                 * names.size()
-                            + Collections.binarySearch(names, subjects[row]))
+                            + places.getOrDefault(subjects[row], 0))
             .toArray();
   }
 

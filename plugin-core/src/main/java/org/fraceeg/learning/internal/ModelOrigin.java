@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.dataset.internal.Dataset;
-import org.fraceeg.dataset.internal.design.Design;
+import org.fraceeg.dataset.internal.design.TableDesign;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.foundation.parameter.Options;
@@ -184,7 +184,7 @@ public final class ModelOrigin {
     if (!table.has("subject") && !names.isEmpty()) {
       try {
         designed =
-            Design.applied(
+            TableDesign.applied(
                 table, Options.of(Layout.DESIGNING).with(Common.NAMES, names), new ArrayList<>());
       } catch (FracEegException e) {
         designed = table;

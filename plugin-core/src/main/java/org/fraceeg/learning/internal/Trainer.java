@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
-import org.fraceeg.dataset.internal.design.Design;
+import org.fraceeg.dataset.internal.design.TableDesign;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.work.Matrix;
@@ -42,7 +42,7 @@ public final class Trainer {
   /** Takes a feature table and {@link TrainingOptions}. */
   public Trainer(Table given, Options options) {
     this.options = options;
-    table = Design.applied(given, options, warnings);
+    table = TableDesign.applied(given, options, warnings);
     Layout layout = new Layout(table, options);
     encoder = Encoder.of(table, layout.features(), options, isLinear());
     classes = layout.states();

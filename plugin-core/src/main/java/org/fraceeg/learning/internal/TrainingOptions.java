@@ -66,6 +66,7 @@ public final class TrainingOptions {
               Layout.BY,
               Layout.STATES,
               Layout.SUBJECT,
+              Layout.PAIRED,
               EXAMPLES,
               LEARNER,
               NORMALIZE,

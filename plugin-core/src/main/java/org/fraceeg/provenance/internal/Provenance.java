@@ -25,11 +25,13 @@ public final class Provenance {
   private static final String SETTINGS = "settings";
   private static final String IN_FORCE = "inForce";
   private static final String DIFFERING = "differing";
+  private static final String REFERENCES = "references";
+  private static final String LOCATIONS = "locations";
 
   /** Settings that only find, choose or label the data. */
   private static final Pattern CHOOSING =
       Pattern.compile(
-          "channels|types|timeRange|labels|stageLength|events|rename|names|design|srate|decimal|variable|methods|kernel");
+          "channels|types|timeRange|labels|stageLength|events|rename|names|design|where|missing|srate|decimal|variable|header|channelNames|stacked|methods|kernel");
 
   private final Map<String, Object> json;
 
@@ -117,6 +119,43 @@ public final class Provenance {
       merged.put(IN_FORCE, entries(files));
     }
     return new Provenance(merged);
+  }
+
+  /**
+   * With what the recordings say of themselves.
+   *
+   * @param references each file's reference if they differ, else nothing
+   * @param locations the places of electrodes, as the setting locations takes them
+   */
+  public Provenance withRecordings(Map<String, String> references, List<String> locations) {
+    Map<String, Object> next = toJson();
+    if (!references.isEmpty()) {
+      List<Map<String, Object>> entries = new ArrayList<>();
+      references.forEach(
+          (file, reference) -> entries.add(Json.object("file", file, "reference", reference)));
+      next.put(REFERENCES, entries);
+    }
+    if (!locations.isEmpty()) {
+      next.put(LOCATIONS, String.join(",", locations));
+    }
+    return new Provenance(next);
+  }
+
+  /** Each file's reference, if the analysis found that they differ. */
+  public Map<String, String> references() {
+    Map<String, String> references = new LinkedHashMap<>();
+    new Fields(json)
+        .parts(REFERENCES)
+        .forEach(entry -> references.put(entry.text("file"), entry.text("reference")));
+    return references;
+  }
+
+  /**
+   * The places that the recordings give their electrodes, as a value of the setting locations; or
+   * nothing.
+   */
+  public String locations() {
+    return new Fields(json).text(LOCATIONS);
   }
 
   public boolean isEmpty() {

@@ -46,7 +46,7 @@ public final class AnalysisPage {
   }
 
   /**
-   * The page, with a note under its title unless that is empty.
+   * The page. It opens on what was understood of the files, and on some notes that stand out.
    *
    * @param figures gives a recording's figures as HTML, or nothing if it is only listed
    */
@@ -54,9 +54,10 @@ public final class AnalysisPage {
       Settings settings,
       List<RecordingSummary> summaries,
       Function<RecordingSummary, String> figures,
-      String note) {
+      List<String> understood,
+      List<String> notes) {
     AnalysisPage report = new AnalysisPage(settings, summaries);
-    report.opening(note);
+    report.opening(understood, notes);
     report.warnings();
     report.rejected();
     report.overview();
@@ -105,11 +106,9 @@ public final class AnalysisPage {
     }
   }
 
-  private void opening(String note) {
-
-    if (!note.isEmpty()) {
-      html.markup("<p class='note'>%s</p>", Html.escape(note));
-    }
+  private void opening(List<String> understood, List<String> notes) {
+    understood.forEach(line -> html.element("p", line));
+    notes.forEach(note -> html.markup("<p class='note'>%s</p>", Html.escape(note)));
     html.element(
         "p",
         Words.count(rows(), "row")

@@ -19,7 +19,12 @@ import org.fraceeg.recording.internal.scalp.Electrodes;
 import org.fraceeg.table.Table;
 
 /** Puts the corrected tests of a comparison into sentences. */
-final class ComparisonText {
+public final class ComparisonText {
+  /** Why there is no test, where each person has channels of their own. */
+  public static final String NO_SHARED_CHANNEL =
+      "No two people share a channel, so no channel can be tested over people. Give the channels"
+          + " the same names, or compare their means with regions, such as all=*.";
+
   private static final double LEVEL = Effect.LEVEL;
   private static final int MOST_SPELLED = 6;
 
@@ -32,7 +37,9 @@ final class ComparisonText {
             .replaceAll("(?i)\\bbands\\b", "band power")
             .replace(",", ", ");
     List<String> sentences = new ArrayList<>();
-    if (!Double.isNaN(comparison.smallestP())) {
+    if (comparison.lacksSharedChannels()) {
+      sentences.add(NO_SHARED_CHANNEL);
+    } else if (!Double.isNaN(comparison.smallestP())) {
       sentences.addAll(of(comparison.tests(), control, comparison.smallestP()));
     }
     if (!comparison.regions().isEmpty()) {
@@ -74,7 +81,12 @@ final class ComparisonText {
     String asked = Words.count(Arrays.stream(tests.texts("feature")).distinct().count(), "feature");
     String subject = tests.has("group") ? "The change between the states" : "The states";
     String differ = tests.has("group") ? " differs between the groups" : " differ";
-    if (all.isEmpty() || smallestP >= LEVEL) {
+    if (all.isEmpty() && smallestP < LEVEL && Vectors.max(tests.numbers("n")) > 1) {
+      sentences.add(
+          "No test gave a value, though there are enough subjects. Either the features do not vary,"
+              + " or the covariates leave nothing to test: they may be as many as the subjects, or"
+              + " the same as the states.");
+    } else if (all.isEmpty() || smallestP >= LEVEL) {
       sentences.add(
           "There are too few subjects for any test over subjects to pass"
               + (tests.has("group") ? " between the groups" : "")

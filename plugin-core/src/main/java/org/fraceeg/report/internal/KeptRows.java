@@ -38,10 +38,6 @@ final class KeptRows {
                     + " ("
                     + Words.rounded(100.0 * rejected / table.rows(), 2)
                     + "%) were rejected as artefacts.")
-            .note(
-                Arrays.stream(table.texts("channel"))
-                    .distinct()
-                    .collect(Collectors.joining(", ", "The channels are ", ".")))
             .put("People", people(table, new Layout(table, compared), codes));
     Rows warnings = new Rows();
     table.warnings().stream()

@@ -31,6 +31,7 @@ public final class StudyReport {
           "feature|state|channel|n|g(_.*)?|t|t_fwer.*|cluster_p|t_adjusted|t_adjusted_fwer");
 
   private final String factor;
+  private final Findings understood;
   private final Table features;
   private final Compare comparison;
   private final List<Effect> effects;
@@ -43,26 +44,28 @@ public final class StudyReport {
    * Takes the stages' numbers.
    *
    * @param factor what the user calls the column of the states
+   * @param understood what was understood of the files, with their table
    * @param own the study's own warnings, beside those of its stages
    */
   public StudyReport(
       String factor,
+      Findings understood,
       Settings settings,
-      Table features,
       Compare comparison,
       Redundancy redundancy,
       @Nullable Validation validation,
       List<Warning> own) {
     this.factor = factor;
-    this.features = features;
+    this.understood = understood;
+    this.features = comparison.given();
     this.comparison = comparison;
     this.effects = Effect.ranked(comparison.tests());
     this.redundancy = redundancy;
     this.validation = validation;
     grave =
         new FindingsDraft("")
-            .warn(comparison.warnings())
             .warn(own)
+            .warn(comparison.warnings())
             .warn(validation == null ? Collections.emptyList() : validation.warnings())
             .findings()
             .warnings();
@@ -83,17 +86,18 @@ public final class StudyReport {
     return StatisticsReport.tables(comparison).findings();
   }
 
-  private FindingsDraft opening() {
-    FindingsDraft draft = new FindingsDraft("a study by " + factor).warn(grave);
+  private FindingsDraft opening(String title) {
+    FindingsDraft draft = new FindingsDraft(title).warn(grave);
     ComparisonText.of(comparison).forEach(draft::note);
     return validation == null ? draft : draft.note(ClassifierReport.verdict(validation));
   }
 
   /** The verdicts with all tables, all warnings and the leading figures. */
   public Findings findings() {
-    FindingsDraft draft = opening().warn(ofTheAnalysis());
+    FindingsDraft draft = opening("a study by " + factor).warn(ofTheAnalysis());
     comparisonTables().tables().forEach(draft::put);
     draft.put("features", features);
+    understood.tables().forEach(draft::put);
     ComparisonFigures figures = new ComparisonFigures(comparison, factor);
     List<Figure> leading = new ArrayList<>();
     effects.stream().limit(1).forEach(effect -> leading.addAll(figures.of(effect).figures()));
@@ -127,7 +131,10 @@ public final class StudyReport {
   /** The parts of the page, in their order. */
   public List<Findings> page() {
     List<Findings> parts = new ArrayList<>();
-    parts.add(opening().findings());
+    FindingsDraft head = new FindingsDraft("a study by " + factor);
+    understood.notes().forEach(head::note);
+    parts.add(head.findings());
+    parts.add(opening("Findings").findings());
     parts.add(KeptRows.of(features, comparison.options()));
     ComparisonFigures figures = new ComparisonFigures(comparison, factor);
     effects.stream().limit(MOST_SHOWN).map(figures::of).forEach(parts::add);

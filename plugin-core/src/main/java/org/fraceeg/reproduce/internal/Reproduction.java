@@ -113,7 +113,7 @@ public final class Reproduction {
 
   Map<String, Path> files() {
     return FileSearch.find(
-        Collections.singletonList(Disk.path(options.get(DATA))), settings(), findings::note);
+        Collections.singletonList(Disk.path(options.get(DATA))), settings().general());
   }
 
   /** The first samples of a channel, up to so many or to its first gap. */

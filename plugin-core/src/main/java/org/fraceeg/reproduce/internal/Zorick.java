@@ -23,6 +23,7 @@ import org.fraceeg.statistics.Comparison;
 import org.fraceeg.synthetic.Generator;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
+import org.fraceeg.table.internal.SharedChannels;
 
 /**
  * Zorick and Mandelkern (2013): MF-DFA of models and of EEG, its variability beside WTMM's, and
@@ -183,7 +184,8 @@ final class Zorick {
             .withFeatures("mfdfa_meanAlpha")
             .withStates(Arrays.stream(states).map(String::valueOf).toArray(String[]::new))
             .withSubject(several ? "subject" : "none")
-            .run(Layout.withOneName(table));
+            .run(
+                SharedChannels.singlesAsOne(SharedChannels.merged(table), Layout.BY.defaultText()));
     Table summary = found.table("summary");
     IntStream.range(0, summary.rows())
         .forEach(

@@ -61,6 +61,8 @@ public final class Settings {
               Common.RENAME,
               Common.NAMES,
               Common.DESIGN,
+              Common.WHERE,
+              Common.MISSING,
               Common.THREADS),
           ReadOptions.PARAMETERS,
           Preprocessing.PARAMETERS);

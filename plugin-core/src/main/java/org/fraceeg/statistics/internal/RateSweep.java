@@ -16,6 +16,9 @@ import org.fraceeg.batch.internal.StoredFeatures;
 import org.fraceeg.batch.internal.Workplace;
 import org.fraceeg.dataset.Inputs;
 import org.fraceeg.dataset.internal.Dataset;
+import org.fraceeg.dataset.internal.Inventory;
+import org.fraceeg.dataset.internal.Memory;
+import org.fraceeg.dataset.internal.Understanding;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
@@ -88,8 +91,12 @@ public final class RateSweep {
       Inputs inputs, UserSettings asked, Options options, Progress progress) {
     Settings settings = Settings.of(asked.orElse(Common.METHODS, METHOD));
     try (Workplace place = new Workplace(ResultKind.SWEEP, options, null)) {
-      Dataset dataset = Dataset.of(inputs, settings, progress);
-      List<Warning> warnings = new ArrayList<>(dataset.design().warnings());
+      Dataset dataset = Dataset.of(inputs, settings, place.store(), progress);
+      Understanding.ofDataset(dataset.design(), dataset.inventory())
+          .lines()
+          .forEach(line -> Listener.say(progress, line));
+      List<Warning> warnings = dataset.inventory().warnings();
+      Inventory[] account = {dataset.inventory()};
       Findings found =
           of(
               (next, going) -> {
@@ -98,6 +105,7 @@ public final class RateSweep {
                         .run(going)
                         .unless(e -> OF_A_COMBINATION.matcher(e.code()).matches());
                 warnings.addAll(features.failures());
+                account[0] = features.inventory();
                 return features.table();
               },
               options,
@@ -105,8 +113,19 @@ public final class RateSweep {
               progress);
       Findings findings = FindingsDraft.warned(found, warnings);
       return FindingsDraft.warned(
-          findings, place.publish(ResultFiles.of(ResultKind.SWEEP, findings)));
+          findings,
+          place.publish(
+              ResultFiles.of(ResultKind.SWEEP, findings)
+                  .recordings(ResultKind.SWEEP, account[0].table(dataset.design()))));
     }
+  }
+
+  /** What is understood of some inputs, without analysing them. */
+  public static Findings preview(Inputs inputs, UserSettings asked, Progress progress) {
+    Dataset dataset =
+        Dataset.of(
+            inputs, Settings.of(asked.orElse(Common.METHODS, METHOD)), Memory.NONE, progress);
+    return Understanding.ofDataset(dataset.design(), dataset.inventory()).findings();
   }
 
   /** Sweeps over the tables that an analysis gives for each rate and length. */

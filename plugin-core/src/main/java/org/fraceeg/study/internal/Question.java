@@ -1,50 +1,53 @@
 package org.fraceeg.study.internal;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.IntToLongFunction;
+import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
-import org.fraceeg.batch.internal.Batch;
-import org.fraceeg.batch.internal.FeatureStore;
 import org.fraceeg.catalogue.internal.Catalogue;
 import org.fraceeg.dataset.Inputs;
 import org.fraceeg.dataset.internal.Dataset;
-import org.fraceeg.dataset.internal.EventChoice;
-import org.fraceeg.dataset.internal.FileSearch;
+import org.fraceeg.dataset.internal.EventFacts;
+import org.fraceeg.dataset.internal.Inventory;
+import org.fraceeg.dataset.internal.Memory;
+import org.fraceeg.dataset.internal.RecordingFacts;
+import org.fraceeg.dataset.internal.Understanding;
 import org.fraceeg.dataset.internal.design.Design;
+import org.fraceeg.dataset.internal.design.PatternOffer;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.SetBy;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.foundation.work.Listener;
-import org.fraceeg.numerics.internal.Statistics;
-import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.inference.internal.ComparisonOptions;
 import org.fraceeg.option.LabelBy;
 import org.fraceeg.preprocess.internal.Preprocessing;
-import org.fraceeg.preprocess.internal.Timeline;
-import org.fraceeg.preprocess.internal.Track;
-import org.fraceeg.recording.Event;
-import org.fraceeg.recording.internal.bids.Bids;
-import org.fraceeg.recording.internal.labels.Labels;
-import org.fraceeg.recording.spi.ChannelChoice;
 import org.fraceeg.settings.internal.Settings;
 import org.fraceeg.settings.internal.UserSettings;
+import org.fraceeg.table.Table;
+import org.fraceeg.table.internal.Layout;
+import org.fraceeg.table.internal.People;
+import org.fraceeg.table.internal.SharedChannels;
 
-/** What a study asks, from what the user said and what its first recording shows. */
+/** What a study asks, from what the user said and what all its recordings show. */
 final class Question {
   private static final String SHORT = "dfaShort: dfa order=2 scaleRange=0.05,0.2";
   private static final String LONG = "; dfaLong: dfa scaleRange=0.25,1";
-  private static final List<String> FACTORS =
-      Arrays.asList("condition", "task", "group", "session");
+  private static final int MOST_NAMED = 12;
+  private static final String NOTHING =
+      "There is nothing to compare: the recordings have no events, and the design has no condition"
+          + " or group. Give names, design or labels, and by if the column has another name.";
 
   final Dataset dataset;
   final Settings settings;
@@ -52,13 +55,10 @@ final class Question {
   /** What the user calls the column of the states. */
   final String factor;
 
-  /** The longest stretch of a recording in seconds, and its events. */
-  private static final class FirstLook {
-    double room = Double.POSITIVE_INFINITY;
-    List<Event> events = Collections.emptyList();
-  }
+  private final Options own;
 
-  Question(Inputs inputs, UserSettings asked, Options own, FeatureStore store, Progress listener) {
+  Question(Inputs inputs, UserSettings asked, Options own, Memory memory, Progress progress) {
+    this.own = own;
     Options typed = asked.general();
     UserSettings general =
         asked
@@ -66,22 +66,30 @@ final class Question {
             .withGeneral(StudyOptions.withDefaults(typed))
             .orElse(Common.METHODS, StudyOptions.METHODS);
     Settings first = Settings.of(general);
-    dataset =
-        inputs.recordings().isEmpty()
-            ? Dataset.of(
-                raw(
-                    FileSearch.find(inputs.paths(), first, line -> Listener.say(listener, line)),
-                    inputs,
-                    listener),
-                first.general())
-            : Dataset.of(inputs, first, listener);
-    factor = own.find(StudyOptions.BY).map(this::column).orElseGet(this::usualFactor);
-    if (!column(dataset.design(), factor).equals(factor)) {
+    Function<UserSettings, Dataset> look =
+        so ->
+            Dataset.of(
+                inOrder(inputs),
+                Settings.of(so.orElse(Common.LABEL_BY, LabelBy.MAJORITY)),
+                memory,
+                progress);
+    Dataset seen = look.apply(general);
+    Design design = seen.inventory().used(seen.design());
+    factor = own.find(StudyOptions.BY).map(seen.design()::column).orElseGet(design::usualFactor);
+    if (!column(seen.design(), factor).equals(factor)) {
       general = general.orElse(Common.LABEL_COLUMN, factor);
+      seen = look.apply(general);
+      checkColumnOfEvents(seen, factor);
     }
+    dataset =
+        own.isGiven(ComparisonOptions.REGIONS)
+            ? seen
+            : seen.without(strangers(seen.inventory().facts()));
     general =
-        withEpochs(
-            general, look(Settings.of(general.orElse(Common.LABEL_BY, LabelBy.MAJORITY)), store));
+        EpochChoice.of(
+            general,
+            dataset.inventory().facts().values(),
+            column(dataset.design(), factor).equals("label"));
     if (!typed.isGiven(Common.METHODS)
         && !asked.setsScales()
         && !typed.isGiven(Preprocessing.ENVELOPE)) {
@@ -104,125 +112,176 @@ final class Question {
     settings = Settings.of(general).with(asked.methodSettings()).checked();
   }
 
+  /**
+   * Folds and resamples follow the order of the rows, so the order of the arguments must not reach
+   * them.
+   */
+  private static Inputs inOrder(Inputs inputs) {
+    return inputs.recordings().isEmpty()
+        ? Inputs.of(
+            inputs.paths().stream()
+                .sorted(Comparator.comparing(path -> path.toAbsolutePath().normalize().toString()))
+                .collect(Collectors.toList()))
+        : inputs;
+  }
+
   /** The column of the table that holds the states of a factor. One of the events fills label. */
   static String column(Design design, String factor) {
     return design.columns().contains(factor) || factor.equals("file") ? factor : "label";
   }
 
-  private String column(String wish) {
-    return dataset.design().columns().stream()
-        .filter(Design.heading(wish).replaceFirst("^ses$", "session")::equalsIgnoreCase)
-        .findFirst()
-        .orElse(Design.heading(wish));
-  }
-
-  private String usualFactor() {
-    Design design = dataset.design();
-    return FACTORS.stream()
-        .filter(
-            name ->
-                design.names().stream().map(file -> design.row(file).get(name)).distinct().count()
-                    > 1)
-        .findFirst()
-        .orElse("label");
-  }
-
-  /** Of a BIDS dataset only the raw recordings count: not its derivatives, stimuli or code. */
-  private static Map<String, Path> raw(Map<String, Path> found, Inputs inputs, Progress listener) {
-    Map<String, Path> raw = new LinkedHashMap<>(found);
-    raw.entrySet()
-        .removeIf(
-            file ->
-                Bids.entities(file.getValue()).isEmpty()
-                    || file.getKey().matches("(.*/)?(derivatives|sourcedata|code|stimuli)/.*"));
-    if (raw.isEmpty()
-        || inputs.paths().stream()
-            .noneMatch(folder -> Files.isRegularFile(folder.resolve("dataset_description.json")))) {
-      return found;
-    }
-    found.keySet().stream()
-        .filter(name -> !raw.containsKey(name))
-        .findFirst()
-        .ifPresent(
-            name ->
-                Listener.say(
-                    listener,
-                    "Passed over "
-                        + Words.count(found.size() - raw.size(), "file")
-                        + " besides the dataset's raw EEG, such as "
-                        + Words.quoted(name)
-                        + "."));
-    return raw;
-  }
-
-  private FirstLook look(Settings so, FeatureStore store) {
-    String by = column(dataset.design(), factor);
-    try {
-      return store.remembered(
-          dataset.sources().get(0),
-          so,
-          by.equals("label") + Batch.describe(dataset.sources().get(0).settings(so)),
-          FirstLook.class,
-          (recording, own) -> {
-            if (!by.equals(factor) && !Labels.isTabled(recording, own.general())) {
-              List<String> known = new ArrayList<>(dataset.design().columns());
-              Collections.addAll(known, "label", "file");
-              throw new FracEegException(
-                  FracEegException.BAD_SETTING,
-                  Words.unknown("column", factor, known) + " Columns come from names or design.");
-            }
-            Track track =
-                new Timeline(recording).track(ChannelChoice.signals(recording.channels())[0]);
-            FirstLook look = new FirstLook();
-            look.room =
-                IntStream.range(0, track.stretches()).mapToLong(track::length).max().orElse(0)
-                    / track.rate();
-            look.events =
-                by.equals("label")
-                    ? EventChoice.of(recording, own, new ArrayList<>())
-                    : look.events;
-            return look;
-          });
-    } catch (FracEegException e) {
-      // The analysis names a recording that fails, and goes on with the rest.
-      if (e.code().equals(FracEegException.BAD_SETTING)
-          || (e.code().equals("badLabels") && !by.equals(factor))) {
-        throw e;
-      }
-      return new FirstLook();
+  /** A factor that is no column of the design must be one of the events of some recording. */
+  private static void checkColumnOfEvents(Dataset dataset, String factor) {
+    List<EventFacts> tabled =
+        dataset.inventory().facts().values().stream()
+            .map(RecordingFacts::events)
+            .filter(EventFacts::areTabled)
+            .collect(Collectors.toList());
+    if (tabled.isEmpty() && !dataset.inventory().facts().isEmpty()) {
+      List<String> known = new ArrayList<>(dataset.design().columns());
+      Collections.addAll(known, "label", "file");
+      throw new FracEegException(
+          FracEegException.BAD_SETTING,
+          Words.unknown("column", factor, known)
+              + " Columns come from names or design."
+              + (known.contains("subject")
+                  ? ""
+                  : PatternOffer.sentence(new ArrayList<>(dataset.inventory().facts().keySet()))));
+    } else if (!tabled.isEmpty() && tabled.stream().noneMatch(events -> events.error().isEmpty())) {
+      throw new FracEegException("badLabels", tabled.get(0).error());
     }
   }
 
   /**
-   * Epochs of 4 s; of 30 s for the stages of a hypnogram; and from each event, if the states are
-   * events that last no time.
+   * The recordings that share no channel with any other, where most do share one. No test could
+   * take them.
    */
-  private static UserSettings withEpochs(UserSettings general, FirstLook look) {
-    List<Event> events = look.events;
-    Options typed = general.general();
-    double epoch = Math.min(StudyOptions.USUAL_EPOCH, look.room);
-    LabelBy labelBy = LabelBy.MAJORITY;
-    if (!events.isEmpty()
-        && events.stream().allMatch(event -> event.duration() < 0.1)
-        && !typed.isGiven(Common.LABEL_BY)
-        && !typed.isGiven(Common.STEP)) {
-      double[] onsets = events.stream().mapToDouble(Event::onset).sorted().toArray();
-      labelBy = LabelBy.ONSET;
-      if (onsets.length > 1) {
-        double[] gaps = Vectors.of(onsets.length - 1, i -> onsets[i + 1] - onsets[i]);
-        epoch = Math.min(epoch, Math.max(1, Math.floor(Statistics.quantile(gaps, 0.1))));
-      }
-    } else if (typed.isGiven(Common.STAGE)
-        || (events.size() > 10
-            && events.stream()
-                .allMatch(
-                    event ->
-                        event.duration() > 0
-                            && event.duration() % StudyOptions.SLEEP_EPOCH == 0))) {
-      epoch = Math.min(StudyOptions.SLEEP_EPOCH, look.room);
+  private static Map<String, String> strangers(Map<String, RecordingFacts> all) {
+    Map<String, Set<String>> channels = new LinkedHashMap<>();
+    all.forEach(
+        (name, own) ->
+            channels.put(
+                name,
+                own.channels().stream().map(SharedChannels::key).collect(Collectors.toSet())));
+    Map<String, Long> counts =
+        channels.values().stream()
+            .flatMap(Set::stream)
+            .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
+    Map<String, String> reasons = new LinkedHashMap<>();
+    if (counts.values().stream().anyMatch(count -> 2 * count > all.size() && count > 1)
+        && channels.values().stream().anyMatch(own -> own.size() > 1)) {
+      channels.forEach(
+          (name, own) -> {
+            if (own.stream().allMatch(key -> counts.getOrDefault(key, 0L) == 1)) {
+              reasons.put(name, "It shares no channel with any other recording.");
+            }
+          });
     }
-    return general
-        .orElse(Common.LABEL_BY, labelBy)
-        .orElse(Common.EPOCH, epoch > 0 ? epoch : StudyOptions.USUAL_EPOCH);
+    return reasons;
+  }
+
+  /**
+   * Who is compared with whom, as far as that is known before the work.
+   *
+   * @param progress hears what was understood, if the question is then refused
+   * @throws FracEegException if a state is misspelt, or it is doubtful who is who
+   */
+  Understanding understanding(Progress progress) {
+    Inventory inventory = dataset.foreseen(settings);
+    Understanding understanding = new Understanding(dataset.design(), inventory);
+    String by = column(dataset.design(), factor);
+    if (inventory.facts().isEmpty() || by.equals("file")) {
+      return understanding;
+    }
+    try {
+      if (isByEvents()) {
+        return understanding.asking(ofEvents(inventory));
+      }
+      Table files = StudyStages.renamed(inventory.used(dataset.design()).table(), by, settings);
+      Options asked = StudyStages.asked(files, by, own, rows(files, inventory));
+      Layout layout = new Layout(files, asked);
+      People people =
+          new People(files, asked, layout.states(), layout.stateOfRows(layout.states()));
+      return understanding
+          .of(people, by)
+          .warning(people.check())
+          .asking(sentence(factor, layout.states(), settings));
+    } catch (FracEegException e) {
+      understanding.lines().stream()
+          .filter(line -> !String.valueOf(e.getMessage()).contains(line))
+          .forEach(line -> Listener.say(progress, line));
+      throw e;
+    }
+  }
+
+  /** As {@link #understanding}, but a dataset with no states yet is described, and not refused. */
+  Understanding preview(Progress progress) {
+    Inventory inventory = dataset.foreseen(settings);
+    return isByEvents() && !inventory.facts().isEmpty() && hasNoEvents(inventory)
+        ? new Understanding(dataset.design(), inventory).asking(NOTHING)
+        : understanding(progress);
+  }
+
+  private boolean isByEvents() {
+    Design design = dataset.design();
+    return column(design, factor).equals("label")
+        && design.names().stream().noneMatch(name -> design.row(name).containsKey("label"));
+  }
+
+  private static boolean hasNoEvents(Inventory inventory) {
+    return inventory.facts().values().stream()
+        .map(RecordingFacts::events)
+        .allMatch(events -> events.labels().isEmpty() && events.error().isEmpty());
+  }
+
+  /** The rows that each recording will give. */
+  private IntToLongFunction rows(Table files, Inventory inventory) {
+    double epoch = settings.general().get(Common.EPOCH);
+    return row -> {
+      RecordingFacts facts = inventory.facts().get(files.column("file").text(row));
+      return facts == null ? 0 : facts.channels().size() * (long) (facts.longest() / epoch + 1e-9);
+    };
+  }
+
+  private String ofEvents(Inventory inventory) {
+    Set<String> labels =
+        inventory.facts().values().stream()
+            .flatMap(facts -> facts.events().labels().stream())
+            .collect(Collectors.toCollection(TreeSet::new));
+    if (hasNoEvents(inventory)) {
+      throw new FracEegException(
+          "badLabels",
+          NOTHING
+              + (settings.find(Common.NAMES).isPresent()
+                  ? ""
+                  : PatternOffer.sentence(new ArrayList<>(inventory.facts().keySet()))));
+    }
+    return "The states are the labels of the events, "
+        + Words.listed(labels, MOST_NAMED)
+        + ", in "
+        + epochs(settings)
+        + ".";
+  }
+
+  private static String epochs(Settings settings) {
+    return "epochs of "
+        + Words.rounded(settings.general().get(Common.EPOCH), 6)
+        + " s"
+        + (settings.labelBy() == LabelBy.ONSET ? " from each event" : "");
+  }
+
+  /** The question in words. */
+  static String sentence(String factor, List<String> states, Settings settings) {
+    return "By "
+        + Words.printable(factor)
+        + ", "
+        + Words.listed(
+            states.stream().skip(1).map(Words::quoted).collect(Collectors.toList()), MOST_NAMED)
+        + (states.size() > 2 ? " are" : " is")
+        + " compared with the reference "
+        + Words.quoted(states.get(0))
+        + ", in "
+        + epochs(settings)
+        + ".";
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.fraceeg.batch.internal.OutputOptions;
+import org.fraceeg.dataset.internal.EventFacts;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
@@ -36,7 +37,7 @@ public final class StudyOptions {
       Parameter.flag("classify", true, "Also validate a classifier.");
 
   static final double USUAL_EPOCH = 4;
-  static final double SLEEP_EPOCH = 30;
+
   static final int MOST_FOLDS = 20;
   static final List<String> METHODS =
       Collections.unmodifiableList(Arrays.asList("mfdfa", "higuchi"));
@@ -64,9 +65,9 @@ public final class StudyOptions {
             + " is always added");
     RULES.put(
         Common.EPOCH,
-        Words.exact(USUAL_EPOCH) + ", or " + Words.exact(SLEEP_EPOCH) + " for sleep stages");
+        Words.exact(USUAL_EPOCH) + ", or " + Words.exact(EventFacts.STAGE) + " for sleep stages");
     RULES.put(Common.LABEL_BY, "majority, or onset for events that last no time");
-    RULES.put(Layout.STATES, "all, rest or the like first");
+
     RULES.put(Layout.FEATURES, "all but " + CONTROL + "; for the classifier, all");
     RULES.put(Layout.SUBJECT, "subject, else file");
     RULES.put(ComparisonOptions.ADJUST, "bands");

@@ -14,17 +14,15 @@ import org.fraceeg.batch.internal.Shard;
 import org.fraceeg.batch.internal.StoredFeatures;
 import org.fraceeg.batch.internal.Workplace;
 import org.fraceeg.dataset.Inputs;
-import org.fraceeg.dataset.internal.design.Design;
+import org.fraceeg.dataset.internal.Memory;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Disk;
-import org.fraceeg.foundation.text.Words;
 import org.fraceeg.foundation.work.Listener;
 import org.fraceeg.learning.internal.TrainingOptions;
 import org.fraceeg.settings.internal.UserSettings;
 import org.fraceeg.table.Findings;
-import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.FindingsDraft;
 
 /** A study from its recordings to its results: whole, as a shard, or as the merge of shards. */
@@ -60,6 +58,12 @@ public final class StudyRun {
     }
   }
 
+  /** What is understood of the recordings and the question, without analysing them. */
+  public static Findings preview(
+      Inputs inputs, UserSettings analysis, Options own, Progress progress) {
+    return new Question(inputs, analysis, own, Memory.NONE, progress).preview(progress).findings();
+  }
+
   /** Analyses one share for a later merge, and returns the recordings that failed. */
   public static List<Warning> shard(
       Inputs inputs, UserSettings analysis, Options own, Shard shard, Progress progress) {
@@ -83,25 +87,13 @@ public final class StudyRun {
   private static Question begin(
       Inputs inputs, UserSettings analysis, Options own, Workplace place, Progress listener) {
     Question question = new Question(inputs, analysis, own, place.store(), listener);
-    Design design = question.dataset.design();
-    String by = Question.column(design, question.factor);
-    design.overview(by).forEach(line -> Listener.say(listener, line));
-    design.warnings().forEach(warning -> Listener.say(listener, "Warning " + warning));
-    if (!by.matches("label|file")) {
-      // A state that is misspelt fails here, before the long work.
-      Table files = design.addTo(Table.empty().with("file", design.names().toArray(new String[0])));
-      StudyStages.states(StudyStages.renamed(files, by, question.settings), by, own);
-    }
+    question.understanding(listener).sayTo(listener);
     Options asked = own.with(StudyOptions.BY, question.factor);
     for (Parameter<?> parameter : OutputOptions.PARAMETERS) {
       asked = asked.without(parameter);
     }
-    place.begin(Job.of(ResultKind.STUDY, design, question.settings, asked, ""));
-    Listener.say(
-        listener,
-        "Analysing epochs of "
-            + Words.rounded(question.settings.general().get(Common.EPOCH), 6)
-            + " s...");
+    place.begin(Job.of(ResultKind.STUDY, question.dataset, question.settings, asked, ""));
+
     return question;
   }
 

@@ -3,16 +3,12 @@ package org.fraceeg.study.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.Role;
@@ -20,6 +16,7 @@ import org.fraceeg.Warning;
 import org.fraceeg.batch.internal.ResultFiles;
 import org.fraceeg.batch.internal.ResultKind;
 import org.fraceeg.batch.internal.StoredFeatures;
+import org.fraceeg.dataset.internal.Understanding;
 import org.fraceeg.dataset.internal.design.Design;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Renaming;
@@ -35,23 +32,23 @@ import org.fraceeg.learning.internal.Validation;
 import org.fraceeg.option.Normalize;
 import org.fraceeg.provenance.internal.Provenance;
 import org.fraceeg.report.internal.ClassifierReport;
+import org.fraceeg.report.internal.ComparisonText;
 import org.fraceeg.report.internal.FindingsPage;
 import org.fraceeg.report.internal.StudyReport;
 import org.fraceeg.settings.internal.Settings;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
+import org.fraceeg.table.internal.People;
+import org.fraceeg.table.internal.SharedChannels;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a study's question of its stored features: the comparison, and then the classifier. */
 public final class StudyStages {
-  private static final Pattern REFERENCE =
-      Pattern.compile(
-          "(?i).*(rest|base|background|control|healthy|inter-?ictal|non-?seizure|sham|placebo|wake|before).*|pre|hc|w|.*stage"
-              + " w");
 
   private final Options own;
   private final String by;
+  private final Table recordings;
   private final Table table;
   private final List<Warning> failures;
   private final List<Warning> warnings = new ArrayList<>();
@@ -65,20 +62,18 @@ public final class StudyStages {
     String factor = own.get(StudyOptions.BY);
     Design design = features.design();
     by = Question.column(design, factor);
-    table = renamed(Layout.withOneName(features.table()), by, features.settings());
+    table =
+        SharedChannels.singlesAsOne(
+            renamed(SharedChannels.merged(features.table()), by, features.settings()), by);
+    Options asked = asked(table, by, own, row -> 1);
+    recordings = features.recordings();
     failures = features.failures();
-    warnings.addAll(design.warnings());
+    warnings.addAll(features.inventory().warnings());
     warnings.addAll(failures);
     List<String> estimates = usableEstimates();
-    // One recording has no other to be set against, so its epochs are all the units that there are.
-    String subject = table.has("subject") ? "subject" : design.names().size() > 1 ? "file" : "none";
-    Options asked =
-        own.with(Layout.BY, by)
-            .with(Layout.STATES, states(table, by, own))
-            .orElse(Layout.SUBJECT, subject, SetBy.COMMAND);
     if (!table.has("subject")
-        && design.names().size() > 1
-        && asked.get(Layout.SUBJECT).equals("file")) {
+        && asked.get(Layout.SUBJECT).equals("file")
+        && asked.origin(Layout.SUBJECT) == SetBy.COMMAND) {
       warnings.add(
           new Warning(
               "noSubjects",
@@ -89,13 +84,28 @@ public final class StudyStages {
     Compare comparison =
         new Compare(table, comparing(asked, estimates), Listener.part(progress, 0, 0.3));
     redundancy = new Redundancy(table, SubjectMeans.of(table, comparison.options()));
+    if (comparison.lacksSharedChannels()) {
+      throw new FracEegException("noSharedChannel", ComparisonText.NO_SHARED_CHANNEL);
+    }
     validation =
         own.get(StudyOptions.CLASSIFY)
-            ? validate(training(asked, estimates), Listener.part(progress, 0.3, 1))
+            ? validate(
+                training(asked, estimates, comparison.people()), Listener.part(progress, 0.3, 1))
             : null;
+    Understanding understood = new Understanding(design, features.inventory());
+    if (comparison.hasSubjects()) {
+      understood.of(comparison.people(), by);
+    }
+    understood.asking(Question.sentence(factor, comparison.states(), features.settings()));
     report =
         new StudyReport(
-            factor, features.settings(), table, comparison, redundancy, validation, warnings);
+            factor,
+            understood.findings(),
+            features.settings(),
+            comparison,
+            redundancy,
+            validation,
+            warnings);
   }
 
   /** The design has renamed its conditions and the analysis its labels, and this does the rest. */
@@ -107,16 +117,23 @@ public final class StudyStages {
   }
 
   /**
-   * The states that were asked for; or else all, with the one that is named like a reference first.
+   * The options with the column of the states, the states and the subjects settled.
+   *
+   * @param rows how many rows of features each row of the table stands for
    */
-  static List<String> states(Table table, String by, Options own) {
-    List<String> states = new ArrayList<>(new Layout(table, own.with(Layout.BY, by)).states());
+  static Options asked(Table table, String by, Options own, IntToLongFunction rows) {
+    List<String> states = new Layout(table, own.with(Layout.BY, by)).states(rows);
     if (!own.isGiven(Layout.STATES)) {
-      states.sort(
-          Comparator.comparing((String state) -> !REFERENCE.matcher(state).matches())
-              .thenComparing(state -> state));
+      Collections.sort(states.subList(1, states.size()));
     }
-    return states;
+    // One recording has no other to be set against, so its epochs are all the units that there are.
+    String subject =
+        table.has("subject")
+            ? "subject"
+            : Arrays.stream(table.texts("file")).distinct().count() > 1 ? "file" : "none";
+    return own.with(Layout.BY, by)
+        .with(Layout.STATES, states)
+        .orElse(Layout.SUBJECT, subject, SetBy.COMMAND);
   }
 
   /**
@@ -173,20 +190,8 @@ public final class StudyStages {
    * The classifier has the band powers too, so that its baseline shows what the rest adds to them.
    * It does not have the signal's mean, since an offset means nothing.
    */
-  private Options training(Options asked, List<String> estimates) {
-    Layout layout = new Layout(table, asked);
-    List<String> states = layout.states();
-    int[] state = layout.stateOfRows(states);
-    String[] subjects = layout.subjects().orElseGet(() -> table.texts("file"));
-    Map<String, BitSet> people = new HashMap<>();
-    IntStream.range(0, state.length)
-        .filter(row -> state[row] >= 0)
-        .forEach(
-            row -> people.computeIfAbsent(subjects[row], name -> new BitSet()).set(state[row]));
-    boolean within =
-        people.size() > 1
-            && !by.equals("label")
-            && people.values().stream().allMatch(had -> had.cardinality() == states.size());
+  private Options training(Options asked, List<String> estimates, People people) {
+    boolean within = !by.equals("label") && people.haveAllStates();
     List<String> features = new ArrayList<>(estimates);
     features.remove(StudyOptions.CONTROL + "_mean");
     Options options =
@@ -196,9 +201,9 @@ public final class StudyStages {
                 TrainingOptions.NORMALIZE,
                 within ? Normalize.SUBJECT : Normalize.NONE,
                 SetBy.COMMAND);
-    return people.size() > 1
+    return people.count() > 1
         ? options.orElse(
-            TrainingOptions.FOLDS, Math.min(StudyOptions.MOST_FOLDS, people.size()), SetBy.COMMAND)
+            TrainingOptions.FOLDS, Math.min(StudyOptions.MOST_FOLDS, people.count()), SetBy.COMMAND)
         : options;
   }
 
@@ -235,6 +240,7 @@ public final class StudyStages {
         new ResultFiles()
             .tables(ResultKind.COMPARISON, report.comparisonTables())
             .table(ResultKind.FEATURES, table)
+            .recordings(ResultKind.STUDY, recordings)
             .file(Provenance.FILE, Provenance.of(table.provenance())::write)
             .text(ResultKind.METHODS, out -> out.write(report.paragraph() + "\n"))
             .text(ResultKind.STUDY.pageFile(), out -> out.write(FindingsPage.of(report.page())));

@@ -2,20 +2,40 @@ package org.fraceeg.table.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.foundation.text.Codes;
+import org.fraceeg.foundation.text.NaturalOrder;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.provenance.internal.Comparability;
 import org.fraceeg.provenance.internal.Provenance;
+import org.fraceeg.recording.internal.scalp.References;
+import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
 
 /** What in a table can make states differ though their brains do not. */
 public final class Confounds {
+  private static final int MOST_NAMED = 5;
+
+  /**
+   * Two files are taken for copies only if so many of their values agree, and those are no round
+   * numbers.
+   */
+  private static final int FEWEST_ALIKE = 2;
+
+  private static final double ROUND = 1e-4;
+
   private Confounds() {}
 
   /**
@@ -54,6 +74,7 @@ public final class Confounds {
             .noneMatch(name -> table.column(name).unit().contains(Output.SIGNAL_UNIT))) {
       warnings.removeIf(warning -> warning.code().equals(Codes.UNITS_DIFFER));
     }
+    warnings.addAll(ofRecordings(table, features, state));
     Losses losses = new Losses();
     Arrays.stream(used)
         .forEach(row -> losses.add(states.get(state[row]), Codes.has(codes[row], Codes.ARTEFACT)));
@@ -66,6 +87,77 @@ public final class Confounds {
                   + " types eeg."));
     }
     return warnings;
+  }
+
+  /** Recordings that differ in their reference, or do not differ at all. */
+  private static List<Warning> ofRecordings(Table table, List<String> features, int[] state) {
+    if (!table.has("file") || !table.has("channel")) {
+      return Collections.emptyList();
+    }
+    Column files = table.column("file");
+    Map<String, long[]> hashes = new HashMap<>();
+    for (String feature : features) {
+      Column column = table.column(feature);
+      for (int row = 0; row < state.length; row++) {
+        if (state[row] >= 0 && Double.isFinite(column.number(row))) {
+          long[] hash = hashes.computeIfAbsent(files.text(row), file -> new long[2]);
+          hash[0] = (hash[0] + Double.doubleToLongBits(column.number(row))) * 0x9E3779B97F4A7C15L;
+          hash[0] ^= hash[0] >>> 29;
+          hash[1] += Math.abs(Math.IEEEremainder(column.number(row), ROUND)) > ROUND / 1000 ? 1 : 0;
+        }
+      }
+    }
+    Provenance provenance = Provenance.of(table.provenance());
+    Map<String, String> stated = provenance.references();
+    Map<String, String> references = new HashMap<>();
+    Map<String, String> fingerprints = new HashMap<>();
+    SharedChannels.byFile(table)
+        .forEach(
+            (file, channels) -> {
+              long[] hash = hashes.get(file);
+              if (hash != null) {
+                fingerprints.put(file, hash[1] < FEWEST_ALIKE ? "" : Long.toString(hash[0]));
+                references.put(
+                    file, stated.getOrDefault(file, References.ofNames(new ArrayList<>(channels))));
+              }
+            });
+    List<Warning> warnings = new ArrayList<>();
+    if (!stated.isEmpty()
+        || provenance.settings().map(settings -> settings.text("reference")).orElse("").isEmpty()) {
+      References.differing(references).ifPresent(warnings::add);
+    }
+    duplicates(fingerprints).ifPresent(warnings::add);
+    return warnings;
+  }
+
+  /** The warning for files that share a fingerprint. An empty one matches none. */
+  public static Optional<Warning> duplicates(Map<String, String> fingerprints) {
+    Map<String, List<String>> alike = new LinkedHashMap<>();
+    fingerprints.keySet().stream()
+        .sorted(NaturalOrder.OF_NAMES)
+        .forEach(
+            file ->
+                alike
+                    .computeIfAbsent(fingerprints.getOrDefault(file, ""), key -> new ArrayList<>())
+                    .add(file));
+    alike.remove("");
+    List<String> sets =
+        alike.values().stream()
+            .filter(files -> files.size() > 1)
+            .map(files -> Words.listed(files, MOST_NAMED))
+            .collect(Collectors.toList());
+    return sets.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                Codes.DUPLICATE,
+                "These files hold the same signal: "
+                    + sets.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
+                    + (sets.size() > MOST_NAMED
+                        ? "; and " + Words.count(sets.size() - MOST_NAMED, "further set")
+                        : "")
+                    + ". A test counts each copy as new evidence. Keep one of each, or find the"
+                    + " recordings that were meant."));
   }
 
   private static boolean lengthsDiffer(Table table, int[] state) {

@@ -2,7 +2,6 @@ package org.fraceeg.table.internal;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,7 +24,6 @@ import org.fraceeg.foundation.parameter.Renaming;
 import org.fraceeg.foundation.text.Cells;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.recording.internal.scalp.Electrodes;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
 
@@ -38,7 +37,7 @@ public final class Layout {
   public static final Parameter<String[]> STATES =
       Parameter.names(
               "states", "The states, by name or pattern, the reference first; A+B joins two.")
-          .byDefault("all, commonest first");
+          .byDefault("all, first rest or the like, else the commonest");
   public static final Parameter<String> SUBJECT =
       Parameter.text(
               "subject",
@@ -46,9 +45,18 @@ public final class Layout {
                   + " none.")
           .byDefault("subject, if filled");
 
+  public static final Parameter<Boolean> PAIRED =
+      Parameter.flag(
+              "paired",
+              true,
+              "Whether equal ids in two states are one person. If so, a test pairs them, and leaves"
+                  + " out those who lack a state.")
+          .byDefault("if 2 subjects have both, unless the states are groups");
+
   /** What adds columns to a table, or renames its states, before it is used. */
   public static final List<Parameter<?>> DESIGNING =
-      Collections.unmodifiableList(Arrays.asList(Common.NAMES, Common.DESIGN, Common.RENAME));
+      Collections.unmodifiableList(
+          Arrays.asList(Common.NAMES, Common.DESIGN, Common.WHERE, Common.MISSING, Common.RENAME));
 
   public static final Parameter<Integer> SEED =
       Parameter.integer(
@@ -101,10 +109,16 @@ public final class Layout {
 
   /** The states, at least two. */
   public List<String> states() {
-    Map<String, Long> counts =
-        Arrays.stream(labels())
-            .filter(label -> !label.isEmpty())
-            .collect(Collectors.groupingBy(label -> label, TreeMap::new, Collectors.counting()));
+    return states(row -> 1);
+  }
+
+  /** As {@link #states()}, where each row stands for so many. */
+  public List<String> states(IntToLongFunction weight) {
+    String[] labels = labels();
+    Map<String, Long> counts = new TreeMap<>();
+    IntStream.range(0, labels.length)
+        .filter(row -> !labels[row].isEmpty())
+        .forEach(row -> counts.merge(labels[row], weight.applyAsLong(row), Long::sum));
     List<String> states =
         options
             .find(STATES)
@@ -113,16 +127,7 @@ public final class Layout {
                     Arrays.stream(wishes)
                         .map(wish -> counts.containsKey(oneName(wish)) ? oneName(wish) : wish)
                         .collect(Collectors.toList()))
-            .orElseGet(
-                () ->
-                    counts.keySet().stream()
-                        .sorted(
-                            Comparator.comparing(
-                                    (String label) ->
-                                        !label.matches(
-                                            "(?i).*(inter-?ictal|non-?seizure|background|baseline).*"))
-                                .thenComparing(label -> -counts.getOrDefault(label, 0L)))
-                        .collect(Collectors.toList()));
+            .orElseGet(() -> ReferenceState.first(counts));
     for (String state : states) {
       for (String part :
           counts.containsKey(state) ? new String[] {state} : state.split("\\+", -1)) {
@@ -171,8 +176,12 @@ public final class Layout {
     return Arrays.stream(labels).mapToInt(label -> index.getOrDefault(label, -1)).toArray();
   }
 
-  /** Each row's subject, if subjects are given. */
+  /** Each row's person, if subjects are given. */
   public Optional<String[]> subjects() {
+    return identities().map(Identities::ids);
+  }
+
+  Optional<Identities> identities() {
     String column =
         options
             .find(SUBJECT)
@@ -194,7 +203,8 @@ public final class Layout {
               + Words.quoted(column)
               + ". Fill it in for all, or set subject to none.");
     }
-    return Optional.of(subjects);
+    return Optional.of(
+        new Identities(table, subjects, options.isGiven(PAIRED) && options.get(PAIRED)));
   }
 
   /** The indices that pass a test, by their key, in the order of first appearance. */
@@ -268,40 +278,5 @@ public final class Layout {
               return Cells.isNumber(cell) ? Cells.number(cell) : Double.NaN;
             })
         .toArray();
-  }
-
-  /**
-   * A table in which one electrode is one channel, however each file spells it. Files that each
-   * have a single channel are compared on that, and its name lists them all.
-   */
-  public static Table withOneName(Table table) {
-    String[] files = table.texts("file");
-    String[] channels = table.texts("channel");
-    Map<String, String> plain =
-        Arrays.stream(channels)
-            .distinct()
-            .collect(
-                Collectors.toMap(
-                    name -> name, name -> name.contains("#") ? name : Electrodes.plain(name)));
-    Map<String, String> seen = new HashMap<>();
-    Map<String, String> spelled = new LinkedHashMap<>();
-    for (int row = 0; row < files.length; row++) {
-      String name = channels[row];
-      if (!seen.computeIfAbsent(files[row] + "\n" + plain.get(name), key -> name).equals(name)) {
-        return table;
-      }
-      spelled.putIfAbsent(plain.getOrDefault(name, ""), name);
-    }
-    String single =
-        seen.size() == Arrays.stream(files).distinct().count()
-            ? String.join(" or ", spelled.values())
-            : null;
-    return table.with(
-        "channel",
-        files.length,
-        row ->
-            single != null
-                ? single
-                : spelled.getOrDefault(plain.getOrDefault(channels[row], ""), ""));
   }
 }

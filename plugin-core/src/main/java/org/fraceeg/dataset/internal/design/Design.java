@@ -1,116 +1,78 @@
 package org.fraceeg.dataset.internal.design;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.fraceeg.FracEegException;
 import org.fraceeg.Role;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.foundation.parameter.Options;
-import org.fraceeg.foundation.parameter.Renaming;
-import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Json;
-import org.fraceeg.foundation.text.Words;
-import org.fraceeg.recording.internal.bids.Bids;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
 
-/** What is known of each recording before it is analysed: its subject, its condition and so on. */
+/**
+ * What is known of each recording before it is analysed: its subject, its condition and so on.
+ * Immutable.
+ */
 public final class Design {
   /** The columns that are settings of one file, and no part of its rows. */
-  public static final List<String> SETTINGS =
-      Collections.unmodifiableList(Arrays.asList("srate", "labels"));
+  private static final List<String> SETTINGS =
+      Arrays.asList("srate", "labels", "header", "channelNames");
 
-  private static final List<String> TAKEN =
-      Arrays.asList("file", "channel", "start_s", "end_s", "warnings");
-  private static final int MOST_NAMED = 20;
+  /** The columns that hold the states, where the user names none; the likeliest first. */
+  private static final List<String> FACTORS =
+      Arrays.asList("condition", "task", "group", "session");
 
-  private final Map<String, Map<String, String>> rows = new LinkedHashMap<>();
-  private final List<Warning> warnings = new ArrayList<>();
+  private final Map<String, Map<String, String>> rows;
+  private final Map<String, String> leftOut;
+  private final List<Warning> warnings;
+  private final List<String> notes;
+
+  Design(
+      Map<String, Map<String, String>> rows,
+      Map<String, String> leftOut,
+      List<Warning> warnings,
+      List<String> notes) {
+    this.rows = rows;
+    this.leftOut = leftOut;
+    this.warnings = warnings;
+    this.notes = notes;
+  }
 
   /**
-   * Reads the settings names, design and rename.
+   * Reads the settings names, design, missing, rename and where.
    *
    * @param paths for each recording's name its path, with slashes
    * @param known what a host or a dataset says of a recording, by its name
    */
-  public Design(
+  public static Design of(
       Map<String, String> paths, Function<String, Map<String, String>> known, Options options) {
-    PathPattern pattern = options.find(Common.NAMES).map(PathPattern::new).orElse(null);
-    DesignSheet sheet =
-        options.find(Common.DESIGN).map(file -> new DesignSheet(Disk.path(file))).orElse(null);
-    Renaming renaming = new Renaming(options);
-    List<String> unfit = new ArrayList<>();
-    List<String> unlisted = new ArrayList<>();
-    paths.forEach(
-        (name, path) -> {
-          Map<String, String> row = new LinkedHashMap<>(known.apply(name));
-          if (pattern != null && !put(pattern.read(path), row)) {
-            unfit.add(name);
-            return;
-          }
-          if (sheet != null
-              && !put(sheet.row(path, row).map(cells -> keepingSubject(cells, row)), row)) {
-            unlisted.add(name);
-          }
-          row.keySet().removeAll(TAKEN);
-          row.computeIfPresent("condition", (key, value) -> renaming.apply(value));
-          rows.put(name, row);
-        });
-    // A file with no row stays if something else says whose it is.
-    unlisted.stream().filter(name -> !row(name).containsKey("subject")).forEach(rows::remove);
-    if (rows.isEmpty() || (sheet != null && unlisted.size() + unfit.size() == paths.size())) {
-      throw new FracEegException(
-          "badDesign",
-          (unlisted.isEmpty()
-                  ? "No file fits the pattern "
-                      + Words.quoted(options.find(Common.NAMES).orElse(""))
-                  : "The design has a row for no file")
-              + ". The first is "
-              + Words.quoted(paths.keySet().iterator().next())
-              + ". Check the spelling"
-              + (unlisted.isEmpty() ? "." : ", or give names with a field {subject}."));
-    }
-    warn(unfit, "Left out, as not fitting the pattern of names: ");
-    warn(
-        unlisted.stream().filter(name -> !rows.containsKey(name)).collect(Collectors.toList()),
-        "Left out, as not in the design: ");
-    warn(
-        unlisted.stream().filter(rows::containsKey).collect(Collectors.toList()),
-        "Not in the design, so its columns are empty for: ");
+    return DesignReader.read(paths, known, options);
   }
 
-  /** A design as {@link #toJson} wrote it. */
-  public Design(Fields json) {
+  /** The rows as {@link #toJson} wrote them. */
+  public static Design read(Fields json) {
+    Map<String, Map<String, String>> rows = new LinkedHashMap<>();
     for (Fields row : json.parts("rows")) {
       Map<String, String> cells = new LinkedHashMap<>();
       row.values().keySet().forEach(name -> cells.put(name, row.text(name)));
       rows.put(Objects.requireNonNull(cells.remove("file")), cells);
     }
-    json.parts("warnings")
-        .forEach(one -> warnings.add(new Warning(one.text("code"), one.text("message"))));
+    return new Design(
+        rows, Collections.emptyMap(), Collections.emptyList(), Collections.emptyList());
   }
 
-  /**
-   * The rows and the warnings, without the folders of label files, which differ between machines.
-   */
+  /** The rows, without the folders of label files, which differ between machines. */
   public Map<String, Object> toJson() {
     List<Map<String, String>> all = new ArrayList<>();
     rows.forEach(
@@ -120,102 +82,76 @@ public final class Design {
           cells.put("file", name);
           all.add(cells);
         });
-    return Json.object("rows", all, "warnings", warnings);
+    return Json.object("rows", all);
   }
 
-  private static boolean put(Optional<Map<String, String>> more, Map<String, String> row) {
-    more.ifPresent(row::putAll);
-    return more.isPresent();
+  /** This design without some recordings, each with its reason. */
+  public Design without(Map<String, String> reasons) {
+    Design next =
+        new Design(new LinkedHashMap<>(rows), new LinkedHashMap<>(leftOut), warnings, notes);
+    next.rows.keySet().removeAll(reasons.keySet());
+    next.leftOut.putAll(reasons);
+    return next;
   }
 
-  private static Map<String, String> keepingSubject(
-      Map<String, String> cells, Map<String, String> row) {
-    Map<String, String> more = new LinkedHashMap<>(cells);
-    more.entrySet()
-        .removeIf(
-            cell ->
-                row.containsKey(cell.getKey())
-                    && (cell.getValue().isEmpty()
-                        || (cell.getKey().equals("subject") && !cells.containsKey("file"))));
-    return more;
-  }
-
-  private void warn(List<String> names, String lead) {
-    if (!names.isEmpty()) {
-      warnings.add(
-          new Warning(
-              "notInDesign",
-              lead
-                  + Words.printable(
-                      names.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")))
-                  + (names.size() > MOST_NAMED
-                      ? " and " + (names.size() - MOST_NAMED) + " more."
-                      : ".")));
-    }
+  /** This design with further fields or settings for some recordings. */
+  public Design with(Map<String, Map<String, String>> more) {
+    Design next = without(Collections.emptyMap());
+    more.forEach(
+        (name, cells) -> {
+          Map<String, String> row = new LinkedHashMap<>(row(name));
+          row.putAll(cells);
+          next.rows.put(name, row);
+        });
+    return next;
   }
 
   /** A column's name, with those that have a meaning in one spelling. */
   public static String heading(String text) {
     String name = text.trim();
-    if (name.matches("(?i)file[ _]?(name)?|recording|path")) {
+    if (name.matches("(?i)file[ _.-]?(name)?|recording|path")) {
       return "file";
-    } else if (name.matches("(?i)sub|(subject|participant)([ _]?id)?")) {
+    } else if (name.matches("(?i)sub|(subj(ect)?|participant)([ _.-]?id)?")) {
       return "subject";
+    } else if (name.matches("(?i)session[ _.-]?id")) {
+      return "session";
     }
-    return name.matches("(?i)condition|group|session|srate|labels?")
+    return name.matches("(?i)condition|group|session|channel|srate|labels?")
         ? name.toLowerCase(Locale.ROOT)
         : name;
   }
 
-  /**
-   * The fields of a recording of a BIDS dataset: its entities, and its person's row of
-   * participants.tsv.
-   */
-  public static Map<String, String> ofBids(Path file) {
-    Map<String, String> row = new LinkedHashMap<>();
-    Bids.entities(file)
-        .forEach(
-            (entity, value) -> row.put(entity.equals("ses") ? "session" : heading(entity), value));
-    if (!row.isEmpty()) {
-      Bids.folders(file).stream()
-          .map(folder -> folder.resolve("participants.tsv"))
-          .filter(Files::isRegularFile)
-          .findFirst()
-          .flatMap(table -> new DesignSheet(table).row("", row))
-          .ifPresent(person -> person.forEach(row::putIfAbsent));
-    }
-    return row;
+  /** The column that a user means by a name. It need not be one of the design. */
+  public String column(String wish) {
+    return columns().stream()
+        .filter(heading(wish).replaceFirst("^ses$", "session")::equalsIgnoreCase)
+        .findFirst()
+        .orElse(heading(wish));
   }
 
   /**
-   * A table with the columns that these options give its files, and without the rows of those that
-   * are left out.
+   * The column whose states are compared where the user names none: one that varies, or else label.
    */
-  public static Table applied(Table table, Options options, List<Warning> warnings) {
-    if (!options.find(Common.NAMES).isPresent() && !options.find(Common.DESIGN).isPresent()) {
-      return table;
-    }
-    Map<String, String> paths = new LinkedHashMap<>();
-    Map<String, Map<String, String>> known = new HashMap<>();
-    String[] files = table.texts("file");
-    IntStream.range(0, files.length)
-        .filter(
-            row ->
-                paths.put(files[row], files[row]) == null
-                    && table.has("subject")
-                    && !table.column("subject").text(row).isEmpty())
-        .forEach(
-            row ->
-                known.put(
-                    files[row],
-                    Collections.singletonMap("subject", table.column("subject").text(row))));
-    Design design =
-        new Design(
-            paths,
-            name -> known.getOrDefault(name, Collections.emptyMap()),
-            Options.of(Arrays.asList(Common.NAMES, Common.DESIGN)).withAll(options));
-    warnings.addAll(design.warnings);
-    return design.addTo(table);
+  public String usualFactor() {
+    return FACTORS.stream()
+        .filter(name -> rows.values().stream().map(row -> row.get(name)).distinct().count() > 1)
+        .findFirst()
+        .orElse("label");
+  }
+
+  /** The recordings that are left out, each with its reason. */
+  public Map<String, String> leftOut() {
+    return leftOut;
+  }
+
+  /** What was inferred on the way, in sentences. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** A row for each recording. */
+  public Table table() {
+    return addTo(Table.empty().with("file", rows.keySet().toArray(new String[0])));
   }
 
   /** What the design sets for one recording alone, as text that is the same on every machine. */
@@ -281,50 +217,5 @@ public final class Design {
     return rows.values().stream().noneMatch(row -> row.containsKey("label"))
         ? joined
         : joined.with("label", files.length, row -> row(files[row]).getOrDefault("label", ""));
-  }
-
-  /**
-   * People by states as lines of text, with the count of files in each cell and a dash for a gap.
-   */
-  public List<String> overview(String by) {
-    Map<String, Map<String, Integer>> people = new LinkedHashMap<>();
-    rows.forEach(
-        (name, row) ->
-            people
-                .computeIfAbsent(row.getOrDefault("subject", name), key -> new HashMap<>())
-                .merge(row.getOrDefault(by, "files"), 1, Integer::sum));
-    List<String> states =
-        people.values().stream()
-            .flatMap(own -> own.keySet().stream())
-            .distinct()
-            .sorted()
-            .collect(Collectors.toList());
-    boolean named = columns().contains("subject");
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        Words.count(rows.size(), "recording")
-            + (named ? " of " + Words.count(people.size(), "subject") : ", with no subjects")
-            + (columns().contains(by) ? ", by " + by + ":" : "."));
-    if (named) {
-      int width = Math.max(7, people.keySet().stream().mapToInt(String::length).max().orElse(0));
-      BiFunction<String, UnaryOperator<String>, String> line =
-          (head, cell) ->
-              Words.printable(
-                  String.format("  %-" + width + "s", head)
-                      + states.stream()
-                          .map(
-                              state ->
-                                  String.format(
-                                      "  %" + Math.max(2, state.length()) + "s", cell.apply(state)))
-                          .collect(Collectors.joining()));
-      lines.add(line.apply("subject", state -> state));
-      people.forEach(
-          (person, own) ->
-              lines.add(
-                  line.apply(
-                      person,
-                      state -> own.containsKey(state) ? String.valueOf(own.get(state)) : "-")));
-    }
-    return lines;
   }
 }

@@ -5,12 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
@@ -18,23 +13,29 @@ import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Sheet;
 import org.fraceeg.foundation.text.Words;
 
-/** A table of people or of files, and the row of it that belongs to a recording. */
+/** A table of people or of files, with its headings in one spelling. */
 final class DesignSheet {
   private final String name;
   private final List<Map<String, String>> rows = new ArrayList<>();
-  private final boolean byFile;
 
   DesignSheet(Path file) {
+    this(file, "subject");
+  }
+
+  /** A table whose rows are told apart by a column file, or else by the key. */
+  DesignSheet(Path file, String key) {
     name = Words.quoted(Disk.name(file));
     Sheet sheet = Sheet.read(file);
     List<String> header = sheet.header().stream().map(Design::heading).collect(Collectors.toList());
     if (!header.contains("subject")) {
-      header.replaceAll(heading -> heading.matches("(?i)id|patient|person") ? "subject" : heading);
+      header.replaceAll(
+          heading -> heading.matches("(?i)id|(patient|person)([ _.-]?id)?") ? "subject" : heading);
     }
-    byFile = header.contains("file");
-    if (!byFile && !header.contains("subject")) {
+    if (!header.contains("file") && !header.contains(key)) {
       throw bad(
-          "It has no column file or subject, but "
+          "It has no column file or "
+              + key
+              + ", but "
               + Words.quoted(String.join(", ", header))
               + ". Name one so.");
     } else if (header.stream()
@@ -62,7 +63,7 @@ final class DesignSheet {
                           : cells.get(c)));
       row.computeIfPresent(
           "labels",
-          (key, source) ->
+          (column, source) ->
               source.contains(".")
                   ? file.toAbsolutePath().resolveSibling(Disk.path(source)).toString()
                   : source);
@@ -70,83 +71,19 @@ final class DesignSheet {
     }
   }
 
-  private FracEegException bad(String message) {
+  FracEegException bad(String message) {
     return new FracEegException("badDesign", "Cannot use the design " + name + ". " + message);
   }
 
-  /**
-   * The row of a path, of which some fields may be known. Where a person has several, the other
-   * known fields choose among them.
-   */
-  Optional<Map<String, String>> row(String path, Map<String, String> known) {
-    String subject = known.getOrDefault("subject", "");
-    List<Map<String, String>> found =
-        byFile
-            ? where("file", cell -> isPath(cell, path))
-            : subject.isEmpty()
-                ? where(
-                    "subject",
-                    cell ->
-                        Pattern.compile("(?i)(?<![a-z\\d])" + Pattern.quote(cell) + "(?![a-z\\d])")
-                            .matcher(path)
-                            .find())
-                : where("subject", subject::equalsIgnoreCase);
-    if (found.isEmpty() && !byFile && !subject.isEmpty()) {
-      found = where("subject", cell -> isSamePerson(cell, subject));
-    }
-    List<Map<String, String>> fitting = found.stream().distinct().collect(Collectors.toList());
-    if (fitting.size() > 1) {
-      fitting.removeIf(
-          row ->
-              known.keySet().stream()
-                  .anyMatch(
-                      key ->
-                          !key.equals("subject")
-                              && row.containsKey(key)
-                              && !isSamePerson(
-                                  row.getOrDefault(key, ""), known.getOrDefault(key, ""))));
-    }
-    if (fitting.size() > 1) {
-      throw bad(
-          fitting.size()
-              + " of its rows fit "
-              + Words.quoted(path.replaceFirst(".*/", ""))
-              + ". Keep one, or add a column file with the path.");
-    }
-    return fitting.stream().findFirst();
+  List<Map<String, String>> rows() {
+    return rows;
   }
 
-  private List<Map<String, String>> where(String column, Predicate<String> test) {
-    return rows.stream()
-        .filter(
-            row ->
-                !row.getOrDefault(column, "").isEmpty() && test.test(row.getOrDefault(column, "")))
-        .collect(Collectors.toList());
+  boolean has(String column) {
+    return !rows.isEmpty() && rows.get(0).containsKey(column);
   }
 
-  private static boolean isPath(String cell, String path) {
-    String wanted =
-        "/" + cell.replace('\\', '/').replaceFirst("^\\.?/", "").toLowerCase(Locale.ROOT);
-    String whole = "/" + path.toLowerCase(Locale.ROOT);
-    return whole.endsWith(wanted)
-        || whole.replaceFirst("\\.[^./]*$", "").endsWith(wanted)
-        || wanted.endsWith(whole);
-  }
-
-  /**
-   * A spreadsheet drops leading zeros, and a pattern the word before them: 7, 007 and Subject07 are
-   * one, but P7 and C7 are two.
-   */
-  private static boolean isSamePerson(String a, String b) {
-    UnaryOperator<String> plain =
-        id ->
-            id.toLowerCase(Locale.ROOT)
-                .replaceFirst("^sub-", "")
-                .replaceAll("(?<!\\d)0+(?=\\d)", "");
-    String first = plain.apply(a);
-    String second = plain.apply(b);
-    return first.equals(second)
-        || (first.matches("\\d+") && second.matches("\\D+" + first))
-        || (second.matches("\\d+") && first.matches("\\D+" + second));
+  String name() {
+    return name;
   }
 }
