@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 
-/** Unpacks the packages that the build makes. */
+/** Unpacks the packages that the build makes, and packs files for tests. */
 public final class Zips {
   private Zips() {}
 
@@ -26,5 +29,16 @@ public final class Zips {
       assertThat(tops).hasSize(1);
       return into.resolve(tops.get(0));
     }
+  }
+
+  /** Writes a zip of these entries, and returns its path. */
+  public static Path pack(Path zip, Map<String, byte[]> entries) throws IOException {
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+      for (Map.Entry<String, byte[]> entry : new TreeMap<>(entries).entrySet()) {
+        out.putNextEntry(new ZipEntry(entry.getKey()));
+        out.write(entry.getValue());
+      }
+    }
+    return zip;
   }
 }

@@ -3,6 +3,7 @@ package org.fraceeg.foundation.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The cells of delimited text, and the numbers in them. */
@@ -18,13 +19,20 @@ public final class Cells {
           "[+\u2212-]?[1-9]\\d{0,2}(?:(?:[,' \u2019\u202F]\\d{3}){1,5}\\.\\d+|(?:[.'"
               + " \u2019\u202F]\\d{3}){1,5},\\d+)");
 
+  private static final Pattern NEGATIVE = Pattern.compile("\\((\\d[\\d.,' ]*)\\)|(\\d[\\d.,' ]*)-");
+
   private Cells() {}
 
   /**
-   * A number without its marks between thousands, if its decimal mark leaves no doubt of them; any
-   * other cell as it is.
+   * A number without its marks between thousands, if its decimal mark leaves no doubt of them, and
+   * with a minus in front for the (1.5) or 1.5- of accounts; any other cell as it is.
    */
   public static String ungrouped(String cell) {
+    Matcher negative = NEGATIVE.matcher(cell);
+    if (negative.matches()) {
+      String plain = ungrouped(negative.group(negative.group(1) == null ? 2 : 1));
+      return isNumber(plain) ? "-" + plain : cell;
+    }
     return GROUPED.matcher(cell).matches()
         ? cell.replaceAll("[.,' \u2019\u202F](?=.*[.,])", "")
         : cell;

@@ -29,6 +29,7 @@ public final class Codes {
           UNEQUAL_LOSS,
           NOT_EEG,
           MARKED_BAD,
+          "stacked",
           "transposed",
           "truncated",
           "uncalibrated",

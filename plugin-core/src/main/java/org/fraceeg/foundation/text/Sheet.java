@@ -1,6 +1,8 @@
 package org.fraceeg.foundation.text;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,11 +17,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A small table with a header, as people and spreadsheets save one: any encoding, separator and
- * quoting.
+ * A small table with a header, as people and spreadsheets save one: an .xlsx workbook, or text in
+ * any encoding, separator and quoting.
  */
 public final class Sheet {
   private static final int MOST_JOINED = 20;
+  private static final int LOOKED_AT = 200;
+  private static final Pattern UNIT =
+      Pattern.compile("(?i)|-|%|\\(.*\\)|\\[.*]|years?|yrs?|months?|[mk]g|cm");
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)(total|sum|mean|average|median|sd|std):?");
+  private static final int ZIP = 0x504B0304;
+  private static final int OLD_OFFICE = 0xD0CF11E0;
   private static final Pattern OPENING = Pattern.compile("(^|[,;\\t|]) *\"");
 
   private final List<String> header;
@@ -53,41 +62,98 @@ public final class Sheet {
   }
 
   /**
-   * The header is the first line with several cells: a title, a comment or Excel's "sep=" may stand
-   * above it.
+   * Reads a table. A title, a comment or Excel's "sep=" may stand above its header, units below it,
+   * and totals at its end.
    */
   public static Sheet read(Path file) {
-    List<String> all = new ArrayList<>();
-    try (TextLines lines = new TextLines(file, TextLines.LONGEST)) {
-      for (String line = next(lines); line != null; line = next(lines)) {
-        if (!line.matches("[\\s,;|\"]*|#.*|\"?sep=.\"?\\s*")) {
-          all.add(line);
-        }
-      }
+    List<List<String>> all;
+    try {
+      all = isWorkbook(file) ? Workbook.read(file) : text(file);
     } catch (IOException e) {
       throw Disk.failure("read " + Words.printable(file.toString()), e);
     }
-    int first =
-        IntStream.range(0, all.size())
-            .filter(
-                i ->
-                    Cells.split(all.get(i), separator(all.get(i))).stream()
-                            .filter(cell -> !cell.isEmpty())
-                            .count()
-                        > 1)
-            .findFirst()
-            .orElse(0);
+    all.removeIf(row -> filled(row) == 0);
     if (all.isEmpty()) {
       return new Sheet(Collections.emptyList(), Collections.emptyList());
     }
-    char separator = separator(all.get(first));
+    int first = headerAmong(all);
+    List<String> header = all.get(first);
     List<List<String>> rows =
         all.stream()
             .skip(first + 1L)
-            .filter(line -> !line.equals(all.get(first)))
-            .map(line -> Cells.split(line, separator))
+            .filter(row -> !row.equals(header))
             .collect(Collectors.toList());
-    return new Sheet(Cells.split(all.get(first), separator), rows);
+    if (rows.size() > 1 && rows.get(0).stream().allMatch(cell -> UNIT.matcher(cell).matches())) {
+      rows.remove(0);
+    }
+    // A summary leaves the columns of text empty, where a row that is only named so would not.
+    while (rows.size() > 1
+        && SUMMARY.matcher(rows.get(rows.size() - 1).get(0)).matches()
+        && rows.get(rows.size() - 1).stream()
+            .skip(1)
+            .allMatch(cell -> cell.isEmpty() || Cells.isNumber(cell))) {
+      rows.remove(rows.size() - 1);
+    }
+    return new Sheet(header, rows);
+  }
+
+  /** Goes by the first bytes, since workbooks get saved under the names of text files. */
+  private static boolean isWorkbook(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      int magic = in.read() << 24 | in.read() << 16 | in.read() << 8 | in.read();
+      if (magic == OLD_OFFICE) {
+        throw Workbook.unreadable(file);
+      }
+      return magic == ZIP;
+    }
+  }
+
+  private static List<List<String>> text(Path file) throws IOException {
+    List<String> all = new ArrayList<>();
+    try (TextLines lines = new TextLines(file, TextLines.LONGEST)) {
+      for (String line = next(lines); line != null; line = next(lines)) {
+        if (!line.matches("[\\s,;|\"\\x1A]*|#.*|```.*|\"?sep=.\"?\\s*")) {
+          all.add(line);
+        }
+      }
+    }
+    // A title may hold a comma, so the separator is the one that parts the most lines alike.
+    List<String> head = all.subList(0, Math.min(all.size(), LOOKED_AT));
+    char separator =
+        Stream.of('\t', ';', '|', ',')
+            .max(
+                Comparator.<Character>comparingLong(mark -> alike(head, mark))
+                    .thenComparingInt(
+                        mark ->
+                            head.stream().mapToInt(line -> Cells.split(line, mark).size()).sum()))
+            .orElse(',');
+    return all.stream().map(line -> Cells.split(line, separator)).collect(Collectors.toList());
+  }
+
+  private static long alike(List<String> lines, char separator) {
+    return lines.stream()
+        .map(line -> Cells.split(line, separator).size())
+        .filter(width -> width > 1)
+        .collect(Collectors.groupingBy(width -> width, Collectors.counting()))
+        .values()
+        .stream()
+        .reduce(0L, Math::max);
+  }
+
+  private static long filled(List<String> row) {
+    return row.stream().filter(cell -> !cell.isEmpty()).count();
+  }
+
+  /**
+   * The first row with several cells, and with over half as many as the rows below usually fill.
+   */
+  private static int headerAmong(List<List<String>> all) {
+    long[] counts = all.stream().limit(LOOKED_AT).mapToLong(Sheet::filled).sorted().toArray();
+    long usual = counts[counts.length / 2];
+    return IntStream.range(0, all.size())
+        .filter(i -> filled(all.get(i)) > Math.max(1, usual / 2))
+        .findFirst()
+        .orElse(0);
   }
 
   public List<String> header() {

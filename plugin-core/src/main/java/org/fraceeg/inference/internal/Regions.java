@@ -7,12 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Role;
+import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Statistics;
@@ -21,6 +23,7 @@ import org.fraceeg.recording.internal.scalp.Electrodes;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
+import org.jspecify.annotations.Nullable;
 
 /** Averages the channels of each region, epoch by epoch. */
 final class Regions {
@@ -43,7 +46,8 @@ final class Regions {
             wishes ->
                 regions(
                     wishes,
-                    Arrays.stream(table.texts("channel")).distinct().collect(Collectors.toList())))
+                    Arrays.stream(table.texts("channel")).distinct().collect(Collectors.toList()),
+                    options.find(Common.LOCATIONS).orElse(new String[0])))
         .orElse(Collections.emptyMap());
   }
 
@@ -99,10 +103,13 @@ final class Regions {
     return Table.concat(parts);
   }
 
-  private static Map<String, Set<String>> regions(String[] wishes, List<String> channels) {
-    boolean lobes = wishes.length == 1 && wishes[0].equalsIgnoreCase("lobes");
+  private static Map<String, Set<String>> regions(
+      String[] wishes, List<String> channels, String[] locations) {
+    if (wishes.length == 1 && wishes[0].equalsIgnoreCase("lobes")) {
+      return lobes(channels, locations);
+    }
     Map<String, Set<String>> regions = new LinkedHashMap<>();
-    for (String wish : lobes ? LOBES : Arrays.asList(wishes)) {
+    for (String wish : wishes) {
       String[] sides = wish.split("=", 2);
       if (sides.length < 2) {
         throw new FracEegException(
@@ -111,27 +118,58 @@ final class Regions {
                 + Words.quoted(wish)
                 + ".");
       }
-      for (String part : lobes ? new String[] {sides[1]} : sides[1].split("\\+", -1)) {
+      for (String part : sides[1].split("\\+", -1)) {
         List<String> found =
-            channels.stream()
-                .filter(
-                    name ->
-                        lobes
-                            ? Electrodes.plain(name).matches(part + "(Z|\\d+)(-.*)?")
-                            : fits(part.trim(), name))
-                .collect(Collectors.toList());
-        if (found.isEmpty() && !lobes) {
+            channels.stream().filter(name -> fits(part.trim(), name)).collect(Collectors.toList());
+        if (found.isEmpty()) {
           throw new FracEegException("noChannels", Words.unknown("channel", part, channels));
         }
-        found.forEach(
-            name ->
-                regions.computeIfAbsent(sides[0].trim(), key -> new LinkedHashSet<>()).add(name));
+        regions.computeIfAbsent(sides[0].trim(), key -> new LinkedHashSet<>()).addAll(found);
       }
+    }
+    return regions;
+  }
+
+  /**
+   * By the names of the 10-10 system, or else by the electrode of that system that is nearest to
+   * each place.
+   */
+  private static Map<String, Set<String>> lobes(List<String> channels, String[] locations) {
+    boolean numbered = Electrodes.isNumberedCap(channels);
+    Map<String, Set<String>> regions =
+        numbered ? Collections.emptyMap() : lobes(channels, c -> Electrodes.plain(channels.get(c)));
+    if (regions.isEmpty()) {
+      List<double @Nullable []> places = Electrodes.places(channels, locations);
+      regions =
+          lobes(
+              channels,
+              c -> Optional.ofNullable(places.get(c)).flatMap(Electrodes::nearest).orElse(""));
     }
     if (regions.isEmpty()) {
       throw new FracEegException(
           "noChannels",
-          "No channel has a name of the 10-10 system. List the regions, as in front=A1+A2.");
+          (numbered
+                  ? "The channels are numbered as in a BioSemi or EGI cap, where a name such as C3"
+                      + " is not that of the 10-10 system"
+                  : "No channel has a name of the 10-10 system")
+              + ", so the lobes are unknown. Give the places in locations or in an electrodes.tsv,"
+              + " or list the regions, as in front=C17+C18,back=A22+A23.");
+    }
+    return regions;
+  }
+
+  private static Map<String, Set<String>> lobes(
+      List<String> channels, IntFunction<String> electrode) {
+    Map<String, Set<String>> regions = new LinkedHashMap<>();
+    for (String lobe : LOBES) {
+      String[] sides = lobe.split("=", 2);
+      IntStream.range(0, channels.size())
+          .filter(c -> electrode.apply(c).matches(sides[1] + "(Z|\\d+)(-.*)?"))
+          .forEach(
+              c ->
+                  regions
+                      .computeIfAbsent(sides[0], key -> new LinkedHashSet<>())
+                      .add(channels.get(c)));
     }
     return regions;
   }

@@ -43,6 +43,7 @@ public final class Contents implements Closeable {
   private @Nullable Path unpacked;
   private @Nullable EventFields eventFields;
   private final List<Integer> unnamed = new ArrayList<>();
+  private List<String> locations = Collections.emptyList();
   private boolean namesAreStandIns;
   private boolean numbersItsColumns;
   private double clockOffset;
@@ -149,6 +150,13 @@ public final class Contents implements Closeable {
   /** States whether the first row of a text file counts up from 0 or 1. */
   public void numbersItsColumns(boolean does) {
     numbersItsColumns = does;
+  }
+
+  /**
+   * States the places of the channels, as the setting locations takes them, in place of any so far.
+   */
+  public void locations(List<String> places) {
+    locations = places;
   }
 
   /** The values of a channel. */
@@ -310,6 +318,11 @@ public final class Contents implements Closeable {
      */
     public boolean numbersItsColumns() {
       return numbersItsColumns;
+    }
+
+    /** The places that a sidecar or else the file gives, as the setting locations takes them. */
+    public List<String> locations() {
+      return Collections.unmodifiableList(locations);
     }
 
     /** Notes one more file that its results depend on. */

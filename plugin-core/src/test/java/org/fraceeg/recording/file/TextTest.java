@@ -72,6 +72,8 @@ class TextTest {
         CLEAN.replace("\n", ",\n"),
         CLEAN + ",,\n,,\n",
         CLEAN.trim(),
+        CLEAN.replaceAll("-([\\d.]+)", "($1)"),
+        CLEAN.replaceAll("-([\\d.]+)", "$1-"),
         "\uFEFF" + CLEAN,
         "Night 2, left side\n\n" + CLEAN,
         "Export,,\n" + CLEAN,

@@ -212,8 +212,8 @@ final class TextLayout {
   }
 
   /**
-   * Whether a first row that counts up is the header. Three samples hardly do so by chance. Two
-   * may, so they need fractions below them, or the column of row numbers that pandas writes.
+   * Whether a first row that counts up is the header. Three samples hardly do so by chance. Two are
+   * a sample if the first goes on as a clock does.
    */
   private static boolean numbersColumns(List<List<String>> cells, int top, int counted) {
     if (counted == 0 || top + 1 == cells.size()) {
@@ -222,9 +222,20 @@ final class TextLayout {
     List<String> second = cells.get(top + 1);
     return counted > 2
         || (cells.get(top).get(0).isEmpty() && second.get(0).equals("0"))
-        || (counted == 2
-            && top == 0
-            && second.stream().anyMatch(cell -> cell.contains(".") || cell.contains(",")));
+        || (counted == 2 && top == 0 && !ticks(cells));
+  }
+
+  /** Whether the first column rises evenly from the first row on. */
+  private static boolean ticks(List<List<String>> cells) {
+    double[] x =
+        cells.stream()
+            .limit(8)
+            .map(row -> row.get(0))
+            .mapToDouble(cell -> Cells.isNumber(cell) ? Cells.number(cell) : Double.NaN)
+            .toArray();
+    return x[1] > x[0]
+        && IntStream.range(1, x.length)
+            .allMatch(i -> Math.abs((x[i] - x[i - 1]) / (x[1] - x[0]) - 1) < 0.3);
   }
 
   /** Whether a line above the numbers names their columns or gives their units. */

@@ -16,21 +16,19 @@ import org.fraceeg.recording.internal.clock.TimeText;
 final class TextRows {
   private final TextLayout layout;
   private final Spool spool;
-  private final boolean commaGroups;
+  private final Decimals decimals;
   private final boolean[] filled;
   private final List<String> rowNames = new ArrayList<>();
 
   /** The notes in the rows, with their onset and duration in rows. */
   final List<Event> notes = new ArrayList<>();
 
-  private char mark;
   private long count;
 
   TextRows(TextLayout layout, Spool spool, Optional<String> decimal) {
     this.layout = layout;
     this.spool = spool;
-    this.commaGroups = decimal.equals(Optional.of("point"));
-    this.mark = decimal.map(name -> name.equals("comma") ? ',' : '.').orElse('\0');
+    this.decimals = new Decimals(decimal);
     this.filled = new boolean[layout.numeric.length];
   }
 
@@ -87,7 +85,7 @@ final class TextRows {
         && (Cells.isNumber(cell)
             || !layout.blank[column]
             || (column < filled.length - 1 && !name.matches("(?i)(event|marker|comment).*")))) {
-      return value(cell, number, column);
+      return decimals.value(cell, number, column);
     }
     if (!Cells.isMissing(cell) && TextLayout.NOTES.matcher(name).matches()) {
       note(cell);
@@ -118,36 +116,6 @@ final class TextRows {
             + " where the others have "
             + filled.length
             + ". Mend it, and leave a cell empty or write NaN for a missing value.");
-  }
-
-  private double value(String text, long number, int column) {
-    String cell =
-        commaGroups && text.indexOf(',') >= 0 ? text.replaceAll(",(?=\\d{3}\\b)", "") : text;
-    cell = Cells.isNumber(cell) ? cell : Cells.ungrouped(cell);
-    if (!Cells.isNumber(cell)) {
-      if (Cells.isMissing(cell)) {
-        return Double.NaN;
-      }
-      throw new FracEegException(
-          "badFile",
-          where(text, number, column)
-              + " is not a number. Mend it, or write NaN if it is missing.");
-    }
-    char found = cell.indexOf(',') >= 0 ? ',' : cell.indexOf('.') >= 0 ? '.' : mark;
-    if (mark != 0 && found != mark) {
-      throw new FracEegException(
-          "ambiguousText",
-          where(text, number, column)
-              + " has another decimal mark than '"
-              + mark
-              + "'. Save the file with one mark throughout, and none between thousands.");
-    }
-    mark = found;
-    return Cells.number(cell);
-  }
-
-  private static String where(String cell, long number, int column) {
-    return "Line " + number + ", column " + (column + 1) + ": " + Words.quoted(cell);
   }
 
   long count() {

@@ -5,7 +5,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,29 +12,22 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.text.Disk;
-import org.fraceeg.foundation.text.Words;
+import org.fraceeg.foundation.text.Zip;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Limits;
 
 /** A .gz or .zip file, unpacked into a temporary folder for as long as its recording is open. */
 final class Archive implements Closeable {
   private static final int MOST_FILES = 1000;
-  private static final long ALWAYS_ALLOWED = 64L << 20;
-  private static final int MOST_GROWTH = 200;
 
   private final Path folder;
-  private long room;
 
-  private Archive(Path file) throws IOException {
-    room = ALWAYS_ALLOWED + MOST_GROWTH * Files.size(file);
+  private Archive() throws IOException {
     folder = Files.createTempDirectory("fraceeg");
   }
 
@@ -48,20 +40,16 @@ final class Archive implements Closeable {
     if (Disk.extension(file).equals("gz")) {
       return Optional.of(Collections.singletonList(Disk.stem(file)));
     }
-    try (ZipFile zip = open(file)) {
+    try (Zip zip = new Zip(file)) {
       return Optional.of(entries(zip).stream().map(Archive::plain).collect(Collectors.toList()));
     } catch (IOException | IllegalArgumentException e) {
       return Optional.empty();
     }
   }
 
-  private static ZipFile open(Path file) throws IOException {
-    return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
-  }
-
-  private static List<ZipEntry> entries(ZipFile zip) {
-    return zip.stream()
-        .filter(entry -> !entry.isDirectory() && !plain(entry).matches("|\\..*"))
+  private static List<ZipEntry> entries(Zip zip) {
+    return zip.entries()
+        .filter(entry -> !plain(entry).matches("|\\..*"))
         .limit(MOST_FILES + 1L)
         .collect(Collectors.toList());
   }
@@ -76,29 +64,26 @@ final class Archive implements Closeable {
 
   /** Unpacks a file, and gives what it held. */
   static List<Path> unpack(Path file, Contents contents) throws IOException {
-    Archive archive = contents.own(new Archive(contents.use(file)));
+    Archive archive = contents.own(new Archive());
+    contents.use(file);
     contents.unpackedIn(archive.folder);
     List<Path> files = new ArrayList<>();
     try {
       if (Disk.extension(file).equals("gz")) {
         try (InputStream packed = Files.newInputStream(file);
-            InputStream in = new GZIPInputStream(packed, 1 << 16)) {
-          files.add(archive.copy(in, Disk.stem(file)));
+            InputStream in = new GZIPInputStream(packed, 1 << 16);
+            OutputStream out = archive.create(Disk.stem(file), files)) {
+          Zip.copy(in, Zip.room(file), (bytes, count) -> out.write(bytes, 0, count));
         }
         return files;
       }
-      try (ZipFile zip = open(file)) {
+      try (Zip zip = new Zip(file)) {
         for (ZipEntry entry : entries(zip)) {
           if (files.size() == MOST_FILES || Files.exists(archive.folder.resolve(plain(entry)))) {
             throw refused("holds over " + MOST_FILES + " files, or two of one name");
           }
-          try (CheckedInputStream in =
-              new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-            files.add(archive.copy(in, plain(entry)));
-            if (in.getChecksum().getValue() != entry.getCrc()) {
-              throw Limits.damaged(
-                  "The checksum of " + Words.quoted(plain(entry)) + " in the archive is wrong.");
-            }
+          try (OutputStream out = archive.create(plain(entry), files)) {
+            zip.copy(entry, (bytes, count) -> out.write(bytes, 0, count));
           }
         }
       }
@@ -108,19 +93,9 @@ final class Archive implements Closeable {
     return files;
   }
 
-  private Path copy(InputStream in, String name) throws IOException {
-    Path file = folder.resolve(name);
-    byte[] buffer = new byte[1 << 16];
-    try (OutputStream out = Files.newOutputStream(file)) {
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        room -= count;
-        if (room < 0) {
-          throw refused("grows to over " + MOST_GROWTH + " times its size");
-        }
-        out.write(buffer, 0, count);
-      }
-    }
-    return file;
+  private OutputStream create(String name, List<Path> files) throws IOException {
+    files.add(folder.resolve(name));
+    return Files.newOutputStream(folder.resolve(name));
   }
 
   static FracEegException refused(String cause) {

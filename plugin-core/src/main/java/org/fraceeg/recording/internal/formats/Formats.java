@@ -45,6 +45,7 @@ public final class Formats {
     register(GdfReader::read, "gdf");
     register(XdfReader::read, "xdf");
     register(NpyReader::read, "npy");
+    register(NpyReader::readPacked, "npz");
     register(MatReader::read, "set", "mat");
     register(WfdbReader::read, "hea");
     register(TextReader::read, TEXT);
@@ -202,9 +203,10 @@ public final class Formats {
               : READERS.containsKey(Disk.extension(file)) ? file : header(file).orElse(file);
       READERS.getOrDefault(Disk.extension(main), Formats::unknown).read(main, contents);
       ChannelNames.apply(contents);
-      Bids.describeChannels(
-          Archive.is(file) && !Bids.sidecar(main, "channels.tsv").isPresent() ? file : main,
-          contents);
+      Path described =
+          Archive.is(file) && !Bids.sidecar(main, "channels.tsv").isPresent() ? file : main;
+      Bids.describeChannels(described, contents);
+      Bids.locations(described).ifPresent(contents::locations);
       recording = contents.finish();
       return recording;
     } catch (IOException e) {

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.internal.Companions;
 import org.fraceeg.recording.internal.Contents;
@@ -85,7 +86,27 @@ final class EeglabSet {
               : "";
       contents.amend(one -> ChannelChoice.typed(one, type));
     }
+    places(locations);
     events(samples);
+  }
+
+  private void places(MatValue locations) {
+    List<String> places = new ArrayList<>();
+    for (int c = 0;
+        c < Math.min(channels, locations.count()) && locations.fields().contains("theta");
+        c++) {
+      double angle = locations.field(c, "theta").number();
+      double radius = locations.field(c, "radius").number();
+      if (Double.isFinite(angle + radius)) {
+        places.add(
+            contents.channels().get(c).name()
+                + "="
+                + Words.exact(angle)
+                + "/"
+                + Words.exact(radius));
+      }
+    }
+    contents.locations(places);
   }
 
   private void events(long samples) {

@@ -17,18 +17,12 @@ import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.internal.ByteSource;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Limits;
+import org.fraceeg.recording.internal.Stack;
+import org.fraceeg.recording.internal.Variables;
 import org.fraceeg.recording.internal.clock.TimeColumn;
 
 /** Reads a MAT file: an EEGLAB dataset, or a matrix with the rate and names that lie beside it. */
 public final class MatReader {
-  private static final Pattern RATE =
-      Pattern.compile("(?i)fs|sf|srate|sfreq|fsample|rate|sampl(e|ing)_?(rate|freq(uency)?)");
-  private static final Pattern NAMES =
-      Pattern.compile("(?i)(ch(an(nel)?)?_?)?(names|labels?)|channels");
-  private static final Pattern TIMES = Pattern.compile("(?i)t|times?");
-
-  /** A shorter array is a setting, not a signal. */
-  private static final int SHORTEST = 16;
 
   private MatReader() {}
 
@@ -51,7 +45,7 @@ public final class MatReader {
             .filter(own -> !wish.isPresent() && FieldTrip.is(file.field(own)))
             .collect(Collectors.toList());
     if (structs.size() > 1) {
-      throw several(structs);
+      throw Variables.several(structs);
     } else if (structs.size() == 1 || FieldTrip.is(dataset)) {
       FieldTrip.read(structs.isEmpty() ? dataset : file.field(structs.get(0)), contents);
       return;
@@ -65,6 +59,7 @@ public final class MatReader {
     MatValue parent =
         name.contains(".") ? at(file, name.substring(0, name.lastIndexOf('.'))) : file;
     matrix(at(file, name), parent, contents);
+    Stack.apply(contents);
   }
 
   private static MatValue variables(Path path, Contents contents) throws IOException {
@@ -103,8 +98,8 @@ public final class MatReader {
     names.removeIf(
         name ->
             at(file, name).kind() != MatValue.Kind.NUMBERS
-                || at(file, name).count() < SHORTEST
-                || TIMES.matcher(name.replaceFirst(".*\\.", "")).matches());
+                || at(file, name).count() < Variables.SHORTEST
+                || Variables.TIMES.matcher(name.replaceFirst(".*\\.", "")).matches());
     if (wish.isPresent()) {
       throw new FracEegException(
           "noChannels", Words.unknown("numeric variable", wish.get(), names));
@@ -119,17 +114,9 @@ public final class MatReader {
                       + " cannot be read. Save the signal as a matrix; table2array makes one of a"
                       + " table."));
     } else if (names.size() > 1) {
-      throw several(names);
+      throw Variables.several(names);
     }
     return names.get(0);
-  }
-
-  private static FracEegException several(List<String> names) {
-    return new FracEegException(
-        "noChannels",
-        "Several variables may be the signal: "
-            + Words.quoted(String.join(", ", names))
-            + ". Name one in variable.");
   }
 
   /** The names of tables, strings and other objects. */
@@ -158,7 +145,7 @@ public final class MatReader {
     long channels = size[down ? 1 : 0];
     long samples = data.count() / channels;
     double[] rates =
-        siblings(parent, RATE)
+        siblings(parent, Variables.RATE)
             .filter(value -> value.count() == 1)
             .mapToDouble(MatValue::number)
             .filter(value -> value > 0)
@@ -167,7 +154,7 @@ public final class MatReader {
     double rate =
         rates.length == 1
             ? rates[0]
-            : siblings(parent, TIMES)
+            : siblings(parent, Variables.TIMES)
                 .filter(
                     time ->
                         time.kind() == MatValue.Kind.NUMBERS
@@ -181,7 +168,7 @@ public final class MatReader {
                             .apply(Double.NaN, Double.NaN, contents))
                 .orElse(Double.NaN);
     MatValue names =
-        siblings(parent, NAMES)
+        siblings(parent, Variables.NAMES)
             .filter(value -> value.count() == channels)
             .findFirst()
             .orElse(MatValue.NOTHING);

@@ -3,6 +3,7 @@ package org.fraceeg.recording.internal.scalp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +33,12 @@ public final class Electrodes {
   private static final List<String> NEW = Arrays.asList("T7", "T8", "P7", "P8");
   private static final Pattern REFERENCE =
       Pattern.compile("(?i)[-:_ ]+(ref|avg?|ave|car|le|[am][12]|a1a2|m1m2|g\\d?)(ref)?$");
+  private static final Pattern NUMBERED = Pattern.compile("[A-H]\\d{1,3}");
+
+  /** Names of that form that a clinical montage has too. */
+  private static final Pattern ALSO_CLINICAL = Pattern.compile("[AEG][12]|C[1-6]|F([1-9]|10)");
+
+  private static final double OFF_SCALP = 1.1;
   private static final double RING = 0.8;
   private static final double FURTHEST_NEIGHBOUR = 0.6;
 
@@ -62,17 +69,58 @@ public final class Electrodes {
   }
 
   /**
-   * The places of some channels, with null for one that has none. Where under half have one, as
-   * among A1 to D32, the names mean something else and none has.
+   * Whether channels are those of a cap that numbers its electrodes, as BioSemi's A1 to H32 and
+   * EGI's E1 to E256 do. Its C3 and F4 are not those of the 10-10 system.
+   */
+  public static boolean isNumberedCap(List<String> channels) {
+    int votes = 0;
+    for (String channel : channels) {
+      String name = plain(channel).replaceFirst("-.*", "");
+      if (!NUMBERED.matcher(name).matches()) {
+        votes -= one(name).isPresent() ? 1 : 0;
+      } else if (!ALSO_CLINICAL.matcher(name).matches()) {
+        votes++;
+      }
+    }
+    return votes > 0;
+  }
+
+  /**
+   * The places of some channels by their names, with null for one that has none. In a numbered cap,
+   * and where under half have one, the names mean something else and none has.
    */
   public static List<double @Nullable []> places(List<String> channels) {
     List<double @Nullable []> places = new ArrayList<>();
     Set<String> pairs = ChannelPairs.among(channels).keySet();
     channels.forEach(name -> places.add(pairs.contains(name) ? null : place(name).orElse(null)));
-    if (2 * places.stream().filter(Objects::nonNull).count() < channels.size() - pairs.size()) {
+    if (isNumberedCap(channels)
+        || 2 * places.stream().filter(Objects::nonNull).count() < channels.size() - pairs.size()) {
       Collections.fill(places, null);
     }
     return places;
+  }
+
+  /**
+   * The electrode of the 10-10 system that is nearest to a place; none for one on the face or the
+   * neck.
+   */
+  public static Optional<String> nearest(double[] place) {
+    return ROWS.stream()
+        .skip(1)
+        .flatMap(
+            row ->
+                IntStream.rangeClosed(0, 10)
+                    .mapToObj(
+                        n ->
+                            (n > 6 && row.contains("C") ? row.replace('C', 'T') : row)
+                                + (n == 0 ? "Z" : n)))
+        .filter(name -> one(name).isPresent() && Math.hypot(place[0], place[1]) < OFF_SCALP - 1e-9)
+        .min(
+            Comparator.comparingDouble(
+                name ->
+                    one(name)
+                        .map(own -> Math.hypot(own[0] - place[0], own[1] - place[1]))
+                        .orElse(Double.NaN)));
   }
 
   /**
@@ -91,7 +139,7 @@ public final class Electrodes {
                 + Words.quoted(location)
                 + ".");
       }
-      double radius = Math.min(1.1, 2 * RING * polar[1]);
+      double radius = Math.min(OFF_SCALP, 2 * RING * polar[1]);
       known.put(
           plain(location.substring(0, sign)),
           new double[] {
