@@ -80,9 +80,7 @@ public final class RecordingFacts {
     reference = stated.isEmpty() ? References.ofNames(channels) : stated;
     filters = filters(first);
     locations =
-        file == null
-            ? Collections.emptyList()
-            : Bids.locations(file).orElse(Collections.emptyList());
+        recording instanceof Contents.FileRecording ? ((Contents.FileRecording) recording).locations() : Collections.emptyList();
     fingerprint = probe ? fingerprint(recording, chosen) : "";
     numbered =
         recording instanceof Contents.FileRecording
