@@ -18,7 +18,7 @@ EEG = ALLEEG;
 CURRENTSET = 1:numel(EEG);
 eeglab('redraw');
 
-click('tools', 'Study...', {'Study', 'shot', 'study-dialog'});
+click('tools', 'Study...', {'Study', 'shot', 'study-dialog'}, {'people, each in', 'shot', 'study-understood-arithmetic'});
 has(drawn('study'), 'rings: corrected p < 0.05');
 % EEGLAB holds the samples in single precision.
 assert(FRACEEG.tests.t, csv_column('cli/compare.csv', 't'), 1e-3);

@@ -4,12 +4,12 @@ function [com, S, EEG] = command(name, EEG, options)
 com = '';
 S = [];
 about = fraceeg.internal.call(struct('op', 'about', 'name', name));
-[usual, subjects] = fraceeg.eeglab.studyDesign(EEG);
+STUDY = EEG;
+usual = fraceeg.eeglab.studyDesign(STUDY);
 [EEG, design, inputs, options] = fraceeg.eeglab.datasets(EEG, options);
-if about.many && ~isempty(subjects) && any(ismember(fraceeg.eeglab.texts({design.subject}), subjects))
-  kept = ismember(fraceeg.eeglab.texts({design.subject}), subjects);
-  EEG = EEG(kept);
-  design = design(kept);
+choose = @(given) true(size(EEG));
+if isfield(STUDY, 'datasetinfo') && (about.many || strcmp(about.input, 'table'))
+  choose = @(given) fraceeg.eeglab.studySelection(STUDY, given);
 end
 if ~any(strcmp(about.takes, 'states'))
   usual = {};
@@ -21,14 +21,20 @@ if about.marks && isscalar(EEG) && isfield(EEG, 'trials') && EEG.trials > 1
 end
 asks = isempty(options);
 if asks
-  [S, options] = converse(name, about, EEG, design, usual);
+  [S, options] = converse(name, about, EEG, design, usual, choose);
   if isempty(S)
     return
   end
-elseif about.many && isempty(fraceeg.eeglab.option(options, 'by'))
-  S = fraceeg.eeglab.answer(name, about, EEG, design, [usual, options]);
 else
-  S = fraceeg.eeglab.answer(name, about, EEG, design, options);
+  if ~about.many || ~isempty(fraceeg.eeglab.option(options, 'by'))
+    usual = {};
+  end
+  kept = choose(options);
+  S = fraceeg.eeglab.answer(name, about, EEG(kept), design(kept), [usual, options]);
+  if fraceeg.internal.isOn('dryRun', fraceeg.internal.takeOption(options, 'dryRun', false))
+    fraceeg.eeglab.present(S, false, '');
+    return
+  end
 end
 com = ['pop_fraceeg_' name '(' inputs fraceeg.eeglab.asCode(options) ');'];
 if about.marks
@@ -40,7 +46,7 @@ end
 fraceeg.eeglab.present(S, asks, fraceeg.eeglab.option(options, 'out'));
 end
 
-function [S, options] = converse(name, about, EEG, design, usual)
+function [S, options] = converse(name, about, EEG, design, usual, choose)
 % After a failure the dialog opens again, as it was left.
 S = [];
 form = struct('title', about.label, 'lists', fraceeg.eeglab.offers(EEG, design, strcmp(about.input, 'table')), ...
@@ -67,8 +73,12 @@ while isempty(S)
     options = [options, {'overwrite', true}]; %#ok<AGROW>
   end
   try
-    [S, panels] = fraceeg.eeglab.withProgress([about.label '...'], @(progress) ...
-      fraceeg.eeglab.answer(name, about, EEG, design, [options, {'progress', progress}]));
+    kept = choose(options);
+    ask = @(more) fraceeg.eeglab.withProgress([about.label '...'], @(progress) ...
+      fraceeg.eeglab.answer(name, about, EEG(kept), design(kept), [options, more, {'progress', progress}]));
+    if ~about.many || isConfirmed(ask({'dryRun', true}), kept)
+      [S, panels] = ask({});
+    end
   catch failure
     if strcmp(failure.identifier, 'fraceeg:cancelled')
       return
@@ -80,6 +90,17 @@ options = [options, {'plot', above.plot ~= 0}];
 if above.plot && ~isempty(panels)
   fraceeg.plot(struct('panels', panels, 'title', about.label));
 end
+end
+
+function yes = isConfirmed(understood, kept)
+paragraphs = reshape(understood.notes, 1, []);
+if ~all(kept)
+  paragraphs{end + 1} = sprintf('The STUDY''s current design takes %d of its %d datasets.', nnz(kept), numel(kept));
+end
+for doubt = reshape(understood.warnings, 1, [])
+  paragraphs = [paragraphs, {'', ['Warning: ' doubt{1}.message]}]; %#ok<AGROW>
+end
+yes = ~fraceeg.eeglab.notice('FracEEG: what was understood', [paragraphs, {'', 'Press OK to start, if that is right.'}], 'Back', true);
 end
 
 function folder = freshFolder(EEG)

@@ -1,5 +1,6 @@
-function acts = notice(name, paragraphs, action)
+function acts = notice(name, paragraphs, action, onClose)
 %NOTICE Show paragraphs of text in a dialog with an OK button. ACTS says whether a button ACTION was pressed.
+%   With ONCLOSE, closing the window counts as that button.
 
 lines = fraceeg.eeglab.wrap(paragraphs, 80);
 controls = cellfun(@(text) {'style', 'text', 'string', {text}}, lines, 'UniformOutput', false);
@@ -11,7 +12,7 @@ end
 [~, acts] = inputgui('title', name, 'geometry', [num2cell(ones(size(lines))), {1, [2.6, 1.4, 1]}], ...
   'geomvert', [0.7 * ones(size(lines)), 0.5, 1], 'uilist', [controls, {{}, other, {}, ok}], ...
   'addbuttons', 'off', 'skipline', 'off', 'userdata', false);
-acts = isequal(acts, true);
+acts = isequal(acts, true) || (nargin > 3 && onClose && ~isequal(acts, false));
 end
 
 function act(from, ~)

@@ -1,16 +1,8 @@
-function [options, subjects] = studyDesign(STUDY)
-%STUDYDESIGN The question that a STUDY's current design asks, as options, and the SUBJECTS that it names.
+function options = studyDesign(STUDY)
+%STUDYDESIGN The question that a STUDY's current design asks, as options.
 
 options = {};
-subjects = {};
-if ~all(isfield(STUDY, {'design', 'currentdesign'})) || ~isscalar(STUDY.currentdesign) ...
-    || ~any(STUDY.currentdesign == 1:numel(STUDY.design))
-  return
-end
-design = STUDY.design(STUDY.currentdesign);
-if isfield(design, 'cases') && isfield(design.cases, 'value') && iscell(design.cases.value)
-  subjects = fraceeg.eeglab.texts(design.cases.value);
-end
+design = fraceeg.eeglab.currentDesign(STUDY);
 if ~isfield(design, 'variable') || ~all(isfield(design.variable, {'label', 'value'}))
   return
 end
@@ -21,11 +13,17 @@ end
 within = arrayfun(@(factor) isWithin(STUDY.datasetinfo, factor.label), factors);
 [~, first] = max(within);
 options = {'by', factors(first).label};
-states = cellfun(@(value) {joined(value)}, reshape(asCell(factors(first).value), 1, []));
+states = cellfun(@(level) {strjoin(level, '+')}, fraceeg.eeglab.levels(factors(first).value));
 % With all states in the design, the core puts rest or the like first.
 if ~isfield(STUDY.datasetinfo, options{2}) || ...
     ~isempty(setxor(states, setdiff(fraceeg.eeglab.texts({STUDY.datasetinfo.(options{2})}), {''})))
   options = [options, {'states', states}];
+end
+for other = reshape(design.variable, 1, [])
+  if ~isempty(other.label) && ~strcmp(other.label, options{2}) && ~isfield(STUDY.datasetinfo, other.label)
+    warning('fraceeg:designIgnored', ['The design''s variable %s is one of trials, and only one such is used. ' ...
+      'Trials with any value of it are pooled. To leave some out, remove them from the datasets.'], other.label);
+  end
 end
 if any(within) && ~all(within)
   options = [options, {'between', factors(find(~within, 1)).label}];
@@ -44,16 +42,4 @@ if ~yes
   people = fraceeg.eeglab.texts({datasets.subject});
   yes = numel(unique(strcat(people, '|', fraceeg.eeglab.texts({datasets.(name)})))) > numel(unique(people));
 end
-end
-
-function values = asCell(values)
-if ischar(values)
-  values = {values};
-elseif ~iscell(values)
-  values = num2cell(values);
-end
-end
-
-function state = joined(value)
-state = strjoin(fraceeg.eeglab.texts(reshape(asCell(value), 1, [])), '+');
 end

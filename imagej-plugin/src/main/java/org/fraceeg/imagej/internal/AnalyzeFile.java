@@ -1,6 +1,7 @@
 package org.fraceeg.imagej.internal;
 
 import ij.IJ;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.host.FolderAnalysis;
 import org.fraceeg.host.Recipe;
 import org.fraceeg.host.Suggestions;
+import org.fraceeg.host.command.CommandOutput;
 import org.fraceeg.host.command.Source;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.spi.ReadOptions;
@@ -52,6 +54,7 @@ final class AnalyzeFile implements MenuEntry {
     List<Parameter<?>> more = new ArrayList<>(Suggestions.details());
     more.add(Common.EVENTS);
     more.addAll(ReadOptions.PARAMETERS);
+    more.addAll(Arrays.asList(Common.NAMES, Common.DESIGN));
     more.add(Common.SCALE_RANGE);
     if (!form.page(
         "Analyse the channels and epochs of a recording.",
@@ -68,11 +71,26 @@ final class AnalyzeFile implements MenuEntry {
     Signal.require(
         !form.get(FILE.name()).isEmpty(), "No file is given. Choose a recording with Browse.");
     form.put(Given.APPEND.name(), "true");
-    return AnalysisPages.ask(form, more, 0, Double.NaN);
+    return AnalysisPages.ask(form, more, 0, Double.NaN)
+        && (!Files.isDirectory(Disk.path(form.get(FILE.name())))
+            || form.confirm(preview(Given.parse(form.options(), false).forCommand())));
+  }
+
+  private static CommandOutput preview(Given given) {
+    Path file = Disk.path(given.options(FILE, OUT, AnalysisPages.MAPS, Common.OVERWRITE).get(FILE));
+    return FolderAnalysis.preview(
+        Recipe.of(given.rest()), Collections.singletonList(file), Host.progress());
   }
 
   @Override
   public void run(Given given) {
+    if (given.options(Common.DRY_RUN).get(Common.DRY_RUN)) {
+      CommandOutput understood = preview(given);
+      new Tables(given).showWith(understood.main(), Collections.emptyMap());
+      understood.notes().forEach(note -> IJ.log("FracEEG: " + note));
+      Host.warn(understood.warnings());
+      return;
+    }
     Options own = given.options(FILE, OUT, AnalysisPages.MAPS);
     Tables tables = new Tables(given);
     Recipe settings = Recipe.of(given.rest());

@@ -1,5 +1,6 @@
 package org.fraceeg.imagej.internal;
 
+import ij.IJ;
 import ij.Prefs;
 import ij.gui.GenericDialog;
 import java.awt.Color;
@@ -19,10 +20,12 @@ import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.host.Captions;
 import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.Suggestions;
+import org.fraceeg.host.command.CommandOutput;
 
 /** The pages of a command's dialog, made from parameters. It remembers what was typed. */
 final class Form {
   private static final int COLUMNS = 24;
+  private static final Color WARNING = new Color(0xA0, 0x40, 0x00);
 
   private final String title;
   private final Map<String, String> typed = new LinkedHashMap<>();
@@ -44,6 +47,21 @@ final class Form {
 
   void put(String name, String value) {
     typed.put(name, value);
+  }
+
+  /** Shows what was understood of the files that the pages name, and asks whether to start. */
+  boolean confirm(CommandOutput understood) {
+    IJ.showProgress(1.0);
+    GenericDialog dialog = new GenericDialog(title + ": what was understood");
+    understood.notes().forEach(line -> dialog.addMessage(Host.wrap(line)));
+    understood
+        .warnings()
+        .forEach(
+            warning ->
+                dialog.addMessage(Host.wrap("Warning: " + warning.message()), null, WARNING));
+    dialog.setOKLabel("Start");
+    dialog.showDialog();
+    return !dialog.wasCanceled();
   }
 
   /** Takes out a value that only steers the dialog. */

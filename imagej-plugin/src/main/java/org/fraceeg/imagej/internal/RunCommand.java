@@ -1,6 +1,7 @@
 package org.fraceeg.imagej.internal;
 
 import ij.IJ;
+import java.nio.file.Files;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -95,7 +96,20 @@ final class RunCommand implements MenuEntry {
           "No file or folder is given. Choose one with Browse.");
     }
     Estimates.recordPlot(form);
-    return accepted;
+    return accepted
+        && (!isOfFolder(form) || form.confirm(preview(Given.parse(form.options(), false))));
+  }
+
+  private boolean isOfFolder(Form form) {
+    return command.input() == Command.Input.RECORDINGS
+        && Files.isDirectory(Disk.path(form.get(RECORDINGS.name())));
+  }
+
+  private CommandOutput preview(Given given) {
+    given.options(Estimates.PLOT);
+    Source source = source(given);
+    given.rest().put(Common.DRY_RUN.name(), true);
+    return command.run(source, given.rest(), Host.progress());
   }
 
   @Override
