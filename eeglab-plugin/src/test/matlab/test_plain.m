@@ -21,6 +21,7 @@ earlier(done, one);
 boundaries(EEG);
 exports(EEG);
 realEeg(EEG);
+selection(EEG);
 assert_fails('badSetting', @() pop_fraceeg(EEG, 'epoch', 'trials'), 'no trials');
 assert_fails('badSetting', @() pop_fraceeg(EEG, 'channels', 4), 'from 1 to 3');
 assert_fails('noChannels', @() pop_fraceeg(EEG, 'components', 1), 'Run ICA');
@@ -99,3 +100,29 @@ pop_fraceeg_export(named, string('file'), string('strings.csv'));
 assert(fraceeg.correlate(string({'strings.csv', 'strings.csv'})).pairs.n, 8);
 [~, health] = pop_fraceeg_doctor();
 assert(health.ok && strncmp(health.host, 'GNU Octave', 10));
+
+function selection(EEG)
+% Three groups of two people, each at rest and in a task in two sessions. The design takes session 1 or two of the groups.
+EEG.event = [];
+EEG.chanlocs = struct('labels', {'Fz', 'Cz', 'Pz'});
+ALLEEG = repmat(EEG, 1, 24);
+for k = 1:24
+  [task, session, person] = ind2sub([2, 2, 6], k);
+  ALLEEG(k).data = 20 * randn(3, 2048);
+  info(k) = struct('index', k, 'subject', sprintf('S%d', person), 'group', char('a' + floor((person - 1) / 2)), ...
+    'condition', {'rest', 'task'}{task}, 'session', session);
+end
+STUDY = struct('datasetinfo', info, 'currentdesign', 1);
+STUDY.design.variable = struct('label', {'condition', 'session'}, 'value', {{'rest', 'task'}, {1}});
+quick = {'methods', 'higuchi', 'classify', false};
+[~, S] = pop_fraceeg_study(STUDY, ALLEEG, quick{:});
+assert(unique(S.features.session), {'1'});
+STUDY.design.variable = struct('label', {'group', 'condition'}, 'value', {{'a', 'c'}, {'rest', 'task'}});
+[~, S] = pop_fraceeg_study(STUDY, ALLEEG, quick{:});
+assert(unique(S.features.group), {'a'; 'c'});
+assert(unique(S.tests.n), 4);
+[~, S] = pop_fraceeg_study(STUDY, ALLEEG, 'dryRun', true);
+assert(strncmp(S.notes{1}, '16 recordings: 4 people, each in', 32));
+[~, S] = pop_fraceeg_compare(STUDY, pop_fraceeg(ALLEEG, 'methods', 'higuchi', 'epoch', 4), 'by', 'condition');
+assert(unique(S.tests.n), 4);
+end

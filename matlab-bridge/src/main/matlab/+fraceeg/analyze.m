@@ -6,6 +6,11 @@ function T = analyze(data, varargin)
 %   trial. A bad channel or epoch gets NaN and a warning, and the rest goes on.
 %   Ctrl-C cancels.
 %
+%   T = fraceeg.analyze(FOLDER, ...) or a cell array of files gives the tables
+%   T.features and T.recordings instead, as the command line does. With 'out'
+%   it writes them into a folder, which fraceeg.compare takes. 'dryRun' only
+%   says what it has understood of the files.
+%
 %   Options
 %<analyze>
 %     boundaries    Cuts in a matrix, in samples: 500.5 lies between 500 and 501.
@@ -39,6 +44,12 @@ function T = analyze(data, varargin)
 
 if nargin < 1
   data = [];
+end
+data = fraceeg.internal.plain({data});
+data = data{1};
+if iscellstr(data) || (ischar(data) && isrow(data) && isfolder(data))
+  T = fraceeg.internal.command('analyze', [{cellstr(data)}, varargin]);
+  return
 end
 [source, fetch, options] = fraceeg.internal.describeData(data, varargin);
 T = fraceeg.internal.analyze(source, fetch, options);

@@ -98,7 +98,7 @@ if ~all(kept)
   paragraphs{end + 1} = sprintf('The STUDY''s current design takes %d of its %d datasets.', nnz(kept), numel(kept));
 end
 for doubt = reshape(understood.warnings, 1, [])
-  paragraphs = [paragraphs, {'', ['Warning: ' doubt{1}.message]}]; %#ok<AGROW>
+  paragraphs = [paragraphs, {'', ['Warning: ' doubt.message]}]; %#ok<AGROW>
 end
 yes = ~fraceeg.eeglab.notice('FracEEG: what was understood', [paragraphs, {'', 'Press OK to start, if that is right.'}], 'Back', true);
 end

@@ -1,6 +1,6 @@
 function kept = studySelection(STUDY, options)
 %STUDYSELECTION Which of a STUDY's datasets its current design takes: by its subjects, and by each of its variables.
-%   A variable that OPTIONS name in by selects nothing, since states then chooses among its values.
+%   Where OPTIONS give by and states, those choose among that variable's values instead.
 
 info = STUDY.datasetinfo;
 kept = true(1, numel(info));
@@ -14,7 +14,7 @@ if ~isfield(design, 'variable') || ~all(isfield(design.variable, {'label', 'valu
 end
 for variable = reshape(design.variable, 1, [])
   selects = ~isempty(variable.label) && ~isempty(variable.value) && isfield(info, variable.label) ...
-    && ~strcmpi(variable.label, fraceeg.eeglab.option(options, 'by')) ...
+    && ~(strcmpi(variable.label, fraceeg.eeglab.option(options, 'by')) && ~isempty(fraceeg.eeglab.option(options, 'states'))) ...
     && ~(isfield(variable, 'vartype') && strcmpi(variable.vartype, 'continuous'));
   if selects
     levels = fraceeg.eeglab.levels(variable.value);

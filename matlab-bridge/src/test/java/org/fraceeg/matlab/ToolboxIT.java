@@ -42,6 +42,12 @@ class ToolboxIT {
     octave().with("SHARED", Shared.path("")).run("test_reference; test_further");
   }
 
+  @Test
+  @NeedsData
+  void readsStudiesAsTheyArePublished() throws Exception {
+    octave().with("SHARED", Shared.path("")).run("test_traps");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"test_series", "test_analyze", "test_trust"})
   void passes(String script) throws Exception {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.command.Command;
+import org.fraceeg.host.commands.AnalyzeManyCommand;
 import org.fraceeg.host.commands.CheckCommand;
 import org.fraceeg.host.commands.DoctorCommand;
 import org.fraceeg.host.commands.RecordingCommands;
@@ -37,8 +38,14 @@ public final class Commands {
     return ALL.stream().map(Command::name).collect(Collectors.toList());
   }
 
+  /**
+   * A command by its name. Each host has an analyze of its own, which may turn to the one for
+   * several recordings.
+   */
   public static Command find(String name) {
-    return ALL.get(Words.indexOf("command", name, names()));
+    return name.equals(AnalyzeManyCommand.COMMAND.name())
+        ? AnalyzeManyCommand.COMMAND
+        : ALL.get(Words.indexOf("command", name, names()));
   }
 
   /** The commands that have a menu entry. */

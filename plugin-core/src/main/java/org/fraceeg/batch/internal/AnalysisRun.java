@@ -22,6 +22,7 @@ import org.fraceeg.provenance.internal.Provenance;
 import org.fraceeg.report.internal.AnalysisPage;
 import org.fraceeg.report.internal.MethodsText;
 import org.fraceeg.settings.internal.Settings;
+import org.fraceeg.table.Table;
 
 /** An analysis of a dataset into a folder: features.csv, its settings and its report. */
 public final class AnalysisRun {
@@ -134,6 +135,11 @@ public final class AnalysisRun {
   /** The recordings that were analysed. */
   public int recordings() {
     return features.summaries().size() - failures().size();
+  }
+
+  /** The table of recordings.csv. */
+  public Table files() {
+    return features.recordings();
   }
 
   /** The warnings on the files and their design, which were said before the work. */

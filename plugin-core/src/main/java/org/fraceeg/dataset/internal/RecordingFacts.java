@@ -80,7 +80,9 @@ public final class RecordingFacts {
     reference = stated.isEmpty() ? References.ofNames(channels) : stated;
     filters = filters(first);
     locations =
-        recording instanceof Contents.FileRecording ? ((Contents.FileRecording) recording).locations() : Collections.emptyList();
+        recording instanceof Contents.FileRecording
+            ? ((Contents.FileRecording) recording).locations()
+            : Collections.emptyList();
     fingerprint = probe ? fingerprint(recording, chosen) : "";
     numbered =
         recording instanceof Contents.FileRecording

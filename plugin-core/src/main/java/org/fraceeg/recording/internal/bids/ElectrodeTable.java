@@ -42,7 +42,9 @@ final class ElectrodeTable {
     String system = system(recording, table);
     boolean noseFirst = ALS.matcher(system).matches();
     if (!noseFirst && !RAS.matcher(system).matches()) {
-      return new ArrayList<>(); } boolean scalp = !Bids.suffix(recording).equals("ieeg");
+      return new ArrayList<>();
+    }
+    boolean scalp = !Bids.suffix(recording).equals("ieeg");
     Set<String> surface = scalp ? Collections.emptySet() : surfaceContacts(recording);
     Map<String, double[]> points = new LinkedHashMap<>();
     for (Map<String, String> row : Sheet.read(table).records()) {
