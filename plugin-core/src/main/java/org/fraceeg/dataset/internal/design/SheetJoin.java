@@ -2,8 +2,7 @@ package org.fraceeg.dataset.internal.design;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +23,7 @@ final class SheetJoin {
   final List<String> notes = new ArrayList<>();
 
   private final SheetIndex index;
-  private final Map<Map<String, String>, String> owners = new IdentityHashMap<>();
+  private final Map<Map<String, String>, String> owners = new HashMap<>();
 
   /** Fills in the rows, which go by the names of the recordings, as the paths do. */
   SheetJoin(DesignSheet sheet, Map<String, String> paths, Map<String, Map<String, String>> rows) {
@@ -72,9 +71,9 @@ final class SheetJoin {
                         + Words.quoted(name)
                         + "."));
     Set<String> unused = new LinkedHashSet<>();
-    Set<Map<String, String>> used = new HashSet<>(owners.keySet());
+
     sheet.rows().stream()
-        .filter(row -> !used.contains(row))
+        .filter(row -> !owners.containsKey(row))
         .forEach(row -> unused.add(row.getOrDefault(byFile ? "file" : "subject", "")));
     unused.remove("");
     if (!unused.isEmpty()) {
