@@ -16,7 +16,6 @@ import org.fraceeg.dataset.internal.design.Design;
 import org.fraceeg.dataset.internal.design.PatternOffer;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.text.Codes;
-import org.fraceeg.foundation.text.Json;
 import org.fraceeg.foundation.text.NaturalOrder;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.preprocess.internal.Preprocessing;
@@ -32,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * job, as JSON.
  */
 public final class Inventory {
+  private static final List<String> OWN =
+      Arrays.asList("used", "reason", "srate", "minutes", "channels", "reference", "filters");
+
   /** What each recording that opened has shown. */
   final Map<String, RecordingFacts> facts = new LinkedHashMap<>();
 
@@ -180,30 +182,18 @@ public final class Inventory {
           Rows.Row row =
               rows.add("file", name, "used", Boolean.toString(reason.isEmpty()), "reason", reason);
           RecordingFacts own = facts.get(name);
-          Map<String, Object> seen =
-              Json.object(
-                  "srate", own == null ? Double.NaN : own.rate,
-                  "minutes", own == null || Double.isNaN(own.rate) ? Double.NaN : own.length / 60,
-                  "channels", own == null ? Double.NaN : own.channels.size(),
-                  "reference", own == null ? "" : own.reference,
-                  "filters", own == null ? "" : own.filters);
           // A column of the design that is named like one of ours keeps its cells under a longer
           // name.
           columns.forEach(
               column ->
                   row.put(
-                      seen.containsKey(column) || column.matches("used|reason")
-                          ? "design_" + column
-                          : column,
+                      OWN.contains(column) ? "design_" + column : column,
                       design.row(name).getOrDefault(column, "")));
-          seen.forEach(
-              (column, cell) -> {
-                if (cell instanceof Number) {
-                  row.put(column, ((Number) cell).doubleValue());
-                } else {
-                  row.put(column, cell.toString());
-                }
-              });
+          row.put("srate", own == null ? Double.NaN : own.rate)
+              .put("minutes", own == null || Double.isNaN(own.rate) ? Double.NaN : own.length / 60)
+              .put("channels", own == null ? Double.NaN : own.channels.size())
+              .put("reference", own == null ? "" : own.reference)
+              .put("filters", own == null ? "" : own.filters);
           if (!parts.getOrDefault(name, "").isEmpty()) {
             row.put("channel_files", parts.getOrDefault(name, ""));
           }
