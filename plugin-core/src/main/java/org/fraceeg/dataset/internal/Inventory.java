@@ -1,6 +1,7 @@
 package org.fraceeg.dataset.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
