@@ -15,7 +15,7 @@ assert(ischar(EEG(1).data));
 files = {fileread('a.set'), fileread('b.fdt')};
 assert(enabled('tools'), {'Analyze...', 'Study...', 'Doctor...', 'Help'});
 click('tools', 'Study...', {'Study', 'by', 'group', 'out', 'whole', 'more', []}, {'more settings', 'shot', 'study-more'}, ...
-  {'1 =old and 1 young, different people; 30 channels at 128 Hz', 'shot', 'study-understood'});
+  {'1 young and 1 =old, different people; 30 channels at 128 Hz', 'shot', 'study-understood'});
 drawn('study');
 assert(unique(FRACEEG.features.subject), {'S1'; 'S2'});
 assert(numel(unique(FRACEEG.features.channel)), 30);

@@ -17,16 +17,19 @@ import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.synthetic.Generator;
 import org.fraceeg.testing.Signals;
+import org.fraceeg.testing.SimulatedClassifiers;
+import org.fraceeg.testing.SimulatedStudies;
 import org.fraceeg.testing.Trials;
 
 /** Prints the tables of docs/accuracy.md. */
 public final class Accuracy {
   private static final int SERIES = 200;
+  private static final int STUDIES = 1000;
   private static final int[] LENGTHS = {1024, 4096, 16384};
 
   private Accuracy() {}
 
-  /** Takes any of bias, further, surrogates, preprocessed, intervals and crossovers. */
+  /** Takes any of bias, further, surrogates, preprocessed, intervals, crossovers and studies. */
   public static void main(String[] args) {
     Map<String, Runnable> tables =
         Map.of(
@@ -41,7 +44,9 @@ public final class Accuracy {
             "intervals",
             Accuracy::intervals,
             "crossovers",
-            Accuracy::crossovers);
+            Accuracy::crossovers,
+            "studies",
+            Accuracy::studies);
     for (String name : args) {
       tables.get(name).run();
       System.out.println();
@@ -60,6 +65,30 @@ public final class Accuracy {
 
   private static String percent(double share) {
     return Words.rounded(100 * share, 3) + "%";
+  }
+
+  private static void studies() {
+    header("Design, with no effect", "A difference is reported", "Interval of g holds 0");
+    SimulatedStudies.NULL_DESIGNS.parallelStream()
+        .map(design -> Map.entry(design.name(), SimulatedStudies.run(design, 0, STUDIES, 1000)))
+        .forEachOrdered(
+            one ->
+                row(
+                    one.getKey(),
+                    percent(one.getValue().found()),
+                    percent(one.getValue().covered())));
+    SimulatedStudies.Design equal = SimulatedStudies.NULL_DESIGNS.get(1);
+    row(
+        "power: " + equal.name() + ", 0.75 SD apart",
+        percent(SimulatedStudies.run(equal, 0.75, STUDIES, 1000).found()),
+        "");
+    double[] classifier = SimulatedClassifiers.run(0, STUDIES, 1000);
+    row(
+        "classifier, 15 against 15: interval for an epoch above chance",
+        percent(classifier[0]),
+        "");
+    row("the same for a person", percent(classifier[1]), "");
+    row("`permutation_p` under 0.05", percent(classifier[2]), "");
   }
 
   private static void bias() {

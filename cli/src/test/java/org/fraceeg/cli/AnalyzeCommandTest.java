@@ -139,7 +139,8 @@ class AnalyzeCommandTest {
     Console.run("analyze", edf, "--epoch", 6, "--out", out, "--overwrite").succeeded();
     assertThat(rows()).hasSize(6);
     assertThat(out.toFile().list())
-        .containsExactlyInAnyOrder("features.csv", "settings.json", "report.html", "methods.txt");
+        .containsExactlyInAnyOrder(
+            "features.csv", "settings.json", "report.html", "methods.txt", "recordings.csv");
   }
 
   @Test

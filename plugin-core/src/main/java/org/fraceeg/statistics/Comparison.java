@@ -11,8 +11,8 @@ import org.fraceeg.batch.internal.ResultKind;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
-import org.fraceeg.inference.internal.Compare;
 import org.fraceeg.inference.internal.ComparisonOptions;
+import org.fraceeg.inference.internal.Evidence;
 import org.fraceeg.report.internal.StatisticsReport;
 import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
@@ -91,6 +91,16 @@ public final class Comparison {
   }
 
   /**
+   * The feature that was chosen beforehand. It is tested on its mean over channels, and gives the
+   * finding.
+   *
+   * @since 0.3.0
+   */
+  public Comparison withPrimary(String feature) {
+    return set(ComparisonOptions.PRIMARY, feature);
+  }
+
+  /**
    * Columns of the design to allow for, such as age.
    *
    * @since 0.3.0
@@ -147,7 +157,8 @@ public final class Comparison {
    * @since 0.3.0
    */
   public Result run(Table table, Progress progress) {
-    return new Result(StatisticsReport.of(new Compare(table, options, progress)), table);
+    return new Result(
+        StatisticsReport.of(new Evidence(table, options, Table.empty(), progress)), table);
   }
 
   /** The tests of a comparison. */

@@ -109,6 +109,16 @@ public final class Study {
   }
 
   /**
+   * The feature that was chosen beforehand. It is tested on its mean over channels, and gives the
+   * finding.
+   *
+   * @since 0.3.0
+   */
+  public Study withPrimary(String feature) {
+    return set(ComparisonOptions.PRIMARY, feature);
+  }
+
+  /**
    * Columns of the design to allow for, such as age.
    *
    * @since 0.3.0

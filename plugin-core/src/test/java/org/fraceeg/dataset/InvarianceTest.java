@@ -86,14 +86,30 @@ class InvarianceTest {
             folder.resolve("wave_2/" + level + "_S" + numbers.get(person)), data, form);
       }
     }
-    Table expected =
+    Study.Result clean =
         GeneratedStudy.study("{group}/{subject}", Form.NAMED_COLUMNS)
-            .run(folder.resolve("clean"))
-            .tests();
+            .withClassifier(true)
+            .with("folds", 3)
+            .run(folder.resolve("clean"));
+    Table expected = clean.tests();
     Study.Result got =
         GeneratedStudy.study("{group}_S{subject}", form)
+            .withClassifier(true)
+            .with("folds", 3)
             .run(disturb(folder.resolve("wave_2"), "Aff_S%s", form));
     assertSameTests(got.tests(), expected);
+    for (String column :
+        List.of(
+            "balanced_accuracy",
+            "balanced_accuracy_low",
+            "subject_balanced_accuracy",
+            "permutation_p")) {
+      Checks.close(
+          column,
+          got.table("classifier").numbers(column),
+          clean.table("classifier").numbers(column),
+          1e-9);
+    }
     assertThat(expected.numbers("n")).containsOnly(patients);
     assertThat(expected.numbers("n_reference")).containsOnly(controls);
     assertThat(got.failures()).hasSize(2);

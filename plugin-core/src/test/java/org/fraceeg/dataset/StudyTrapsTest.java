@@ -64,7 +64,8 @@ class StudyTrapsTest {
             .withCovariates("age")
             .run(Table.read(trap("age")));
     assertThat(aged.warnings().toString()).contains("'89+'");
-    assertThat(Math.abs(aged.tests().numbers("t")[0])).isCloseTo(0.067, within(0.0005));
+    // The README's 0.067 has the classical error. This is the same model's HC3 t, from statsmodels.
+    assertThat(aged.tests().numbers("t")[0]).isCloseTo(-0.07302810285, within(1e-9));
   }
 
   @Test

@@ -40,11 +40,17 @@ class OverSubjectsTest {
     // Of pairs, it is the one-sample d of the differences, times Hedges' factor.
     firstRow(PAIRS.run(ALL).tests(), "g g_low g_high", 0.3352121955, -0.3999657761, 1.070390167);
     firstRow(
-        GROUPS.run(FIRST_STATE).tests(), "g g_low g_high", 0.4740657556, -1.034391623, 1.982523134);
+        GROUPS.run(FIRST_STATE).tests(),
+        "g df difference_low difference_high",
+        0.4740657556,
+        4.462694205,
+        -0.3819939233,
+        0.670195161);
   }
 
   @Test
   void regressionsAsStatsmodels() {
+    // Pairs have the classical errors, and groups those of HC3.
     firstRow(
         PAIRS.with("adjust", "b").run(ALL).tests(),
         "t_adjusted t_adjusted_p",
@@ -53,9 +59,10 @@ class OverSubjectsTest {
     firstRow(PAIRS.with("covariates", "age").run(ALL).tests(), "t t_p", 1.110329428, 0.2991127145);
     firstRow(
         GROUPS.with("covariates", "age").run(FIRST_STATE).tests(),
-        "t t_p",
-        0.6795003757,
-        0.5186513253);
+        "t difference",
+        0.5230365016,
+        0.1213785168);
+    firstRow(GROUPS.with("adjust", "b").run(FIRST_STATE).tests(), "t_adjusted", 1.405652636);
   }
 
   @Test
@@ -70,9 +77,16 @@ class OverSubjectsTest {
   }
 
   @Test
-  void threeStatesAsPingouinAndScipy() {
-    firstRow(X.run(ALL).table("omnibus"), "F F_p", 31.87854798, 1.215411763e-06);
-    firstRow(X.by("site").run(FIRST_STATE).table("omnibus"), "F F_p", 5.015521013, 0.04451423025);
+  void threeStatesAsPingouinAndStatsmodels() {
+    // With the correction of Greenhouse and Geisser; and as anova_oneway with use_var bf.
+    firstRow(X.run(ALL).table("omnibus"), "F F_p", 31.87854798, 1.535794049e-05);
+    firstRow(
+        X.by("site").run(FIRST_STATE).table("omnibus"),
+        "F F_p df1 df2",
+        4.67718226,
+        0.1018068896,
+        1.477309882,
+        3.611719683);
   }
 
   @Test
@@ -104,7 +118,41 @@ class OverSubjectsTest {
     Table clusters = X.withStates("a", "c").run(shifted).tests();
     assertThat(clusters.numbers("cluster")).containsExactly(1, 1, 0);
     counts(clusters, "cluster_p", 1024, 2, 2, Double.NaN);
-    counts(GROUPS.run(FIRST_STATE).tests(), "t_fwer", 210, 175, 181, 147);
+    counts(GROUPS.run(FIRST_STATE).tests(), "t_fwer", 1024, 868, 898, 704);
+  }
+
+  @Test
+  void everyPairOfStatesAndThePrimaryFeatureAsScipy() {
+    Table all = X.withStates("a", "b", "c").with("pairwise", true).run(ALL).tests();
+    assertThat(all.rows()).isEqualTo(9);
+    firstRow(
+        all.where(row -> all.column("reference").text(row).equals("b")),
+        "t t_p df",
+        5.173315154,
+        0.0005845608689,
+        9);
+    Comparison.Result primary = PAIRS.withFeatures("b").withPrimary("x").run(ALL);
+    firstRow(primary.table("primary"), "t t_p", 0.875612479, 0.4040037729);
+    assertThat(primary.notes().get(0)).startsWith("No evidence that the states differ in x");
+    assertThat(primary.notes().get(1)).contains("rules out");
+  }
+
+  @Test
+  void reliabilityAsPingouin() {
+    Table sessions = ALL.where(row -> row / 3 % 3 < 2);
+    Table table = sessions.with("session", sessions.texts("label"));
+    firstRow(
+        X.by("session").run(table).table("reliability"),
+        "icc_sessions icc_sessions_low icc_sessions_high",
+        -0.09526020826,
+        -0.69113389,
+        0.54710584);
+    // The same values as the two halves of one recording of each person.
+    Table halves =
+        sessions
+            .with("file", sessions.texts("subject"))
+            .with("start_s", Vectors.of(60, row -> row / 3 % 2));
+    firstRow(X.by("group").run(halves).table("reliability"), "icc", -0.09526020826);
   }
 
   @Test

@@ -51,9 +51,37 @@ class ArithmeticTest {
     assertThat(study().features().texts("channel")).noneMatch(name -> name.contains("ECG"));
     assertThat(Vectors.min(study().tests().numbers("t_fwer_all"))).isLessThan(0.05);
     assertThat(study().notes().get(0)).startsWith("The states differ");
-    assertThat(study().notes().get(1)).contains("the control for band power");
+    assertThat(study().notes().get(2)).contains("the control for band power");
     assertThat(study().table("classifier").numbers("balanced_accuracy")[0])
         .isGreaterThanOrEqualTo(0.70);
+  }
+
+  @Test
+  void halvesOfARestingFileRarelyDiffer() {
+    Table all = study().features();
+    long differing =
+        Arrays.stream(all.texts("file"))
+            .distinct()
+            .filter(file -> file.endsWith("_1.edf"))
+            .filter(
+                file -> {
+                  Table own = all.where(row -> all.column("file").text(row).equals(file));
+                  double middle = Vectors.max(own.numbers("start_s")) / 2;
+                  Table halves =
+                      own.with(
+                          "label",
+                          own.rows(),
+                          row -> own.column("start_s").number(row) < middle ? "first" : "second");
+                  return Comparison.withDefaults()
+                      .withSubject("none")
+                      .withFeatures("mfdfa_*", "higuchi_*", "dfa*")
+                      .run(halves)
+                      .notes()
+                      .get(0)
+                      .startsWith("The states differ");
+                })
+            .count();
+    assertThat(differing).isLessThanOrEqualTo(2);
   }
 
   @Test

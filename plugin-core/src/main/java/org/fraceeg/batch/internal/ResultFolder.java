@@ -121,17 +121,21 @@ public final class ResultFolder implements AutoCloseable {
   public List<Warning> publish(ResultFiles files) {
     begun = true;
     Map<String, Consumer<Path>> writers = files.writers();
+    List<Warning> warnings = Namesakes.avoid(path, writers);
     Consumer<Path> main = writers.remove(kind.tableFile());
     if (main != null) {
       writers.put(kind.tableFile(), main);
     }
     List<String> before =
-        Disk.list(path, name -> true).stream().map(Disk::name).collect(Collectors.toList());
-    List<Warning> stale = StaleFiles.of(path, kind, before, files);
+        Disk.list(path, name -> true).stream()
+            .filter(file -> !Namesakes.isTheUsers(file))
+            .map(Disk::name)
+            .collect(Collectors.toList());
+    warnings.addAll(StaleFiles.of(path, kind, before, files));
     Disk.writeAll(path, writers, before.stream().filter(kind::owns).collect(Collectors.toList()));
     Job.remove(path, kind);
     Optional.ofNullable(store).ifPresent(FeatureStore::removeUnused);
-    return stale;
+    return warnings;
   }
 
   @Override

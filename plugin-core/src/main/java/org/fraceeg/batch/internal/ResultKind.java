@@ -5,8 +5,7 @@ import java.util.List;
 
 /** The files that each command writes into a folder of results. */
 public enum ResultKind {
-  ANALYSIS(
-      "analyze", "features.csv", "report.html", "settings.json", "methods.txt", "recordings.csv"),
+  ANALYSIS("analyze", "features.csv", "report.html", "settings.json", "methods.txt"),
   STUDY(
       "study",
       "compare.csv",
@@ -14,7 +13,6 @@ public enum ResultKind {
       "features.csv",
       "settings.json",
       "methods.txt",
-      "recordings.csv",
       "model.json",
       "correlate.csv",
       "compare-summary.csv",
@@ -41,8 +39,12 @@ public enum ResultKind {
   public static final String METHODS = "methods.txt";
   public static final String MODEL = "model.json";
 
+  /** The tables of a comparison that go by their own names. */
+  private static final List<String> FOR_A_PAPER =
+      Arrays.asList("subjects", "groups", "balance", "reliability");
+
   private static final String FURTHER_TABLES =
-      "-(summary|omnibus|interaction|states|confusion|rows|importance|best|sweep|stages|recordings)";
+      "-(summary|omnibus|interaction|states|confusion|rows|importance|best|sweep|stages|recordings|primary)";
 
   private final String command;
   private final String table;
@@ -79,7 +81,7 @@ public enum ResultKind {
 
   /** The file of a further table. */
   String tableFile(String name) {
-    return table.replace(".csv", "-" + name + ".csv");
+    return FOR_A_PAPER.contains(name) ? name + ".csv" : table.replace(".csv", "-" + name + ".csv");
   }
 
   /** The files that are not replaced unasked. */
@@ -91,6 +93,9 @@ public enum ResultKind {
   boolean owns(String name) {
     return guarded().contains(name)
         || name.matches(table.replace(".csv", FURTHER_TABLES + "\\.csv"))
+        || ((this == STUDY || this == COMPARISON)
+            && FOR_A_PAPER.contains(name.replaceFirst("\\.csv$", "")))
+        || (guarded().contains(FEATURES) && name.equals(RECORDINGS))
         || (guarded().contains(FEATURES) && name.equals("features.settings.json"));
   }
 }

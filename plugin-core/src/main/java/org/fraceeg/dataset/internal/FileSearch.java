@@ -44,14 +44,14 @@ public final class FileSearch {
   /** Files that accompany recordings under an extension that recordings have too. */
   private static final Pattern COMPANION =
       Pattern.compile(
-          "(?i)(readme|licen[cs]e|changes|records|(md5|sha\\d+)sums|subject-info|subjects(?=\\.csv)|sources)\\b.*|(.*[_-])?(events|channels|electrodes|scans|sessions|participants)\\.[ct]sv|.*summary\\.txt|.*[-_"
+          "(?i)(readme|licen[cs]e|changes|records|(md5|sha\\d+)sums|subject-info|sources)\\b.*|(.*[_-])?(events|channels|electrodes|scans|sessions|participants)\\.[ct]sv|.*summary\\.txt|.*[-_"
               + " ]licen[cs]e\\.txt|.*hypnogram.*|.*[-_."
               + " ](events|labels|hypno|stages|annot(ations)?)\\.(csv|tsv|txt|edf)|design\\.csv");
 
   /** What FracEEG itself writes. It is no input, so it is not listed either. */
   private static final Pattern RESULT =
       Pattern.compile(
-          "(features|recordings|groups|balance|reliability|(compare|train|correlate|predict|sweep)(-[a-z]+)?)\\.(csv|html)|methods\\.txt|report\\.html|(settings|model)\\.json");
+          "(features|(fraceeg-)?(recordings|subjects|groups|balance|reliability)|(compare|train|correlate|predict|sweep)(-[a-z]+)?)\\.(csv|html)|methods\\.txt|report\\.html|(settings|model)\\.json");
 
   private static final Pattern BESIDE_RAW = Pattern.compile("derivatives|sourcedata|code|stimuli");
 

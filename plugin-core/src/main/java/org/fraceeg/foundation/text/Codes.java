@@ -20,6 +20,7 @@ public final class Codes {
   public static final String NOT_ANALYSED = "notAnalysed";
   public static final String REFERENCES_DIFFER = "referencesDiffer";
   public static final String DUPLICATE = "duplicate";
+  public static final String IMBALANCE = "imbalance";
   public static final String STACKED = "stacked";
   public static final String PEOPLE_LEFT_OUT = "peopleLeftOut";
 
@@ -31,6 +32,7 @@ public final class Codes {
           REFERENCES_DIFFER,
           SETTINGS_DIFFER,
           UNITS_DIFFER,
+          IMBALANCE,
           DUPLICATE,
           "noSubjects",
           "noGroups",

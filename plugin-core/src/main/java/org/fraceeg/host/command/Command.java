@@ -152,7 +152,7 @@ public final class Command {
                         p ->
                             p.name()
                                 .matches(
-                                    "covariates|between|regions|paired|channels|events|reference|reject|srate|stacked|channelNames"))
+                                    "primary|covariates|between|regions|paired|channels|events|reference|reject|srate|stacked|channelNames"))
                     .collect(Collectors.toList()))
             .stream()
             .filter(

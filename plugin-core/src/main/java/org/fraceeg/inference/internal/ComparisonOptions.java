@@ -31,12 +31,28 @@ public final class ComparisonOptions {
       Parameter.names(
           "regions", "Test means over channels: lobes, or a list such as front=Fp*+Fz,back=O1+O2.");
 
+  public static final Parameter<String> PRIMARY =
+      Parameter.text(
+          "primary",
+          "The feature that was chosen beforehand. It is tested on its mean over channels, or over"
+              + " regions, and gives the finding.");
+  public static final Parameter<Boolean> PAIRWISE =
+      Parameter.flag(
+          "pairwise", false, "Compare every two states, and not only each with the reference.");
   public static final List<Parameter<?>> PARAMETERS =
       Parameter.join(
           Arrays.asList(Layout.FEATURES, Layout.BY, Layout.STATES, Layout.SUBJECT, Layout.PAIRED),
           Layout.DESIGNING,
           Arrays.asList(
-              COVARIATES, ADJUST, BETWEEN, REGIONS, Common.LOCATIONS, PERMUTATIONS, Layout.SEED));
+              PRIMARY,
+              PAIRWISE,
+              COVARIATES,
+              ADJUST,
+              BETWEEN,
+              REGIONS,
+              Common.LOCATIONS,
+              PERMUTATIONS,
+              Layout.SEED));
 
   private ComparisonOptions() {}
 }

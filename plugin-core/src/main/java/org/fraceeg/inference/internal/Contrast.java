@@ -2,22 +2,25 @@ package org.fraceeg.inference.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.table.internal.Layout;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One question to put to each channel: which subjects count, what value each gives, and what chance
  * may rearrange.
  */
 final class Contrast implements AutoCloseable {
-  final Permutations ways;
-  private final boolean paired;
+  final boolean paired;
 
-  /** The true arrangement: ones for pairs, else 1 for the state and 0 for the reference. */
+  /** Ones for pairs; else 1 for the state and 0 for the reference. */
   private final double[] truth;
 
   /** From a channel's means by state and subject to the value of each unit. */
@@ -26,76 +29,111 @@ final class Contrast implements AutoCloseable {
   /** The same for a column that is one for each subject, and so has no difference. */
   private final Function<double[][], double[]> levels;
 
+  private final Permutations signs;
+
+  /**
+   * The orders of the groups, if they are of one size. Only then do those hold under unequal
+   * variances.
+   */
+  private final @Nullable Permutations orders;
+
   private Contrast(
-      Permutations ways,
       boolean paired,
+      double[] truth,
       Function<double[][], double[]> values,
-      Function<double[][], double[]> levels) {
-    this.ways = ways;
+      Function<double[][], double[]> levels,
+      Options options) {
     this.paired = paired;
-    this.truth = ways.get(0);
+    this.truth = truth;
     this.values = values;
     this.levels = levels;
+    int most = options.get(ComparisonOptions.PERMUTATIONS);
+    signs = Permutations.signs(truth.length, most, options.get(Layout.SEED));
+    orders =
+        !paired && 2 * Vectors.sum(truth, 0, truth.length) == truth.length
+            ? Permutations.orders(truth, most, options.get(Layout.SEED))
+            : null;
   }
 
   @Override
   public void close() {
-    ways.close();
+    signs.close();
+    if (orders != null) {
+      orders.close();
+    }
   }
 
-  static int[] inBoth(SubjectMeans people, int state) {
-    int[] reference = people.having(0);
+  static int[] inBoth(SubjectMeans people, int state, int reference) {
+    int[] others = people.having(reference);
     return Arrays.stream(people.having(state))
-        .filter(u -> Arrays.binarySearch(reference, u) >= 0)
+        .filter(u -> Arrays.binarySearch(others, u) >= 0)
         .toArray();
   }
 
-  static Contrast paired(SubjectMeans people, int state, int permutations, long seed) {
-    int[] both = inBoth(people, state);
+  static Contrast paired(int[] both, int state, int reference, Options options) {
     return new Contrast(
-        Permutations.signs(both.length, permutations, seed),
         true,
-        changes(both, state),
-        means -> Vectors.of(both.length, i -> means[0][both[i]]));
+        Vectors.of(both.length, i -> 1),
+        changes(both, state, reference),
+        means -> Vectors.of(both.length, i -> means[reference][both[i]]),
+        options);
   }
 
   /** The subjects of each of the two states come in any order. */
-  static Contrast unpaired(int[] own, int[] reference, int state, int permutations, long seed) {
-    double[] groups = Vectors.of(own.length + reference.length, i -> i < own.length ? 1 : 0);
+  static Contrast unpaired(int[] own, int[] others, int state, int reference, Options options) {
+    double[] groups = Vectors.of(own.length + others.length, i -> i < own.length ? 1 : 0);
     Function<double[][], double[]> values =
         means ->
             Vectors.of(
                 groups.length,
-                i -> i < own.length ? means[state][own[i]] : means[0][reference[i - own.length]]);
-    return new Contrast(Permutations.orders(groups, permutations, seed), false, values, values);
+                i ->
+                    i < own.length
+                        ? means[state][own[i]]
+                        : means[reference][others[i - own.length]]);
+    return new Contrast(false, groups, values, values, options);
+  }
+
+  /** Whether a state changes more in one group of subjects than in another. */
+  static Contrast interaction(int[] own, int[] others, int state, int reference, Options options) {
+    int[] both = IntStream.concat(Arrays.stream(own), Arrays.stream(others)).toArray();
+    return new Contrast(
+        false,
+        Vectors.of(both.length, i -> i < own.length ? 1 : 0),
+        changes(both, state, reference),
+        means -> Vectors.of(both.length, i -> means[reference][both[i]]),
+        options);
+  }
+
+  private static Function<double[][], double[]> changes(int[] subjects, int state, int reference) {
+    return means ->
+        Vectors.of(subjects.length, i -> means[state][subjects[i]] - means[reference][subjects[i]]);
   }
 
   /**
-   * Whether a state changes more in one group of subjects than in another. Each subject has 1, 0,
-   * or NaN for neither.
+   * Whether groups are tested by the wild bootstrap, as they are unless they are of one size and
+   * nothing is regressed out.
    */
-  static Contrast interaction(
-      SubjectMeans people, int state, double[] group, int permutations, long seed) {
-    int[] both =
-        Arrays.stream(inBoth(people, state)).filter(u -> !Double.isNaN(group[u])).toArray();
-    return new Contrast(
-        Permutations.orders(Vectors.of(both.length, i -> group[both[i]]), permutations, seed),
-        false,
-        changes(both, state),
-        means -> Vectors.of(both.length, i -> means[0][both[i]]));
+  boolean isBootstrapped(boolean withOthers) {
+    return !paired && (withOthers || orders == null);
   }
 
-  private static Function<double[][], double[]> changes(int[] subjects, int state) {
-    return means ->
-        Vectors.of(subjects.length, i -> means[state][subjects[i]] - means[0][subjects[i]]);
+  Permutations ways(boolean withOthers) {
+    return orders == null || withOthers ? signs : orders;
   }
 
-  /** The test of one channel, with other columns of it regressed out. */
-  Statistic statistic(double[][] means, List<double[][]> others) {
-    double[] y = values.apply(means);
-    if (!paired && others.isEmpty()) {
-      return Statistic.welch(y);
-    }
+  /**
+   * The smallest p that so many subjects can give. No bootstrap may claim less than their orders
+   * could.
+   */
+  double smallestP() {
+    double orderly = paired ? Math.pow(2, truth.length) : Permutations.count(truth);
+    double drawn = ways(false).count();
+    return orderly <= drawn && (paired || orders != null)
+        ? 2 / orderly
+        : 1 / Math.min(orderly, drawn);
+  }
+
+  private List<double[]> regressors(double[] y, List<double[][]> others) {
     List<double[]> regressors = new ArrayList<>();
     if (!paired) {
       regressors.add(Vectors.of(y.length, i -> 1));
@@ -119,7 +157,25 @@ final class Contrast implements AutoCloseable {
                           : 0)
               : own);
     }
-    return new RegressionT(y, regressors);
+    return regressors;
+  }
+
+  /** The model of one channel, with other columns of it regressed out. */
+  LinearModel model(double[][] means, List<double[][]> others) {
+    double[] y = values.apply(means);
+    return new LinearModel(
+        y,
+        Collections.singletonList(truth),
+        regressors(y, others),
+        Arrays.stream(truth).mapToInt(group -> (int) group).toArray());
+  }
+
+  /** Its test, for the arrangements that {@link #ways} gives. */
+  Statistic statistic(double[][] means, List<double[][]> others) {
+    double[] y = values.apply(means);
+    return paired
+        ? new RegressionT(y, regressors(y, others))
+        : isBootstrapped(!others.isEmpty()) ? model(means, others) : Statistic.welch(y);
   }
 
   /**

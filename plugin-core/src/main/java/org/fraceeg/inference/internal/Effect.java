@@ -24,7 +24,7 @@ public final class Effect {
   /** Those of a table of tests that have a corrected p, the strongest evidence first. */
   public static List<Effect> ranked(Table tests) {
     List<Column> parts =
-        Stream.of("feature", "state", "group")
+        Stream.of("feature", "state", "reference", "group", "group_reference")
             .filter(tests::has)
             .map(tests::column)
             .collect(Collectors.toList());
@@ -38,7 +38,8 @@ public final class Effect {
         .map(key -> new Effect(tests.where(row -> keys[row].equals(key))))
         .filter(effect -> !Double.isNaN(effect.pOverChannels()))
         .sorted(
-            Comparator.comparingDouble(Effect::pOverAll)
+            Comparator.comparing((Effect effect) -> !effect.isFinding())
+                .thenComparingDouble(Effect::pOverAll)
                 .thenComparingDouble(Effect::pOverChannels)
                 .thenComparingDouble(
                     effect -> -Math.abs(effect.rows.column("t").number(effect.strongest()))))
@@ -64,9 +65,18 @@ public final class Effect {
     return Vectors.argMax(Vectors.map(rows.numbers("t"), Math::abs));
   }
 
-  /** Whether a row passes the correction over channels. */
+  /** Whether a row passes the correction over all that was tried, also when skew is allowed for. */
   public boolean passes(int row) {
-    return rows.column("t_fwer").number(row) < LEVEL;
+    return rows.column("t_fwer_skew").number(row) < LEVEL;
+  }
+
+  /** Whether some row passes. */
+  public boolean isFinding() {
+    return Vectors.min(rows.numbers("t_fwer_skew")) < LEVEL;
+  }
+
+  public String feature() {
+    return rows.column("feature").text(0);
   }
 
   /** Whether the tests were repeated with other features regressed out. */

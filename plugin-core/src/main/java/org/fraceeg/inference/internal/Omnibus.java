@@ -5,127 +5,175 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.fraceeg.foundation.parameter.Options;
-import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
 import org.fraceeg.table.internal.Rows;
 
 /**
- * Whether three or more states differ at all: F with the subjects as blocks if they have several
- * states, else between subjects.
+ * Whether three or more states differ at all, within subjects or between them. Each subject gets
+ * one random sign.
  */
-final class Omnibus implements Statistic {
-  private final double[] y;
-  private final int states;
-  private final boolean blocks;
+final class Omnibus {
+  private Omnibus() {}
 
-  /** In blocks, the values go subject by subject; one that lacks a state is left out. */
-  private Omnibus(double[] values, int states, boolean blocks) {
-    this.states = states;
-    this.blocks = blocks;
-    double level = Vectors.mean(Statistics.finite(values));
-    y =
-        Vectors.of(
-            values.length,
-            i ->
-                values[i]
-                    - (blocks
-                        ? Vectors.sum(values, i - i % states, i - i % states + states) / states
-                        : level));
-  }
-
+  /**
+   * The table of F by feature and channel.
+   *
+   * @param groups for a test between subjects those of each state; none for a test within
+   */
   static Table of(
       SubjectMeans people,
       Map<String, double[][][]> features,
-      int states,
-      boolean blocks,
+      List<int[]> groups,
+      List<double[][][]> covariates,
       Options options) {
-    // Each unit as its subject and its state.
-    List<int[]> units = new ArrayList<>();
-    if (blocks) {
-      IntStream.range(0, people.names().size() * states)
-          .forEach(i -> units.add(new int[] {i / states, i % states}));
-    } else {
-      IntStream.range(0, states)
-          .forEach(s -> Arrays.stream(people.having(s)).forEach(u -> units.add(new int[] {u, s})));
-    }
-    double[] truth = units.stream().mapToDouble(unit -> unit[1]).toArray();
-    int count = options.get(ComparisonOptions.PERMUTATIONS);
-    Permutations ways =
-        blocks
-            ? Permutations.within(truth, states, count, options.get(Layout.SEED))
-            : Permutations.orders(truth, count, options.get(Layout.SEED));
+    int units =
+        groups.isEmpty()
+            ? people.names().size()
+            : groups.stream().mapToInt(group -> group.length).sum();
     Rows rows = new Rows();
-    features.forEach(
-        (feature, means) -> {
-          List<Omnibus> tests =
-              Arrays.stream(means)
-                  .map(
-                      own ->
-                          new Omnibus(
-                              units.stream().mapToDouble(unit -> own[unit[1]][unit[0]]).toArray(),
-                              states,
-                              blocks))
-                  .collect(Collectors.toList());
-          PermutationTest family = new PermutationTest(tests, ways, Collections.emptyList());
-          for (int c = 0; c < tests.size(); c++) {
-            double f = family.observed[c];
-            rows.add(
-                "feature",
-                feature,
-                "channel",
-                people.channels().get(c),
-                "n",
-                Statistics.finite(tests.get(c).y).length / (blocks ? states : 1),
-                "F",
-                f,
-                "F_p",
-                Double.isNaN(f)
-                    ? f
-                    : 1
-                        - new FDistribution(null, states - 1.0, tests.get(c).freedom())
-                            .cumulativeProbability(f),
-                "F_fwer",
-                family.corrected(c));
-          }
-        });
-    ways.close();
+    try (Permutations ways =
+        Permutations.signs(
+            units, options.get(ComparisonOptions.PERMUTATIONS), options.get(Layout.SEED))) {
+      features.forEach(
+          (feature, means) -> {
+            List<Statistic> tests = new ArrayList<>();
+            List<double[]> sizes = new ArrayList<>();
+            for (int c = 0; c < means.length; c++) {
+              if (groups.isEmpty()) {
+                Repeated test = new Repeated(means[c]);
+                tests.add(test);
+                sizes.add(
+                    new double[] {
+                      test.subjects.length,
+                      test.freedom() / (test.subjects.length - 1),
+                      test.freedom()
+                    });
+              } else {
+                LinearModel test = between(means, covariates, c, groups);
+                tests.add(test);
+                sizes.add(new double[] {test.count(), test.testedFreedom(), test.freedom()});
+              }
+            }
+            PermutationTest family = new PermutationTest(tests, ways, Collections.emptyList());
+            for (int c = 0; c < means.length; c++) {
+              double f = family.observed[c] * family.observed[c];
+              double[] size = sizes.get(c);
+              double p =
+                  f >= 0 && size[1] > 0 && size[2] > 0
+                      ? 1 - new FDistribution(null, size[1], size[2]).cumulativeProbability(f)
+                      : Double.NaN;
+              // With a few people in a group the bootstrap is too bold, and a corrected p is never
+              // under the plain one.
+              rows.add(
+                  "feature",
+                  feature,
+                  "channel",
+                  people.channels().get(c),
+                  "n",
+                  size[0],
+                  "F",
+                  f,
+                  "F_p",
+                  p,
+                  "F_fwer",
+                  Math.max(p, family.corrected(c)),
+                  "df1",
+                  size[1],
+                  "df2",
+                  size[2]);
+            }
+          });
+    }
     return rows.table();
   }
 
-  @Override
-  public double freedom() {
-    return freedom(Statistics.finite(y).length);
+  private static LinearModel between(
+      double[][][] means, List<double[][][]> covariates, int channel, List<int[]> groups) {
+    int[] state =
+        IntStream.range(0, groups.size())
+            .flatMap(s -> Arrays.stream(groups.get(s)).map(u -> s))
+            .toArray();
+    int[] subject = groups.stream().flatMapToInt(Arrays::stream).toArray();
+    Function<double[][][], double[]> values =
+        column -> Vectors.of(state.length, i -> column[channel][state[i]][subject[i]]);
+    List<double[]> others =
+        new ArrayList<>(Collections.singletonList(Vectors.of(state.length, i -> 1)));
+    covariates.stream().map(values).forEach(others::add);
+    List<double[]> tested =
+        IntStream.range(1, groups.size())
+            .mapToObj(s -> Vectors.of(state.length, i -> state[i] == s ? 1 : 0))
+            .collect(Collectors.toList());
+    return new LinearModel(values.apply(means), tested, others, state);
   }
 
-  private double freedom(double count) {
-    return blocks ? (count / states - 1) * (states - 1) : count - states;
-  }
+  /** The root of the F of repeated measures. A subject who lacks a state is left out. */
+  private static final class Repeated implements Statistic {
+    final int[] subjects;
 
-  @Override
-  public double at(double[] state) {
-    double[] sums = new double[states];
-    double[] counts = new double[states];
-    double total = 0;
-    for (int i = 0; i < y.length; i++) {
-      if (!Double.isNaN(y[i])) {
-        sums[(int) state[i]] += y[i];
-        counts[(int) state[i]]++;
-        total += y[i] * y[i];
+    /** By state and subject, less each subject's own mean. */
+    private final double[][] centred;
+
+    Repeated(double[][] means) {
+      double[] level =
+          Vectors.of(
+              means[0].length,
+              u -> Arrays.stream(means).mapToDouble(state -> state[u]).sum() / means.length);
+      subjects = IntStream.range(0, level.length).filter(u -> Double.isFinite(level[u])).toArray();
+      centred =
+          Arrays.stream(means)
+              .map(
+                  state ->
+                      Vectors.of(subjects.length, i -> state[subjects[i]] - level[subjects[i]]))
+              .toArray(double[][]::new);
+    }
+
+    @Override
+    public double at(double[] signs) {
+      double between = 0;
+      double total = 0;
+      for (double[] state : centred) {
+        double sum = 0;
+        for (int i = 0; i < subjects.length; i++) {
+          sum += signs[subjects[i]] * state[i];
+          total += state[i] * state[i];
+        }
+        between += sum * sum / subjects.length;
       }
+      return subjects.length > 1 && total - between > 1e-12 * total
+          ? Math.sqrt((subjects.length - 1) * between / (total - between))
+          : Double.NaN;
     }
-    double between = 0;
-    for (int s = 0; s < states; s++) {
-      between += sums[s] * sums[s] / counts[s];
+
+    /**
+     * Those of the denominator, as Greenhouse and Geisser (1959) lower them where the differences
+     * vary unequally.
+     */
+    @Override
+    public double freedom() {
+      double[][] spread =
+          Arrays.stream(centred)
+              .map(
+                  state -> {
+                    double mean = Vectors.mean(state);
+                    return Vectors.map(state, value -> value - mean);
+                  })
+              .toArray(double[][]::new);
+      double trace = 0;
+      double squares = 0;
+      for (double[] first : spread) {
+        trace += Vectors.dot(first, first);
+        for (double[] second : spread) {
+          squares += Math.pow(Vectors.dot(first, second), 2);
+        }
+      }
+      return (subjects.length - 1) * trace * trace / squares;
     }
-    double freedom = freedom(Vectors.sum(counts, 0, states));
-    return freedom > 0 && total > between
-        ? between / (states - 1) / ((total - between) / freedom)
-        : Double.NaN;
   }
 }

@@ -8,59 +8,57 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.text.Words;
+import org.fraceeg.foundation.work.Listener;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
 import org.fraceeg.table.internal.Rows;
 
-/** The part of a comparison that takes subjects as its units. */
+/** The part of a comparison that takes subjects as its units, or else files or blocks of epochs. */
 final class OverSubjects {
+  private static final int MOST_GROUPS = 20;
 
   private final Table table;
   private final Options options;
   private final List<String> states;
+  private final List<StatePair> pairs;
   private final SubjectMeans people;
-  private final IntPredicate paired;
   private final GroupTests tests;
   private final Map<String, double[][][]> means = new LinkedHashMap<>();
-  private final int permutations;
-  private final int seed;
   private double smallestP = 1;
+  private boolean bootstrapped;
+  private double smallestBetweenP = 1;
 
   OverSubjects(
       Table table,
       Options options,
       List<String> states,
-      IntPredicate paired,
+      List<StatePair> pairs,
       SubjectMeans people,
-      List<String> features) {
-    this.paired = paired;
+      boolean ofBlocks) {
     this.table = table;
     this.options = options;
     this.states = states;
+    this.pairs = pairs;
     this.people = people;
-    tests = new GroupTests(table, people, options);
-    features.forEach(feature -> means.put(feature, people.means(table.numbers(feature))));
-    permutations = options.get(ComparisonOptions.PERMUTATIONS);
-    seed = options.get(Layout.SEED);
-  }
-
-  private boolean isPaired(int state) {
-    return paired.test(state);
+    tests = new GroupTests(table, people, options, ofBlocks);
+    new Layout(table, options)
+        .features()
+        .forEach(feature -> means.put(feature, people.means(table.numbers(feature))));
   }
 
   /**
-   * The subjects of a state in an order that follows from their values, so that no draw depends on
+   * Some subjects in an order that follows from their values in a state, so that no draw depends on
    * their names.
    */
-  private int[] byValues(int state) {
+  private int[] byValues(IntStream subjects, int state) {
     double[] sums = new double[people.names().size()];
     means.values().stream()
         .flatMap(Arrays::stream)
@@ -69,43 +67,77 @@ final class OverSubjects {
                 Arrays.setAll(
                     sums,
                     u -> sums[u] + (Double.isNaN(channel[state][u]) ? 0 : channel[state][u])));
-    return Arrays.stream(people.having(state))
+    return subjects
         .boxed()
         .sorted(Comparator.comparingDouble(u -> sums[u]))
         .mapToInt(u -> u)
         .toArray();
   }
 
-  /** Adds its columns to the rows of each feature and state, which go channel by channel. */
-  void fill(BiFunction<String, Integer, List<Rows.Row>> rowsOf, Progress progress) {
-    for (int s = 1; s < states.size(); s++) {
-      int state = s;
+  /** Those who have some value in a state. */
+  private int[] group(int state) {
+    return byValues(
+        Arrays.stream(people.having(state))
+            .filter(
+                u ->
+                    means.values().stream()
+                        .flatMap(Arrays::stream)
+                        .anyMatch(channel -> !Double.isNaN(channel[state][u]))),
+        state);
+  }
+
+  /**
+   * Adds its columns to the rows of each feature and pair of states, which go channel by channel.
+   */
+  void fill(BiFunction<String, StatePair, List<Rows.Row>> rowsOf, Progress progress) {
+    for (int p = 0; p < pairs.size(); p++) {
+      StatePair pair = pairs.get(p);
       try (Contrast contrast =
-          isPaired(s)
-              ? Contrast.paired(people, s, permutations, seed)
-              : Contrast.unpaired(byValues(s), byValues(0), s, permutations, seed)) {
+          pair.paired
+              ? Contrast.paired(
+                  Contrast.inBoth(people, pair.state, pair.reference),
+                  pair.state,
+                  pair.reference,
+                  options)
+              : Contrast.unpaired(
+                  group(pair.state), group(pair.reference), pair.state, pair.reference, options)) {
         tests.fill(
             contrast,
             means,
-            feature -> rowsOf.apply(feature, state),
-            states.size() - 1,
-            share -> progress.advance((state - 1 + share) / (states.size() - 1)));
-        smallestP = Math.min(smallestP, (isPaired(s) ? 2.0 : 1.0) / contrast.ways.count());
+            feature -> rowsOf.apply(feature, pair),
+            pairs.size(),
+            Listener.part(progress, p / (double) pairs.size(), (p + 1.0) / pairs.size()));
+        smallestP = Math.min(smallestP, pairs.size() * contrast.smallestP());
+        bootstrapped |= contrast.isBootstrapped(!tests.covariates().isEmpty());
       }
     }
   }
 
-  /** The smallest p that the permutations could have given. */
+  /** The smallest p over all that is tried that so many subjects could have given. */
   double smallestP() {
     return smallestP;
   }
 
+  /** The same for the interaction. */
+  double smallestBetweenP() {
+    return smallestBetweenP;
+  }
+
+  /** Whether some states were compared by the wild bootstrap. */
+  boolean isBootstrapped() {
+    return bootstrapped;
+  }
+
   /** Whether the states differ at all, if there are more than two. */
   Optional<Table> omnibus() {
-    boolean blocks = IntStream.range(1, states.size()).anyMatch(this::isPaired);
-    return states.size() > 2
-        ? Optional.of(Omnibus.of(people, means, states.size(), blocks, options))
-        : Optional.empty();
+    if (states.size() < 3) {
+      return Optional.empty();
+    }
+    List<int[]> groups =
+        pairs.stream().anyMatch(pair -> pair.paired)
+            ? Collections.emptyList()
+            : IntStream.range(0, states.size()).mapToObj(this::group).collect(Collectors.toList());
+    return Optional.of(Omnibus.of(people, means, groups, tests.covariates(), options));
   }
 
   /** Whether the change between states differs between groups, if that is asked. */
@@ -122,63 +154,71 @@ final class OverSubjects {
             .sorted()
             .collect(Collectors.toList());
     if (groups.size() < 2
-        || groups.size() > 20
-        || !IntStream.range(1, states.size()).allMatch(this::isPaired)) {
+        || groups.size() > MOST_GROUPS
+        || !pairs.stream().allMatch(pair -> pair.paired)) {
       throw new FracEegException(
           "badInput",
-          "between needs subjects who have both states, in 2 to 20 groups, and "
+          "between needs subjects who have both states, in 2 to "
+              + MOST_GROUPS
+              + " groups, and "
               + Words.quoted(column)
               + " has "
               + groups.size()
               + ". To compare groups alone, give it as by.");
     }
+    List<StatePair> ofGroups = StatePair.of(groups.size(), options, (first, second) -> false);
     Rows all = new Rows();
-    for (int s = 1; s < states.size(); s++) {
-      for (String group : groups.subList(1, groups.size())) {
-        String state = states.get(s);
-        Contrast contrast =
+    for (StatePair pair : pairs) {
+      IntFunction<int[]> members =
+          g ->
+              byValues(
+                  Arrays.stream(Contrast.inBoth(people, pair.state, pair.reference))
+                      .filter(u -> own[u].equals(groups.get(g))),
+                  pair.state);
+      for (StatePair two : ofGroups) {
+        try (Contrast contrast =
             Contrast.interaction(
-                people,
-                s,
-                Vectors.of(
-                    own.length,
-                    u -> own[u].equals(group) ? 1 : own[u].equals(groups.get(0)) ? 0 : Double.NaN),
-                permutations,
-                seed);
-        Map<String, List<Rows.Row>> rows = new LinkedHashMap<>();
-        means.forEach(
-            (feature, values) ->
-                rows.put(
-                    feature,
-                    IntStream.range(0, values.length)
-                        .mapToObj(
-                            c ->
-                                withChanges(
-                                    all.add(
-                                        "feature",
-                                        feature,
-                                        "channel",
-                                        people.channels().get(c),
-                                        "state",
-                                        state,
-                                        "reference",
-                                        states.get(0),
-                                        "group",
-                                        group,
-                                        "group_reference",
-                                        groups.get(0)),
-                                    contrast.samples(values[c])))
-                        .collect(Collectors.toList())));
-        tests.fill(
-            contrast,
-            means,
-            feature -> rows.getOrDefault(feature, Collections.emptyList()),
-            (states.size() - 1) * (groups.size() - 1),
-            share -> progress.advance(1));
-        contrast.close();
+                members.apply(two.state),
+                members.apply(two.reference),
+                pair.state,
+                pair.reference,
+                options)) {
+          Map<String, List<Rows.Row>> rows = new LinkedHashMap<>();
+          means.forEach(
+              (feature, values) ->
+                  rows.put(
+                      feature,
+                      IntStream.range(0, values.length)
+                          .mapToObj(
+                              c ->
+                                  withChanges(
+                                      all.add(
+                                          "feature",
+                                          feature,
+                                          "channel",
+                                          people.channels().get(c),
+                                          "state",
+                                          states.get(pair.state),
+                                          "reference",
+                                          states.get(pair.reference),
+                                          "group",
+                                          groups.get(two.state),
+                                          "group_reference",
+                                          groups.get(two.reference)),
+                                      contrast.samples(values[c])))
+                          .collect(Collectors.toList())));
+          tests.fill(
+              contrast,
+              means,
+              feature -> rows.getOrDefault(feature, Collections.emptyList()),
+              pairs.size() * ofGroups.size(),
+              share -> progress.advance(1));
+          smallestBetweenP =
+              Math.min(smallestBetweenP, pairs.size() * ofGroups.size() * contrast.smallestP());
+        }
       }
     }
-    return SubjectMeans.applicable(all.table());
+    return TestColumns.ordered(SubjectMeans.applicable(all.table()));
   }
 
   private static Rows.Row withChanges(Rows.Row row, double[][] changes) {

@@ -1,7 +1,6 @@
 package org.fraceeg.inference.internal;
 
 import java.util.List;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.fraceeg.numerics.internal.Vectors;
 
 /**
@@ -24,6 +23,9 @@ final class PermutationTest {
    */
   final double[] cluster;
 
+  /** The observed values as they are compared with chance. */
+  final double[] counted;
+
   private final List<int[]> neighbours;
   private final double[] thresholds;
   private final double[] heaviest;
@@ -31,18 +33,27 @@ final class PermutationTest {
 
   /** With no neighbours there are no clusters. */
   PermutationTest(List<? extends Statistic> channels, Permutations ways, List<int[]> neighbours) {
+    this(channels, ways, neighbours, 0);
+  }
+
+  /**
+   * As the other constructor. Each observed t counts only as far as estimates of this skewness
+   * leave it.
+   */
+  PermutationTest(
+      List<? extends Statistic> channels,
+      Permutations ways,
+      List<int[]> neighbours,
+      double skewness) {
     this.neighbours = neighbours;
     boolean clusters = neighbours.stream().anyMatch(near -> near.length > 0);
     thresholds =
         channels.stream()
-            .mapToDouble(
-                one ->
-                    clusters && one.freedom() > 0
-                        ? new TDistribution(null, one.freedom()).inverseCumulativeProbability(0.975)
-                        : Double.NaN)
+            .mapToDouble(one -> clusters ? EffectSize.critical(one.freedom()) : Double.NaN)
             .toArray();
     double[] truth = ways.get(0);
     observed = channels.stream().mapToDouble(one -> one.at(truth)).toArray();
+    counted = Vectors.map(observed, t -> allowingForSkew(t, skewness));
     largest = new double[ways.count()];
     heaviest = new double[largest.length];
     double[] t = new double[observed.length];
@@ -55,7 +66,7 @@ final class PermutationTest {
       heaviest[way] = clusters ? Vectors.max(masses(t, new double[t.length])) : 0;
     }
     cluster = Vectors.of(t.length, c -> clusters ? 0 : Double.NaN);
-    mass = clusters ? masses(observed, cluster) : cluster;
+    mass = clusters ? masses(counted, cluster) : cluster;
   }
 
   /**
@@ -89,6 +100,16 @@ final class PermutationTest {
     return masses;
   }
 
+  /**
+   * A t after Hall's (1992) transformation, if that brings it nearer to zero. Random signs and
+   * orders treat both tails alike, whereas skewed values give a large t on the side of their short
+   * tail far more often.
+   */
+  static double allowingForSkew(double t, double skewness) {
+    double even = t + skewness * t * t / 3 + skewness * skewness * t * t * t / 27 + skewness / 6;
+    return Math.abs(even) < Math.abs(t) ? even : t;
+  }
+
   /** The share of arrangements, the true one among them, that reach a size. */
   static double share(double[] sizes, double size) {
     int count = 0;
@@ -99,7 +120,7 @@ final class PermutationTest {
   }
 
   double corrected(int channel) {
-    return share(largest, observed[channel]);
+    return share(largest, counted[channel]);
   }
 
   double clusterP(int channel) {

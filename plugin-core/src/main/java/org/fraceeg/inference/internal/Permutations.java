@@ -49,7 +49,7 @@ final class Permutations implements AutoCloseable {
   static Permutations orders(double[] values, int most, long seed) {
     double count = count(values);
     if (count > most) {
-      return within(values, values.length, most, seed);
+      return sample(values, most, seed);
     }
     Permutations ways = new Permutations((int) Math.round(count), values.length);
     double[] order = values.clone();
@@ -60,22 +60,21 @@ final class Permutations implements AutoCloseable {
     return ways;
   }
 
-  /** A sample of the orders of some values, each of which stays within its block of so many. */
-  static Permutations within(double[] values, int block, int count, long seed) {
+  private static Permutations sample(double[] values, int count, long seed) {
     Permutations ways = new Permutations(count + 1, values.length);
     Random random = Gaussian.random(seed);
     double[] order = values.clone();
     for (int way = 0; way <= count; way++) {
       ways.all.setRow(way, order);
       for (int i = 0; i < order.length; i++) {
-        swap(order, i, i - random.nextInt(i % block + 1));
+        swap(order, i, i - random.nextInt(i + 1));
       }
     }
     return ways;
   }
 
   /** The number of distinct orders. */
-  private static double count(double[] values) {
+  static double count(double[] values) {
     Map<Double, Integer> seen = new HashMap<>();
     double count = 1;
     for (int i = 0; i < values.length; i++) {

@@ -14,8 +14,8 @@ interface Statistic {
 
   /** The two-sided p of a t. */
   default double p(double t) {
-    return Double.isNaN(t)
-        ? t
+    return Double.isNaN(t + freedom())
+        ? Double.NaN
         : 2 * new TDistribution(null, freedom()).cumulativeProbability(-Math.abs(t));
   }
 

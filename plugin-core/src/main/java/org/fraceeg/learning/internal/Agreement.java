@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +23,13 @@ import org.fraceeg.table.internal.Rows;
  * over the groups.
  */
 final class Agreement {
+  /**
+   * How much more a cross-validated score varies than independent answers would. Each two people
+   * enter it twice, once as tested and once as trained on, which doubles its variance where there
+   * is nothing to learn.
+   */
+  static final double SHARED_TRAINING = 2;
+
   private static final int RESAMPLES = 2000;
 
   private final int classes;
@@ -84,10 +92,15 @@ final class Agreement {
 
   /**
    * Puts a measure over all groups into a row, with the middle 95% of it when the groups are drawn
-   * again with replacement: as name, name_low and name_high.
+   * again with replacement, widened for the shared training: as name, name_low and name_high. It
+   * lies between the least and 1.
    */
   void addInterval(
-      Rows.Row row, String name, ToDoubleFunction<Collection<String>> measure, long seed) {
+      Rows.Row row,
+      String name,
+      double least,
+      ToDoubleFunction<Collection<String>> measure,
+      long seed) {
     List<String> all = new ArrayList<>(groups.keySet());
     Random random = Gaussian.random(seed);
     int resamples = Math.max(200, Math.min(RESAMPLES, 500_000 / all.size()));
@@ -100,8 +113,18 @@ final class Agreement {
                         all.stream()
                             .map(any -> all.get(random.nextInt(all.size())))
                             .collect(Collectors.toList()))));
-    row.put(name, measure.applyAsDouble(all))
-        .put(name + "_low", Statistics.quantile(drawn, 0.025))
-        .put(name + "_high", Statistics.quantile(drawn, 0.975));
+    double value = measure.applyAsDouble(all);
+    DoubleUnaryOperator end =
+        share ->
+            Math.max(
+                least,
+                Math.min(
+                    1,
+                    value
+                        + Math.sqrt(SHARED_TRAINING)
+                            * (Statistics.quantile(drawn, share) - value)));
+    row.put(name, value)
+        .put(name + "_low", end.applyAsDouble(0.025))
+        .put(name + "_high", end.applyAsDouble(0.975));
   }
 }

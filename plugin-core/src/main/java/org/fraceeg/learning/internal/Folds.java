@@ -5,7 +5,9 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,18 +17,21 @@ import org.fraceeg.table.internal.Layout;
 final class Folds {
   private Folds() {}
 
-  private static List<List<Integer>> shuffled(String[] groups, Random random) {
-    List<List<Integer>> members =
-        new ArrayList<>(
-            Layout.grouped(
-                    IntStream.range(0, groups.length).filter(r -> !groups[r].isEmpty()), groups)
-                .values());
+  /** The rows of each group, in the order of the rows or else of the names. */
+  static List<List<Integer>> members(String[] groups, boolean byName) {
+    Map<String, List<Integer>> members =
+        Layout.grouped(IntStream.range(0, groups.length).filter(r -> !groups[r].isEmpty()), groups);
+    return new ArrayList<>((byName ? new TreeMap<>(members) : members).values());
+  }
+
+  private static List<List<Integer>> shuffled(List<List<Integer>> groups, Random random) {
+    List<List<Integer>> members = new ArrayList<>(groups);
     Collections.shuffle(members, random);
     return members;
   }
 
   /** Groups are dealt out class by class, so that each fold gets its share of each. */
-  static List<BitSet> even(String[] groups, int[] labels, int folds, Random random) {
+  static List<BitSet> even(List<List<Integer>> groups, int[] labels, int folds, Random random) {
     List<List<Integer>> members = shuffled(groups, random);
     members.sort(
         Comparator.comparingInt(
@@ -40,7 +45,7 @@ final class Folds {
     return tested;
   }
 
-  static List<BitSet> random(String[] groups, int splits, double share, Random random) {
+  static List<BitSet> random(List<List<Integer>> groups, int splits, double share, Random random) {
     List<BitSet> tested = new ArrayList<>();
     for (int s = 0; s < splits; s++) {
       List<List<Integer>> members = shuffled(groups, random);

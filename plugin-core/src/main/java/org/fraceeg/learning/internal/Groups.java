@@ -1,19 +1,23 @@
 package org.fraceeg.learning.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Values;
+import org.fraceeg.foundation.text.NaturalOrder;
 import org.fraceeg.option.FoldBy;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
@@ -22,6 +26,7 @@ import org.fraceeg.table.internal.Layout;
 final class Groups {
 
   private static final double SLACK = 1e-6;
+  private static final long RANK_FORM = 10_000_000_000L;
 
   /** Subjects, files or epochs. */
   final FoldBy kind;
@@ -31,6 +36,25 @@ final class Groups {
 
   /** Whether epochs overlap, so that the groups are blocks of time. */
   final boolean inBlocks;
+
+  /**
+   * Names the groups by the rank of a number that their examples give, in a form that sorts as the
+   * ranks do. Folds and resamples then follow from the data, whatever the files and people are
+   * called.
+   */
+  void nameByValues(IntToDoubleFunction value) {
+    Map<String, Double> sums = new HashMap<>();
+    IntStream.range(0, names.length)
+        .filter(e -> !names[e].isEmpty())
+        .forEach(e -> sums.merge(names[e], value.applyAsDouble(e), Double::sum));
+    List<String> order = new ArrayList<>(sums.keySet());
+    order.sort(
+        Comparator.comparing((String name) -> sums.getOrDefault(name, 0.0))
+            .thenComparing(NaturalOrder.OF_NAMES));
+    Map<String, String> ranks = new HashMap<>();
+    order.forEach(name -> ranks.put(name, Long.toString(RANK_FORM + ranks.size())));
+    Arrays.setAll(names, e -> ranks.getOrDefault(names[e], ""));
+  }
 
   /** The table has a row for each example. */
   Groups(Table examples, Options options, int[] labels) {
@@ -66,7 +90,7 @@ final class Groups {
             ? blocks(examples, labels, options.get(TrainingOptions.FOLDS))
             : Optional.empty();
     inBlocks = blocks.isPresent();
-    names = blocks.orElse(Objects.requireNonNull(kinds.get(kind)));
+    names = blocks.orElse(Objects.requireNonNull(kinds.get(kind))).clone();
   }
 
   /**

@@ -102,6 +102,20 @@ final class Rounds {
     return agreement;
   }
 
+  /** For each example, the sum of its probabilities over the rounds that tested it. */
+  double[][] heldOut(List<List<double[][]>> results) {
+    double[][] sums = new double[labels.length][classes];
+    for (int round = 0; round < rounds.size(); round++) {
+      int[] tested = rounds.get(round).stream().toArray();
+      for (int i = 0; i < tested.length; i++) {
+        double[] sum = sums[tested[i]];
+        double[] shares = results.get(round).get(0)[i];
+        Arrays.setAll(sum, c -> sum[c] + shares[c]);
+      }
+    }
+    return sums;
+  }
+
   /** Each held-out prediction with its fold. The table has a row for each example. */
   Table predictions(List<List<double[][]>> results, Table examples, List<String> names) {
     int[] order = rounds.stream().flatMapToInt(BitSet::stream).toArray();

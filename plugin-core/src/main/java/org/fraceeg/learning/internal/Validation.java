@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -11,12 +12,14 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fraceeg.Progress;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.foundation.work.Listener;
 import org.fraceeg.foundation.work.Matrix;
+import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.option.FoldBy;
 import org.fraceeg.synthetic.internal.Gaussian;
@@ -39,13 +42,27 @@ public final class Validation {
   private final AtomicInteger unconverged = new AtomicInteger();
 
   public Validation(Trainer trainer, Progress progress) {
+    this(trainer, false, progress);
+  }
+
+  /**
+   * With {@code byValues}, the folds follow from the groups' values, and not from their order and
+   * names.
+   */
+  public Validation(Trainer trainer, boolean byValues, Progress progress) {
     this.trainer = trainer;
     Options options = trainer.options();
     int seed = options.get(Layout.SEED);
     boolean explain = options.get(TrainingOptions.EXPLAIN);
     int[] labels = trainer.labels;
     groups = new Groups(trainer.examples, options, labels);
-    List<BitSet> tested = tested(options, groups.names, labels);
+    if (byValues) {
+      try (Matrix first = trainer.inputs(trainer.features().subList(0, 1))) {
+        groups.nameByValues(
+            e -> Arrays.stream(Statistics.finite(first.row(trainer.used[e]))).sum());
+      }
+    }
+    List<BitSet> tested = tested(options, Folds.members(groups.names, byValues), labels);
     rounds = new Rounds(tested, groups.names, labels, trainer.classes().size(), this::learn);
     List<List<double[][]>> results =
         run(
@@ -64,18 +81,34 @@ public final class Validation {
     Rows overall = new Rows();
     Rows.Row row = overall.add();
     scores.summarise(states, row);
-    own.addInterval(row, "balanced_accuracy", own::balanced, seed);
-    own.addInterval(row, "kappa", own::kappa, seed);
+    own.addInterval(row, "balanced_accuracy", 0, own::balanced, seed);
+    own.addInterval(row, "kappa", -1, own::kappa, seed);
     row.put("baseline_balanced_accuracy", Double.NaN);
     predictions = rounds.predictions(results, trainer.examples, trainer.classes());
     importance = explain ? importance(own, results) : null;
     if (explain && !Layout.bands(trainer.table()).isEmpty()) {
       addBaseline(own, row, seed, Listener.part(progress, 0.5, 1));
     }
+    if (answersForPeople()) {
+      addPersons(results, row, seed);
+    }
     summary = overall.table();
   }
 
-  private static List<BitSet> tested(Options options, String[] groups, int[] labels) {
+  private void addPersons(List<List<double[][]>> results, Rows.Row row, int seed) {
+    PersonScores persons = new PersonScores(groups.names, trainer.labels, trainer.classes().size());
+    persons.addAccuracy(row, rounds.heldOut(results));
+    try (Matrix inputs = trainer.inputs(trainer.features())) {
+      row.put("permutation_p", persons.permutationP(inputs, trainer.used, seed));
+    }
+  }
+
+  /** Whether whole people or recordings were held out, so that there is an answer for each. */
+  public boolean answersForPeople() {
+    return groups.kind != FoldBy.EPOCH;
+  }
+
+  private static List<BitSet> tested(Options options, List<List<Integer>> groups, int[] labels) {
     Random random = Gaussian.random(options.get(Layout.SEED));
     return options
         .find(TrainingOptions.SPLITS)
@@ -97,19 +130,37 @@ public final class Validation {
     }
   }
 
-  /** The same rounds on band powers alone, and on all other features. */
+  /**
+   * The same rounds on band powers alone, on the fractal features alone, and on both. The gain is
+   * that of both over the first.
+   */
   private void addBaseline(Agreement own, Rows.Row row, int seed, Progress progress) {
     Agreement baseline =
         rounds.agreement(
-            run(Layout.bands(trainer.table()), 0, 0, Listener.part(progress, 0, 0.4)), 0);
+            run(Layout.bands(trainer.table()), 0, 0, Listener.part(progress, 0, 0.2)), 0);
     row.put("baseline_balanced_accuracy", baseline.balanced(own.groups()));
-    own.addInterval(row, "gain", drawn -> own.balanced(drawn) - baseline.balanced(drawn), seed);
     List<String> fractal =
         trainer.features().stream()
             .filter(name -> !name.startsWith("classic_"))
             .collect(Collectors.toList());
-    if (!fractal.isEmpty() && fractal.size() < trainer.features().size()) {
-      Agreement alone = rounds.agreement(run(fractal, 0, 0, Listener.part(progress, 0.4, 1)), 0);
+    if (fractal.isEmpty()) {
+      row.put("gain", Double.NaN).put("gain_low", Double.NaN).put("gain_high", Double.NaN);
+      return;
+    }
+    // The signal's SD and the like may help the classifier, but they are no merit of the fractal
+    // features.
+    List<String> credited =
+        Stream.concat(fractal.stream(), Layout.bands(trainer.table()).stream())
+            .collect(Collectors.toList());
+    Agreement both =
+        new HashSet<>(credited).equals(new HashSet<>(trainer.features()))
+                || fractal.size() == trainer.features().size()
+            ? own
+            : rounds.agreement(run(credited, 0, 0, Listener.part(progress, 0.2, 0.6)), 0);
+    own.addInterval(
+        row, "gain", -1, drawn -> both.balanced(drawn) - baseline.balanced(drawn), seed);
+    if (fractal.size() < trainer.features().size()) {
+      Agreement alone = rounds.agreement(run(fractal, 0, 0, Listener.part(progress, 0.6, 1)), 0);
       row.put("fractal_balanced_accuracy", alone.balanced(own.groups()));
     }
   }

@@ -10,6 +10,7 @@ import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.figure.Trace;
 import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Words;
+import org.fraceeg.inference.internal.Effect;
 import org.fraceeg.learning.internal.Predictor;
 import org.fraceeg.learning.internal.Scores;
 import org.fraceeg.learning.internal.Trainer;
@@ -17,6 +18,7 @@ import org.fraceeg.learning.internal.TrainingOptions;
 import org.fraceeg.learning.internal.Validation;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.option.FoldBy;
 import org.fraceeg.option.Learner;
 import org.fraceeg.option.Normalize;
 import org.fraceeg.table.Findings;
@@ -126,7 +128,22 @@ public final class ClassifierReport {
                     + validation.groups()
                     + " groups to draw from, the intervals are too narrow."
                 : "");
-    if (!summary.has("gain")) {
+    if (validation.answersForPeople()) {
+      double p = summary.numbers("permutation_p")[0];
+      verdict +=
+          " For a whole "
+              + (validation.foldBy() == FoldBy.SUBJECT ? "person" : "recording")
+              + " it is "
+              + interval.apply("subject_balanced_accuracy")
+              + (Double.isNaN(p)
+                  ? "."
+                  : ", and by permutation the states "
+                      + (p < Effect.LEVEL ? "can" : "cannot")
+                      + " be told apart better than by chance (p = "
+                      + Words.rounded(p, 2)
+                      + ").");
+    }
+    if (!summary.has("gain") || Double.isNaN(summary.numbers("gain")[0])) {
       return verdict;
     }
     return verdict
@@ -135,11 +152,11 @@ public final class ClassifierReport {
         + (summary.has("fractal_balanced_accuracy")
             ? ", and the fractal features alone " + number.apply("fractal_balanced_accuracy")
             : "")
-        + ". It does "
+        + ". With the fractal features it does "
         + (summary.numbers("gain_low")[0] > 0
             ? "better"
             : summary.numbers("gain_high")[0] < 0 ? "worse" : "not do clearly better")
-        + " than band powers alone: the gain is "
+        + " than with band powers alone: the gain is "
         + interval.apply("gain")
         + ".";
   }

@@ -70,18 +70,26 @@ final class ComparisonFigures {
     if (maps) {
       panels.addAll(maps(tests, placed, places, true));
     } else if (ofPairs) {
-      PairGrid.of(own + " minus " + states.get(0) + ", Hedges' g", channels, tests.numbers("g"))
+      PairGrid.of(
+              own + " minus " + tests.column("reference").text(0) + ", Hedges' g",
+              channels,
+              tests.numbers("g"))
           .ifPresent(panels::add);
     } else if (tests.rows() > 1) {
       panels.add(intervals(tests, own));
     }
     panels.add(persons(feature, means));
     return new Findings(
-        feature + ": " + own + " against " + states.get(0),
+        feature
+            + ": "
+            + own
+            + " against "
+            + tests.column("reference").text(0)
+            + (effect.isFinding() ? "" : " (exploratory)"),
         Collections.singletonList(
             (maps
                     ? "The maps show the mean over people, nose up; white rings mark the channels"
-                        + " with t_fwer under 0.05. "
+                        + " that pass the correction over all that was tried.  "
                     : "")
                 + "In the last figure each person is the mean over all channels, and a line joins"
                 + " one person's states."),
@@ -110,8 +118,9 @@ final class ComparisonFigures {
                 .toArray());
     boolean[] none = new boolean[placed.length];
     boolean[] marked = new boolean[placed.length];
-    double[] p = column.apply(ofPeople ? "t_fwer" : "t_fdr");
-    String kind = ofPeople ? "corrected p" : "FDR over epochs";
+    boolean corrected = Statistics.finite(tests.numbers("t_fwer_skew")).length > 0;
+    double[] p = column.apply(corrected ? "t_fwer_skew" : "t_fdr");
+    String kind = corrected ? "corrected p" : "FDR over epochs";
     IntStream.range(0, placed.length).forEach(c -> marked[c] = p[c] < Effect.LEVEL);
     double[] g = column.apply(ofPeople ? "g" : "effect");
     // At least a large effect, so that noise stays pale.
@@ -120,13 +129,13 @@ final class ComparisonFigures {
             DoubleStream.concat(DoubleStream.of(1), Arrays.stream(g).map(Math::abs)).toArray());
     return Arrays.asList(
         new Panel(
-            factor + " " + states.get(0),
+            factor + " " + tests.column("reference").text(0),
             feature,
             new Scalp(at, column.apply("mean_reference"), none, range, false)),
         new Panel(
             factor + " " + own, feature, new Scalp(at, column.apply("mean"), none, range, false)),
         new Panel(
-            own + " minus " + states.get(0),
+            own + " minus " + tests.column("reference").text(0),
             ofPeople ? "Hedges' g" : "effect size",
             new Scalp(at, g, marked, new double[] {-most, most}, true)
                 .saying(
@@ -145,7 +154,7 @@ final class ComparisonFigures {
     Table tests =
         all.where(
             row ->
-                Stream.of("feature", "state")
+                Stream.of("feature", "state", "reference")
                     .map(all::column)
                     .allMatch(column -> column.text(row).equals(column.text(top))));
     List<double @Nullable []> places =
@@ -160,7 +169,7 @@ final class ComparisonFigures {
     int count = tests.rows();
     Panel panel =
         new Panel(
-            own + " minus " + states.get(0),
+            own + " minus " + tests.column("reference").text(0),
             count > 6 ? "channel number" : "",
             "Hedges' g, 95% interval");
     return (count > 6 ? panel : panel.naming(Arrays.asList(tests.texts("channel"))))

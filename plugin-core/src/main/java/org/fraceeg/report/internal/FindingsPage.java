@@ -3,6 +3,7 @@ package org.fraceeg.report.internal;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.text.Build;
 import org.fraceeg.table.Findings;
@@ -11,6 +12,7 @@ import org.fraceeg.table.internal.Rows;
 /** One self-contained page on the findings of commands. */
 public final class FindingsPage {
   private static final int MOST_ROWS = 300;
+  private static final int MOST_COLUMNS = 50;
 
   private FindingsPage() {}
 
@@ -34,8 +36,14 @@ public final class FindingsPage {
                     name
                         + (table.rows() > MOST_ROWS
                             ? ": the first " + MOST_ROWS + " of " + table.rows() + " rows"
+                            : "")
+                        + (table.columns().size() > MOST_COLUMNS
+                            ? " (" + MOST_COLUMNS + " of " + table.columns().size() + " columns)"
                             : ""));
-                List<List<String>> lines = Rows.rounded(table, MOST_ROWS);
+                List<List<String>> lines =
+                    Rows.rounded(table, MOST_ROWS).stream()
+                        .map(line -> line.subList(0, Math.min(MOST_COLUMNS, line.size())))
+                        .collect(Collectors.toList());
                 html.table(lines.get(0), lines.subList(1, lines.size()));
               });
     }

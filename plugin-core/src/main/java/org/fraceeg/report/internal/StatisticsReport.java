@@ -14,10 +14,12 @@ import org.fraceeg.foundation.figure.Grid;
 import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.figure.Trace;
 import org.fraceeg.foundation.text.Words;
+import org.fraceeg.inference.internal.Balance;
 import org.fraceeg.inference.internal.Compare;
 import org.fraceeg.inference.internal.Correlate;
 import org.fraceeg.inference.internal.CorrelateWith;
 import org.fraceeg.inference.internal.Effect;
+import org.fraceeg.inference.internal.Evidence;
 import org.fraceeg.inference.internal.Redundancy;
 import org.fraceeg.inference.internal.SweepEffects;
 import org.fraceeg.method.internal.Plots;
@@ -34,9 +36,10 @@ public final class StatisticsReport {
 
   private StatisticsReport() {}
 
-  public static Findings of(Compare comparison) {
-    FindingsDraft draft = tables(comparison).warn(comparison.warnings());
-    ComparisonText.of(comparison).forEach(draft::note);
+  public static Findings of(Evidence evidence) {
+    Compare comparison = evidence.comparison();
+    FindingsDraft draft = tables(evidence).warn(warnings(evidence));
+    ComparisonText.of(evidence).forEach(draft::note);
     draft.note(ComparisonText.columns(comparison));
     ComparisonFigures figures =
         new ComparisonFigures(comparison, comparison.options().get(Layout.BY));
@@ -44,7 +47,7 @@ public final class StatisticsReport {
       Effect.ranked(comparison.tests()).stream()
           .limit(1)
           .forEach(effect -> figures.of(effect).figures().forEach(draft::draw));
-    } else if (Double.isNaN(comparison.smallestP())) {
+    } else if (comparison.unit() != Compare.Unit.FILE) {
       figures.ofEpochs(comparison.tests()).forEach(draft::draw);
     }
     List<Figure> spectra =
@@ -59,21 +62,43 @@ public final class StatisticsReport {
   }
 
   /** A draft that holds the tables of a comparison under their names. */
-  static FindingsDraft tables(Compare comparison) {
+  static FindingsDraft tables(Evidence evidence) {
+    Compare comparison = evidence.comparison();
     FindingsDraft draft =
         new FindingsDraft("Comparison of states")
             .put("tests", comparison.tests())
             .put("summary", comparison.summary());
     comparison.omnibus().ifPresent(table -> draft.put("omnibus", table));
     comparison.interaction().ifPresent(table -> draft.put("interaction", table));
+    evidence.primary().ifPresent(primary -> draft.put("primary", primary.tests()));
+    evidence
+        .balance()
+        .map(Balance::table)
+        .filter(table -> table.rows() > 0)
+        .ifPresent(table -> draft.put("balance", table));
+    evidence
+        .persons()
+        .ifPresent(
+            persons -> draft.put("groups", persons.groups()).put("subjects", persons.subjects()));
+    evidence.reliability().ifPresent(table -> draft.put("reliability", table));
     return draft;
+  }
+
+  static List<Warning> warnings(Evidence evidence) {
+    List<Warning> warnings = new ArrayList<>(evidence.comparison().warnings());
+    BalanceText.warning(evidence).ifPresent(warnings::add);
+    return warnings;
   }
 
   /** The effect size of each state at each channel. */
   private static Panel effects(Compare comparison, String feature) {
     Table tests = comparison.tests();
-    Table own = tests.where(row -> tests.column("feature").text(row).equals(feature));
     List<String> states = comparison.states();
+    Table own =
+        tests.where(
+            row ->
+                tests.column("feature").text(row).equals(feature)
+                    && tests.column("reference").text(row).equals(states.get(0)));
     int channels = own.rows() / (states.size() - 1);
     Panel panel =
         new Panel(feature, channels > 1 ? "channel number" : "state number", "effect size");

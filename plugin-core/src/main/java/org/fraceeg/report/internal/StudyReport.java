@@ -2,6 +2,7 @@ package org.fraceeg.report.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,11 @@ import java.util.stream.Stream;
 import org.fraceeg.Figure;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.text.Codes;
+import org.fraceeg.foundation.text.Words;
+import org.fraceeg.inference.internal.Balance;
 import org.fraceeg.inference.internal.Compare;
 import org.fraceeg.inference.internal.Effect;
+import org.fraceeg.inference.internal.Evidence;
 import org.fraceeg.inference.internal.Redundancy;
 import org.fraceeg.learning.internal.Validation;
 import org.fraceeg.provenance.internal.Provenance;
@@ -28,11 +32,12 @@ public final class StudyReport {
   private static final int MOST_SHOWN = 3;
   private static final Pattern OVERVIEW =
       Pattern.compile(
-          "feature|state|channel|n|g(_.*)?|t|t_fwer.*|cluster_p|t_adjusted|t_adjusted_fwer");
+          "feature|state|reference|channel|n|n_reference|g(_.*)?|t|t_fwer|t_fwer_all|cluster_p|t_adjusted|t_adjusted_fwer");
 
   private final String factor;
   private final Findings understood;
   private final Table features;
+  private final Evidence evidence;
   private final Compare comparison;
   private final List<Effect> effects;
   private final Redundancy redundancy;
@@ -51,28 +56,38 @@ public final class StudyReport {
       String factor,
       Findings understood,
       Settings settings,
-      Compare comparison,
+      Evidence evidence,
       Redundancy redundancy,
       @Nullable Validation validation,
       List<Warning> own) {
     this.factor = factor;
     this.understood = understood;
+    this.evidence = evidence;
+    this.comparison = evidence.comparison();
     this.features = comparison.given();
-    this.comparison = comparison;
     this.effects = Effect.ranked(comparison.tests());
+    // The feature that was chosen beforehand leads, whatever came of it.
+    evidence
+        .primary()
+        .ifPresent(
+            primary ->
+                effects.sort(
+                    Comparator.comparing(
+                        effect ->
+                            !effect.feature().equals(primary.tests().column("feature").text(0)))));
     this.redundancy = redundancy;
     this.validation = validation;
     grave =
         new FindingsDraft("")
             .warn(own)
-            .warn(comparison.warnings())
+            .warn(StatisticsReport.warnings(evidence))
             .warn(validation == null ? Collections.emptyList() : validation.warnings())
             .findings()
             .warnings();
     paragraph =
         MethodsText.of(settings, Provenance.of(features.provenance()).inForce())
             + " "
-            + StudyMethodsText.comparison(comparison)
+            + StudyMethodsText.comparison(evidence)
             + (validation == null ? "" : " " + StudyMethodsText.classifier(validation));
   }
 
@@ -83,12 +98,12 @@ public final class StudyReport {
 
   /** The tables of the comparison, the main one first. */
   public Findings comparisonTables() {
-    return StatisticsReport.tables(comparison).findings();
+    return StatisticsReport.tables(evidence).findings();
   }
 
   private FindingsDraft opening(String title) {
     FindingsDraft draft = new FindingsDraft(title).warn(grave);
-    ComparisonText.of(comparison).forEach(draft::note);
+    ComparisonText.of(evidence).forEach(draft::note);
     return validation == null ? draft : draft.note(ClassifierReport.verdict(validation));
   }
 
@@ -109,7 +124,7 @@ public final class StudyReport {
           .forEach((name, table) -> draft.put(name.equals("summary") ? "classifier" : name, table));
       leading.add(classifier.figures().get(0));
     }
-    (leading.isEmpty() ? StatisticsReport.of(comparison).figures() : leading).forEach(draft::draw);
+    (leading.isEmpty() ? StatisticsReport.of(evidence).figures() : leading).forEach(draft::draw);
     return draft.findings();
   }
 
@@ -140,6 +155,7 @@ public final class StudyReport {
     effects.stream().limit(MOST_SHOWN).map(figures::of).forEach(parts::add);
     figures.spectra().ifPresent(parts::add);
     parts.add(allFeatures());
+    parts.addAll(forAPaper());
     if (redundancy.isTelling()) {
       parts.add(StatisticsReport.of(redundancy, features));
     }
@@ -169,6 +185,42 @@ public final class StudyReport {
     return brief;
   }
 
+  private List<Findings> forAPaper() {
+    List<Findings> parts = new ArrayList<>();
+    evidence
+        .balance()
+        .map(Balance::table)
+        .filter(table -> table.rows() > 0)
+        .ifPresent(
+            table ->
+                parts.add(
+                    new FindingsDraft("Are the states alike in all else?")
+                        .note(
+                            "Each person counts once in each state. A thing differs if its p is"
+                                + " under "
+                                + Words.exact(Balance.LEVEL)
+                                + ", or if a way of recording goes wholly with one state.")
+                        .put("balance.csv", table)
+                        .findings()));
+    evidence
+        .reliability()
+        .ifPresent(
+            table ->
+                parts.add(
+                    new FindingsDraft("Does a person's value repeat?")
+                        .note(
+                            "The intraclass correlation of each person's mean over channels,"
+                                + " between the two halves of their recordings"
+                                + (table.has("icc_sessions")
+                                    ? " and between the first two sessions"
+                                    : "")
+                                + ". Under 0.5 a feature says little about one person. subjects.csv"
+                                + " has each person's values, and groups.csv each state's mean.")
+                        .put("reliability.csv", table)
+                        .findings()));
+    return parts;
+  }
+
   private Findings allFeatures() {
     FindingsDraft draft =
         new FindingsDraft(
@@ -176,7 +228,7 @@ public final class StudyReport {
                 ? "All features, and the control for band power"
                 : "All features");
     if (effects.isEmpty()) {
-      StatisticsReport.of(comparison).figures().forEach(draft::draw);
+      StatisticsReport.of(evidence).figures().forEach(draft::draw);
       return draft
           .note("compare.csv has each channel.")
           .put("Means over the channels", overview())

@@ -24,6 +24,7 @@ import org.fraceeg.foundation.parameter.SetBy;
 import org.fraceeg.foundation.work.Listener;
 import org.fraceeg.inference.internal.Compare;
 import org.fraceeg.inference.internal.ComparisonOptions;
+import org.fraceeg.inference.internal.Evidence;
 import org.fraceeg.inference.internal.Redundancy;
 import org.fraceeg.inference.internal.SubjectMeans;
 import org.fraceeg.learning.internal.Trainer;
@@ -81,8 +82,10 @@ public final class StudyStages {
                   + " files, give names with a field {subject}: else the test is unpaired and"
                   + " counts them twice."));
     }
-    Compare comparison =
-        new Compare(table, comparing(asked, estimates), Listener.part(progress, 0, 0.3));
+    Evidence evidence =
+        new Evidence(
+            table, comparing(asked, estimates), recordings, Listener.part(progress, 0, 0.3));
+    Compare comparison = evidence.comparison();
     redundancy = new Redundancy(table, SubjectMeans.of(table, comparison.options()));
     if (comparison.lacksSharedChannels()) {
       throw new FracEegException("noSharedChannel", ComparisonText.NO_SHARED_CHANNEL);
@@ -90,7 +93,9 @@ public final class StudyStages {
     validation =
         own.get(StudyOptions.CLASSIFY)
             ? validate(
-                training(asked, estimates, comparison.people()), Listener.part(progress, 0.3, 1))
+                training(asked, estimates, comparison.people()),
+                comparison.hasSubjects() && !comparison.people().arePaired(0, 1),
+                Listener.part(progress, 0.3, 1))
             : null;
     Understanding understood = new Understanding(design, features.inventory());
     if (comparison.hasSubjects()) {
@@ -102,7 +107,7 @@ public final class StudyStages {
             factor,
             understood.findings(),
             features.settings(),
-            comparison,
+            evidence,
             redundancy,
             validation,
             warnings);
@@ -207,9 +212,9 @@ public final class StudyStages {
         : options;
   }
 
-  private @Nullable Validation validate(Options options, Progress progress) {
+  private @Nullable Validation validate(Options options, boolean ofGroups, Progress progress) {
     try {
-      return new Validation(new Trainer(table, options), progress);
+      return new Validation(new Trainer(table, options), ofGroups, progress);
     } catch (FracEegException e) {
       if (!e.code().matches("badLabels|badInput")) {
         throw e;

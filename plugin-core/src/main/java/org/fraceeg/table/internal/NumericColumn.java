@@ -114,7 +114,8 @@ public final class NumericColumn {
     return numbers > 0 && numbers >= NEARLY_ALL * (numbers + words);
   }
 
-  private double value(String cell) {
+  /** A cell's number, or NaN. */
+  public double value(String cell) {
     return Cells.isNumber(cell) && !codes.contains(cell) ? Cells.number(cell) : Double.NaN;
   }
 
