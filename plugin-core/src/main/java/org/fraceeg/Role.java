@@ -17,5 +17,11 @@ public enum Role {
   /** One end of a confidence interval. */
   INTERVAL,
   /** A p value, adjusted or not. */
-  P_VALUE
+  P_VALUE,
+  /**
+   * A further measure of the signal, which statistics and classifiers take only when it is named.
+   *
+   * @since 0.3.0
+   */
+  SUPPLEMENT
 }

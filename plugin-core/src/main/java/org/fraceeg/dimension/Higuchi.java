@@ -7,6 +7,7 @@ import org.fraceeg.Estimator;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
+import org.fraceeg.method.internal.FittedScales;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Plots;
@@ -44,6 +45,7 @@ public final class Higuchi implements Estimator<Higuchi.Result> {
                   + " walk, 2 for white noise.",
               "Higuchi (1988), Physica D 31, 277")
           .parameters(KMAX)
+          .fitsOver(FittedScales.stepsUpTo(KMAX))
           .feature("dimension", "Minus the slope of log L against log k.", Result::dimension)
           .diagnostic("r2", "R2 of the fit.", Result::r2)
           .output("scales", "The steps k, in samples.", result -> steps(result.lengths.length))

@@ -55,7 +55,7 @@ public final class Rse implements Estimator<Rse.Result> {
                   + " signals too smooth to be fractal.",
               "Li et al. (2021), Algorithms 14, 316")
           .parameters(ORDER, SCALES, INTERCEPT)
-          .scaleRangeSets(SCALES)
+          .scales(SCALES)
           .feature("dimension", "2 less the slope of log Rq against log length.", Result::dimension)
           .diagnostic("r2", "R2 of the fit.", Result::r2)
           .output("scales", "The lengths, in samples.", Result::scales)

@@ -64,6 +64,7 @@ public final class FuzzyEntropy implements Estimator<Entropy> {
     double r = setup.get(Templates.R);
     return (series, notes) -> {
       double[][] pieces = series.standardised();
+      Quantisation.check(notes, pieces, r, Quantisation.SOFT);
       return Templates.result(
           notes, m, Vectors.of(2, more -> likeness(centred(pieces, m, m + more), r)));
     };

@@ -40,6 +40,7 @@ public final class MultiscaleEntropy implements Estimator<Entropy> {
           .feature("index", "The sum of the entropies.", Entropy::value)
           .tail(Output.Tail.LOWER)
           .output("entropy", "The sample entropy at each factor.", Entropy::curve)
+          .columnsBy(FACTORS, "The sample entropy at the factor")
           .output("factors", "The factors, in samples.", Entropy::places)
           .plottedBy(
               result ->
@@ -94,6 +95,8 @@ public final class MultiscaleEntropy implements Estimator<Entropy> {
         "Use smaller factors, or a longer signal or epoch.");
     return (series, notes) -> {
       double[][] pieces = series.standardised();
+      // The means of n samples have steps n times finer.
+      Quantisation.check(notes, pieces, r, Quantisation.SHARP / Vectors.min(Vectors.of(factors)));
       double[] curve =
           Vectors.of(
               factors.length,

@@ -90,9 +90,11 @@ public final class PermutationEntropy implements Estimator<Entropy> {
     return (series, notes) -> {
       double[] counts = new double[kinds];
       Spans spans = series.lively();
+      int tied = 0;
       for (int s = 0; s < spans.count(); s++) {
         for (int i = spans.start(s); i < spans.end(s) - (m - 1) * delay; i++) {
           counts[pattern(series.values(), i, m, delay)]++;
+          tied += series.values()[i] == series.values()[i + delay] ? 1 : 0;
         }
       }
       int total = Notes.some((int) Vectors.sum(counts, 0, kinds), m);
@@ -103,6 +105,7 @@ public final class PermutationEntropy implements Estimator<Entropy> {
                 + kinds
                 + " kinds, so the entropy is too low. Use a smaller m.");
       }
+      Quantisation.checkTies(notes, tied / (double) total);
       double[] shares = Vectors.map(counts, count -> count / total);
       return new Entropy(
           notes,

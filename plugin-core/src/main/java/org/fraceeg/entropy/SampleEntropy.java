@@ -55,7 +55,10 @@ public final class SampleEntropy implements Estimator<Entropy> {
   private static Algorithm<Entropy> plan(Setup setup) {
     int m = Templates.length(setup);
     double r = setup.get(Templates.R);
-    return (series, notes) ->
-        Templates.result(notes, m, Matches.count(series.standardised(), m, r));
+    return (series, notes) -> {
+      double[][] pieces = series.standardised();
+      Quantisation.check(notes, pieces, r, Quantisation.SHARP);
+      return Templates.result(notes, m, Matches.count(pieces, m, r));
+    };
   }
 }

@@ -35,7 +35,7 @@ public final class Dcca implements PairEstimator<Dcca.Result> {
               "Podobnik and Stanley (2008), Phys. Rev. Lett. 100, 084102; Zebende (2011), Physica A"
                   + " 390, 614")
           .parameters(Detrending.SCALES, Detrending.ORDER, Detrending.OVERLAP)
-          .scaleRangeSets(Detrending.SCALES)
+          .scales(Detrending.SCALES)
           .feature(
               "rhoMean", "The mean of rho over the scales.", result -> Vectors.mean(result.rho))
           .feature(

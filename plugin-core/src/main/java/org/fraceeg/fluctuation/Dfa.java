@@ -37,7 +37,7 @@ public final class Dfa implements Estimator<Dfa.Result> {
               Detrending.INTEGRATE,
               Detrending.OVERLAP,
               Detrending.MIN_RMS)
-          .scaleRangeSets(Detrending.SCALES)
+          .scales(Detrending.SCALES)
           .feature("hurst", "Slope of log F against log scale.", Result::hurst)
           .quantity(Output.Quantity.EXPONENT)
           .diagnostic("r2", "R2 of the fit.", Result::r2)

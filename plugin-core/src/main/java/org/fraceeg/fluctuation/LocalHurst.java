@@ -7,6 +7,7 @@ import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
 import org.fraceeg.method.internal.Extent;
+import org.fraceeg.method.internal.FittedScales;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Scales;
@@ -51,6 +52,7 @@ public final class LocalHurst implements Estimator<LocalExponents> {
                   + " structure of a signal changes.",
               "Ihlen (2012), Front. Physiol. 3, 141")
           .parameters(SCALES, FIT, Detrending.ORDER, Detrending.MIN_RMS)
+          .fitsOver(FittedScales.listedIn(FIT))
           .with(LocalExponents::declareOutputs)
           .traits(Method.Trait.SUMS)
           .plottedBy(LocalHurstPlots::summary);

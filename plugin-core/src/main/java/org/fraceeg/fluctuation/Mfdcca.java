@@ -27,7 +27,7 @@ public final class Mfdcca implements PairEstimator<FluctuationSpectrum> {
                   + " It is no evidence of coupling: read dcca first.",
               "Zhou (2008), Phys. Rev. E 77, 066211")
           .parameters(Detrending.SCALES, Scales.Q, Detrending.ORDER, Detrending.OVERLAP)
-          .scaleRangeSets(Detrending.SCALES)
+          .scales(Detrending.SCALES)
           .with(FluctuationSpectrum::declareOutputs)
           .traits(Method.Trait.PAIRS)
           .plottedBy(FluctuationSpectrum::plot);

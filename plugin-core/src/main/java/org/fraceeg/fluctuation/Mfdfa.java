@@ -38,7 +38,7 @@ public final class Mfdfa implements Estimator<FluctuationSpectrum> {
               Detrending.BOTH_ENDS,
               Detrending.OVERLAP,
               Detrending.MIN_RMS)
-          .scaleRangeSets(Detrending.SCALES)
+          .scales(Detrending.SCALES)
           .with(FluctuationSpectrum::declareOutputs)
           .feature(
               "intermittency",

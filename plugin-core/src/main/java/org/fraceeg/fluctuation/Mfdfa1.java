@@ -11,6 +11,7 @@ import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
+import org.fraceeg.method.internal.FittedScales;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Plots;
@@ -42,6 +43,7 @@ public final class Mfdfa1 implements Estimator<Mfdfa1.Result> {
               "The q-order Hurst exponents and the multifractal spectrum, as published.",
               "Ihlen (2012), Front. Physiol. 3, 141")
           .parameters(SCALE, Scales.Q, M)
+          .fitsOver(FittedScales.listedIn(SCALE))
           .output("Hq", "q-order Hurst exponents.", Result::hurst)
           .output("tq", "q-order mass exponents.", Result::tau)
           .output("hq", "Singularity exponents, one fewer than q.", Result::alpha)

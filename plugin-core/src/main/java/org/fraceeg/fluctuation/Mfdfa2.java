@@ -4,6 +4,7 @@ import org.fraceeg.Estimator;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
+import org.fraceeg.method.internal.FittedScales;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Setup;
 
@@ -24,6 +25,7 @@ public final class Mfdfa2 implements Estimator<LocalExponents> {
               "Local Hurst exponents and their spectrum, as published.",
               "Ihlen (2012), Front. Physiol. 3, 141")
           .parameters(SCALE, Mfdfa1.M)
+          .fitsOver(FittedScales.listedIn(SCALE))
           .with(LocalExponents::declareOutputs)
           .plottedBy(LocalHurstPlots::published);
 

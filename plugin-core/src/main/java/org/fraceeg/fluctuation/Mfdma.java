@@ -52,7 +52,7 @@ public final class Mfdma implements Estimator<FluctuationSpectrum> {
               "As MF-DFA, with a moving average in place of the polynomial trend.",
               "Gu and Zhou (2010), Phys. Rev. E 82, 011136")
           .parameters(SCALES, Scales.Q, THETA, DEMEAN)
-          .scaleRangeSets(SCALES)
+          .scales(SCALES)
           .with(FluctuationSpectrum::declareOutputs)
           .traits(Method.Trait.SUMS, Method.Trait.RESAMPLES)
           .plottedBy(FluctuationSpectrum::plot);

@@ -63,7 +63,7 @@ public final class ChhabraJensen implements Estimator<MeasureSpectrum> {
               "Chhabra and Jensen (1989), Phys. Rev. Lett. 62, 1327; França et al. (2018), Front."
                   + " Physiol. 9, 1767")
           .parameters(SCALES, Q, STANDARDIZE, SIGMOID, MIN_R2)
-          .scaleRangeSets(SCALES)
+          .scales(SCALES)
           .with(MeasureSpectrum::declareOutputs)
           .takesFlatsForData(options -> options.get(SIGMOID) == 0)
           .traits(Method.Trait.RESAMPLES)

@@ -39,6 +39,9 @@ public final class Whittle implements Estimator<Whittle.Result> {
   private static final int TERMS = 8;
   private static final int MOST_EVALUATIONS = 200;
 
+  /** For a variance of 1, a periodogram below this holds only rounding error. */
+  private static final double ROUNDING = 1e-20;
+
   private static final Method<Whittle.Result> METHOD =
       Method.named("whittle", Whittle::plan)
           .declaredBy(Whittle.class, estimator -> estimator.options)
@@ -100,14 +103,22 @@ public final class Whittle implements Estimator<Whittle.Result> {
       for (double[] x : series.standardised()) {
         double[] power = Density.periodogram(x, Fourier.of(x.length));
         IntStream.rangeClosed(1, (x.length - 1) / 2)
-            .forEach(k -> bins.add(new double[] {k / (double) x.length, power[k] / x.length}));
+            .forEach(
+                k ->
+                    bins.add(
+                        new double[] {
+                          k / (double) x.length, Math.max(ROUNDING / 2, power[k] / x.length)
+                        }));
       }
       Notes.some(bins.size(), FEWEST);
       bins.sort(Comparator.comparingDouble(bin -> bin[0]));
       // The root of the slope can be found far more exactly than the minimum itself.
       UnivariateFunction slope = h -> misfit(bins, h + MARGIN / 10) - misfit(bins, h - MARGIN / 10);
+      // A signal that alternates has all its power at half the rate, which is in no bin. That is
+      // the limit of fGn as H falls to 0.
+      boolean alternates = bins.stream().allMatch(bin -> bin[1] < ROUNDING);
       double hurst =
-          slope.value(MARGIN) >= 0
+          alternates || slope.value(MARGIN) >= 0
               ? MARGIN
               : slope.value(1 - MARGIN) <= 0
                   ? 1 - MARGIN
@@ -115,8 +126,11 @@ public final class Whittle implements Estimator<Whittle.Result> {
       if (Math.abs(hurst - 0.5) > 0.49) {
         notes.warn(
             "atBound",
-            "H runs to its bound, so the signal is no fractional Gaussian noise. Difference a walk"
-                + " first, or use dfa.");
+            "H runs to its bound, so the signal is no fractional Gaussian noise. "
+                + (hurst < 0.5
+                    ? "It alternates, or has been differenced: check the channel,"
+                    : "Difference a walk first,")
+                + " or use dfa.");
       }
       return new Result(notes, hurst, curve(bins, hurst));
     };

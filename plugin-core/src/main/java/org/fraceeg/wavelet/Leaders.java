@@ -8,6 +8,7 @@ import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Algorithm;
+import org.fraceeg.method.internal.FittedScales;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.method.internal.Scales;
@@ -70,6 +71,7 @@ public final class Leaders implements Estimator<LeaderSpectrum> {
                   + " al. (2019), IEEE ISBI")
           .parameters(WAVELET, J1, J2, GAMMA, WEIGHTED, Scales.Q, P)
           .scaleRangeSets(J1, J2)
+          .fitsOver(FittedScales.levels(J1, J2))
           .with(LeaderSpectrum::declareOutputs)
           .traits(Method.Trait.RESAMPLES)
           .plottedBy(LeaderSpectrum::plot);

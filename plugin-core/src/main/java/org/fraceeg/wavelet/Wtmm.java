@@ -56,7 +56,7 @@ public final class Wtmm implements Estimator<MaximaSpectrum> {
                   + " measures how their sizes grow.",
               "Muzy, Bacry and Arneodo (1993), Phys. Rev. E 47, 875")
           .parameters(SCALES, Scales.Q, DERIVATIVE, INTEGRATE)
-          .scaleRangeSets(SCALES)
+          .scales(SCALES)
           .with(MaximaSpectrum::declareOutputs)
           .traits(Method.Trait.SUMS, Method.Trait.RESAMPLES, Method.Trait.WIDTHS)
           .plottedBy(MaximaSpectrum::plot);

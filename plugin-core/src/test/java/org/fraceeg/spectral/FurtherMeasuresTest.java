@@ -98,6 +98,15 @@ class FurtherMeasuresTest {
         .contains("atBound");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {16, 100, 101, 1000, 1024})
+  void whittleTakesASignalThatAlternatesForItsLowerBound(int length) {
+    Whittle.Result result =
+        Whittle.withDefaults().estimate(Vectors.of(length, i -> 0.1 + 0.7 * (i % 2)));
+    assertThat(result.hurst()).isLessThan(0.01);
+    assertThat(Checks.codes(result.warnings())).containsExactly("atBound");
+  }
+
   /** Well below half the rate, the spectrum of fGn falls as f^(1 − 2H). */
   @ParameterizedTest
   @ValueSource(doubles = {0, 1})

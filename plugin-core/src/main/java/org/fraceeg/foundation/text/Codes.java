@@ -38,6 +38,7 @@ public final class Codes {
           "offset",
           "gammaTooSmall",
           "poorFit",
+          "quantised",
           "narrowScales",
           "fewSegments",
           "flat",

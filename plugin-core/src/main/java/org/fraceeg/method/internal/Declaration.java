@@ -37,6 +37,8 @@ public final class Declaration<R extends Estimate> {
   String help = "";
   String citation = "";
   final List<Parameter<?>> scaleParameters = new ArrayList<>();
+  final List<NumberedColumns<R>> numbered = new ArrayList<>();
+  @Nullable FittedScales fittedScales;
 
   Declaration(String name, Function<Setup, Algorithm<R>> planner) {
     this.name = name;
@@ -67,6 +69,17 @@ public final class Declaration<R extends Estimate> {
     return this;
   }
 
+  /** Names the scales of the fit, which are then held against the signal's filters. */
+  public Declaration<R> fitsOver(FittedScales scales) {
+    fittedScales = scales;
+    return this;
+  }
+
+  /** Names a list as the scales of the fit, and as what an analysis' {@code scaleRange} sets. */
+  public Declaration<R> scales(Parameter<int[]> list) {
+    return scaleRangeSets(list).fitsOver(FittedScales.listedIn(list));
+  }
+
   /** Declares a single number, which also becomes a column of feature tables. */
   public Declaration<R> feature(String output, String meaning, ToDoubleFunction<? super R> getter) {
     return feature(output, "", meaning, getter);
@@ -82,6 +95,22 @@ public final class Declaration<R extends Estimate> {
   public Declaration<R> diagnostic(
       String output, String meaning, ToDoubleFunction<? super R> getter) {
     return output(new Output<R>(output, meaning, Role.DIAGNOSTIC, "", getter::applyAsDouble));
+  }
+
+  /** Declares a measure that is a column, but stands outside the default set of features. */
+  public Declaration<R> supplement(
+      String output, String unit, String meaning, ToDoubleFunction<? super R> getter) {
+    return output(new Output<R>(output, meaning, Role.SUPPLEMENT, unit, getter::applyAsDouble));
+  }
+
+  /** Gives tables the vector that was declared last, as one supplement for each of some numbers. */
+  public Declaration<R> columnsBy(Parameter<int[]> numbers, String meaning) {
+    return columns(new NumberedColumns<>(outputs.get(outputs.size() - 1), numbers, meaning));
+  }
+
+  public Declaration<R> columns(NumberedColumns<R> columns) {
+    numbered.add(columns);
+    return this;
   }
 
   public Declaration<R> output(Output<R> output) {

@@ -1,9 +1,5 @@
 package org.fraceeg.method.internal;
 
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Words;
@@ -33,66 +29,42 @@ public final class FilterScales {
         };
   }
 
-  /** The smallest and largest scale of a method's values in force, in samples. */
-  public static Optional<double[]> range(Map<String, ?> inForce) {
-    Fields values = new Fields(inForce);
-    if (inForce.containsKey("j2")) {
-      return Optional.of(
-          new double[] {Math.pow(2, values.number("j1")), Math.pow(2, values.number("j2"))});
-    } else if (inForce.containsKey("kmax")) {
-      return Optional.of(new double[] {1, values.number("kmax")});
-    }
-    return Stream.of("fitScales", "scales", "scale")
-        .filter(inForce::containsKey)
-        .findFirst()
-        .map(values::vector)
-        .map(scales -> new double[] {Vectors.min(scales), Vectors.max(scales)});
-  }
-
-  static void check(Method<?> method, Setup setup) {
+  static void check(Method<?> method, FittedScales fitted, Setup setup) {
     Sampling signal = setup.extent().sampling();
     boolean awaited = setup.get(Options.AUTO_SCALES) && !setup.extent().scaleRange().isPresent();
     if ((signal.low == 0 && Double.isInfinite(signal.high)) || awaited) {
       return;
     }
-    Map<String, ?> inForce = setup.inForce().byName();
-    range(inForce)
-        .ifPresent(
-            scales -> {
-              double[] clear =
-                  Vectors.map(
-                      clear(signal),
-                      scale -> scale / (method.has(Method.Trait.WIDTHS) ? WIDTHS_IN_SEGMENT : 1));
-              // Higuchi's steps begin at one sample by definition, and wavelet levels are rounded
-              // to octaves.
-              double slack = inForce.containsKey("j2") ? Math.sqrt(2) : 1.05;
-              boolean fine = !inForce.containsKey("kmax") && (scales[0] + 1) * slack < clear[0];
-              boolean coarse = scales[1] > 2 * clear[1];
-              if (fine || coarse) {
-                setup.warn(
-                    "filterScales",
-                    "The scales ("
-                        + Words.rounded(scales[0] / signal.rate, 3)
-                        + " to "
-                        + Words.rounded(scales[1] / signal.rate, 3)
-                        + " s) reach "
-                        + (fine
-                            ? "into the low-pass at " + Words.rounded(signal.high, 3) + " Hz"
-                            : "")
-                        + (fine && coarse ? " and " : "")
-                        + (coarse
-                            ? "past the high-pass at " + Words.rounded(signal.low, 3) + " Hz"
-                            : "")
-                        + ", whose bend is then fitted. "
-                        + remedy(method, setup, scales, clear));
-              }
-            });
+    double[] scales = fitted.range(setup.inForce().byName());
+    double[] clear =
+        Vectors.map(
+            clear(signal),
+            scale -> scale / (method.has(Method.Trait.WIDTHS) ? WIDTHS_IN_SEGMENT : 1));
+    // Steps begin at one sample by definition, and levels are rounded to octaves.
+    double slack = fitted.kind == FittedScales.Kind.LEVELS ? Math.sqrt(2) : 1.05;
+    boolean fine = fitted.kind != FittedScales.Kind.STEPS && (scales[0] + 1) * slack < clear[0];
+    boolean coarse = scales[1] > 2 * clear[1];
+    if (fine || coarse) {
+      setup.warn(
+          "filterScales",
+          "The scales ("
+              + Words.rounded(scales[0] / signal.rate, 3)
+              + " to "
+              + Words.rounded(scales[1] / signal.rate, 3)
+              + " s) reach "
+              + (fine ? "into the low-pass at " + Words.rounded(signal.high, 3) + " Hz" : "")
+              + (fine && coarse ? " and " : "")
+              + (coarse ? "past the high-pass at " + Words.rounded(signal.low, 3) + " Hz" : "")
+              + ", whose bend is then fitted. "
+              + remedy(method, fitted, setup, scales, clear));
+    }
   }
 
-  private static String remedy(Method<?> method, Setup setup, double[] scales, double[] clear) {
+  private static String remedy(
+      Method<?> method, FittedScales fitted, Setup setup, double[] scales, double[] clear) {
     double rate = setup.extent().rate();
-    if (setup.inForce().byName().containsKey("kmax")) {
-      return "Use kmax " + (int) Math.max(2, clear[1]) + ".";
+    if (fitted.kind == FittedScales.Kind.STEPS) {
+      return "Use " + fitted.setting() + " " + (int) Math.max(2, clear[1]) + ".";
     }
     double top =
         Math.min(
@@ -107,17 +79,16 @@ public final class FilterScales {
     }
     String list = Values.show(Scales.spread(Math.ceil(low), Math.floor(high)));
     if (method.scaleParameters().isEmpty()) {
-      return "Use "
-          + (setup.inForce().byName().containsKey("fitScales") ? "fitScales " : "scale ")
-          + list
-          + ".";
+      return "Use " + fitted.setting() + " " + list + ".";
     }
     return "Use scaleRange "
         + Words.rounded(Math.ceil(low) / rate, 3)
         + ","
         + Words.rounded(Math.floor(high) / rate, 3)
         + " (seconds) in place of any scales given"
-        + (setup.inForce().byName().containsKey("scales") ? "; for one series, scales " + list : "")
+        + (fitted.kind == FittedScales.Kind.LIST
+            ? "; for one series, " + fitted.setting() + " " + list
+            : "")
         + ".";
   }
 }

@@ -167,19 +167,34 @@ public final class Method<R extends Estimate> {
     return scaleParameters;
   }
 
+  /** The scales of its fit, if it fits over scales. */
+  public Optional<FittedScales> fittedScales() {
+    return Optional.ofNullable(declaration.fittedScales);
+  }
+
+  public List<NumberedColumns<R>> numberedColumns() {
+    return Collections.unmodifiableList(declaration.numbered);
+  }
+
   /** The features, and after them the columns that these options add. */
   public List<Output<R>> columns(Options options) {
-    return Stream.concat(
+    return Stream.of(
             features.stream(),
+            declaration.numbered.stream().flatMap(columns -> columns.under(options)),
             optional.entrySet().stream()
                 .filter(entry -> entry.getValue().test(options))
                 .map(Map.Entry::getKey))
+        .flatMap(columns -> columns)
         .collect(Collectors.toList());
   }
 
   /** The column of this name, under whatever options. */
   public Optional<Output<R>> column(String output) {
-    return Stream.concat(features.stream(), optional.keySet().stream())
+    return Stream.of(
+            features.stream(),
+            declaration.numbered.stream().flatMap(columns -> columns.named(output)),
+            optional.keySet().stream())
+        .flatMap(columns -> columns)
         .filter(column -> column.name().equals(output))
         .findFirst();
   }
@@ -201,7 +216,7 @@ public final class Method<R extends Estimate> {
   public Prepared<R> prepare(Options options, Extent extent) {
     Setup setup = new Setup(options, extent);
     Algorithm<R> algorithm = planner.apply(setup);
-    FilterScales.check(this, setup);
+    fittedScales().ifPresent(scales -> FilterScales.check(this, scales, setup));
     return new Prepared<>(this, options, algorithm, setup.inForce(), setup.warnings());
   }
 

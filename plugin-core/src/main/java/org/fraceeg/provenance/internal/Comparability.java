@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.foundation.text.Words;
-import org.fraceeg.method.internal.FilterScales;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 
@@ -116,9 +115,7 @@ public final class Comparability {
                                 kinds.stream()
                                     .mapToDouble(
                                         kind ->
-                                            kind.method(method)
-                                                .flatMap(
-                                                    values -> FilterScales.range(values.values()))
+                                            kind.scales(method)
                                                 .map(range -> seconds(kind, range[end]))
                                                 .orElse(Double.NaN))
                                     .toArray(),

@@ -1,13 +1,16 @@
 package org.fraceeg.provenance.internal;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Json;
+import org.fraceeg.numerics.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,6 +109,25 @@ public final class InForce {
   /** A method's values, if it suits these epochs. */
   public Optional<Fields> method(String name) {
     return new Fields(json).part(name);
+  }
+
+  /**
+   * The smallest and largest scale of a method in samples, if it has scales. A stored entry does
+   * not say which method a variant is of, so this goes by the keys of the file's format.
+   */
+  public Optional<double[]> scales(String name) {
+    Fields values = method(name).orElse(new Fields(Collections.emptyMap()));
+    if (values.values().containsKey("j2")) {
+      return Optional.of(
+          new double[] {Math.pow(2, values.number("j1")), Math.pow(2, values.number("j2"))});
+    } else if (values.values().containsKey("kmax")) {
+      return Optional.of(new double[] {1, values.number("kmax")});
+    }
+    return Stream.of("fitScales", "scales")
+        .filter(values.values()::containsKey)
+        .findFirst()
+        .map(values::vector)
+        .map(scales -> new double[] {Vectors.min(scales), Vectors.max(scales)});
   }
 
   public Map<String, Object> toJson() {

@@ -114,6 +114,9 @@ public final class Trust {
     for (Output<R> output : base.outputs()) {
       method.output(output.<TestedEstimate<R>>from(result -> result.value(output)));
     }
+    base.fittedScales().ifPresent(method::fitsOver);
+    base.numberedColumns()
+        .forEach(columns -> method.columns(columns.from(TestedEstimate::estimate)));
     method.column(
         "shift",
         Role.DIAGNOSTIC,
