@@ -36,6 +36,10 @@ source = struct('rows', numel(names), 'points', shape(2), 'samples', shape(2) * 
   'srate', EEG.srate, 'channels', {names}, 'channelTypes', {kinds}, 'types', {types}, 'type', type, ...
   'latencies', numbers(events, 'latency'), 'durations', numbers(events, 'duration'), ...
   'fields', {fieldnames(events).'}, 'values', struct(), 'xmin', 0, 'rejected', []);
+if isfield(EEG, 'history') && ischar(EEG.history) && ~isempty(EEG.history)
+  % The core reads the filters from it.
+  source.history = cellstr(EEG.history).';
+end
 if isfield(EEG, 'xmin') && isscalar(EEG.xmin)
   source.xmin = EEG.xmin;
 end

@@ -1,6 +1,9 @@
 package org.fraceeg.recording;
 
+import java.util.Arrays;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * One signal of a recording. Immutable.
@@ -22,7 +25,10 @@ public final class Channel {
   private final String unit;
 
   private final ChannelType type;
+
+  /** The edges of the high-pass and the low-pass, and then the two of each notch. */
   private final double[] band;
+
   private final boolean bad;
 
   /** A channel whose type follows from its name and unit, and which states no filter. */
@@ -70,14 +76,42 @@ public final class Channel {
    * @since 0.2.0
    */
   public Channel filtered(double low, double high) {
+    double[] edges = band.clone();
+    edges[0] = low > band[0] ? low : band[0];
+    edges[1] = high > 0 && high < band[1] ? high : band[1];
+    return new Channel(name, rate, samples, unit, type, edges, bad);
+  }
+
+  /**
+   * This channel after notches, each given by its low and high edge in Hz, or by its centre twice.
+   * A pair that is not above 0, finite and in order is no notch.
+   *
+   * @since 0.3.0
+   */
+  public Channel notched(double... edges) {
+    DoubleStream more =
+        IntStream.range(0, edges.length / 2)
+            .mapToObj(i -> new double[] {edges[2 * i], edges[2 * i + 1]})
+            .filter(pair -> pair[0] > 0 && pair[0] <= pair[1] && Double.isFinite(pair[1]))
+            .flatMapToDouble(Arrays::stream);
     return new Channel(
         name,
         rate,
         samples,
         unit,
         type,
-        new double[] {low > band[0] ? low : band[0], high > 0 && high < band[1] ? high : band[1]},
+        DoubleStream.concat(Arrays.stream(band), more).toArray(),
         bad);
+  }
+
+  /**
+   * The low and high edge in Hz of each notch that it has been through; both are the centre if the
+   * width is unknown.
+   *
+   * @since 0.3.0
+   */
+  public double[] notches() {
+    return Arrays.copyOfRange(band, 2, band.length);
   }
 
   /**

@@ -1,25 +1,48 @@
 package org.fraceeg.spectral;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.fraceeg.Estimator;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
+import org.fraceeg.method.internal.Declaration;
 import org.fraceeg.method.internal.Frequencies;
 import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.Notes;
 import org.fraceeg.method.internal.Setup;
-import org.fraceeg.numerics.internal.LineFit;
 import org.fraceeg.numerics.internal.Vectors;
 
 /**
- * Spectral parametrisation (Donoghue et al. 2020) without a knee: a line through the log-log
- * spectrum, once Gaussian peaks have been fitted and taken out.
+ * Spectral parametrisation (Donoghue et al. 2020): a line through the log-log spectrum, or a curve
+ * with a knee, once Gaussian peaks have been fitted and taken out.
  *
  * @since 0.2.0
  */
 public final class Aperiodic implements Estimator<PowerLaw> {
   private static final Parameter<double[]> BAND = Frequencies.BAND.orElse("1,30");
   private static final Parameter<Double> WINDOW = Density.WINDOW.orElse(2);
+
+  // These have no fixed default, so that the settings of a call without them read as they always
+  // did.
+  private static final Parameter<Boolean> KNEE =
+      Parameter.flag("knee", false, "Fit a knee, below which the spectrum is level.")
+          .byDefault("false");
+  private static final Parameter<double[]> SKIP =
+      Parameter.ranges(
+              "skip",
+              0,
+              "Ranges of frequencies to leave out, such as 48,52. Known notches are added.")
+          .in("Hz");
+  private static final List<String> RHYTHMS =
+      Arrays.asList("delta", "theta", "alpha", "beta", "gamma");
+  private static final String USUAL_BANDS = "1,4,4,8,8,13,13,30,30,45";
+  private static final Parameter<double[]> BANDS =
+      Parameter.ranges(
+              "bands", RHYTHMS.size(), "Low and high edge of delta, theta, alpha, beta and gamma.")
+          .in("Hz")
+          .byDefault(USUAL_BANDS);
 
   private static final Method<PowerLaw> METHOD =
       Method.named("aperiodic", Aperiodic::plan)
@@ -28,13 +51,14 @@ public final class Aperiodic implements Estimator<PowerLaw> {
               "Aperiodic exponent",
               "Fits the 1/f slope after taking the peaks out of the spectrum, as fooof does.",
               "Donoghue et al. (2020), Nat. Neurosci. 23, 1655")
-          .parameters(BAND, WINDOW, Frequencies.SRATE)
+          .parameters(BAND, WINDOW, KNEE, SKIP, BANDS, Frequencies.SRATE)
           .with(PowerLaw::declareOutputs)
           .feature(
               "peakFrequency",
               "Hz",
               "The centre of the strongest peak. Noise has peaks too.",
               PowerLaw::peakFrequency)
+          .with(Aperiodic::declareSupplements)
           .plottedBy(PowerLaw::plot);
 
   private final Options options;
@@ -63,42 +87,135 @@ public final class Aperiodic implements Estimator<PowerLaw> {
     return new Aperiodic(options.with(WINDOW, seconds));
   }
 
+  /**
+   * True fits a knee, as fooof's mode of that name does.
+   *
+   * @since 0.3.0
+   */
+  public Aperiodic withKnee(boolean knee) {
+    return new Aperiodic(options.with(KNEE, knee));
+  }
+
+  /**
+   * The low and high end, in Hz, of each range of frequencies to leave out.
+   *
+   * @since 0.3.0
+   */
+  public Aperiodic withSkip(double... ends) {
+    return new Aperiodic(options.with(SKIP, ends));
+  }
+
+  /**
+   * The low and high edge, in Hz, of delta, theta, alpha, beta and gamma in turn.
+   *
+   * @since 0.3.0
+   */
+  public Aperiodic withBands(double... edges) {
+    return new Aperiodic(options.with(BANDS, edges));
+  }
+
   @Override
   public PowerLaw estimate(double[] series) {
     return METHOD.estimate(options, series);
   }
 
+  private static void declareSupplements(Declaration<PowerLaw> method) {
+    method
+        .supplement(
+            "peakPower", "", "Its height above the fit, in log10 power.", PowerLaw::peakPower)
+        .supplement(
+            "kneeFrequency",
+            "Hz",
+            "Where the fit has fallen to half its plateau; 0 without a knee.",
+            PowerLaw::kneeFrequency);
+    for (int b = 0; b < RHYTHMS.size(); b++) {
+      int place = b;
+      method.supplement(
+          RHYTHMS.get(b) + "Power",
+          "",
+          "The mean log10 power above the fit in "
+              + RHYTHMS.get(b)
+              + "; NaN if under half of it is fitted.",
+          result -> result.bandPowers()[place]);
+    }
+    method
+        .diagnostic("r2", "R2 of the fit with its peaks.", PowerLaw::r2)
+        .diagnostic("error", "Its mean absolute error, in log10 power.", PowerLaw::error)
+        .output(
+            "logFit",
+            "log10 of the fit without its peaks at each frequency; NaN where skipped.",
+            PowerLaw::logFit);
+  }
+
   private static Algorithm<PowerLaw> plan(Setup setup) {
     Density density = new Density(setup, BAND, WINDOW, 1);
-    double[] x = Vectors.map(density.frequencies, Math::log10);
+    FitBand band = new FitBand(setup, density, setup.find(SKIP).orElse(new double[0]), 1);
+    if (band.skipped.length > 0) {
+      setup.use(SKIP, band.skipped);
+    }
+    Falls falls = new Falls(band, density);
+    boolean knee = setup.find(KNEE).orElse(false);
+    double[] bands = setup.find(BANDS).orElseGet(() -> BANDS.read(USUAL_BANDS));
+    double[] f = band.frequencies;
+    double resolution = density.frequencies[1] - density.frequencies[0];
     return (series, notes) -> {
-      double[] y = density.logs(series.standardised());
-      LineFit all = LineFit.of(x, y);
-      int[] below = IntStream.range(0, x.length).filter(k -> y[k] <= all.at(x[k])).toArray();
-      LineFit floor =
-          below.length < 2
-              ? all
-              : LineFit.of(
-                  Vectors.of(below.length, i -> x[below[i]]),
-                  Vectors.of(below.length, i -> y[below[i]]));
+      LogSpectrum spectrum = density.whole(series.standardised());
+      double[] y = band.keep(spectrum.inBand());
+      Background floor = Background.of(f, y, knee).floor(f, y);
       // Overlapping peaks are ill determined, so rounding error is kept from steering their fit.
       Peaks peaks =
           new Peaks(
+              f,
+              band.kept,
+              resolution,
+              Vectors.of(f.length, k -> Math.rint((y[k] - floor.at(f[k])) * 1e7) / 1e7));
+      DoubleUnaryOperator unit = PowerLaw.inUnitOf(series);
+      Background fit =
+          Background.of(f, Vectors.of(f.length, k -> unit.applyAsDouble(y[k] - peaks.at(k))), knee);
+      PowerLaw result =
+          new PowerLaw(
+              notes,
               density.frequencies,
-              Vectors.of(x.length, k -> Math.rint((y[k] - floor.at(x[k])) * 1e7) / 1e7));
+              Vectors.map(spectrum.inBand(), unit),
+              band,
+              fit,
+              peaks,
+              bands);
       if (!peaks.converged()) {
         notes.warn(
             "notConverged",
             "The fit of the peaks did not converge, and its best point is used. Look at the plot,"
                 + " and do not rely on peakFrequency; a longer signal gives a smoother spectrum.");
       }
-      return new PowerLaw(
-          notes,
-          series,
-          density.frequencies,
-          y,
-          Vectors.of(x.length, k -> y[k] - peaks.at(k)),
-          peaks.strongest());
+      if (falls.check(spectrum, notes)) {
+        Bend.check(
+            notes,
+            f,
+            result.above(),
+            spectrum.scatter,
+            knee
+                ? "Look at the plot, and narrow band."
+                : "Look at the plot: set knee, or keep band to one side of the bend.");
+      }
+      if (knee) {
+        checkKnee(notes, fit, f);
+      }
+      return result;
     };
+  }
+
+  private static void checkKnee(Notes notes, Background fit, double[] frequencies) {
+    if (!fit.converged) {
+      notes.warn(
+          "notConverged",
+          "The fit of the knee did not converge, and its best point is used. Widen band, or fit"
+              + " without knee.");
+    }
+    if (fit.kneeFrequency() < frequencies[0] || fit.kneeFrequency() > Vectors.max(frequencies)) {
+      notes.warn(
+          "poorFit",
+          "The spectrum has no knee within the band, so kneeFrequency is not measured. Widen band,"
+              + " or fit without knee.");
+    }
   }
 }

@@ -19,12 +19,12 @@ import org.jtransforms.fft.DoubleFFT_1D;
 final class Density {
   static final Parameter<Double> WINDOW =
       Parameter.positive("window", "Length of Welch's window.").in("s");
-  private static final int FEWEST_BINS = 4;
+  static final int FEWEST_BINS = 4;
 
   final double[] frequencies;
   private final int[] bins;
   private final double[] taper;
-  private final double rate;
+  final double rate;
   private final DoubleFFT_1D transform;
 
   /** Takes how many times shorter the signal may get before it is measured. */
@@ -65,10 +65,37 @@ final class Density {
         x.length / 2 + 1, k -> parts[2 * k] * parts[2 * k] + parts[2 * k + 1] * parts[2 * k + 1]);
   }
 
-  /** Its logarithms to base 10, over the windows of all pieces. */
+  /** The distance between bins, in Hz. */
+  double resolution() {
+    return rate / taper.length;
+  }
+
+  /** The scatter of a bin's logarithm for a signal of so many samples. */
+  double scatter(int samples) {
+    return LogSpectrum.scatter(1 + (samples - taper.length) / (taper.length - taper.length / 2));
+  }
+
+  /** Its logarithms to base 10 within the band, over the windows of all pieces. */
   double[] logs(double[][] pieces) {
+    double[] power = new double[taper.length / 2 + 1];
+    estimate(pieces, power);
+    return Vectors.of(bins.length, k -> Math.log10(power[bins[k]]));
+  }
+
+  /** The same at all bins. */
+  LogSpectrum whole(double[][] pieces) {
+    double[] power = new double[taper.length / 2 + 1];
+    int windows = estimate(pieces, power);
+    return new LogSpectrum(
+        Vectors.map(power, value -> Math.log10(Math.max(Double.MIN_NORMAL, value))),
+        bins,
+        resolution(),
+        windows);
+  }
+
+  /** Fills in the density, and returns the number of windows. */
+  private int estimate(double[][] pieces, double[] sums) {
     int size = taper.length;
-    double[] sums = new double[bins.length];
     int count = 0;
     for (double[] x : pieces) {
       for (int start = 0; start + size <= x.length; start += size - size / 2, count++) {
@@ -76,13 +103,14 @@ final class Density {
         double mean = Vectors.sum(x, from, from + size) / size;
         double[] power =
             periodogram(Vectors.of(size, i -> (x[from + i] - mean) * taper[i]), transform);
-        Arrays.setAll(sums, k -> sums[k] + (2 * bins[k] == size ? 1 : 2) * power[bins[k]]);
+        Arrays.setAll(sums, k -> sums[k] + (2 * k == size ? 1 : 2) * power[k]);
       }
     }
-    if (!(Vectors.min(sums) > 0)) {
+    if (!Arrays.stream(bins).allMatch(k -> sums[k] > 0)) {
       throw Notes.nothingLeft(size);
     }
     double unit = count * rate * Vectors.dot(taper, taper);
-    return Vectors.map(sums, sum -> Math.log10(sum / unit));
+    Arrays.setAll(sums, k -> sums[k] / unit);
+    return count;
   }
 }

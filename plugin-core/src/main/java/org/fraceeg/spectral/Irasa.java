@@ -2,6 +2,7 @@ package org.fraceeg.spectral;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.fraceeg.Estimator;
 import org.fraceeg.foundation.parameter.Options;
@@ -77,6 +78,8 @@ public final class Irasa implements Estimator<PowerLaw> {
     double[] factors = setup.get(FACTORS);
     double largest = Vectors.max(factors);
     Density density = new Density(setup, BAND, WINDOW, largest);
+    FitBand band = new FitBand(setup, density, new double[0], factors);
+    Falls falls = new Falls(band, density);
     List<Stretch[]> pairs =
         Arrays.stream(factors)
             .mapToInt(h -> (int) Math.round(100 * h))
@@ -95,10 +98,33 @@ public final class Irasa implements Estimator<PowerLaw> {
               .toArray(double[][]::new);
       double[] fractal =
           Vectors.of(
-              means[0].length,
-              k -> Math.log10(Statistics.median(Vectors.of(means.length, h -> means[h][k]))));
-      return new PowerLaw(
-          notes, series, density.frequencies, density.logs(pieces), fractal, Double.NaN);
+              band.kept.length,
+              k ->
+                  Math.log10(
+                      Statistics.median(
+                          Arrays.stream(band.readers[k])
+                              .mapToDouble(h -> means[h][band.kept[k]])
+                              .toArray())));
+      LogSpectrum spectrum = density.whole(pieces);
+      DoubleUnaryOperator unit = PowerLaw.inUnitOf(series);
+      PowerLaw result =
+          new PowerLaw(
+              notes,
+              density.frequencies,
+              Vectors.map(spectrum.inBand(), unit),
+              band,
+              Background.of(band.frequencies, Vectors.map(fractal, unit), false),
+              null,
+              new double[0]);
+      if (falls.check(spectrum, notes)) {
+        Bend.check(
+            notes,
+            band.frequencies,
+            result.above(),
+            spectrum.scatter,
+            "Look at the plot: keep band to one side of the bend, or use aperiodic with knee.");
+      }
+      return result;
     };
   }
 }

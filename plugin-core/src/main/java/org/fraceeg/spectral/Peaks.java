@@ -31,6 +31,11 @@ final class Peaks {
   private final double[] frequencies;
   private final double[] flat;
 
+  /** The place of each frequency among evenly spaced bins, of which some may be skipped. */
+  private final int[] bins;
+
+  private final double resolution;
+
   /** The centre, height and deviation of each in turn, and the bounds of each of those. */
   private final double[] values;
 
@@ -39,7 +44,9 @@ final class Peaks {
   private double leastCost = Double.POSITIVE_INFINITY;
   private boolean converged = true;
 
-  Peaks(double[] frequencies, double[] flat) {
+  Peaks(double[] frequencies, int[] bins, double resolution, double[] flat) {
+    this.bins = bins;
+    this.resolution = resolution;
     this.frequencies = frequencies;
     this.flat = flat;
     List<double[]> guesses = apart(guesses());
@@ -78,16 +85,13 @@ final class Peaks {
       int reach =
           IntStream.range(1, rest.length)
               .filter(k -> k != at && rest[k] <= rest[at] / 2)
-              .map(k -> Math.abs(k - at))
+              .map(k -> Math.abs(bins[k] - bins[at]))
               .min()
               .orElse(rest.length);
       double[] peak = {
         frequencies[at],
         rest[at],
-        Math.max(
-            NARROWEST,
-            Math.min(
-                WIDEST, reach * (frequencies[1] - frequencies[0]) / Math.sqrt(2 * Vectors.LN2)))
+        Math.max(NARROWEST, Math.min(WIDEST, reach * resolution / Math.sqrt(2 * Vectors.LN2)))
       };
       Arrays.setAll(rest, k -> rest[k] - peak[1] * bell(frequencies[k], peak[0], peak[2]));
       found.add(peak);
@@ -145,8 +149,10 @@ final class Peaks {
                   .maxIterations(MOST_STEPS)
                   .build());
     } catch (MathIllegalStateException e) {
-      // The fit of overlapping peaks can go on improving by tiny amounts. The best so far is kept.
-      converged = false;
+      // A sine is level at a bound, so a value that ends there slows all others to a crawl.
+      BoundedFit rest = new BoundedFit(this::bells, flat, values.clone(), low, high);
+      System.arraycopy(rest.values(), 0, values, 0, values.length);
+      converged = rest.converged();
     }
   }
 
@@ -183,6 +189,22 @@ final class Peaks {
     return new Pair<>(new ArrayRealVector(sums, false), new Array2DRowRealMatrix(slopes, false));
   }
 
+  /** The model of {@link BoundedFit}, in the values themselves. */
+  private double[] bells(double[] own, double[][] slopes) {
+    double[] sums = new double[flat.length];
+    for (int i = 0; i < own.length; i += 3) {
+      for (int k = 0; k < flat.length; k++) {
+        double z = (frequencies[k] - own[i]) / own[i + 2];
+        double bell = Math.abs(z) > 8 ? 0 : Math.exp(-0.5 * z * z);
+        sums[k] += own[i + 1] * bell;
+        slopes[i][k] = own[i + 1] * bell * z / own[i + 2];
+        slopes[i + 1][k] = bell;
+        slopes[i + 2][k] = own[i + 1] * bell * z * z / own[i + 2];
+      }
+    }
+    return sums;
+  }
+
   /** The sum of all at one bin. */
   double at(int bin) {
     return IntStream.range(0, values.length / 3)
@@ -195,13 +217,14 @@ final class Peaks {
   double strongest() {
     return IntStream.range(0, values.length / 3)
         .mapToObj(p -> values[3 * p])
-        .max(
-            Comparator.comparingDouble(
-                centre ->
-                    at(
-                        (int)
-                            Math.round(
-                                (centre - frequencies[0]) / (frequencies[1] - frequencies[0])))))
+        .max(Comparator.comparingDouble(this::near))
         .orElse(Double.NaN);
+  }
+
+  /** The sum of all at the bin that is nearest to a frequency; NaN for NaN. */
+  double near(double frequency) {
+    return Double.isNaN(frequency)
+        ? Double.NaN
+        : at(Vectors.argMin(Vectors.map(frequencies, f -> Math.abs(f - frequency))));
   }
 }

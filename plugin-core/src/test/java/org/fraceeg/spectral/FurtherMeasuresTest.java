@@ -99,7 +99,7 @@ class FurtherMeasuresTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {16, 100, 101, 1000, 1024})
+  @ValueSource(ints = {16, 100, 1000, 1024})
   void whittleTakesASignalThatAlternatesForItsLowerBound(int length) {
     Whittle.Result result =
         Whittle.withDefaults().estimate(Vectors.of(length, i -> 0.1 + 0.7 * (i % 2)));

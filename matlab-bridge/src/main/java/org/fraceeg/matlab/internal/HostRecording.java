@@ -24,6 +24,7 @@ import org.fraceeg.recording.spi.ChannelChoice;
 import org.fraceeg.recording.spi.EventFields;
 import org.fraceeg.recording.spi.Latencies;
 import org.fraceeg.recording.spi.ReadOptions;
+import org.fraceeg.recording.spi.StatedFilters;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix that stays in MATLAB. Its samples are fetched in chunks, of which a few are kept. */
@@ -111,6 +112,7 @@ final class HostRecording extends Recording implements EventFields.Holder {
                 c ->
                     ChannelChoice.typed(
                         new Channel(names.get(c), rate, samples, units.get(c)), types.get(c)))
+            .map(StatedFilters.ofEeglab(String.join("\n", source.texts("history"))))
             .collect(Collectors.toList());
     double pace = Double.isNaN(rate) ? 1 : rate;
     if (!source.has("latencies")) {

@@ -114,10 +114,15 @@ public final class Parameter<T> {
         name, help, double[].class, allowed, raw -> numbers(raw, 0, x -> x >= min && x <= max));
   }
 
-  /** So many numbers, none negative, that rise in pairs: low, high, low, high. */
+  /**
+   * So many pairs of numbers, or any number of them for 0, none negative, that rise: low, high,
+   * low, high.
+   */
   public static Parameter<double[]> ranges(String name, int pairs, String help) {
     String allowed =
-        pairs == 1 ? "two numbers, low then high" : pairs + " pairs of numbers, low then high";
+        pairs == 1
+            ? "two numbers, low then high"
+            : (pairs == 0 ? "" : pairs + " ") + "pairs of numbers, low then high";
     return new Parameter<>(
         name,
         help,
@@ -125,7 +130,9 @@ public final class Parameter<T> {
         allowed,
         raw -> {
           double[] v = numbers(raw, 2 * pairs, x -> x >= 0);
-          return v != null && IntStream.range(0, pairs).allMatch(i -> v[2 * i] < v[2 * i + 1])
+          return v != null
+                  && v.length % 2 == 0
+                  && IntStream.range(0, v.length / 2).allMatch(i -> v[2 * i] < v[2 * i + 1])
               ? v
               : null;
         });

@@ -71,6 +71,17 @@ public final class Setup {
     warnings.add(new Warning(code, message));
   }
 
+  /** As {@link #warn}, in the place of an earlier warning of its kind. */
+  public void warnInstead(String code, String message) {
+    warnings.removeIf(earlier -> earlier.code().equals(code));
+    warn(code, message);
+  }
+
+  /** Whether the plan has a warning of this kind. */
+  public boolean hasWarned(String code) {
+    return warnings.stream().anyMatch(warning -> warning.code().equals(code));
+  }
+
   /** Fails unless the longest stretch has so many samples. */
   public void requireLength(long needed, String what, String remedy) {
     if (extent.longest() < needed) {

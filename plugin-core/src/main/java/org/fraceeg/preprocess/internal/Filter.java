@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.text.Words;
+import org.fraceeg.method.internal.FilterResponse;
 import org.fraceeg.numerics.internal.Spares;
 import org.fraceeg.numerics.internal.Vectors;
 import uk.me.berndporr.iirj.Biquad;
@@ -62,6 +63,10 @@ final class Filter extends Step {
     Butterworth design = new Butterworth();
     design.bandStop(NOTCH_ORDER, source.rate(), frequency, NOTCH_WIDTH);
     return new Filter(source, sections(design), true);
+  }
+
+  static FilterResponse notchResponse(double frequency, double rate) {
+    return FilterResponse.notch(frequency, NOTCH_WIDTH, NOTCH_ORDER, rate);
   }
 
   private static void checkBelowNyquist(Track source, double edge) {

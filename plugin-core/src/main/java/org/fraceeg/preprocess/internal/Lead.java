@@ -54,7 +54,8 @@ public final class Lead {
                 samples.total(),
                 unit)
             .withType(channel.type())
-            .filtered(channel.highpass(), channel.lowpass());
+            .filtered(channel.highpass(), channel.lowpass())
+            .notched(channel.notches());
     return new Lead(channel.isBad() ? other.markedBad() : other, samples);
   }
 

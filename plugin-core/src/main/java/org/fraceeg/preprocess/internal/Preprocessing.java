@@ -39,9 +39,9 @@ public final class Preprocessing {
       Parameter.positive("highpass", "Edge of a zero-phase high-pass filter.").in("Hz");
   public static final Parameter<Double> LOWPASS =
       Parameter.positive("lowpass", "Edge of a zero-phase low-pass filter.").in("Hz");
-  private static final Parameter<double[]> BANDPASS =
+  static final Parameter<double[]> BANDPASS =
       Parameter.ranges("bandpass", 1, "Edges of a zero-phase band-pass filter.").in("Hz");
-  private static final Parameter<Integer> ORDER =
+  static final Parameter<Integer> ORDER =
       Parameter.integer(
               "filterOrder", 1, 10, "Order of the Butterworth filters, in each direction.")
           .byDefault("4");
@@ -51,13 +51,13 @@ public final class Preprocessing {
   public static final Parameter<Double> RESAMPLE =
       Parameter.number("resample", 1e-3, 1e6, "A new sampling rate, reached without aliasing.")
           .in("Hz");
-  private static final Parameter<String> DENOISE =
+  static final Parameter<String> DENOISE =
       Parameter.choice(
           "denoise",
           Denoiser.KINDS,
           "Wavelet denoising: keep only the approximation, or threshold the details (soft or"
               + " hard).");
-  private static final Parameter<Integer> LEVEL =
+  static final Parameter<Integer> LEVEL =
       Parameter.integer("denoiseLevel", 1, 14, "Levels of the wavelet decomposition.")
           .byDefault("5");
   private static final Parameter<String> WAVELET =
@@ -201,7 +201,8 @@ public final class Preprocessing {
         : new Sampling(
             rate,
             channel.highpass(),
-            channel.lowpass() < rate / 2 ? channel.lowpass() : Double.POSITIVE_INFINITY);
+            channel.lowpass() < rate / 2 ? channel.lowpass() : Double.POSITIVE_INFINITY,
+            KnownFilters.of(stored, options));
   }
 
   /** The options given, with those that follow from them. */

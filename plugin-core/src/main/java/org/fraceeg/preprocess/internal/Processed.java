@@ -35,7 +35,8 @@ public final class Processed extends Recording {
       channels.add(
           lead.as(channel.name(), steps.scores() ? "" : channel.unit(), track)
               .channel
-              .filtered(band.low, band.high));
+              .filtered(band.low, band.high)
+              .notched(KnownFilters.ownNotches(band)));
     }
     return new Processed(
         source, channels, resampled ? gaps(timeline, tracks.get(0)) : source.gaps(), tracks);

@@ -49,6 +49,17 @@ final class Resampler implements Track {
     reach = Filter.checkedReach(HALF * Math.max(1, step) + 1);
   }
 
+  /** The gain in amplitude at a frequency, given as a share of the lower rate. */
+  static double gain(double frequency) {
+    // The kernel holds nothing above half the lower rate, so two places a sample give its
+    // transform.
+    double sum = KERNEL[0];
+    for (int i = 1; i < 2 * HALF; i++) {
+      sum += 2 * KERNEL[i * FINE / 2] * Math.cos(Math.PI * frequency * i);
+    }
+    return sum / 2;
+  }
+
   @Override
   public double[] read(int stretch, long from, int count) {
     double[] result = new double[count];

@@ -57,7 +57,8 @@ public final class ChannelNames {
   public static Channel renamed(Channel channel, String name) {
     Channel renamed =
         new Channel(name, channel.rate(), channel.samples(), channel.unit())
-            .filtered(channel.highpass(), channel.lowpass());
+            .filtered(channel.highpass(), channel.lowpass())
+            .notched(channel.notches());
     return channel.isBad() ? renamed.markedBad() : renamed;
   }
 }

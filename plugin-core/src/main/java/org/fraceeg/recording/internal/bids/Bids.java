@@ -26,6 +26,7 @@ import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Listing;
 import org.fraceeg.recording.spi.ChannelChoice;
+import org.fraceeg.recording.spi.StatedFilters;
 
 /** The names and the sidecar files of the Brain Imaging Data Structure. */
 public final class Bids {
@@ -226,7 +227,9 @@ public final class Bids {
 
   private static Channel described(Channel channel, Map<String, String> row) {
     String type = row.getOrDefault("type", "");
-    Channel typed = ChannelChoice.typed(channel, type);
+    Channel typed =
+        ChannelChoice.typed(channel, type)
+            .notched(StatedFilters.notches(row.getOrDefault("notch", "")));
     double[] edges =
         Stream.of("low_cutoff", "high_cutoff")
             .map(name -> row.getOrDefault(name, ""))

@@ -30,6 +30,7 @@ final class FilterTables {
         }
         int c = cells.get(0).matches("\\d{1,6}") ? Integer.parseInt(cells.get(0)) - 1 : -1;
         if (c >= 0 && c < channels.size()) {
+          int notch = headings.indexOf("Notch [Hz]");
           double seconds = cell(cells, headings.indexOf("Low Cutoff [s]"));
           channels.set(
               c,
@@ -39,7 +40,8 @@ final class FilterTables {
                       seconds > 0
                           ? 1 / (2 * Math.PI * seconds)
                           : cell(cells, headings.indexOf("Low Cutoff [Hz]")),
-                      cell(cells, headings.indexOf("High Cutoff [Hz]"))));
+                      cell(cells, headings.indexOf("High Cutoff [Hz]")))
+                  .notched(cell(cells, notch), cell(cells, notch)));
         }
       }
     }

@@ -13,6 +13,7 @@ import org.fraceeg.foundation.text.TextLines;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.internal.ByteSource;
 import org.fraceeg.recording.internal.Limits;
+import org.fraceeg.recording.spi.StatedFilters;
 
 /** The fields of an EDF or BDF header that describe the signals. Personal fields are never read. */
 final class EdfHeader {
@@ -116,6 +117,10 @@ final class EdfHeader {
       }
       double value = Cells.number(found.group(1)) * (found.group(2).isEmpty() ? 1 : 1000);
       return found.group(3) == null || value == 0 ? value : 1 / (2 * Math.PI * value);
+    }
+
+    double[] notches() {
+      return StatedFilters.notchesInField(field(136, 80));
     }
 
     boolean holdsAnnotations() {

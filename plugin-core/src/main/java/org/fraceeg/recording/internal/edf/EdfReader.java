@@ -47,6 +47,7 @@ public final class EdfReader {
             records * signal.samples,
             signal.unit,
             physical(signal, digital, contents));
+        contents.amend(channel -> channel.notched(signal.notches()));
         // Where the edges cross, as for a rectified EMG, they tell of several steps and of no band.
         if (!(signal.edge("HP") >= signal.edge("LP"))) {
           contents.amend(channel -> channel.filtered(signal.edge("HP"), signal.edge("LP")));

@@ -165,6 +165,9 @@ public final class GdfReader {
           channel ->
               channel.filtered(
                   fields.getFloat(208 * count + 4 * c), fields.getFloat(204 * count + 4 * c)));
+      // 0 and less mean that the notch was off, and NaN that it is unknown.
+      double notch = fields.getFloat(212 * count + 4 * c);
+      contents.amend(channel -> channel.notched(notch, notch));
     }
   }
 

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.internal.Companions;
 import org.fraceeg.recording.internal.Contents;
@@ -19,6 +21,7 @@ import org.fraceeg.recording.internal.SampleGrid;
 import org.fraceeg.recording.internal.Samples;
 import org.fraceeg.recording.spi.ChannelChoice;
 import org.fraceeg.recording.spi.Latencies;
+import org.fraceeg.recording.spi.StatedFilters;
 
 /**
  * The signals and events of EEGLAB's EEG struct. Trials follow each other, with a cut between them.
@@ -72,6 +75,7 @@ final class EeglabSet {
               + " samples, as the dataset claims.");
     }
     MatValue locations = eeg.field("chanlocs");
+    UnaryOperator<Channel> filters = StatedFilters.ofEeglab(eeg.field("history").text());
     for (int c = 0; c < channels; c++) {
       contents.channel(
           c < locations.count() ? locations.field(c, "labels").text() : "",
@@ -84,6 +88,7 @@ final class EeglabSet {
               ? locations.field(c, "type").text()
               : "";
       contents.amend(one -> ChannelChoice.typed(one, type));
+      contents.amend(filters);
     }
     events(samples);
   }
