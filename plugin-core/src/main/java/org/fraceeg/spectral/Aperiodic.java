@@ -190,7 +190,7 @@ public final class Aperiodic implements Estimator<PowerLaw> {
       if (falls.check(spectrum, notes)) {
         Bend.check(
             notes,
-            f,
+            band,
             result.above(),
             spectrum.scatter,
             knee

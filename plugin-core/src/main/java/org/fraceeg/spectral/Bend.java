@@ -25,9 +25,17 @@ final class Bend {
    * Takes the logarithms of the spectrum less the fitted curve, and advice for a floor that arches
    * as at a knee.
    */
-  static void check(
-      Notes notes, double[] frequencies, double[] residuals, double scatter, String advice) {
-    double sag = sag(frequencies, residuals, scatter);
+  static void check(Notes notes, FitBand band, double[] residuals, double scatter, String advice) {
+    // IRASA keeps the bins of a notch, since it reads them elsewhere.
+    int[] whole =
+        IntStream.range(0, residuals.length)
+            .filter(k -> !FitBand.within(band.skipped, band.frequencies[k]))
+            .toArray();
+    double sag =
+        sag(
+            Vectors.of(whole.length, k -> band.frequencies[whole[k]]),
+            Vectors.of(whole.length, k -> residuals[whole[k]]),
+            scatter);
     if (sag != 0) {
       notes.warn(
           "poorFit",

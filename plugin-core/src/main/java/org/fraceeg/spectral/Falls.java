@@ -20,6 +20,12 @@ final class Falls {
    */
   private static final double CLIFF = 1.5;
 
+  /**
+   * Below this frequency in Hz, the flanks of strong rhythms can be as steep, and a cliff must be a
+   * decade higher.
+   */
+  private static final double RHYTHMS = 20;
+
   /** So far down, in decades, leakage and rounding have not yet hidden a filter's shape. */
   private static final double DEEPEST = 3;
 
@@ -144,8 +150,8 @@ final class Falls {
   }
 
   /**
-   * Looks for the first cliff: from the lowest level of the octave below, so that no peak's flank
-   * is one, to a level that stays down.
+   * Looks for the first cliff: from the lowest level of the two octaves below, so that no peak's
+   * flank is one, to a level that stays down.
    */
   private Optional<String> lowPass(LogSpectrum spectrum) {
     double[] levels =
@@ -156,11 +162,11 @@ final class Falls {
                     Vectors.of(
                         cells[c].length, i -> spectrum.logs[cells[c][i]] + known[cells[c][i]])));
     for (int c = 4; c < cells.length - 1 && places[c] < 4 * band.top(); c++) {
-      double before = Vectors.min(Arrays.copyOfRange(levels, cell(places[c] / 2), c + 1));
+      double before = Vectors.min(Arrays.copyOfRange(levels, cell(places[c] / 4), c + 1));
       double after =
           Statistics.median(
               Arrays.copyOfRange(levels, cell(1.5 * places[c]), cell(1.8 * places[c]) + 1));
-      if (before - after > CLIFF + 2 * spectrum.scatter) {
+      if (before - after > CLIFF + (places[c] < RHYTHMS ? 1 : 0) + 2 * spectrum.scatter) {
         double bottom = Math.max(before - DEEPEST, after);
         int end = c + 1;
         while (levels[end] > bottom) {

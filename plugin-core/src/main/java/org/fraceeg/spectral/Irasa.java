@@ -119,7 +119,7 @@ public final class Irasa implements Estimator<PowerLaw> {
       if (falls.check(spectrum, notes)) {
         Bend.check(
             notes,
-            band.frequencies,
+            band,
             result.above(),
             spectrum.scatter,
             "Look at the plot: keep band to one side of the bend, or use aperiodic with knee.");

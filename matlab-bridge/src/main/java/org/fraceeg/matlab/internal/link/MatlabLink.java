@@ -26,6 +26,7 @@ import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.spi.Latencies;
+import org.fraceeg.recording.spi.StatedFilters;
 import org.fraceeg.table.Table;
 
 /**
@@ -108,6 +109,7 @@ public final class MatlabLink {
                         rate,
                         samples,
                         ""))
+            .map(StatedFilters.ofEeglab(history()))
             .collect(Collectors.toList());
     double pace = Double.isNaN(rate) ? 1 : rate;
     List<Gap> gaps = new ArrayList<>();
@@ -154,14 +156,31 @@ public final class MatlabLink {
         == 0) {
       return Collections.emptyList();
     }
-    // Character codes cross unchanged, where a cell array's Java type depends on what it holds.
-    double[] codes =
+    return lines(
+        "strjoin(cellfun(@(v) [num2str(v, 15), ' '], {"
+            + items
+            + "."
+            + field
+            + "}, 'UniformOutput', false), char(10))");
+  }
+
+  /** The calls that made the dataset, among them its filters. */
+  private String history() {
+    boolean has =
         numbers(
-            "double(strjoin(cellfun(@(v) [num2str(v, 15), ' '], {"
-                + items
-                + "."
-                + field
-                + "}, 'UniformOutput', false), char(10)))");
+                "double(isfield(fraceeg_value, 'history') && ischar(fraceeg_value.history) &&"
+                    + " ~isempty(fraceeg_value.history))")[
+                0]
+            != 0;
+    return has
+        ? String.join("\n", lines("strjoin(cellstr(fraceeg_value.history).', char(10))"))
+        : "";
+  }
+
+  /** The lines of an expression that gives text. */
+  private List<String> lines(String expression) {
+    // Character codes cross unchanged, where a cell array's Java type depends on what it holds.
+    double[] codes = numbers("double(" + expression + ")");
     boolean bytes = numbers("exist('OCTAVE_VERSION', 'builtin')")[0] != 0;
     StringBuilder text = new StringBuilder();
     Arrays.stream(codes).forEach(code -> text.append((char) code));
