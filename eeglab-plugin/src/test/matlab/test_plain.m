@@ -19,6 +19,7 @@ assert(pop_fraceeg(EEG, 'channels', 1).etc.fraceeg.channels, {EEG.chanlocs(1).la
 
 earlier(done, one);
 boundaries(EEG);
+filters(EEG);
 exports(EEG);
 realEeg(EEG);
 assert_fails('badSetting', @() pop_fraceeg(EEG, 'epoch', 'trials'), 'no trials');
@@ -32,6 +33,14 @@ end
 
 function EEG = replayed(EEG, com)
 eval(com);
+end
+
+function filters(EEG)
+EEG.history = sprintf('\nEEG = eeg_checkset(EEG);\nEEG = pop_eegfiltnew(EEG, ''locutoff'',48,''hicutoff'',52,''revfilt'',1);');
+T = pop_fraceeg(EEG, 'methods', 'aperiodic', 'band', [2, 70], 'channels', 2).etc.fraceeg;
+own = fraceeg.aperiodic(EEG.data(2, :), 'srate', 256, 'band', [2, 70], 'skip', [46, 54]);
+assert(T.aperiodic.exponent, own.exponent);
+assert(T.aperiodic.alphaPower, own.alphaPower);
 end
 
 function earlier(done, one)

@@ -36,6 +36,11 @@ final class Datasets {
         .collect(Collectors.toList());
   }
 
+  /** The calls that made the dataset, among them its filters; nothing for other data. */
+  static String history(Request source) {
+    return source.has("history") ? String.join("\n", source.texts("history")) : "";
+  }
+
   /** The events' further fields. The host has sent the values of those that its options name. */
   static EventFields fields(Request source, double rate) {
     double[] latencies = source.numbers("latencies");

@@ -112,7 +112,7 @@ final class HostRecording extends Recording implements EventFields.Holder {
                 c ->
                     ChannelChoice.typed(
                         new Channel(names.get(c), rate, samples, units.get(c)), types.get(c)))
-            .map(StatedFilters.ofEeglab(String.join("\n", source.texts("history"))))
+            .map(StatedFilters.ofEeglab(Datasets.history(source)))
             .collect(Collectors.toList());
     double pace = Double.isNaN(rate) ? 1 : rate;
     if (!source.has("latencies")) {
