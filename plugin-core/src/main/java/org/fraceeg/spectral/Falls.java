@@ -29,7 +29,7 @@ final class Falls {
   /** So far down, in decades, leakage and rounding have not yet hidden a filter's shape. */
   private static final double DEEPEST = 3;
 
-  private static final double CELLS_IN_OCTAVE = 12;
+  private static final double CELLS_IN_OCTAVE = 36;
   private static final double[] MAINS = {50, 60, 100, 120, 150, 180};
   private static final double NOTCH_DEPTH = 0.4;
   private static final double RISE = 0.3;
@@ -215,7 +215,8 @@ final class Falls {
                 new double[] {Double.POSITIVE_INFINITY, 5, highest, 100})
             .values();
     double edge = Math.atan(Math.pow(10, fitted[2])) * rate / Math.PI;
-    return band.remedyFor(f -> loss(warp(f) - fitted[2], fitted[3]))
+    // The cliff decides the fit, and a filter's skirt may be longer than that suggests.
+    return band.remedyFor(f -> loss(warp(f) - fitted[2], 0.85 * fitted[3]))
         .map(
             remedy ->
                 "The spectrum falls away from about "

@@ -29,6 +29,12 @@ final class FitBand {
   /** The tilt that is let pass in a precise fit. The rest of the tolerance is left to chance. */
   private static final double MOST_TILT = 0.1;
 
+  /**
+   * The shapes that are assumed of stated filters are the worst of the usual, so they get this much
+   * room in any band.
+   */
+  private static final double LEAST_ASSUMED_TILT = 0.07;
+
   /** The scatter of the bins of a minute of signal. */
   private static final double USUAL_SCATTER = 0.06;
 
@@ -133,7 +139,15 @@ final class FitBand {
 
   private void warnOfFilters(Setup setup, List<FilterResponse> notches, double[] wanted) {
     double[] losses = losses(f -> filters.stream().mapToDouble(filter -> filter.loss(f)).sum());
-    if (bends(frequencies, losses)) {
+    double[] certain =
+        losses(
+            f ->
+                filters.stream()
+                    .filter(FilterResponse::isExact)
+                    .mapToDouble(filter -> filter.loss(f))
+                    .sum());
+    if (bends(frequencies, certain)
+        || (bends(frequencies, losses) && tilt(frequencies, losses) > LEAST_ASSUMED_TILT)) {
       FilterResponse worst =
           Collections.max(
               filters,

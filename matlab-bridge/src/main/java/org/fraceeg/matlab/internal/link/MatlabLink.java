@@ -169,8 +169,7 @@ public final class MatlabLink {
     boolean has =
         numbers(
                 "double(isfield(fraceeg_value, 'history') && ischar(fraceeg_value.history) &&"
-                    + " ~isempty(fraceeg_value.history))")[
-                0]
+                    + " ~isempty(fraceeg_value.history))")[0]
             != 0;
     return has
         ? String.join("\n", lines("strjoin(cellstr(fraceeg_value.history).', char(10))"))
