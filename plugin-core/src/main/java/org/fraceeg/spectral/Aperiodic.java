@@ -37,6 +37,7 @@ public final class Aperiodic implements Estimator<PowerLaw> {
           .in("Hz");
   private static final List<String> RHYTHMS =
       Arrays.asList("delta", "theta", "alpha", "beta", "gamma");
+  private static final int GAMMA = RHYTHMS.indexOf("gamma");
   private static final String USUAL_BANDS = "1,4,4,8,8,13,13,30,30,45";
   private static final Parameter<double[]> BANDS =
       Parameter.ranges(
@@ -123,12 +124,13 @@ public final class Aperiodic implements Estimator<PowerLaw> {
     method
         .supplement(
             "peakPower", "", "Its height above the fit, in log10 power.", PowerLaw::peakPower)
-        .supplement(
+        .supplementWhen(
+            options -> options.find(KNEE).orElse(false),
             "kneeFrequency",
             "Hz",
-            "Where the fit has fallen to half its plateau; 0 without a knee.",
+            "Where the fit has fallen to half its plateau, or 0. In tables with knee.",
             PowerLaw::kneeFrequency);
-    for (int b = 0; b < RHYTHMS.size(); b++) {
+    for (int b = 0; b < GAMMA; b++) {
       int place = b;
       method.supplement(
           RHYTHMS.get(b) + "Power",
@@ -139,12 +141,26 @@ public final class Aperiodic implements Estimator<PowerLaw> {
           result -> result.bandPowers()[place]);
     }
     method
+        .supplementWhen(
+            Aperiodic::reachesGamma,
+            "gammaPower",
+            "",
+            "The same in gamma. In tables if band reaches its middle.",
+            result -> result.bandPowers()[GAMMA])
         .diagnostic("r2", "R2 of the fit with its peaks.", PowerLaw::r2)
         .diagnostic("error", "Its mean absolute error, in log10 power.", PowerLaw::error)
         .output(
             "logFit",
             "log10 of the fit without its peaks at each frequency; NaN where skipped.",
             PowerLaw::logFit);
+  }
+
+  private static double[] bands(Options options) {
+    return options.find(BANDS).orElseGet(() -> BANDS.read(USUAL_BANDS));
+  }
+
+  private static boolean reachesGamma(Options options) {
+    return 2 * options.get(BAND)[1] >= Vectors.sum(bands(options), 2 * GAMMA, 2 * GAMMA + 2);
   }
 
   private static Algorithm<PowerLaw> plan(Setup setup) {
@@ -155,7 +171,7 @@ public final class Aperiodic implements Estimator<PowerLaw> {
     }
     Falls falls = new Falls(band, density);
     boolean knee = setup.find(KNEE).orElse(false);
-    double[] bands = setup.find(BANDS).orElseGet(() -> BANDS.read(USUAL_BANDS));
+    double[] bands = bands(setup.options());
     double[] f = band.frequencies;
     double resolution = density.frequencies[1] - density.frequencies[0];
     return (series, notes) -> {

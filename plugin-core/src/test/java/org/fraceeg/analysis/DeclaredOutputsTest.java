@@ -15,6 +15,7 @@ import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.provenance.internal.InForce;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.spectral.Aperiodic;
 import org.fraceeg.table.Table;
 import org.fraceeg.testing.Signals;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,21 @@ class DeclaredOutputsTest {
         .containsExactly("mse_index", "mse_entropy12", "mse_entropy2", "mse_entropy3");
     assertThat(table.values("mse_entropy12")[0]).containsExactly(curve[0]);
     assertThat(table.values("mse_entropy3")[0]).containsExactly(curve[3]);
+  }
+
+  @Test
+  void theKneeAndGammaAreColumnsWhereTheyAreMeasured() {
+    Recording recording = Recording.of(128, NOISE);
+    assertThat(Analysis.of("aperiodic").run(recording).features())
+        .contains("aperiodic_betaPower")
+        .doesNotContain("aperiodic_kneeFrequency", "aperiodic_gammaPower");
+    Aperiodic wide = Aperiodic.withDefaults().withRate(128).withBand(1, 40).withKnee(true);
+    FeatureTable table = Analysis.of(wide).run(recording);
+    assertThat(table.values("aperiodic_gammaPower")[0][0])
+        .isFinite()
+        .isEqualTo(wide.estimate(NOISE).bandPowers()[4]);
+    assertThat(table.table().names(Role.SUPPLEMENT))
+        .contains("aperiodic_kneeFrequency", "aperiodic_gammaPower");
   }
 
   @Test

@@ -103,13 +103,29 @@ public final class Declaration<R extends Estimate> {
     return output(new Output<R>(output, meaning, Role.SUPPLEMENT, unit, getter::applyAsDouble));
   }
 
-  /** Gives tables the vector that was declared last, as one supplement for each of some numbers. */
-  public Declaration<R> columnsBy(Parameter<int[]> numbers, String meaning) {
-    return columns(new NumberedColumns<>(outputs.get(outputs.size() - 1), numbers, meaning));
+  /** As {@link #supplement}, for a number that tables have only under some options. */
+  public Declaration<R> supplementWhen(
+      Predicate<Options> when,
+      String output,
+      String unit,
+      String meaning,
+      ToDoubleFunction<? super R> getter) {
+    return output(output, meaning, getter::applyAsDouble)
+        .column(output, Role.SUPPLEMENT, unit, meaning, when, getter);
   }
 
-  public Declaration<R> columns(NumberedColumns<R> columns) {
-    numbered.add(columns);
+  /** Gives tables the vector that was declared last, as one supplement for each of some numbers. */
+  public Declaration<R> columnsBy(Parameter<int[]> numbers, String meaning) {
+    numbered.add(new NumberedColumns<>(outputs.get(outputs.size() - 1), numbers, meaning));
+    return this;
+  }
+
+  /** Takes over the columns that depend on the options of a method which this one wraps. */
+  public <S extends Estimate> Declaration<R> columnsOf(Method<S> base, Function<R, S> inner) {
+    base.declaration.numbered.forEach(columns -> numbered.add(columns.from(inner)));
+    base.declaration.optional.forEach(
+        (column, when) ->
+            optional.put(column.<R>from(result -> column.of(inner.apply(result))), when));
     return this;
   }
 

@@ -35,7 +35,7 @@ public final class Method<R extends Estimate> {
   /** The declaration of each estimator class. A public class cannot expose this internal type. */
   static final Map<Class<?>, Method<?>> DECLARED = new ConcurrentHashMap<>();
 
-  private final Declaration<R> declaration;
+  final Declaration<R> declaration;
   private final String name;
   private final String title;
   private final String help;
@@ -170,10 +170,6 @@ public final class Method<R extends Estimate> {
   /** The scales of its fit, if it fits over scales. */
   public Optional<FittedScales> fittedScales() {
     return Optional.ofNullable(declaration.fittedScales);
-  }
-
-  public List<NumberedColumns<R>> numberedColumns() {
-    return Collections.unmodifiableList(declaration.numbered);
   }
 
   /** The features, and after them the columns that these options add. */

@@ -12,7 +12,7 @@ import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.foundation.parameter.Parameter;
 
 /** One column for each whole number that a parameter lists, such as entropy1 to entropy5. */
-public final class NumberedColumns<R> {
+final class NumberedColumns<R> {
   private final Output<R> values;
   private final Parameter<int[]> numbers;
   private final String meaning;
@@ -25,7 +25,7 @@ public final class NumberedColumns<R> {
   }
 
   /** These columns, read from a result that holds the method's own. */
-  public <S> NumberedColumns<S> from(Function<S, R> inner) {
+  <S> NumberedColumns<S> from(Function<S, R> inner) {
     return new NumberedColumns<>(
         values.<S>from(result -> values.of(inner.apply(result))), numbers, meaning);
   }

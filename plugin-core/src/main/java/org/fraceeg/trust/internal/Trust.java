@@ -115,8 +115,7 @@ public final class Trust {
       method.output(output.<TestedEstimate<R>>from(result -> result.value(output)));
     }
     base.fittedScales().ifPresent(method::fitsOver);
-    base.numberedColumns()
-        .forEach(columns -> method.columns(columns.from(TestedEstimate::estimate)));
+    method.columnsOf(base, TestedEstimate::estimate);
     method.column(
         "shift",
         Role.DIAGNOSTIC,
