@@ -38,6 +38,9 @@ final class FitBand {
   /** The scatter of the bins of a minute of signal. */
   private static final double USUAL_SCATTER = 0.06;
 
+  /** In decades: how far a peak spreads IRASA's readings of one bin, even in a long signal. */
+  private static final double SPREAD = 0.2;
+
   /** Another choice of peaks moves the exponent by about this share of its standard error. */
   private static final double UNSTEADINESS = 0.4;
 
@@ -127,6 +130,18 @@ final class FitBand {
         .toArray();
   }
 
+  /** Whether any reading lies in one of these ranges. Within a notch, its shape does not matter. */
+  private boolean readsWithin(double[] ranges) {
+    return IntStream.range(0, kept.length)
+        .anyMatch(
+            k ->
+                Arrays.stream(readers[k])
+                    .anyMatch(
+                        h ->
+                            within(ranges, frequencies[k] * factors[h])
+                                || within(ranges, frequencies[k] / factors[h])));
+  }
+
   /** The values at the bins that are kept. */
   double[] keep(double[] inBand) {
     return Vectors.of(kept.length, k -> inBand[kept[k]]);
@@ -139,13 +154,11 @@ final class FitBand {
 
   private void warnOfFilters(Setup setup, List<FilterResponse> notches, double[] wanted) {
     double[] losses = losses(f -> filters.stream().mapToDouble(filter -> filter.loss(f)).sum());
-    double[] certain =
-        losses(
-            f ->
-                filters.stream()
-                    .filter(FilterResponse::isExact)
-                    .mapToDouble(filter -> filter.loss(f))
-                    .sum());
+    List<FilterResponse> sure =
+        filters.stream()
+            .filter(filter -> filter.isExact() || readsWithin(filter.skirts()))
+            .collect(Collectors.toList());
+    double[] certain = losses(f -> sure.stream().mapToDouble(filter -> filter.loss(f)).sum());
     if (bends(frequencies, certain)
         || (bends(frequencies, losses) && tilt(frequencies, losses) > LEAST_ASSUMED_TILT)) {
       FilterResponse worst =
@@ -207,7 +220,7 @@ final class FitBand {
                           (loss.applyAsDouble(f * factors[h]) + loss.applyAsDouble(f / factors[h]))
                               / 2)
                   .toArray();
-          double most = Statistics.median(each) + 1.5 * scatter;
+          double most = Statistics.median(each) + Math.max(SPREAD, 1.5 * scatter);
           return Vectors.mean(Vectors.map(each, one -> Math.min(one, most)));
         });
   }
