@@ -42,7 +42,7 @@ final class ElectrodeTable {
     String system = system(recording, table);
     boolean noseFirst = ALS.matcher(system).matches();
     if (!noseFirst && !RAS.matcher(system).matches()) {
-      return Collections.emptyList();
+      return new ArrayList<>();
     }
     boolean scalp = !Bids.suffix(recording).equals("ieeg");
     Set<String> surface = scalp ? Collections.emptySet() : surfaceContacts(recording);
