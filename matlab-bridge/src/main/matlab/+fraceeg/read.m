@@ -15,7 +15,9 @@ function R = read(file, varargin)
 %     channels      The names. A repeated one ends in #2.
 %     units         The unit of each channel.
 %     types         The type of each: eeg, eog, ecg, emg or other.
+%     bad           For each channel, 1 if it is marked as bad.
 %     events        Each with its onset and duration in seconds, and its label.
+%     marks         Likewise, the bad spans that no event's label shows.
 %     gaps          The cuts in the data: onset, and the seconds lost.
 %     warnings      What was amiss in the file. They are also raised.
 %

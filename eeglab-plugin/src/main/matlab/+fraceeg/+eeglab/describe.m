@@ -35,7 +35,19 @@ end
 source = struct('rows', numel(names), 'points', shape(2), 'samples', shape(2) * shape(3), ...
   'srate', EEG.srate, 'channels', {names}, 'channelTypes', {kinds}, 'types', {types}, 'type', type, ...
   'latencies', numbers(events, 'latency'), 'durations', numbers(events, 'duration'), ...
-  'fields', {fieldnames(events).'}, 'values', struct(), 'xmin', 0, 'rejected', []);
+  'fields', {fieldnames(events).'}, 'values', struct(), 'xmin', 0, 'rejected', marked(EEG, shape(3)), ...
+  'bad', [], 'flagged', [], 'badEvents', []);
+if isfield(EEG, 'reject') && isfield(EEG.reject, 'gcompreject')
+  source.flagged = find(EEG.reject.gcompreject(:).');
+end
+if strcmp(kind, 'components')
+  [source.bad, source.flagged] = deal(source.flagged, []);
+elseif isfield(EEG, 'chanlocs') && isfield(EEG.chanlocs, 'status')
+  source.bad = find(strcmpi(fraceeg.eeglab.texts({EEG.chanlocs.status}), 'bad'));
+end
+if isfield(events, 'code')
+  source.badEvents = find(strcmpi(fraceeg.eeglab.texts({events.code}), 'Bad Interval'));
+end
 if isfield(EEG, 'xmin') && isscalar(EEG.xmin)
   source.xmin = EEG.xmin;
 end
@@ -43,9 +55,6 @@ if nargin > 2
   named = {fraceeg.eeglab.option(options, 'labelColumn'), fraceeg.eeglab.option(options, 'by')};
   for name = source.fields(ismember(lower(source.fields), lower(named)))
     source.values.(name{1}) = fraceeg.eeglab.texts({events.(name{1})});
-  end
-  if strcmpi(fraceeg.eeglab.option(options, 'preset'), 'eeg')
-    source.rejected = marked(EEG, shape(3));
   end
 end
 if nargout > 1

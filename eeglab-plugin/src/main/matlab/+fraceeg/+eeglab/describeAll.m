@@ -6,7 +6,7 @@ function [source, fetch] = describeAll(EEG, about, options)
 [names, origins] = fraceeg.eeglab.origins(EEG, about, true);
 datasets = cell(1, numel(EEG));
 for k = 1:numel(EEG)
-  datasets{k} = fraceeg.eeglab.describe(EEG(k), 'channels', [options, {'preset', 'eeg'}]);
+  datasets{k} = fraceeg.eeglab.describe(EEG(k), 'channels', options);
   datasets{k}.design = cell2struct(origins(k, :), names, 2);
 end
 source = struct('datasets', {datasets});

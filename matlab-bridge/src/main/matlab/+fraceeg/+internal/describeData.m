@@ -1,7 +1,7 @@
 function [about, fetch, options] = describeData(data, options)
 %DESCRIBEDATA Describe a user's data to the core, with a function that fetches its samples.
 %   DATA is a file name, an array, or a struct with the field data and any of
-%   srate, channels, units, types, events and gaps.
+%   srate, channels, units, types, bad, events, marks and gaps.
 
 [boundaries, options] = fraceeg.internal.takeOption(options, 'boundaries', []);
 data = fraceeg.internal.plain(data);
@@ -32,14 +32,18 @@ if iscolumn(samples)
 end
 [rows, points, trials] = size(samples);
 events = field(data, 'events', struct('onset', {}, 'duration', {}, 'label', {}));
+marks = field(data, 'marks', struct('onset', {}, 'duration', {}, 'label', {}));
 gaps = field(data, 'gaps', struct('onset', {}, 'duration', {}));
-if ~all(isfield(events, {'onset', 'duration', 'label'})) || ~all(isfield(gaps, {'onset', 'duration'}))
-  error('fraceeg:badInput', 'events and gaps need the fields onset and duration, and events a label.');
+if ~all(isfield(events, {'onset', 'duration', 'label'})) || ~all(isfield(marks, {'onset', 'duration', 'label'})) ...
+    || ~all(isfield(gaps, {'onset', 'duration'}))
+  error('fraceeg:badInput', 'events, marks and gaps need the fields onset and duration, and the first two a label.');
 end
 about = struct('rows', rows, 'samples', points * trials, ...
   'srate', field(data, 'srate', NaN), 'channels', {cellstr(field(data, 'channels', {}))}, ...
   'units', {cellstr(field(data, 'units', {}))}, 'channelTypes', {cellstr(field(data, 'types', {}))}, ...
   'boundaries', [double(boundaries(:).'), (1:trials - 1) * points + 0.5], ...
+  'bad', find(field(data, 'bad', [])), 'markOnsets', [marks.onset], ...
+  'markDurations', [marks.duration], 'markLabels', {{marks.label}}, ...
   'eventOnsets', [events.onset], 'eventDurations', [events.duration], ...
   'eventLabels', {{events.label}}, 'gapOnsets', [gaps.onset], 'gapDurations', [gaps.duration]);
 fetch = @(channel, first, last) samples(channel, first:last);

@@ -3,6 +3,7 @@ package org.fraceeg.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,6 +51,11 @@ final class InfoCommand extends Subcommand {
       list(description, "channel", Integer.MAX_VALUE);
       list(description, "event", MOST_LISTED);
       list(description, "gap", MOST_LISTED);
+      for (String noun : new String[] {"mark", "label"}) {
+        if (!((List<?>) description.getOrDefault(noun + "s", Collections.emptyList())).isEmpty()) {
+          list(description, noun, MOST_LISTED);
+        }
+      }
     }
     return Main.DONE;
   }

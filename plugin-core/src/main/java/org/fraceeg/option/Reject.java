@@ -8,6 +8,9 @@ package org.fraceeg.option;
 public enum Reject {
   /** Nothing is left out. */
   NONE,
-  /** Bad channels and epochs are found from the signal, and left out. */
+  /** The spans, trials and channels that the recording marks as bad are left out. */
+  MARKED,
+
+  /** So are the bad channels and epochs that are found from the signal. */
   AUTO
 }

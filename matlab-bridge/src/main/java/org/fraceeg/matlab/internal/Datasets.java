@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fraceeg.foundation.text.Build;
 import org.fraceeg.foundation.text.Json;
 import org.fraceeg.foundation.text.Words;
@@ -16,6 +17,7 @@ import org.fraceeg.host.Suggestions;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Gap;
+import org.fraceeg.recording.spi.BadMarks;
 import org.fraceeg.recording.spi.ChannelChoice;
 import org.fraceeg.recording.spi.EventFields;
 import org.fraceeg.recording.spi.Latencies;
@@ -33,6 +35,23 @@ final class Datasets {
         .filter(e -> Double.isFinite(latencies[e]))
         .mapToObj(
             e -> Latencies.event(types.get((int) type[e] - 1), latencies[e], durations[e], rate))
+        .collect(Collectors.toList());
+  }
+
+  /**
+   * The trials that are marked for rejection, and the events that were BrainVision's bad intervals.
+   */
+  static List<Event> marks(Request source, double rate) {
+    double[] latencies = source.numbers("latencies");
+    double[] durations = source.numbers("durations");
+    return Stream.concat(
+            Arrays.stream(source.numbers("rejected"))
+                .mapToObj(trial -> BadMarks.trial((long) trial - 1, source.whole("points"), rate)),
+            Arrays.stream(source.numbers("badEvents"))
+                .mapToInt(e -> (int) e - 1)
+                .filter(e -> Double.isFinite(latencies[e]))
+                .mapToObj(
+                    e -> Latencies.event(BadMarks.INTERVAL, latencies[e], durations[e], rate)))
         .collect(Collectors.toList());
   }
 

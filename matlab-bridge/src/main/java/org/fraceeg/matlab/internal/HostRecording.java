@@ -2,7 +2,6 @@ package org.fraceeg.matlab.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -20,6 +19,7 @@ import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.spi.BadMarks;
 import org.fraceeg.recording.spi.ChannelChoice;
 import org.fraceeg.recording.spi.EventFields;
 import org.fraceeg.recording.spi.Latencies;
@@ -27,7 +27,7 @@ import org.fraceeg.recording.spi.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix that stays in MATLAB. Its samples are fetched in chunks, of which a few are kept. */
-final class HostRecording extends Recording implements EventFields.Holder {
+final class HostRecording extends Recording implements EventFields.Holder, BadMarks.Holder {
   /** With more rows than this and fewer columns, a matrix is surely time × channels. */
   private static final int MOST_LIKELY_CHANNELS = 512;
 
@@ -42,10 +42,7 @@ final class HostRecording extends Recording implements EventFields.Holder {
 
   private @Nullable EventFields eventFields;
 
-  /** The trials, from 0, that read as NaN, and the samples of a trial. */
-  private final BitSet rejected = new BitSet();
-
-  private int points = 1;
+  private final List<Event> badSpans = new ArrayList<>();
 
   private int lastFetched = -1;
 
@@ -112,29 +109,29 @@ final class HostRecording extends Recording implements EventFields.Holder {
                     ChannelChoice.typed(
                         new Channel(names.get(c), rate, samples, units.get(c)), types.get(c)))
             .collect(Collectors.toList());
+    if (source.has("bad")) {
+      Arrays.stream(source.numbers("bad"))
+          .mapToInt(row -> (int) row - 1)
+          .filter(c -> c < rows)
+          .forEach(c -> channels.set(c, channels.get(c).markedBad()));
+    }
     double pace = Double.isNaN(rate) ? 1 : rate;
     if (!source.has("latencies")) {
-      return new HostRecording(job, channels, events(source), gaps(source, pace), warnings);
+      HostRecording matrix =
+          new HostRecording(job, channels, events(source), gaps(source, pace), warnings);
+      matrix.badSpans.addAll(marks(source));
+      return matrix;
     }
     return dataset(source, job, channels, pace, warnings);
   }
 
   private static HostRecording dataset(
       Request source, Job job, List<Channel> channels, double rate, List<Warning> warnings) {
-    double[] marked = source.numbers("rejected");
-    if (marked.length > 0) {
-      warnings.add(
-          new Warning(
-              "markedTrials",
-              "Left without values: "
-                  + Words.count(marked.length, "trial")
-                  + " marked for rejection in EEGLAB. Clear the marks to keep them."));
-    }
+    BadMarks.components(source.numbers("flagged")).ifPresent(warnings::add);
     HostRecording dataset =
         new HostRecording(
             job, channels, Datasets.events(source, rate), Datasets.gaps(source, rate), warnings);
-    Arrays.stream(marked).forEach(trial -> dataset.rejected.set((int) trial - 1));
-    dataset.points = source.whole("points");
+    dataset.badSpans.addAll(Datasets.marks(source, rate));
     dataset.eventFields = Datasets.fields(source, rate);
     return dataset;
   }
@@ -142,6 +139,11 @@ final class HostRecording extends Recording implements EventFields.Holder {
   @Override
   public Optional<EventFields> eventFields() {
     return Optional.ofNullable(eventFields);
+  }
+
+  @Override
+  public List<Event> badSpans() {
+    return badSpans;
   }
 
   /** One of several, whose channels the host numbers after so many others. */
@@ -187,12 +189,20 @@ final class HostRecording extends Recording implements EventFields.Holder {
   }
 
   private static List<Event> events(Request source) {
-    List<String> labels = source.texts("eventLabels");
-    double[] onsets = source.numbers("eventOnsets");
-    double[] durations = source.numbers("eventDurations");
+    return spans(source, "event");
+  }
+
+  private static List<Event> marks(Request source) {
+    return source.has("markLabels") ? spans(source, "mark") : Collections.emptyList();
+  }
+
+  private static List<Event> spans(Request source, String kind) {
+    List<String> labels = source.texts(kind + "Labels");
+    double[] onsets = source.numbers(kind + "Onsets");
+    double[] durations = source.numbers(kind + "Durations");
     if (onsets.length != labels.size() || durations.length != labels.size()) {
       throw new FracEegException(
-          "badInput", "Each event needs one onset, one duration and a label.");
+          "badInput", "Each " + kind + " needs one onset, one duration and a label.");
     }
     return IntStream.range(0, onsets.length)
         .filter(i -> Double.isFinite(onsets[i]))
@@ -253,9 +263,7 @@ final class HostRecording extends Recording implements EventFields.Holder {
       job.ask(before + channel + 1, from, values.length);
     }
     lastFetched = channel;
-    for (int i = 0; !rejected.isEmpty() && i < values.length; i++) {
-      values[i] = rejected.get((int) ((from + i) / points)) ? Double.NaN : values[i];
-    }
+
     for (Iterator<double[]> oldest = chunks.latest.values().iterator();
         chunks.samples + values.length > KEPT_SAMPLES;
         oldest.remove()) {

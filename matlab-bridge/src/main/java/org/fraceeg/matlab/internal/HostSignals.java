@@ -13,6 +13,7 @@ import org.fraceeg.preprocess.Preprocessor;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.file.Recordings;
+import org.fraceeg.recording.spi.BadMarks;
 import org.fraceeg.recording.spi.ChannelChoice;
 import org.fraceeg.recording.spi.ReadOptions;
 import org.fraceeg.synthetic.spi.SignalModels;
@@ -71,6 +72,9 @@ final class HostSignals {
       recording
           .events()
           .forEach(event -> events.add(event.onset(), event.duration(), event.label()));
+      Wire.Records marks = new Wire.Records("onset", "duration", "label");
+      BadMarks.apart(recording)
+          .forEach(mark -> marks.add(mark.onset(), mark.duration(), mark.label()));
       Wire.Records gaps = new Wire.Records("onset", "duration");
       recording.gaps().forEach(gap -> gaps.add(gap.onset(), gap.duration()));
       return Json.object(
@@ -86,8 +90,12 @@ final class HostSignals {
           channels.stream().map(Channel::unit).toArray(),
           "types",
           channels.stream().map(ChannelChoice::type).toArray(),
+          "bad",
+          channels.stream().mapToDouble(c -> c.isBad() ? 1 : 0).toArray(),
           "events",
           events,
+          "marks",
+          marks,
           "gaps",
           gaps,
           "warnings",

@@ -47,6 +47,7 @@ final class ChannelPlan {
   private Track track;
   private @Nullable PreparedMethods battery;
   private String[] faults = {};
+  private String[] marks = {};
   private @Nullable Double hurst;
 
   /**
@@ -94,6 +95,7 @@ final class ChannelPlan {
     refusal = first.refusal != null ? first.refusal : second.refusal;
     battery = second.refusal != null ? second.battery : first.battery;
     partner = second;
+    marks = first.marks;
     faults =
         IntStream.range(0, Math.max(first.faults.length, second.faults.length))
             .mapToObj(
@@ -142,6 +144,11 @@ final class ChannelPlan {
     faults = found;
   }
 
+  /** Takes for each epoch the mark that it has and is analysed in spite of, or nothing. */
+  void keepMarked(String[] labels) {
+    marks = labels;
+  }
+
   boolean rejects(int epoch) {
     return faults.length > 0 && !faults[epoch].isEmpty();
   }
@@ -169,6 +176,15 @@ final class ChannelPlan {
                             + "), so it has no value. To keep it, set reject to none."))
             : battery().run(series, channel, epoch);
     row.warnings().addAll(standing);
+    if (marks.length > 0 && !marks[epoch].isEmpty()) {
+      row.warnings()
+          .add(
+              new Warning(
+                  Codes.MARKED,
+                  "Analysed although it is marked as bad ("
+                      + Words.printable(marks[epoch])
+                      + "). Set reject to marked to leave out what is marked."));
+    }
     return row;
   }
 

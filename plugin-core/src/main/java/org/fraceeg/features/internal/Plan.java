@@ -29,6 +29,7 @@ import org.fraceeg.provenance.internal.InForce;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.internal.labels.Labels;
 import org.fraceeg.recording.internal.scalp.ChannelPairs;
 import org.fraceeg.recording.spi.ChannelChoice;
 import org.fraceeg.settings.internal.Settings;
@@ -60,7 +61,9 @@ public final class Plan {
     }
     events = EventChoice.of(recording, settings, warnings);
     Timeline timeline = new Timeline(recording);
-    Rejection rejection = new Rejection(settings, timeline, events);
+    Rejection rejection =
+        new Rejection(
+            settings, timeline, events, Labels.marks(recording, settings.general(), warnings));
     List<Lead> stored = steps.leads(recording, timeline);
     List<Lead> leads =
         steps.referenced(steps.references() ? rejection.withBadMarked(stored) : stored);
@@ -93,9 +96,7 @@ public final class Plan {
     labels = settings.labels(events, epochs);
     settings.scaling().ifPresent(scaling -> warnings.addAll(scaling.warnings()));
     check();
-    if (rejection.isOn()) {
-      rejection.apply(lanes, epochs);
-    }
+    rejection.apply(lanes, epochs, warnings);
     if (settings.hasPairs()) {
       addPairs();
     }
@@ -141,7 +142,7 @@ public final class Plan {
       lane.warn(
           new Warning(
               Codes.MARKED_BAD,
-              "The dataset marks the channel as bad. Set reject to auto to leave it out."));
+              "The dataset marks the channel as bad. Set reject to marked to leave it out."));
     }
   }
 

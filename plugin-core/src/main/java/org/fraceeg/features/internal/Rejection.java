@@ -1,7 +1,9 @@
 package org.fraceeg.features.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -9,6 +11,7 @@ import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.epoch.internal.Epochs;
+import org.fraceeg.epoch.internal.MarkedSpans;
 import org.fraceeg.epoch.internal.artefact.Inspection;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.text.Cells;
@@ -20,6 +23,7 @@ import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.preprocess.internal.Timeline;
 import org.fraceeg.preprocess.internal.Track;
 import org.fraceeg.recording.Event;
+import org.fraceeg.recording.spi.BadMarks;
 import org.fraceeg.settings.internal.Settings;
 
 /**
@@ -32,8 +36,12 @@ final class Rejection {
   private final Timeline timeline;
   private final List<Event> events;
   private final String rule;
+  private final MarkedSpans marks;
+  private final long markedTrials;
 
-  Rejection(Settings settings, Timeline timeline, List<Event> events) {
+  Rejection(Settings settings, Timeline timeline, List<Event> events, List<Event> marked) {
+    this.marks = new MarkedSpans(marked);
+    this.markedTrials = marked.stream().filter(mark -> mark.label().equals(BadMarks.TRIAL)).count();
     this.settings = settings;
     this.timeline = timeline;
     this.events = events;
@@ -65,6 +73,7 @@ final class Rejection {
     return new Inspection(
         windows,
         settings.labels(events, windows),
+        marks.over(windows),
         settings.find(Common.THREADS).orElse(Integer.MAX_VALUE));
   }
 
@@ -82,8 +91,10 @@ final class Rejection {
     }
     List<DropoutMask> mended =
         eeg.stream().map(lead -> new DropoutMask(lead.track)).collect(Collectors.toList());
+    Epochs windows = windows(eeg.get(0).track, !Double.isNaN(eeg.get(0).channel.rate()));
+    String[] marked = marks.over(windows);
     List<String[]> faults =
-        inspection(windows(eeg.get(0).track, !Double.isNaN(eeg.get(0).channel.rate())))
+        inspection(windows)
             .automatic(
                 eeg,
                 mended,
@@ -91,56 +102,84 @@ final class Rejection {
     return leads.stream()
         .map(
             lead ->
-                eeg.contains(lead) && isMostlyBad(faults.get(eeg.indexOf(lead)))
+                eeg.contains(lead) && isMostlyBad(faults.get(eeg.indexOf(lead)), marked)
                     ? lead.markedBad()
                     : lead)
         .collect(Collectors.toList());
   }
 
-  private static boolean isMostlyBad(String[] faults) {
-    return 2 * Arrays.stream(faults).filter(fault -> !fault.isEmpty()).count() > faults.length;
+  /** Whether over half of the windows that have no mark have a fault. */
+  private static boolean isMostlyBad(String[] faults, String[] marked) {
+    return IntStream.range(0, faults.length)
+            .filter(w -> marked[w].isEmpty())
+            .map(w -> faults[w].isEmpty() ? -1 : 1)
+            .sum()
+        > 0;
   }
 
-  /**
-   * Tells each lane which of its epochs are rejected. auto judges only EEG, since a heartbeat is no
-   * artefact of an ECG.
-   */
-  void apply(List<ChannelPlan> lanes, Epochs epochs) {
-    lanes.stream()
-        .filter(lane -> lane.lead.channel.isBad())
-        .forEach(
-            lane ->
-                lane.reject(
-                    Collections.nCopies(epochs.count(), "bad channel").toArray(new String[0])));
+  /** Tells each lane which of its epochs are rejected or, if none are to be, which are marked. */
+  void apply(List<ChannelPlan> lanes, Epochs epochs, List<Warning> warnings) {
+    String[] marked = marks.over(epochs);
+    String[] badChannel = Collections.nCopies(epochs.count(), "bad channel").toArray(new String[0]);
+    if (!isOn()) {
+      lanes.forEach(lane -> lane.keepMarked(lane.lead.channel.isBad() ? badChannel : marked));
+      return;
+    }
+    if (markedTrials > 0) {
+      warnings.add(
+          new Warning(
+              "markedTrials",
+              "Left without values: "
+                  + Words.count(markedTrials, "trial")
+                  + " marked for rejection in EEGLAB. Set reject to none to keep them."));
+    }
+    // auto judges only EEG, since a heartbeat is no artefact of an ECG.
     List<ChannelPlan> judged =
         lanes.stream()
             .filter(
-                lane -> !lane.lead.channel.isBad() && (lane.lead.isEeg() || !rule.equals("auto")))
+                lane ->
+                    !lane.lead.channel.isBad()
+                        && !rule.equals("marked")
+                        && (lane.lead.isEeg() || !rule.equals("auto")))
             .collect(Collectors.toList());
-    if (judged.isEmpty()) {
-      return;
-    }
     Epochs windows =
-        epochs.whole()
+        epochs.whole() && !judged.isEmpty()
             ? windows(judged.get(0).track(), !Double.isNaN(judged.get(0).lead.channel.rate()))
             : epochs;
-    List<String[]> faults =
-        rule.equals("auto")
-            ? automatic(judged, windows)
-            : inspection(windows)
-                .beyond(
-                    judged.stream().map(lane -> lane.filtered).collect(Collectors.toList()),
-                    judged.stream()
-                        .mapToDouble(lane -> Lead.microvolts(lane.lead.channel.unit()))
-                        .map(size -> Cells.number(rule) / (Double.isNaN(size) ? 1 : size))
-                        .toArray());
-    for (int c = 0; c < judged.size(); c++) {
-      if (epochs.whole()) {
-        cut(judged.get(c), windows, faults.get(c));
+    List<String[]> faults = judged.isEmpty() ? Collections.emptyList() : faults(judged, windows);
+    for (ChannelPlan lane : lanes) {
+      String[] found = judged.contains(lane) ? faults.get(judged.indexOf(lane)) : new String[0];
+      if (lane.lead.channel.isBad()) {
+        lane.reject(badChannel);
+      } else if (epochs.whole()) {
+        cut(lane, windows, found);
       } else {
-        judged.get(c).reject(faults.get(c));
+        lane.reject(
+            IntStream.range(0, marked.length)
+                .mapToObj(
+                    e ->
+                        !marked[e].isEmpty()
+                            ? because(marked[e])
+                            : found.length > 0 ? found[e] : "")
+                .toArray(String[]::new));
       }
     }
+  }
+
+  private static String because(String mark) {
+    return "marked as " + Words.printable(mark);
+  }
+
+  private List<String[]> faults(List<ChannelPlan> lanes, Epochs windows) {
+    return rule.equals("auto")
+        ? automatic(lanes, windows)
+        : inspection(windows)
+            .beyond(
+                lanes.stream().map(lane -> lane.filtered).collect(Collectors.toList()),
+                lanes.stream()
+                    .mapToDouble(lane -> Lead.microvolts(lane.lead.channel.unit()))
+                    .map(size -> Cells.number(rule) / (Double.isNaN(size) ? 1 : size))
+                    .toArray());
   }
 
   private List<String[]> automatic(List<ChannelPlan> lanes, Epochs windows) {
@@ -158,27 +197,53 @@ final class Rejection {
                 .collect(Collectors.toList()));
   }
 
-  private static void cut(ChannelPlan lane, Epochs windows, String[] faults) {
+  /** Cuts the marked samples and the windows with a fault out of a whole channel. */
+  private void cut(ChannelPlan lane, Epochs windows, String[] faults) {
     int[] bad = IntStream.range(0, faults.length).filter(w -> !faults[w].isEmpty()).toArray();
-    Track stored = lane.lead.track;
-    if (isMostlyBad(faults)) {
+    if (isMostlyBad(faults, marks.over(windows))) {
       lane.reject(new String[] {faults[bad[0]]});
-    } else if (bad.length > 0) {
+      return;
+    }
+    Track stored = lane.lead.track;
+    List<long[]> ranges = new ArrayList<>(marks.ranges(timeline, stored));
+    Arrays.stream(bad)
+        .forEach(
+            w ->
+                ranges.add(
+                    new long[] {
+                      windows.stretch(w),
+                      windows.first(stored, w),
+                      windows.first(stored, w) + windows.samples(stored)
+                    }));
+    long lost = covered(ranges, windows, stored);
+    if (lost
+        == IntStream.range(0, stored.stretches())
+            .mapToLong(s -> windows.to(stored, s) - windows.from(stored, s))
+            .sum()) {
+      lane.reject(new String[] {because("bad throughout")});
+    } else if (lost > 0) {
       lane.cut(
-          Arrays.stream(bad)
-              .mapToObj(
-                  w ->
-                      new long[] {
-                        windows.stretch(w),
-                        windows.first(stored, w),
-                        windows.first(stored, w) + windows.samples(stored)
-                      })
-              .collect(Collectors.toList()),
+          ranges,
           new Warning(
               Codes.ARTEFACTS_CUT,
-              Words.rounded(bad.length * windows.step(), 4)
+              Words.rounded(lost / stored.rate(), 4)
                   + " s with artefacts are cut out, and count as gaps. Give an epoch to see"
                   + " which."));
     }
+  }
+
+  /** How many samples within the time range lie in any of some ranges. */
+  private static long covered(List<long[]> ranges, Epochs windows, Track stored) {
+    ranges.sort(Comparator.comparingLong(range -> range[1]));
+    long[] reached =
+        IntStream.range(0, stored.stretches()).mapToLong(s -> windows.from(stored, s)).toArray();
+    long count = 0;
+    for (long[] range : ranges) {
+      int s = (int) range[0];
+      long end = Math.max(reached[s], Math.min(range[2], windows.to(stored, s)));
+      count += Math.max(0, end - Math.max(reached[s], range[1]));
+      reached[s] = end;
+    }
+    return count;
   }
 }

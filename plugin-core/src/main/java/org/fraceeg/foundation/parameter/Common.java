@@ -40,11 +40,13 @@ public final class Common {
   public static final Parameter<String> REJECT =
       Parameter.text(
               "reject",
-              "none, auto, or a number above 0",
+              "none, marked, auto, or a number above 0",
               text ->
-                  text.matches("(?i)none|auto") || (Cells.isNumber(text) && Cells.number(text) > 0),
-              "Leave out artefacts: auto finds bad channels and epochs, and a number is a limit"
-                  + " from peak to peak in µV.")
+                  text.matches("(?i)none|marked|auto")
+                      || (Cells.isNumber(text) && Cells.number(text) > 0),
+              "Leave out artefacts: marked takes the spans, trials and channels that the file marks"
+                  + " as bad; auto also finds bad channels and epochs; a number adds a limit from"
+                  + " peak to peak in µV.")
           .byDefault("none");
   public static final Parameter<Preset> PRESET =
       Parameter.choice(

@@ -13,6 +13,7 @@ public final class Codes {
   public static final String ARTEFACT = "artefact";
   public static final String ARTEFACTS_CUT = "artefactsCut";
   public static final String NOT_EEG = "notEeg";
+  public static final String MARKED = "marked";
   public static final String MARKED_BAD = "markedBad";
   public static final String SETTINGS_DIFFER = "settingsDiffer";
   public static final String UNITS_DIFFER = "unitsDiffer";
@@ -37,6 +38,8 @@ public final class Codes {
           UNEQUAL_LOSS,
           NOT_EEG,
           MARKED_BAD,
+          MARKED,
+          "markedComponents",
           "stacked",
           "transposed",
           "truncated",
@@ -65,7 +68,7 @@ public final class Codes {
   public static boolean isOfRows(String code) {
     return code.contains(":")
         || Arrays.asList(
-                ARTEFACT, ARTEFACTS_CUT, NOT_EEG, MARKED_BAD, SETTINGS_DIFFER, UNITS_DIFFER)
+                ARTEFACT, ARTEFACTS_CUT, NOT_EEG, MARKED, MARKED_BAD, SETTINGS_DIFFER, UNITS_DIFFER)
             .contains(code);
   }
 

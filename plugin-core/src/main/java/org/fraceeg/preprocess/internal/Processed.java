@@ -4,16 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fraceeg.method.internal.Sampling;
 import org.fraceeg.recording.Channel;
+import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.spi.BadMarks;
 
 /** A recording whose channels are those of another after preprocessing. */
-public final class Processed extends Recording {
+public final class Processed extends Recording implements BadMarks.Holder {
+  private final List<Event> badSpans;
   private final List<Track> tracks;
 
   private Processed(Recording source, List<Channel> channels, List<Gap> gaps, List<Track> tracks) {
     super(channels, source.events(), gaps, source.warnings());
     this.tracks = tracks;
+    this.badSpans = BadMarks.apart(source);
+  }
+
+  @Override
+  public List<Event> badSpans() {
+    return badSpans;
   }
 
   public static Recording of(Recording source, Preprocessing steps) {

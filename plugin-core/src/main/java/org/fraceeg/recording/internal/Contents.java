@@ -24,6 +24,7 @@ import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.spi.BadMarks;
 import org.fraceeg.recording.spi.EventFields;
 import org.fraceeg.recording.spi.Latencies;
 import org.fraceeg.recording.spi.ReadOptions;
@@ -35,6 +36,7 @@ public final class Contents implements Closeable {
   private final List<Samples> samples = new ArrayList<>();
   private final List<Event> events = new ArrayList<>();
   private final List<Gap> gaps = new ArrayList<>();
+  private final List<Event> badSpans = new ArrayList<>();
   private final List<Warning> warnings = new ArrayList<>();
   private final List<AutoCloseable> open = new ArrayList<>();
   private final Set<Path> files = new LinkedHashSet<>();
@@ -197,6 +199,14 @@ public final class Contents implements Closeable {
     events.add(new Event(onset, duration > 0 ? duration : 0, label));
   }
 
+  /** Adds a span that the file marks as bad otherwise than by an event's label. */
+  public void badSpan(Event span) {
+    if (badSpans.size() == Limits.EVENTS) {
+      throw Limits.damaged("The file has over " + Limits.EVENTS + " marks.");
+    }
+    badSpans.add(span);
+  }
+
   /** States the further fields of the events so far. */
   public void eventFields(
       List<String> names, Function<String, List<String>> values, double... trials) {
@@ -292,7 +302,8 @@ public final class Contents implements Closeable {
   }
 
   /** A recording that lies in files. */
-  public final class FileRecording extends Recording implements EventFields.Holder {
+  public final class FileRecording extends Recording
+      implements EventFields.Holder, BadMarks.Holder {
     private FileRecording() {
       super(channels, events, gaps, warnings);
     }
@@ -305,6 +316,11 @@ public final class Contents implements Closeable {
     @Override
     public Optional<EventFields> eventFields() {
       return Optional.ofNullable(eventFields);
+    }
+
+    @Override
+    public List<Event> badSpans() {
+      return Collections.unmodifiableList(badSpans);
     }
 
     /** What was concluded of the file, in sentences. */

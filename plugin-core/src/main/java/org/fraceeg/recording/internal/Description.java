@@ -29,7 +29,9 @@ public final class Description {
               "unit",
               c.unit(),
               "type",
-              ChannelChoice.type(c)));
+              ChannelChoice.type(c),
+              "status",
+              c.isBad() ? "bad" : "good"));
     }
     if (statistics) {
       List<ChannelStatistics> all = ChannelStatistics.of(recording);
@@ -45,6 +47,8 @@ public final class Description {
         channels,
         "events",
         recording.events().stream().map(Description::of).collect(Collectors.toList()),
+        "marks",
+        recording.badSpans().stream().map(Description::of).collect(Collectors.toList()),
         "gaps",
         recording.gaps().stream()
             .map(g -> Json.object("onset", g.onset(), "duration", g.duration()))

@@ -217,7 +217,13 @@ public final class MethodsText {
   }
 
   private static String rejection(String rule, Settings settings) {
-    return (settings.find(Common.EPOCH).isPresent() ? "Epochs" : "Windows of 2 s")
+    String marked = "What the recordings marked as bad was left out.";
+    if (rule.equalsIgnoreCase("marked")) {
+      return marked;
+    }
+    return marked
+        + " "
+        + (settings.find(Common.EPOCH).isPresent() ? "Epochs" : "Windows of 2 s")
         + " of a channel were rejected if they "
         + (rule.equalsIgnoreCase("auto")
             ? "were flat or clipped, or stood out from that channel's others in the same state by"

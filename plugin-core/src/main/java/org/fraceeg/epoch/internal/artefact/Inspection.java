@@ -30,10 +30,15 @@ public final class Inspection {
 
   private final Epochs epochs;
   private final List<String> labels;
+  private final String[] marked;
   private final int threads;
 
-  /** Epochs with a label each. Those of one label are judged together. */
-  public Inspection(Epochs epochs, List<String> labels, int threads) {
+  /**
+   * Epochs with a label each. Those of one label are judged together, against those that have no
+   * mark.
+   */
+  public Inspection(Epochs epochs, List<String> labels, String[] marked, int threads) {
+    this.marked = marked;
     this.epochs = epochs;
     this.labels = labels;
     this.threads = threads;
@@ -122,8 +127,14 @@ public final class Inspection {
         .collect(
             Collectors.groupingBy(
                 labels::get,
-                Collectors.mapping(
-                    marks::get, Collectors.collectingAndThen(Collectors.toList(), Norm::new))));
+                Collectors.collectingAndThen(
+                    Collectors.toList(),
+                    own ->
+                        new Norm(
+                            own.stream()
+                                .filter(e -> marked[e].isEmpty())
+                                .map(marks::get)
+                                .collect(Collectors.toList())))));
   }
 
   /** Each channel in its calmest state, so that a focal seizure does not make its channels bad. */

@@ -17,6 +17,7 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.text.Cells;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Words;
+import org.fraceeg.recording.Event;
 import org.fraceeg.recording.internal.Companions;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Encoding;
@@ -24,6 +25,7 @@ import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.SampleGrid;
 import org.fraceeg.recording.internal.Samples;
 import org.fraceeg.recording.internal.Spool;
+import org.fraceeg.recording.spi.BadMarks;
 
 /** Reads a BrainVision recording from its header (.vhdr), data and marker files. */
 public final class BrainVisionReader {
@@ -194,10 +196,12 @@ public final class BrainVisionReader {
       for (String marker : markers) {
         String[] fields = Sections.fields(marker, 4);
         long sample = Limits.whole(fields[2], "position of a marker", -(1L << 48), 1L << 48) - 1;
-        contents.event(
-            sample / rate,
-            fields[3].isEmpty() ? 0 : Limits.number(fields[3], "size of a marker") / rate,
-            label(fields[0], fields[1], types));
+        double duration =
+            fields[3].isEmpty() ? 0 : Limits.number(fields[3], "size of a marker") / rate;
+        contents.event(sample / rate, duration, label(fields[0], fields[1], types));
+        if (fields[0].equalsIgnoreCase(BadMarks.INTERVAL)) {
+          contents.badSpan(new Event(sample / rate, Math.max(0, duration), BadMarks.INTERVAL));
+        }
         if (fields[0].matches("(?i)New Segment|DC Correction") && sample > 0 && sample < samples) {
           cuts.add(sample);
         }

@@ -70,6 +70,7 @@ final class ChannelFiles {
     // A type that the old name does not explain was stated by the file.
     contents.amend(added -> own.type() == byName ? renamed : renamed.withType(own.type()));
     part.files().forEach(contents::use);
+    part.badSpans().forEach(contents::badSpan);
     part.warnings().forEach(warning -> contents.warn(warning.code(), warning.message()));
   }
 

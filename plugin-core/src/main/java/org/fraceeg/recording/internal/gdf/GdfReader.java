@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.fraceeg.foundation.text.TextLines;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.Channel;
+import org.fraceeg.recording.Event;
 import org.fraceeg.recording.internal.ByteSource;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Encoding;
@@ -23,6 +27,11 @@ import org.fraceeg.recording.internal.Samples;
 public final class GdfReader {
   private static final int BLOCK = 256;
   private static final int NEW_SEGMENT = 0x7FFE;
+  private static final int REJECTED_TRIAL = 0x03FF;
+
+  /** Added to the type of an event, this marks its end. */
+  private static final int END = 0x8000;
+
   private static final List<Integer> CODES = Arrays.asList(1, 2, 3, 4, 5, 6, 7, 16, 17, 279);
   private static final Encoding[] ENCODINGS = {
     Encoding.INT8,
@@ -182,12 +191,27 @@ public final class GdfReader {
             position + 8,
             (int) Limits.whole(Integer.toString(number), "number of events", 0, Limits.EVENTS)
                 * (lasting ? 12 : 6));
+    List<double[]> events = new ArrayList<>();
+    Map<Integer, double[]> open = new HashMap<>();
     for (int e = 0; e < number; e++) {
       int type = table.getChar(4 * number + 2 * e);
-      contents.event(
-          (Integer.toUnsignedLong(table.getInt(4 * e)) - 1) / rate,
-          lasting ? table.getInt(8 * number + 4 * e) / rate : 0,
-          type == NEW_SEGMENT ? "boundary" : Integer.toString(type));
+      double onset = (Integer.toUnsignedLong(table.getInt(4 * e)) - 1) / rate;
+      double[] begun = type < END ? null : open.remove(type - END);
+      if (begun != null && begun[1] == 0 && begun[0] <= onset) {
+        begun[1] = onset - begun[0];
+      } else {
+        double[] event = {onset, lasting ? table.getInt(8 * number + 4 * e) / rate : 0, type};
+        events.add(event);
+        open.put(type, event);
+      }
+    }
+    events.forEach(event -> add(event[0], event[1], (int) event[2]));
+  }
+
+  private void add(double onset, double duration, int type) {
+    contents.event(onset, duration, type == NEW_SEGMENT ? "boundary" : Integer.toString(type));
+    if (type == REJECTED_TRIAL) {
+      contents.badSpan(new Event(onset, Math.max(0, duration), "event " + type));
     }
   }
 }

@@ -2,11 +2,13 @@ package org.fraceeg.recording.internal.labels;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,6 +18,7 @@ import org.fraceeg.Warning;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.Sheet;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.option.Preset;
 import org.fraceeg.recording.Event;
@@ -23,6 +26,7 @@ import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Listing;
 import org.fraceeg.recording.internal.bids.Bids;
+import org.fraceeg.recording.spi.BadMarks;
 import org.fraceeg.recording.spi.EventFields;
 
 /** The events that label a recording's epochs, from the source that the user chose. */
@@ -71,10 +75,73 @@ public final class Labels {
   }
 
   /**
-   * The events, in the recording's time. What was amiss in a label file is added to the warnings.
+   * The events, in the recording's time. What was amiss in a label file is added to the warnings. A
+   * mark that is left out is no state, and hides none.
    */
   public static List<Event> of(Recording recording, Options options, List<Warning> warnings) {
-    switch (options.find(Common.LABELS).orElse("annotations").toLowerCase(Locale.ROOT)) {
+    boolean rejects = !options.find(Common.REJECT).orElse("none").equalsIgnoreCase("none");
+    List<Event> all = all(recording, options, warnings);
+    if (!rejects || source(options).equals("folder")) {
+      return all;
+    }
+    Set<List<Double>> marked =
+        BadMarks.apart(recording).stream()
+            .filter(span -> span.label().equals(BadMarks.INTERVAL))
+            .map(Labels::span)
+            .collect(Collectors.toSet());
+    return all.stream()
+        .filter(event -> !BadMarks.isBad(event) && !marked.contains(span(event)))
+        .collect(Collectors.toList());
+  }
+
+  private static List<Double> span(Event event) {
+    return Arrays.asList(event.onset(), event.duration());
+  }
+
+  private static String source(Options options) {
+    return options.find(Common.LABELS).orElse("annotations").toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * The spans that are marked as bad: in the recording, in its BIDS events, and in the label file
+   * that is in use.
+   */
+  public static List<Event> marks(Recording recording, Options options, List<Warning> warnings) {
+    List<Event> events = new ArrayList<>(recording.events());
+    if (named(options).isPresent() || source(options).matches("auto|beside")) {
+      events.addAll(all(recording, options, new ArrayList<>()));
+    }
+    if (recording instanceof Contents.FileRecording
+        && !Double.isNaN(recording.channels().get(0).rate())) {
+      Bids.sidecar(path(recording), "events.tsv")
+          .ifPresent(file -> events.addAll(sidecarMarks(file, recording, warnings)));
+    }
+    events.removeIf(event -> !BadMarks.isBad(event));
+    events.addAll(BadMarks.apart(recording));
+    return events;
+  }
+
+  /** Nobody has asked for this table, so a fault in it matters only if it may hold a mark. */
+  private static List<Event> sidecarMarks(Path file, Recording recording, List<Warning> warnings) {
+    try {
+      ((Contents.FileRecording) recording).dependOn(file);
+      boolean any =
+          Sheet.read(file).rows().stream()
+              .flatMap(List::stream)
+              .anyMatch(cell -> BadMarks.isBad(new Event(0, 0, cell)));
+      return any
+          ? new LabelFile(file, recording, Options.of(Collections.emptyList()))
+              .read(new ArrayList<>())
+          : Collections.emptyList();
+    } catch (FracEegException e) {
+      warnings.add(
+          new Warning("sidecarIgnored", "Marks of bad spans may be missed. " + e.getMessage()));
+      return Collections.emptyList();
+    }
+  }
+
+  private static List<Event> all(Recording recording, Options options, List<Warning> warnings) {
+    switch (source(options)) {
       case "annotations":
         return own(recording, options);
       case "none":

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Event;
@@ -18,6 +19,7 @@ import org.fraceeg.recording.internal.Encoding;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.SampleGrid;
 import org.fraceeg.recording.internal.Samples;
+import org.fraceeg.recording.spi.BadMarks;
 import org.fraceeg.recording.spi.ChannelChoice;
 import org.fraceeg.recording.spi.Latencies;
 
@@ -88,6 +90,29 @@ final class EeglabSet {
     }
     places(locations);
     events(samples);
+    marks();
+  }
+
+  /** Each of EEGLAB's ways to reject keeps its own row of marks. */
+  private void marks() {
+    MatValue reject = eeg.field("reject");
+    reject.fields().stream()
+        .filter(name -> name.matches("(ica)?rej(manual|thresh|const|jp|kurt|freq|global)"))
+        .map(reject::field)
+        .filter(row -> trials > 1 && row.count() == trials)
+        .flatMapToInt(EeglabSet::flagged)
+        .distinct()
+        .forEach(trial -> contents.badSpan(BadMarks.trial(trial, points, rate)));
+    BadMarks.components(flagged(reject.field("gcompreject")).mapToDouble(c -> c + 1).toArray())
+        .ifPresent(warning -> contents.warn(warning.code(), warning.message()));
+  }
+
+  private static IntStream flagged(MatValue row) {
+    double[] flags =
+        row.kind() == MatValue.Kind.NUMBERS && row.count() > 0
+            ? row.samples(0, 1).first(Limits.EVENTS, row.count())
+            : new double[0];
+    return IntStream.range(0, flags.length).filter(i -> flags[i] != 0);
   }
 
   private void places(MatValue locations) {
@@ -124,6 +149,10 @@ final class EeglabSet {
         Event event = Latencies.event(type, latency, events.field(e, "duration").number(), rate);
         contents.event(event.onset(), event.duration(), type);
         kept.add(e);
+        if (events.fields().contains("code")
+            && events.field(e, "code").text().equalsIgnoreCase(BadMarks.INTERVAL)) {
+          contents.badSpan(new Event(event.onset(), event.duration(), BadMarks.INTERVAL));
+        }
         if (boundary && latency > 1 && latency <= samples) {
           cuts.add(Latencies.cut(latency, rate));
         }
