@@ -90,6 +90,24 @@ public final class Channel {
   }
 
   /**
+   * This channel as one that is sound, whatever its file marks.
+   *
+   * @since 0.3.0
+   */
+  public Channel markedGood() {
+    return new Channel(name, rate, samples, unit, type, band, false);
+  }
+
+  /**
+   * This channel with its values taken to be in another unit. They are not converted.
+   *
+   * @since 0.3.0
+   */
+  public Channel withUnit(String stated) {
+    return new Channel(name, rate, samples, stated, type, band, bad);
+  }
+
+  /**
    * What it measures, as its file says, or else as its name and unit do.
    *
    * @since 0.2.0

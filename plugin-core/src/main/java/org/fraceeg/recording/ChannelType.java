@@ -1,6 +1,7 @@
 package org.fraceeg.recording;
 
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What a channel measures.
@@ -23,10 +24,12 @@ public enum ChannelType {
   OTHER;
 
   private static final Pattern EYES =
-      word("[hvlri]?eog[a-z]{0,2}|[lr]oc|e[12][-:][ma][12]|eye[a-z]*");
+      word(
+          "[hvlri]?eog[a-z]{0,2}|eog(left|right|vert[a-z]*|hori[a-z]*)|[hv]eo[lrud]?|[lr]oc|e[12][-:][ma][12]|eye[a-z]*");
   private static final Pattern HEART = word("e[ck]g[a-z]?");
   private static final Pattern MUSCLE =
-      word("emg[a-z]?|chin[a-z]?|sub?ment[a-z]*|[lr]?leg[a-z]?|[lr]at|tib[a-z]*");
+      word(
+          "emg[a-z]?|chin[a-z]?|sub?ment[a-z]*|ment(alis|on)|masseter|[lr]?leg[a-z]?|[lr]at|tib[a-z]*");
   private static final Pattern REST =
       word(
           "resp[a-z]*|temp[a-z]*|s[ap]o|pleth|ppg|pulse|hr|(air)?flow|nasal|thora?[a-z]*|chest|abdo?[a-z]*|snor[a-z]*|sound|mic|light|photic|pos(ition)?|body|gsr|eda|erg[a-z]*|exg(?!"
@@ -34,10 +37,21 @@ public enum ChannelType {
               + " used|adc|cm|clock|epoch|sampling|aux[a-z]*|misc|dc|dig|vns|cq|hsi|acc[a-z]*|gyr[a-z]*|mag[xyz]?|mot|"
               + "batt[a-z]*|counter|packet|sample|index|time[a-z]*|interpolated|quality|validation|impedance|marker[a-z]*|events?|"
               + "status|trig[a-z]*|trg|stim?|annotations?|analog|digital|meg|other");
+  private static final Pattern SLEEP =
+      word(
+          "naf|vab|vth|phono|hypno[a-z]*|stages?|cannula|therm[a-z]*|press(ure)?|ptaf|[cie]pap|[cx]flow|leak|tidal|effort|belt|(et|tcp?)co|oxy?(stat|imetry|gen)|ptt|activity|actigraph[a-z]*|breath[a-z]*");
+
+  /** The channels that a CTF system records beside the brain. */
+  private static final Pattern CTF = word("[hu](trg|adc|dac)|sclk|hlc|uppt");
+
+  /** Too short to mean anything as a part of a name, or with a number. */
+  private static final Pattern SHORT =
+      Pattern.compile("(?i)pr|rr|ibi|bp|sat|sum|co2|h\\.r\\.|new air");
+
   private static final Pattern NO_VOLTAGE =
       Pattern.compile(
           "(?i)deg.*|°.*|%|bpm|m?g|mm ?hg|cm"
-              + " ?h2o|boolean|k?ohms?|m/s.*|[uµ]?s|l/.*|[fp]?t(/c?m)?|lux|db");
+              + " ?h2o|boolean|k?ohms?|m/s.*|[uµ]?s|l/.*|[fp]?t(/c?m)?|lux|db|m?l|m?bar");
 
   private static Pattern word(String words) {
     return Pattern.compile("(?i)(?<![a-z])(" + words + ")(?![a-z])");
@@ -54,7 +68,8 @@ public enum ChannelType {
     } else if (MUSCLE.matcher(name).find()) {
       return EMG;
     }
-    return REST.matcher(name).find()
+    return Stream.of(REST, SLEEP, CTF).anyMatch(words -> words.matcher(name).find())
+            || SHORT.matcher(name.trim()).matches()
             || name.matches("[-.\\s]+\\d*")
             || NO_VOLTAGE.matcher(unit.trim()).matches()
         ? OTHER

@@ -104,11 +104,15 @@ final class HostRecording extends Recording implements EventFields.Holder, BadMa
     List<String> types = each(source, "channelTypes", rows);
     List<Channel> channels =
         IntStream.range(0, rows)
-            .mapToObj(
-                c ->
-                    ChannelChoice.typed(
-                        new Channel(names.get(c), rate, samples, units.get(c)), types.get(c)))
+            .mapToObj(c -> new Channel(names.get(c), rate, samples, units.get(c)))
             .collect(Collectors.toList());
+    // A dataset's types are its file's, and those in a struct are the user's.
+    if (source.has("latencies")) {
+      ChannelChoice.type(channels, ChannelChoice.deliberate(types), warnings::add);
+    } else {
+      IntStream.range(0, rows)
+          .forEach(c -> channels.set(c, ChannelChoice.typed(channels.get(c), types.get(c))));
+    }
     if (source.has("bad")) {
       Arrays.stream(source.numbers("bad"))
           .mapToInt(row -> (int) row - 1)

@@ -32,6 +32,7 @@ import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.labels.Labels;
 import org.fraceeg.recording.internal.scalp.ChannelPairs;
 import org.fraceeg.recording.spi.ChannelChoice;
+import org.fraceeg.recording.spi.ReadOptions;
 import org.fraceeg.settings.internal.Settings;
 
 /** An analysis of one recording with all settled: its channels, epochs, labels and methods. */
@@ -66,7 +67,9 @@ public final class Plan {
             settings, timeline, events, Labels.marks(recording, settings.general(), warnings));
     List<Lead> stored = steps.leads(recording, timeline);
     List<Lead> leads =
-        steps.referenced(steps.references() ? rejection.withBadMarked(stored) : stored);
+        steps.referenced(steps.references() ? rejection.withBadMarked(stored) : stored, warnings);
+    ChannelChoice.undeclared(recording.channels(), new ReadOptions(settings.general()))
+        .ifPresent(warnings::add);
     int[] chosen = ChannelChoice.chosen(Lead.channels(leads), settings.general());
     names =
         Arrays.stream(chosen)

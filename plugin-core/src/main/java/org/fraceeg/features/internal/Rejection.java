@@ -86,6 +86,7 @@ final class Rejection {
         leads.stream()
             .filter(lead -> lead.isEeg() && !lead.channel.isBad())
             .collect(Collectors.toList());
+    Lead.storedReference(leads).ifPresent(eeg::remove);
     if (!rule.equals("auto") || eeg.isEmpty()) {
       return leads;
     }

@@ -3,13 +3,19 @@ package org.fraceeg.preprocess.internal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.fraceeg.numerics.internal.Dropouts;
+import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.ChannelType;
+import org.fraceeg.recording.internal.Units;
 
 /** A channel with its samples, as stored or against a new reference. */
 public final class Lead {
+  /** In microvolts. The scale of an EDF file seldom has a step at zero itself. */
+  private static final double ZERO = 0.501;
+
   public final Channel channel;
   public final Track track;
 
@@ -20,14 +26,7 @@ public final class Lead {
 
   /** The microvolts in one unit; NaN for what is not known to be a voltage. */
   public static double microvolts(String unit) {
-    String plain =
-        unit.trim()
-            .replaceFirst("(?i)volts?$", "V")
-            .replaceFirst("(?i)^micro|^[µμ\uFFFD]+|^Âµ", "u")
-            .replaceFirst("(?i)^milli", "m")
-            .replaceFirst("(?i)^nano", "n");
-    int place = Arrays.asList("nv", "uv", "mv", "v").indexOf(plain.toLowerCase(Locale.ROOT));
-    return place < 0 ? Double.NaN : Math.pow(1000, place - 1.0);
+    return Units.microvolts(unit);
   }
 
   /** A unit in one spelling. */
@@ -61,6 +60,39 @@ public final class Lead {
   /** This lead as one that no reference may use. */
   public Lead markedBad() {
     return new Lead(channel.markedBad(), track);
+  }
+
+  /**
+   * The channel against which the others were recorded, if it is stored: the only EEG channel that
+   * is zero throughout. Several such are inputs that were not in use.
+   */
+  public static Optional<Lead> storedReference(List<Lead> leads) {
+    List<Lead> zero =
+        leads.stream()
+            .filter(lead -> lead.isEeg() && !lead.channel.isBad() && lead.isZero())
+            .limit(2)
+            .collect(Collectors.toList());
+    return zero.size() == 1 ? Optional.of(zero.get(0)) : Optional.empty();
+  }
+
+  private boolean isZero() {
+    double size = microvolts(channel.unit());
+    return track.length(0) > 0
+        && Math.abs(track.read(0, 0, 1)[0]) <= (size > 0 ? ZERO / size : 0)
+        && !varies();
+  }
+
+  /** Whether it has two valid samples that differ. */
+  boolean varies() {
+    for (int s = 0; s < track.stretches(); s++) {
+      for (long from = 0; from < track.length(s); from += Dropouts.LONG) {
+        double[] piece = track.read(s, from, (int) Math.min(Dropouts.LONG, track.length(s) - from));
+        if (Vectors.max(piece) > Vectors.min(piece)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   public boolean isEeg() {

@@ -6,15 +6,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.Warning;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Dropouts;
 import org.fraceeg.numerics.internal.Flats;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.internal.scalp.Electrodes;
 import org.fraceeg.recording.spi.ChannelChoice;
+import org.jspecify.annotations.Nullable;
 
 /** Sets the EEG channels against a new reference. Other channels stay as they are. */
 final class Montage {
@@ -29,9 +33,22 @@ final class Montage {
    */
   private static final double FLAT = 0.1;
 
-  private Montage() {}
+  /** A name of the form F7-T7 or LA1-LA2, which a repeated channel follows with a number. */
+  private static final Pattern PAIR = Pattern.compile("([A-Z]+'?\\d*)-([A-Z]+'?\\d*)(-\\d)?");
 
-  static List<Lead> of(List<Lead> stored, String[] reference) {
+  private static final Pattern EAR = Pattern.compile("(?i).*[-:]\\s*([AM][12])\\W*");
+
+  private final List<Lead> leads;
+
+  /** The stored reference, which is flat and yet no drop-out. */
+  private final @Nullable Lead zero;
+
+  private Montage(List<Lead> leads) {
+    this.leads = leads;
+    zero = Lead.storedReference(leads).orElse(null);
+  }
+
+  static List<Lead> of(List<Lead> stored, String[] reference, List<Warning> warnings) {
     boolean mixed =
         stored.stream()
                 .filter(Lead::isEeg)
@@ -44,9 +61,56 @@ final class Montage {
             .map(lead -> mixed && lead.isEeg() ? lead.inMicrovolts() : lead)
             .collect(Collectors.toList());
     String word = reference.length == 1 ? reference[0].toLowerCase(Locale.ROOT) : "";
-    if (word.equals("bipolar")) {
-      return bipolar(leads);
+    checkCommon(leads, word.equals("bipolar"), warnings);
+    Montage montage = new Montage(leads);
+    return word.equals("bipolar") ? montage.bipolar() : montage.against(reference, word);
+  }
+
+  /** A new reference takes the old one out only if all channels share it. */
+  private static void checkCommon(List<Lead> leads, boolean bipolar, List<Warning> warnings) {
+    List<String> names =
+        leads.stream()
+            .filter(Lead::isEeg)
+            .map(lead -> lead.channel.name())
+            .collect(Collectors.toList());
+    List<Matcher> pairs =
+        names.stream()
+            .map(name -> PAIR.matcher(Electrodes.plain(name)))
+            .filter(Matcher::matches)
+            .collect(Collectors.toList());
+    // The bipolar montage takes stored pairs as they are.
+    boolean chained =
+        !bipolar
+            && pairs.stream().map(pair -> pair.group(1)).distinct().count() > 1
+            && pairs.stream().map(pair -> pair.group(2)).distinct().count() > 1;
+    if (chained && 2 * pairs.size() >= names.size()) {
+      throw new FracEegException(
+          "badInput",
+          "The channels are bipolar already, such as "
+              + Words.quoted(pairs.get(0).group())
+              + " and "
+              + Words.quoted(pairs.get(1).group())
+              + ", so they share no reference that a new one could replace. Set reference to"
+              + " none.");
     }
+    if (chained
+        || names.stream()
+                .map(EAR::matcher)
+                .filter(Matcher::matches)
+                .map(ear -> ear.group(1).substring(1))
+                .distinct()
+                .count()
+            > 1) {
+      warnings.add(
+          new Warning(
+              "mixedReferences",
+              "By their names, the EEG channels were recorded against different references, which"
+                  + " the new one does not take out. Set reference to none, or call the odd"
+                  + " channels other in channelInfo."));
+    }
+  }
+
+  private List<Lead> against(String[] reference, String word) {
     List<Lead> wanted =
         word.equals("average")
             ? leads.stream().filter(Lead::isEeg).collect(Collectors.toList())
@@ -56,7 +120,9 @@ final class Montage {
     List<Lead> good =
         wanted.stream()
             .filter(
-                lead -> !lead.channel.isBad() && (!word.equals("average") || varies(lead.track)))
+                lead ->
+                    !lead.channel.isBad()
+                        && (!word.equals("average") || lead.equals(zero) || lead.varies()))
             .collect(Collectors.toList());
     if (good.size() < (word.equals("average") ? 2 : wanted.size())) {
       throw new FracEegException(
@@ -73,7 +139,11 @@ final class Montage {
         new Cached(
             Tracks.sum(
                 good.stream()
-                    .map(lead -> (Track) new DropoutMask(checked(lead, good.get(0)).track))
+                    .map(
+                        lead ->
+                            lead.equals(zero)
+                                ? checked(lead, good.get(0)).track
+                                : new DropoutMask(checked(lead, good.get(0)).track))
                     .collect(Collectors.toList()),
                 Vectors.of(good.size(), i -> 1.0 / good.size())),
             4);
@@ -108,30 +178,31 @@ final class Montage {
     return lead;
   }
 
-  private static Track mended(Lead lead) {
-    return new DropoutMask(
-        lead.track, (int) Math.max(Flats.RUN, Math.min(Dropouts.LONG, FLAT * lead.track.rate())));
+  private Track mended(Lead lead) {
+    return lead.equals(zero)
+        ? lead.track
+        : new DropoutMask(
+            lead.track,
+            (int) Math.max(Flats.RUN, Math.min(Dropouts.LONG, FLAT * lead.track.rate())));
   }
 
-  private static Lead less(Lead lead, String name, Track reference) {
+  private Lead less(Lead lead, String name, Track reference) {
     return lead.as(
         name, lead.channel.unit(), Tracks.sum(Arrays.asList(mended(lead), reference), 1, -1));
   }
 
-  /** Whether a track has two valid samples that differ. */
-  private static boolean varies(Track track) {
-    for (int s = 0; s < track.stretches(); s++) {
-      for (long from = 0; from < track.length(s); from += Dropouts.LONG) {
-        double[] piece = track.read(s, from, (int) Math.min(Dropouts.LONG, track.length(s) - from));
-        if (Vectors.max(piece) > Vectors.min(piece)) {
-          return true;
-        }
-      }
+  private List<Lead> bipolar() {
+    if (Electrodes.isNumberedCap(
+        leads.stream()
+            .filter(Lead::isEeg)
+            .map(lead -> lead.channel.name())
+            .collect(Collectors.toList()))) {
+      throw new FracEegException(
+          "noChannels",
+          "The channels are numbered as in a BioSemi or EGI cap, where F3 and C3 are not the"
+              + " electrodes of the 10-20 system, so the bipolar montage is unknown. Set reference"
+              + " to average, or to channels.");
     }
-    return false;
-  }
-
-  private static List<Lead> bipolar(List<Lead> leads) {
     Map<String, Lead> byElectrode = new HashMap<>();
     leads.stream()
         .filter(Lead::isEeg)

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.Warning;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
@@ -21,6 +22,8 @@ import org.fraceeg.numerics.internal.Daubechies;
 import org.fraceeg.option.Preset;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.spi.ChannelChoice;
+import org.fraceeg.recording.spi.ReadOptions;
 
 /** The steps that come before the methods, in the order in which their parameters are listed. */
 public final class Preprocessing {
@@ -158,7 +161,11 @@ public final class Preprocessing {
   public List<Lead> leads(Recording recording, Timeline timeline) {
     boolean converts = options.find(UNIT).equals(Optional.of("uV"));
     return IntStream.range(0, recording.channels().size())
-        .mapToObj(c -> new Lead(recording.channels().get(c), timeline.track(c)))
+        .mapToObj(
+            c ->
+                new Lead(
+                    ChannelChoice.declared(recording.channels().get(c), new ReadOptions(options)),
+                    timeline.track(c)))
         .map(lead -> converts ? lead.inMicrovolts() : lead)
         .collect(Collectors.toList());
   }
@@ -171,8 +178,8 @@ public final class Preprocessing {
   }
 
   /** The channels against the reference wanted. Those marked as bad are no part of it. */
-  public List<Lead> referenced(List<Lead> leads) {
-    return references() ? Montage.of(leads, options.get(REFERENCE)) : leads;
+  public List<Lead> referenced(List<Lead> leads, List<Warning> warnings) {
+    return references() ? Montage.of(leads, options.get(REFERENCE), warnings) : leads;
   }
 
   /**

@@ -2,6 +2,7 @@ package org.fraceeg.preprocess.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fraceeg.Warning;
 import org.fraceeg.method.internal.Sampling;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
@@ -14,8 +15,13 @@ public final class Processed extends Recording implements BadMarks.Holder {
   private final List<Event> badSpans;
   private final List<Track> tracks;
 
-  private Processed(Recording source, List<Channel> channels, List<Gap> gaps, List<Track> tracks) {
-    super(channels, source.events(), gaps, source.warnings());
+  private Processed(
+      Recording source,
+      List<Channel> channels,
+      List<Gap> gaps,
+      List<Track> tracks,
+      List<Warning> warnings) {
+    super(channels, source.events(), gaps, warnings);
     this.tracks = tracks;
     this.badSpans = BadMarks.apart(source);
   }
@@ -31,7 +37,8 @@ public final class Processed extends Recording implements BadMarks.Holder {
     List<Channel> channels = new ArrayList<>();
     List<Track> tracks = new ArrayList<>();
     boolean resampled = false;
-    for (Lead lead : steps.referenced(steps.leads(source, timeline))) {
+    List<Warning> warnings = new ArrayList<>(source.warnings());
+    for (Lead lead : steps.referenced(steps.leads(source, timeline), warnings)) {
       Channel channel = lead.channel;
       boolean timed = !Double.isNaN(channel.rate());
       if (!timed) {
@@ -47,7 +54,11 @@ public final class Processed extends Recording implements BadMarks.Holder {
               .filtered(band.low, band.high));
     }
     return new Processed(
-        source, channels, resampled ? gaps(timeline, tracks.get(0)) : source.gaps(), tracks);
+        source,
+        channels,
+        resampled ? gaps(timeline, tracks.get(0)) : source.gaps(),
+        tracks,
+        warnings);
   }
 
   /** A resampled stretch ends on a whole sample of the new rate, and its gap begins there. */

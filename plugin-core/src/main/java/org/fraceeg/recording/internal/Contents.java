@@ -11,11 +11,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.text.Faults;
@@ -25,8 +22,8 @@ import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.spi.BadMarks;
+import org.fraceeg.recording.spi.ChannelChoice;
 import org.fraceeg.recording.spi.EventFields;
-import org.fraceeg.recording.spi.Latencies;
 import org.fraceeg.recording.spi.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +44,7 @@ public final class Contents implements Closeable {
   private final List<Integer> unnamed = new ArrayList<>();
   private List<String> locations = Collections.emptyList();
   private boolean namesAreStandIns;
+  private boolean unitsAreFixed;
   private boolean numbersItsColumns;
   private double clockOffset;
   private double start = Double.NaN;
@@ -161,8 +159,24 @@ public final class Contents implements Closeable {
     locations = places;
   }
 
+  /** Gives the channels so far the types that the file states, one word for each. */
+  public void types(List<String> stated) {
+    ChannelChoice.type(channels, ChannelChoice.deliberate(stated), this::warn);
+  }
+
+  /**
+   * States that the format fixes the units, so that the reader has brought voltages to microvolts.
+   */
+  public void unitsAreFixed() {
+    unitsAreFixed = true;
+  }
+
+  public boolean hasFixedUnits() {
+    return unitsAreFixed;
+  }
+
   /** The values of a channel. */
-  Samples samples(int channel) {
+  public Samples samples(int channel) {
     return samples.get(channel);
   }
 
@@ -227,6 +241,10 @@ public final class Contents implements Closeable {
     }
   }
 
+  public void warn(Warning warning) {
+    warn(warning.code(), warning.message());
+  }
+
   /** How many of the units that a header claims can be read; warns if the file was cut short. */
   public long readable(long claimed, long present, String unit) {
     if (present == 0) {
@@ -259,34 +277,10 @@ public final class Contents implements Closeable {
     channels.stream()
         .min(Comparator.comparingDouble(channel -> Math.abs(channel.rate() - options.rate())))
         .flatMap(nearest -> ReadOptions.overruled(nearest.rate(), options.rate()))
-        .ifPresent(warning -> warn(warning.code(), warning.message()));
-    cutAtBoundaries();
+        .ifPresent(this::warn);
+    channels.replaceAll(channel -> ChannelChoice.declared(channel, options));
+    Boundaries.cut(this, events, gaps);
     return new FileRecording();
-  }
-
-  private void cutAtBoundaries() {
-    Channel fastest = channels.stream().max(Comparator.comparingDouble(Channel::rate)).orElse(null);
-    if (fastest == null) {
-      return;
-    }
-    double tick = 1.01 / fastest.rate();
-    double end =
-        fastest.samples() / fastest.rate() + gaps.stream().mapToDouble(Gap::duration).sum();
-    TreeSet<Double> known =
-        gaps.stream()
-            .flatMap(gap -> Stream.of(gap.onset(), gap.onset() + gap.duration()))
-            .collect(Collectors.toCollection(TreeSet::new));
-    for (Event event : events) {
-      double onset = event.onset();
-      if (Latencies.isBoundary(event.label())
-          && onset > tick
-          && onset < end - tick
-          && known.subSet(onset - tick, onset + tick).isEmpty()) {
-        // Annotations are written with few digits, so one a hair past a sample means that sample.
-        gap(Math.ceil(onset * fastest.rate() - 0.25) / fastest.rate(), 0);
-        known.add(onset);
-      }
-    }
   }
 
   @Override

@@ -8,19 +8,25 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.Warning;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.ChannelType;
+import org.fraceeg.recording.internal.Units;
 
 /** Names channels so that no two are alike, and picks those that a user asks for. */
 public final class ChannelChoice {
+  private static final String NO_TYPE = "(?i)|n/?a|ref|unknown|\\d+";
+
   private ChannelChoice() {}
 
   /** The names, with #2, #3 and so on after one that has occurred before. */
@@ -88,19 +94,94 @@ public final class ChannelChoice {
   }
 
   /**
-   * A channel with the type that a file states in words, such as VEOG. EEG says little, as it is
-   * every exporter's default.
+   * A channel with the type that is stated in words, such as VEOG or SEEG, whatever its name
+   * suggests.
    */
   public static Channel typed(Channel channel, String stated) {
     String word = stated.trim();
-    if (word.matches("(?i)|n/?a|s?eeg|ecog|dbs|ieeg|ref|unknown|\\d+")) {
+    if (word.matches(NO_TYPE)) {
       return channel;
     }
     ChannelType type = new Channel(word, 1, 0, "").type();
     return channel.withType(
-        type != ChannelType.EEG || word.matches("(?i).*eeg.*|scalp|depth|grid|strip")
+        type != ChannelType.EEG
+                || word.matches("(?i).*eeg.*|ecog|dbs|lfp|csd|scalp|depth|grid|strip")
             ? type
             : ChannelType.OTHER);
+  }
+
+  /**
+   * The types that a file states, without its exporter's default. A file that calls every channel
+   * EEG, triggers aside, has not been told their types.
+   */
+  public static List<String> deliberate(List<String> stated) {
+    boolean untouched =
+        stated.stream()
+            .map(String::trim)
+            .allMatch(
+                word -> word.matches(NO_TYPE) || word.matches("(?i)eeg|stim|trig.*|status|misc"));
+    return stated.stream()
+        .map(word -> untouched && word.trim().equalsIgnoreCase("eeg") ? "" : word)
+        .collect(Collectors.toList());
+  }
+
+  /**
+   * Gives channels the types that are stated for them, and warns of any that is called EEG against
+   * its name.
+   */
+  public static void type(List<Channel> channels, List<String> stated, Consumer<Warning> warnings) {
+    List<String> doubtful = new ArrayList<>();
+    for (int c = 0; c < channels.size(); c++) {
+      Channel channel = channels.get(c);
+      if (stated.get(c).trim().equalsIgnoreCase("eeg")
+          && channel.type() != ChannelType.EEG
+          && new Channel(channel.name(), 1, 0, "").type() != ChannelType.EEG) {
+        doubtful.add(channel.name());
+      }
+      channels.set(c, typed(channel, stated.get(c)));
+    }
+    if (!doubtful.isEmpty()) {
+      warnings.accept(
+          new Warning(
+              "doubtfulType",
+              "Taken for EEG as stated, although the name suggests otherwise: "
+                  + Words.quoted(String.join(", ", doubtful))
+                  + ". If that is wrong, say so in channelInfo, as in "
+                  + Words.printable(doubtful.get(0))
+                  + "=other."));
+    }
+  }
+
+  /** A channel with what the setting channelInfo says of it, which overrules all else. */
+  public static Channel declared(Channel channel, ReadOptions options) {
+    Channel known = channel;
+    for (String[] entry : options.channelInfo()) {
+      if (Words.matches(entry[0], channel.name())) {
+        String word = entry[1];
+        known =
+            word.equalsIgnoreCase("bad")
+                ? known.markedBad()
+                : word.equalsIgnoreCase("good")
+                    ? known.markedGood()
+                    : Double.isNaN(Units.microvolts(word))
+                        ? typed(known, word)
+                        : known.withUnit(word);
+      }
+    }
+    return known;
+  }
+
+  /** The warning for an entry of channelInfo that is about none of the channels. */
+  public static Optional<Warning> undeclared(List<Channel> channels, ReadOptions options) {
+    List<String> names = uniqueNames(channels);
+    return options.channelInfo().stream()
+        .map(entry -> entry[0])
+        .filter(wish -> names.stream().noneMatch(name -> Words.matches(wish, name)))
+        .findFirst()
+        .map(
+            wish ->
+                new Warning(
+                    "noSuchChannel", "In channelInfo: " + Words.unknown("channel", wish, names)));
   }
 
   /** The word by which users know a channel's type. */

@@ -1,15 +1,18 @@
 package org.fraceeg.recording.spi;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Words;
+import org.fraceeg.recording.internal.Units;
 
 /** What a user may have to say about a file that does not say it itself. */
 public final class ReadOptions {
@@ -52,9 +55,15 @@ public final class ReadOptions {
               "The number of channels that a text file or a vector holds one after another; 1 for a"
                   + " single signal.")
           .byDefault("a column is a channel");
+  public static final Parameter<String[]> CHANNEL_INFO =
+      Parameter.names(
+              "channelInfo",
+              "What you know of channels, above what files and names say: a type, a unit of"
+                  + " voltage, good or bad, as in LAT*=eeg,Fz=bad,*=uV.")
+          .byDefault("the sidecar's, the file's, or by the name");
   public static final List<Parameter<?>> PARAMETERS =
       Collections.unmodifiableList(
-          Arrays.asList(SRATE, DECIMAL, VARIABLE, HEADER, CHANNEL_NAMES, STACKED));
+          Arrays.asList(SRATE, DECIMAL, VARIABLE, HEADER, CHANNEL_NAMES, STACKED, CHANNEL_INFO));
 
   private final Options options;
   private final boolean naming;
@@ -103,6 +112,26 @@ public final class ReadOptions {
   /** These options for a file whose channels get their names elsewhere. */
   public ReadOptions withoutChannelNames() {
     return new ReadOptions(options, false);
+  }
+
+  /** Each entry of channelInfo as the name or pattern of channels, and what is said of them. */
+  public List<String[]> channelInfo() {
+    List<String[]> entries = new ArrayList<>();
+    for (String entry : options.find(CHANNEL_INFO).orElse(new String[0])) {
+      int sign = entry.lastIndexOf('=');
+      String word = entry.substring(sign + 1).trim();
+      if (sign < 1
+          || !(word.matches("(?i)e[eocm]g|other|good|bad") || Units.microvolts(word) > 0)) {
+        throw new FracEegException(
+            FracEegException.BAD_SETTING,
+            "channelInfo takes a channel, = and one of eeg, eog, ecg, emg, other, good, bad, nV,"
+                + " uV, mV and V, but got "
+                + Words.quoted(entry)
+                + ".");
+      }
+      entries.add(new String[] {entry.substring(0, sign).trim(), word});
+    }
+    return entries;
   }
 
   public Optional<Integer> stacked() {

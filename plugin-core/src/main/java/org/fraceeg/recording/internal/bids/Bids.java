@@ -11,21 +11,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.foundation.text.Cells;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Json;
-import org.fraceeg.foundation.text.Sheet;
-import org.fraceeg.foundation.text.Words;
-import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Listing;
-import org.fraceeg.recording.spi.ChannelChoice;
 
 /** The names and the sidecar files of the Brain Imaging Data Structure. */
 public final class Bids {
@@ -197,46 +190,9 @@ public final class Bids {
   }
 
   /**
-   * Takes the type, the filters and the status of each channel from channels.tsv, if there is one.
+   * Takes the type, unit, filters and status of each channel from channels.tsv, if there is one.
    */
   public static void describeChannels(Path file, Contents contents) {
-    sidecar(file, "channels.tsv")
-        .ifPresent(
-            table -> {
-              Map<String, Map<String, String>> rows = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-              Sheet.read(contents.use(table))
-                  .records()
-                  .forEach(row -> rows.put(row.getOrDefault("name", ""), row));
-              contents
-                  .channels()
-                  .replaceAll(
-                      channel ->
-                          described(
-                              channel, rows.getOrDefault(channel.name(), Collections.emptyMap())));
-              if (contents.channels().stream()
-                  .noneMatch(channel -> rows.containsKey(channel.name()))) {
-                contents.warn(
-                    "sidecarIgnored",
-                    Words.quoted(Disk.name(table))
-                        + " names none of the recording's channels, so its types and bad channels"
-                        + " are not used. Make the names agree.");
-              }
-            });
-  }
-
-  private static Channel described(Channel channel, Map<String, String> row) {
-    String type = row.getOrDefault("type", "");
-    Channel typed = ChannelChoice.typed(channel, type);
-    double[] edges =
-        Stream.of("low_cutoff", "high_cutoff")
-            .map(name -> row.getOrDefault(name, ""))
-            .mapToDouble(cell -> Cells.isNumber(cell) ? Cells.number(cell) : Double.NaN)
-            .toArray();
-    // Datasets differ on which of the two is which.
-    Channel filtered =
-        edges[0] > edges[1]
-            ? typed.filtered(edges[1], edges[0])
-            : typed.filtered(edges[0], edges[1]);
-    return row.getOrDefault("status", "").equalsIgnoreCase("bad") ? filtered.markedBad() : filtered;
+    sidecar(file, "channels.tsv").ifPresent(table -> ChannelTable.apply(table, contents));
   }
 }

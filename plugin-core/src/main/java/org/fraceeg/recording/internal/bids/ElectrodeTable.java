@@ -2,8 +2,6 @@ package org.fraceeg.recording.internal.bids;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,12 +10,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.foundation.text.Cells;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Sheet;
-import org.fraceeg.foundation.text.Words;
+import org.fraceeg.recording.internal.scalp.Locations;
 
 /**
  * Turns the coordinates in electrodes.tsv into EEGLAB's angle from the nose and radius, which is
@@ -33,7 +30,6 @@ final class ElectrodeTable {
           "(?i)CapTrak|.*Neuromag.*|ChietiItab|ACPC|(Scan)?RAS|MNI.*|ICBM.*|IXI549Space|Talairach|fs(average.*|LR|native)");
 
   private static final Pattern DESCRIBED = Pattern.compile("\\b(RAS|ALS)\\b");
-  private static final int FEWEST_FOR_SPHERE = 8;
 
   private ElectrodeTable() {}
 
@@ -60,28 +56,11 @@ final class ElectrodeTable {
       boolean outside =
           (scalp || surface.contains(name) || type.matches("(?i).*(surface|grid|strip|ecog).*"))
               && !type.matches("(?i).*(depth|seeg|dbs).*");
-      if (outside && !name.isEmpty() && p.length == 3 && Arrays.stream(p).anyMatch(x -> x != 0)) {
+      if (outside && !name.isEmpty() && p.length == 3) {
         points.put(name, noseFirst ? new double[] {-p[1], p[0], p[2]} : p);
       }
     }
-    double[] centre = scalp ? centre(points.values()) : new double[3];
-    List<String> locations = new ArrayList<>();
-    points.forEach(
-        (name, p) -> {
-          double right = p[0] - centre[0];
-          double front = p[1] - centre[1];
-          locations.add(
-              name
-                  + "="
-                  + rounded(Math.toDegrees(Math.atan2(right, front)))
-                  + "/"
-                  + rounded(Math.atan2(Math.hypot(right, front), p[2] - centre[2]) / Math.PI));
-        });
-    return locations;
-  }
-
-  private static String rounded(double value) {
-    return Words.exact(Math.round(value * 1000) / 1000.0);
+    return scalp ? Locations.onScalp(points) : Locations.around(new double[3], points);
   }
 
   /** The coordinate system that coordsystem.json states, or else the one in the table's name. */
@@ -110,52 +89,5 @@ final class ElectrodeTable {
         .filter(row -> row.getOrDefault("type", "").equalsIgnoreCase("ecog"))
         .map(row -> row.getOrDefault("name", ""))
         .collect(Collectors.toSet());
-  }
-
-  /**
-   * The centre of the sphere that fits the points by least squares. The origin of most systems lies
-   * between the ears, some centimetres lower. It serves where the points are too few or lie in a
-   * plane.
-   */
-  private static double[] centre(Collection<double[]> points) {
-    double[] mean =
-        IntStream.range(0, 3)
-            .mapToDouble(i -> points.stream().mapToDouble(p -> p[i]).average().orElse(0))
-            .toArray();
-    double[][] scatter = new double[3][3];
-    double[] moment = new double[3];
-    for (double[] p : points) {
-      double[] d = {p[0] - mean[0], p[1] - mean[1], p[2] - mean[2]};
-      for (int i = 0; i < 3; i++) {
-        moment[i] += d[i] * (d[0] * d[0] + d[1] * d[1] + d[2] * d[2]) / 2;
-        for (int k = 0; k < 3; k++) {
-          scatter[i][k] += d[i] * d[k];
-        }
-      }
-    }
-    double whole = determinant(scatter);
-    if (points.size() < FEWEST_FOR_SPHERE
-        || !(whole > 1e-3 * Math.pow(scatter[0][0] + scatter[1][1] + scatter[2][2], 3))) {
-      return new double[3];
-    }
-    // Cramer's rule, on rows because the matrix is symmetric.
-    return IntStream.range(0, 3)
-        .mapToDouble(
-            i -> {
-              double[][] replaced = scatter.clone();
-              replaced[i] = moment;
-              return mean[i] + determinant(replaced) / whole;
-            })
-        .toArray();
-  }
-
-  private static double determinant(double[][] m) {
-    return IntStream.range(0, 3)
-        .mapToDouble(
-            i ->
-                m[0][i]
-                    * (m[1][(i + 1) % 3] * m[2][(i + 2) % 3]
-                        - m[1][(i + 2) % 3] * m[2][(i + 1) % 3]))
-        .sum();
   }
 }

@@ -6,8 +6,10 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +27,8 @@ import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.SampleGrid;
 import org.fraceeg.recording.internal.Samples;
 import org.fraceeg.recording.internal.Spool;
+import org.fraceeg.recording.internal.clock.TimeText;
+import org.fraceeg.recording.internal.scalp.Locations;
 import org.fraceeg.recording.spi.BadMarks;
 
 /** Reads a BrainVision recording from its header (.vhdr), data and marker files. */
@@ -67,6 +71,7 @@ public final class BrainVisionReader {
   public static void read(Path path, Contents contents) throws IOException {
     BrainVisionReader reader = new BrainVisionReader(path, contents);
     reader.markers(reader.signals());
+    reader.places();
     FilterTables.apply(path, contents.channels());
   }
 
@@ -96,10 +101,10 @@ public final class BrainVisionReader {
     if (present % stored != 0) {
       contents.warn("truncated", "The data ends within a sample; its whole samples are used.");
     }
+    checkListed(present);
     for (int c = 0; c < channels; c++) {
       String line = header.get("Channel", "Ch" + (c + 1), "");
-      if (line.isEmpty() != header.values("Channel").isEmpty()
-          || header.values("Channel").size() > channels) {
+      if (line.isEmpty() != header.values("Channel").isEmpty()) {
         throw Limits.damaged(
             "The header claims "
                 + Words.count(channels, "channel")
@@ -117,6 +122,49 @@ public final class BrainVisionReader {
           values.calibrated(0, resolution));
     }
     return samples;
+  }
+
+  /**
+   * A header may list channels that were not recorded. Its count holds, unless the data fits only
+   * the list.
+   */
+  private void checkListed(long values) {
+    int listed = header.values("Channel").size();
+    String conflict =
+        "The header claims " + Words.count(channels, "channel") + ", but lists " + listed + ".";
+    if (listed > channels
+        && values % listed == 0
+        && (values % stored != 0 || values / listed == whole(COMMON, "DataPoints"))) {
+      throw Limits.damaged(conflict);
+    } else if (listed > channels) {
+      contents.warn(
+          "extraChannels",
+          conflict + " The first are used. If the signals look mixed, mend NumberOfChannels.");
+    }
+  }
+
+  /**
+   * Each place is a radius, an angle from the top that is negative on the left, and one from the
+   * line between the ears.
+   */
+  private void places() {
+    Map<String, double[]> points = new LinkedHashMap<>();
+    for (int c = 0; c < channels; c++) {
+      double[] p =
+          Arrays.stream(Sections.fields(header.get("Coordinates", "Ch" + (c + 1), ""), 3))
+              .mapToDouble(cell -> Cells.isNumber(cell) ? Cells.number(cell) : Double.NaN)
+              .toArray();
+      double theta = Math.toRadians(p[1]);
+      double phi = Math.toRadians(p[2]);
+      points.put(
+          contents.channels().get(c).name(),
+          new double[] {
+            p[0] * Math.sin(theta) * Math.cos(phi),
+            p[0] * Math.sin(theta) * Math.sin(phi),
+            p[0] * Math.cos(theta)
+          });
+    }
+    contents.locations(Locations.around(new double[3], points));
   }
 
   private SampleGrid binary(Path data) throws IOException {
@@ -194,12 +242,14 @@ public final class BrainVisionReader {
                       fields -> fields[1],
                       Collectors.mapping(fields -> fields[0], Collectors.toSet())));
       for (String marker : markers) {
-        String[] fields = Sections.fields(marker, 4);
+        String[] fields = Sections.fields(marker, 6);
         long sample = Limits.whole(fields[2], "position of a marker", -(1L << 48), 1L << 48) - 1;
         double duration =
             fields[3].isEmpty() ? 0 : Limits.number(fields[3], "size of a marker") / rate;
         contents.event(sample / rate, duration, label(fields[0], fields[1], types));
-        if (fields[0].equalsIgnoreCase(BadMarks.INTERVAL)) {
+        if (sample <= 0 && fields[0].equalsIgnoreCase("New Segment")) {
+          contents.start(fields[5].startsWith("0") ? Double.NaN : TimeText.compact(fields[5]));
+        } else if (fields[0].equalsIgnoreCase(BadMarks.INTERVAL)) {
           contents.badSpan(new Event(sample / rate, Math.max(0, duration), BadMarks.INTERVAL));
         }
         if (fields[0].matches("(?i)New Segment|DC Correction") && sample > 0 && sample < samples) {

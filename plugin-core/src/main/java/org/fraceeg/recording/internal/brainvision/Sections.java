@@ -52,7 +52,8 @@ final class Sections {
 
   private Map<String, String> section(String name) {
     return sections.getOrDefault(
-        "[" + name.toLowerCase(Locale.ROOT) + " infos]", Collections.emptyMap());
+        "[" + name.toLowerCase(Locale.ROOT) + (name.equals("Coordinates") ? "]" : " infos]"),
+        Collections.emptyMap());
   }
 
   String get(String section, String name, String otherwise) {

@@ -64,4 +64,14 @@ public final class TimeText {
     }
     return text.matches("(.* )?(s|secs?|seconds?) ?") ? 1 : Double.NaN;
   }
+
+  /**
+   * The seconds since 1970 in a date such as 20030201230000, with any further digits as a fraction;
+   * NaN for other text.
+   */
+  public static double compact(String digits) {
+    return digits.matches("\\d{14,20}")
+        ? clock(digits.replaceFirst("(....)(..)(..)(..)(..)(..)(.*)", "$1-$2-$3 $4:$5:$6.$70"))
+        : Double.NaN;
+  }
 }

@@ -1,5 +1,6 @@
 package org.fraceeg.recording.internal.delimited;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +20,7 @@ final class Preamble {
   private static final Pattern RATE =
       Pattern.compile(
           "(?i)(?:sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?)|\\b(?:srate|sfreq|fs)|^[#%"
-              + " ]*(?:rate|time(?=:\\d+hz)))[ _.]*(?:\\(hz\\))?[ ]*[:=,;\\t][\\s,;\"]*(?:eeg_)?"
+              + " ]*(?:rate|time(?=:\\d+hz)))[ _.]*(?:\\(hz\\))?[ ]*[:=,;\\t][\\s,;=\"]*(?:eeg_)?"
               + NUMBER
               + " ?(k?)");
   private static final Pattern INTERVAL =
@@ -29,8 +30,10 @@ final class Preamble {
   private static final Pattern UNIT =
       Pattern.compile("(?i)units?\\W+([num\u00B5\u03BC]?V)\\b|in (micro)volts");
 
-  /** A setting of LabChart, which stands above each block of rows. */
-  private static final Pattern SETTING = Pattern.compile("(?s)[A-Za-z]+=.*");
+  /** A setting of LabChart, which stands above each block of rows, or one of BioSPPy. */
+  private static final Pattern SETTING = Pattern.compile("(?s)[A-Za-z]+=.*|#[^:]*:=.*");
+
+  private static final Pattern LABELS = Pattern.compile("(?i)^#\\s*Labels:=\\s*(\\S.*)");
 
   private final List<String> lines;
   private final char separator;
@@ -84,7 +87,9 @@ final class Preamble {
    * The names of the signals if they are listed apart from the table, as LabChart and BIOPAC do.
    */
   List<String> names() {
-    return pairs(0).isEmpty() ? setting("ChannelTitle") : pairs(0);
+    return find(LABELS)
+        .map(found -> Arrays.asList(found.group(1).trim().split("\\s*[\\t,;]\\s*", -1)))
+        .orElseGet(() -> pairs(0).isEmpty() ? setting("ChannelTitle") : pairs(0));
   }
 
   /** The unit of one of {@link #names}. */

@@ -96,6 +96,7 @@ final class TextColumns {
                 clocks.stream())
             .findFirst();
     Optional<TimeColumn> times = clock.map(this::times);
+    clock.filter(c -> !layout.numeric[c]).ifPresent(c -> contents.start(first(c)[0]));
     double stated = layout.preamble.rate();
     double rate =
         clock

@@ -59,6 +59,11 @@ final class TextLayout {
   /** Whether that row is taken for the header. */
   final boolean numbered;
 
+  /**
+   * Whether the rows gain a column of codes after the first few, which the header does not name.
+   */
+  final boolean lateColumn;
+
   TextLayout(List<String> lines, ReadOptions options) {
     Optional<String> decimal = options.decimal();
     List<String> plain = lines.stream().filter(l -> !isComment(l)).collect(Collectors.toList());
@@ -70,6 +75,7 @@ final class TextLayout {
               .map(Cells::ungrouped)
               .collect(Collectors.toList()));
     }
+    lateColumn = dropLateColumn(cells);
     List<List<String>> lower = cells.subList(cells.size() / 2, cells.size());
     List<List<String>> full =
         lower.stream().filter(row -> !isNote(row)).collect(Collectors.toList());
@@ -107,6 +113,30 @@ final class TextLayout {
     if (!decimal.isPresent() && firstRow < cells.size()) {
       Dialect.checkCommas(cells.subList(firstRow, cells.size()), separator, header.size());
     }
+  }
+
+  /**
+   * Some recorders add a column of markers once the first has come. It is no part of the layout.
+   */
+  private static boolean dropLateColumn(List<List<String>> cells) {
+    int width = cells.get(0).size();
+    int first =
+        IntStream.range(0, cells.size())
+            .filter(i -> cells.get(i).size() != width)
+            .findFirst()
+            .orElse(0);
+    boolean late =
+        first > 1
+            && width > 1
+            && cells.get(0).stream().noneMatch(Cells::isNumber)
+            && cells.subList(1, first).stream()
+                .allMatch(row -> row.stream().allMatch(Cells::isNumber))
+            && cells.subList(first, cells.size()).stream()
+                .allMatch(row -> row.size() == width + 1 && row.get(width).matches("\\d+"));
+    if (late) {
+      cells.replaceAll(row -> row.subList(0, width));
+    }
+    return late;
   }
 
   /** The first line that holds a row of numbers. */

@@ -68,7 +68,7 @@ final class TextRows {
           cells.size() == width + 1
               && extra.matches("\\d+")
               && layout.headed
-              && cells.get(0).matches("\\d{10}\\.\\d+");
+              && (layout.lateColumn || cells.get(0).matches("\\d{10}\\.\\d+"));
       if (!extra.isEmpty() && !marker && !layout.hasNotes && !extra.startsWith("#")) {
         throw ragged(line, number);
       }

@@ -4,8 +4,11 @@ import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fraceeg.foundation.text.Cells;
@@ -20,6 +23,14 @@ final class EdfHeader {
 
   /** A record of a day at 1 kHz. Some exporters put a whole recording into one. */
   private static final int MOST_IN_RECORD = 99_999_999;
+
+  /** The years of EDF run from 1985 to 2084. */
+  private static final DateTimeFormatter DATE =
+      new DateTimeFormatterBuilder()
+          .appendPattern("ddMM")
+          .appendValueReduced(ChronoField.YEAR, 2, 2, 1985)
+          .appendPattern("HHmmss")
+          .toFormatter(Locale.ROOT);
 
   final boolean biosemi;
   final boolean discontinuous;
@@ -63,15 +74,16 @@ final class EdfHeader {
       signals.add(signal);
       first += signal.samples;
     }
+    if (first == 0) {
+      throw Limits.damaged("No signal has any sample in a record.");
+    }
     stride = first;
   }
 
   private static double start(String dateAndTime) {
     String digits = dateAndTime.replaceAll("\\D", "");
     try {
-      return (double)
-          LocalDateTime.parse(digits, DateTimeFormatter.ofPattern("ddMMyyHHmmss"))
-              .toEpochSecond(ZoneOffset.UTC);
+      return (double) LocalDateTime.parse(digits, DATE).toEpochSecond(ZoneOffset.UTC);
     } catch (DateTimeException e) {
       return Double.NaN;
     }
@@ -99,7 +111,7 @@ final class EdfHeader {
       this.first = first;
       label = field(0, 16);
       unit = field(96, 8);
-      samples = (int) Limits.whole(field(216, 8), of("number of samples"), 1, MOST_IN_RECORD);
+      samples = (int) Limits.whole(field(216, 8), of("number of samples"), 0, MOST_IN_RECORD);
     }
 
     /**

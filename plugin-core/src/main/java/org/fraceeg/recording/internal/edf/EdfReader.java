@@ -29,7 +29,9 @@ public final class EdfReader {
     List<EdfHeader.Signal> annotations = new ArrayList<>();
     int fastest = 0;
     for (EdfHeader.Signal signal : header.signals) {
-      if (signal.holdsAnnotations()) {
+      if (signal.samples == 0) {
+        leaveOut(signal, contents);
+      } else if (signal.holdsAnnotations()) {
         annotations.add(signal);
       } else {
         fastest = Math.max(fastest, signal.samples);
@@ -72,6 +74,14 @@ public final class EdfReader {
         long position = header.length + (record * header.stride + signal.first) * width;
         lists.read(file.bytes(position, signal.samples * width), record, a == 0);
       }
+    }
+  }
+
+  private static void leaveOut(EdfHeader.Signal empty, Contents contents) {
+    if (!empty.holdsAnnotations()) {
+      contents.warn(
+          "extraChannels",
+          "Channels with no samples are left out, first " + Words.quoted(empty.label) + ".");
     }
   }
 

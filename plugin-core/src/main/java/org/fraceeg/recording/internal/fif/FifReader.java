@@ -148,6 +148,7 @@ public final class FifReader {
     cuts.forEach(times::lose);
     trials.stream().skip(1).forEach(cut -> times.lose(cut, 0));
     times.settle(contents);
+    contents.start(trials.isEmpty() ? channels.date + firstSample / channels.rate : Double.NaN);
     channels.addTo(contents, data, !trials.isEmpty(), times);
     for (int e = 0; e < Math.min(trials.size(), codes.size()); e++) {
       contents.event(

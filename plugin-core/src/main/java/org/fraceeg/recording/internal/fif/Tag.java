@@ -6,7 +6,9 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
@@ -49,11 +51,13 @@ final class Tag {
       throw Limits.damaged("The file does not begin as FIF does.");
     }
     Deque<Integer> blocks = new ArrayDeque<>(Collections.singleton(0));
+    // A tag may point back, as in files that were added to, but never twice to one place.
+    Set<Integer> targets = new HashSet<>();
     for (long position = 0; position + 16 <= file.size(); ) {
       ByteBuffer head = file.buffer(position, 16, ByteOrder.BIG_ENDIAN);
       Tag tag = new Tag(file, position, head, blocks.element());
       int next = head.getInt(12);
-      if (tag.size < 0 || (next > 0 && next <= position) || blocks.size() > DEEPEST) {
+      if (tag.size < 0 || (next > 0 && !targets.add(next)) || blocks.size() > DEEPEST) {
         throw Limits.damaged("The tag at byte " + position + " is impossible.");
       }
       if (tag.start + tag.size > file.size()) {

@@ -71,7 +71,7 @@ final class ChannelFiles {
     contents.amend(added -> own.type() == byName ? renamed : renamed.withType(own.type()));
     part.files().forEach(contents::use);
     part.badSpans().forEach(contents::badSpan);
-    part.warnings().forEach(warning -> contents.warn(warning.code(), warning.message()));
+    part.warnings().forEach(contents::warn);
   }
 
   private static void checkTimes(Contents.FileRecording first, Contents.FileRecording part) {

@@ -90,7 +90,7 @@ public final class Formats {
           || !(READERS.containsKey(extension) || extension.matches("gz|zip"));
     }
     return Arrays.asList(TEXT).contains(Disk.extension(file))
-        || (!isKnown(file) && !header(file).isPresent());
+        || (!isKnown(file) && !header(file).isPresent() && !unreadFormat(file).isPresent());
   }
 
   /**
@@ -118,6 +118,23 @@ public final class Formats {
         ? Optional.of(
             "The archive is unpacked beside itself, as " + Words.quoted(inner.get(0)) + ".")
         : Optional.empty();
+  }
+
+  /**
+   * For a file, or a folder such as EGI's .mff, in a format of EEG that is not read: a sentence
+   * that names the format and the way in.
+   */
+  public static Optional<String> unreadFormat(Path file) {
+    return isKnown(file) || header(file).isPresent()
+        ? Optional.empty()
+        : UnreadFormats.sentence(file);
+  }
+
+  private static void refuseUnread(Path file) {
+    Optional<String> sentence = Files.exists(file) ? unreadFormat(file) : Optional.empty();
+    if (sentence.isPresent()) {
+      throw new FracEegException("unreadFormat", sentence.get());
+    }
   }
 
   /**
@@ -160,6 +177,9 @@ public final class Formats {
                         && (files.size() == 1
                             || (names.contains(Disk.name(file)) && isRecording(file))))
             .collect(Collectors.toList());
+    if (found.isEmpty()) {
+      files.forEach(Formats::refuseUnread);
+    }
     if (found.size() != 1) {
       throw Archive.refused("holds " + Words.count(found.size(), "recording"));
     }
@@ -187,6 +207,7 @@ public final class Formats {
 
   /** Opens a file. One with an unknown extension is read by its header, or else tried as text. */
   public static Contents.FileRecording open(Path file, ReadOptions options) {
+    refuseUnread(file);
     if (!Files.isRegularFile(file)) {
       throw new FracEegException(
           "io",
@@ -237,6 +258,7 @@ public final class Formats {
   }
 
   private static void unknown(Path file, Contents contents) throws IOException {
+    refuseUnread(file);
     try {
       TextReader.read(file, contents);
     } catch (FracEegException e) {

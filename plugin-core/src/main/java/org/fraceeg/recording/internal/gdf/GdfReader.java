@@ -20,6 +20,7 @@ import org.fraceeg.recording.internal.Encoding;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.SampleGrid;
 import org.fraceeg.recording.internal.Samples;
+import org.fraceeg.recording.internal.clock.TimeText;
 
 /**
  * Reads the General Data Format, versions 1 and 2 (Schlögl 2006). Personal fields are never read.
@@ -119,6 +120,8 @@ public final class GdfReader {
     }
     long claimed = at(236, 8).getLong();
     long records = contents.readable(claimed, (file.size() - start) / stride, "record");
+    contents.unitsAreFixed();
+    contents.start(began());
     long offset = start;
     for (int c = 0; c < count; c++) {
       if (inRecord(c) > 0) {
@@ -129,6 +132,18 @@ public final class GdfReader {
     if (claimed == records && start + records * stride + 8 <= file.size()) {
       events(start + records * stride);
     }
+  }
+
+  /**
+   * The start in seconds since 1970, or NaN. Version 1 has digits, and version 2 MATLAB's count of
+   * days in fixed point.
+   */
+  private double began() {
+    if (version < 1.9) {
+      return TimeText.compact(text(168, 14));
+    }
+    double days = Math.scalb((double) at(168, 8).getLong(), -32);
+    return days > 0 ? Math.rint((days - 719_529) * 86_400_000) / 1000 : Double.NaN;
   }
 
   private void signal(int c, long first, long stride, long records, double duration) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Words;
+import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.internal.Companions;
 import org.fraceeg.recording.internal.Contents;
@@ -20,7 +21,6 @@ import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.SampleGrid;
 import org.fraceeg.recording.internal.Samples;
 import org.fraceeg.recording.spi.BadMarks;
-import org.fraceeg.recording.spi.ChannelChoice;
 import org.fraceeg.recording.spi.Latencies;
 
 /**
@@ -82,12 +82,14 @@ final class EeglabSet {
           samples,
           "µV",
           channel.apply(c));
-      String type =
-          c < locations.count() && locations.fields().contains("type")
-              ? locations.field(c, "type").text()
-              : "";
-      contents.amend(one -> ChannelChoice.typed(one, type));
+      if (about(locations, c, "status").equalsIgnoreCase("bad")) {
+        contents.amend(Channel::markedBad);
+      }
     }
+    contents.types(
+        IntStream.range(0, channels)
+            .mapToObj(c -> about(locations, c, "type"))
+            .collect(Collectors.toList()));
     places(locations);
     events(samples);
     marks();
@@ -104,7 +106,7 @@ final class EeglabSet {
         .distinct()
         .forEach(trial -> contents.badSpan(BadMarks.trial(trial, points, rate)));
     BadMarks.components(flagged(reject.field("gcompreject")).mapToDouble(c -> c + 1).toArray())
-        .ifPresent(warning -> contents.warn(warning.code(), warning.message()));
+        .ifPresent(contents::warn);
   }
 
   private static IntStream flagged(MatValue row) {
@@ -113,6 +115,12 @@ final class EeglabSet {
             ? row.samples(0, 1).first(Limits.EVENTS, row.count())
             : new double[0];
     return IntStream.range(0, flags.length).filter(i -> flags[i] != 0);
+  }
+
+  private static String about(MatValue locations, int channel, String field) {
+    return channel < locations.count() && locations.fields().contains(field)
+        ? locations.field(channel, field).text()
+        : "";
   }
 
   private void places(MatValue locations) {

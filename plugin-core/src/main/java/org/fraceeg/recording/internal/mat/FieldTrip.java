@@ -1,6 +1,9 @@
 package org.fraceeg.recording.internal.mat;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Limits;
@@ -68,9 +71,44 @@ final class FieldTrip {
       }
       pieces.add(length, c -> reader.trial(index).samples(c, channels));
     }
+    Map<String, String> units = stated(data, "chanunit");
+    Map<String, String> types = stated(data, "chantype");
     for (int c = 0; c < channels; c++) {
-      contents.channel(labels.cell(c).text(), rate, pieces.length(), "", pieces.channel(c));
+      String name = labels.cell(c).text();
+      contents.channel(
+          name, rate, pieces.length(), units.getOrDefault(name, ""), pieces.channel(c));
     }
+    contents.types(
+        contents.channels().stream()
+            .map(channel -> types.getOrDefault(channel.name(), ""))
+            .collect(Collectors.toList()));
+  }
+
+  /**
+   * The type or the unit of each channel by its label. The header and the sensors may list other
+   * channels than the data has. The units of electrodes are FieldTrip's default, and say nothing of
+   * the data.
+   */
+  private static Map<String, String> stated(MatValue data, String field) {
+    Map<String, String> known = new HashMap<>();
+    for (MatValue part :
+        Arrays.asList(
+            field.equals("chantype") ? data.field("elec") : MatValue.NOTHING,
+            data.field("grad"),
+            data.field("hdr"),
+            data)) {
+      MatValue labels = part.field("label");
+      MatValue words = part.field(field);
+      for (int c = 0;
+          words.count() == labels.count() && c < Math.min(labels.count(), Limits.CHANNELS);
+          c++) {
+        String word = words.cell(c).text();
+        if (!word.matches("|unknown")) {
+          known.put(labels.cell(c).text(), word);
+        }
+      }
+    }
+    return known;
   }
 
   private static double rate(MatValue data, Contents contents) {

@@ -16,6 +16,7 @@ import org.fraceeg.recording.internal.Companions;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.SampleGrid;
+import org.fraceeg.recording.internal.clock.TimeText;
 
 /** Reads a PhysioNet record from its header (.hea), with the annotation files beside it. */
 public final class WfdbReader {
@@ -40,6 +41,7 @@ public final class WfdbReader {
             ? Limits.rate(Limits.number(record[2].replaceFirst("/.*", ""), "sampling rate"))
             : USUAL_RATE;
     long frames = record.length > 3 ? Limits.whole(record[3], "number of samples", 0, 1L << 48) : 0;
+    contents.start(start(record));
     if (lines.size() != count + 1) {
       throw Limits.damaged(
           "The header claims "
@@ -68,6 +70,13 @@ public final class WfdbReader {
         WfdbAnnotations.read(file, rate, contents);
       }
     }
+  }
+
+  /** The time of day at the first sample, or NaN. */
+  private static double start(String[] record) {
+    return record.length > 4
+        ? TimeText.clock(record[4].replaceAll("\\b(\\d)\\b", "0$1"))
+        : Double.NaN;
   }
 
   /**
