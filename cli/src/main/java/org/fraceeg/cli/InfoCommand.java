@@ -11,13 +11,14 @@ import java.util.stream.Collectors;
 import org.fraceeg.foundation.text.Json;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.HostData;
-import org.fraceeg.recording.spi.ReadOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code fraceeg info}. */
-@Command(name = "info", header = "List the channels, events and gaps of a recording.")
+@Command(
+    name = "info",
+    header = "List the channels, events and gaps of a recording, and how its labels are placed.")
 final class InfoCommand extends Subcommand {
   private static final int MOST_LISTED = 20;
 
@@ -36,7 +37,7 @@ final class InfoCommand extends Subcommand {
 
   @Override
   void declare() {
-    flags(ReadOptions.PARAMETERS);
+    flags(HostData.DESCRIBING);
   }
 
   @Override

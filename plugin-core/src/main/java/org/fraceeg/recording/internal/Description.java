@@ -46,9 +46,9 @@ public final class Description {
         "channels",
         channels,
         "events",
-        recording.events().stream().map(Description::of).collect(Collectors.toList()),
+        of(recording.events()),
         "marks",
-        recording.badSpans().stream().map(Description::of).collect(Collectors.toList()),
+        of(recording.badSpans()),
         "gaps",
         recording.gaps().stream()
             .map(g -> Json.object("onset", g.onset(), "duration", g.duration()))
@@ -61,8 +61,13 @@ public final class Description {
         recording.warnings());
   }
 
-  private static Map<String, Object> of(Event event) {
-    return Json.object(
-        "onset", event.onset(), "duration", event.duration(), "label", event.label());
+  /** Events as plain values. */
+  public static List<Map<String, Object>> of(List<Event> events) {
+    return events.stream()
+        .map(
+            event ->
+                Json.object(
+                    "onset", event.onset(), "duration", event.duration(), "label", event.label()))
+        .collect(Collectors.toList());
   }
 }

@@ -73,4 +73,8 @@ final class Arrivals {
         .findFirst()
         .orElseGet(() -> Double.parseDouble(Words.rounded(measured, 3)));
   }
+
+  static boolean isUsual(double rate) {
+    return Arrays.binarySearch(USUAL_RATES, rate) >= 0;
+  }
 }

@@ -54,7 +54,10 @@ final class UnreadFormats {
 
   private static Optional<String> maker(Path file) {
     String extension = Disk.extension(file);
-    if (!extension.matches(SHARED)) {
+    if (Disk.name(file).matches("signal\\d*\\.bin")
+        && Disk.extension(file.toAbsolutePath().resolve("..").normalize()).equals("mff")) {
+      return Optional.of("EGI");
+    } else if (!extension.matches(SHARED)) {
       return Optional.ofNullable(MAKERS.get(extension));
     }
     String head = head(file);

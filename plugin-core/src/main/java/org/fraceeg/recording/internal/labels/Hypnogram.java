@@ -1,6 +1,7 @@
 package org.fraceeg.recording.internal.labels;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -11,39 +12,33 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.text.Cells;
 import org.fraceeg.foundation.text.Sheet;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
-import org.fraceeg.recording.Gap;
-import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.Xml;
-import org.fraceeg.recording.internal.clock.TimeText;
 
 /** Sleep stages with no column of onsets: one a line, perhaps beside a number; or in XML. */
 final class Hypnogram {
   private static final Pattern HEADER =
       Pattern.compile("(?i).*(hypno|stages?$|stage\\b|label|score).*");
 
-  private final Recording recording;
+  private final ScoringTimes times;
   private final Contents into;
 
-  /** The seconds of a line, as the user gave them. */
-  private final Optional<Double> given;
-
-  Hypnogram(Recording recording, Contents into, Optional<Double> given) {
-    this.recording = recording;
+  Hypnogram(ScoringTimes times, Contents into) {
+    this.times = times;
     this.into = into;
-    this.given = given;
   }
 
-  /** Takes the lines that hold something, and the error for one of them. */
-  void read(List<String> lines, BiFunction<Integer, String, FracEegException> wrong) {
+  /**
+   * Takes the lines that hold something, the number of empty lines above each, and the error for
+   * one of them.
+   */
+  void read(List<String> lines, int[] empty, BiFunction<Integer, String, FracEegException> wrong) {
     // Elan's header states the seconds of a line.
     int list = lines.subList(0, Math.min(8, lines.size())).indexOf("epoch_list");
     Optional<Double> stated =
@@ -79,8 +74,30 @@ final class Hypnogram {
     if (width == 2) {
       pairs(rows, named, stated);
     } else {
-      even(column(rows, Math.max(0, named)), stated);
+      even(
+          withHoles(
+              column(rows, Math.max(0, named)),
+              Arrays.copyOfRange(empty, first, empty.length),
+              stated),
+          stated);
     }
+  }
+
+  /**
+   * Empty lines among the stages are unscored epochs, if the scoring fits the recording only with
+   * them.
+   */
+  private List<String> withHoles(List<String> stages, int[] empty, Optional<Double> stated) {
+    double room = times.duration / stated.orElse(times.stage());
+    List<String> all = new ArrayList<>();
+    for (int i = 0; i < stages.size(); i++) {
+      all.addAll(Collections.nCopies(empty[i] - (i == 0 ? 0 : empty[i - 1]), ""));
+      all.add(stages.get(i));
+    }
+    return Math.abs(all.size() - Math.floor(room)) < Math.abs(stages.size() - Math.floor(room))
+            && all.size() < Math.min(room + 1, 2 * stages.size() - 1)
+        ? all
+        : stages;
   }
 
   private static List<String> cells(String line) {
@@ -101,7 +118,7 @@ final class Hypnogram {
   private static double[] rising(List<String> cells) {
     double[] x =
         cells.stream()
-            .mapToDouble(cell -> Cells.isNumber(cell) ? Cells.number(cell) : TimeText.clock(cell))
+            .mapToDouble(cell -> Cells.isNumber(cell) ? Cells.number(cell) : Double.NaN)
             .toArray();
     return x.length > 1 && IntStream.range(1, x.length).allMatch(i -> x[i] > x[i - 1])
         ? x
@@ -111,35 +128,49 @@ final class Hypnogram {
   private void pairs(List<List<String>> rows, int named, Optional<Double> stated) {
     List<String> left = column(rows, 0);
     List<String> right = column(rows, 1);
+    for (List<String> clock : Arrays.asList(left, right)) {
+      if (clock.stream().allMatch(cell -> ScoringTimes.ofDay(cell) >= 0)) {
+        times.stages(times.clocks(clock, ""), clock.equals(left) ? right : left, Double.NaN);
+        return;
+      }
+    }
     double[] starts = named == 0 ? new double[0] : rising(left);
     double[] ends = named == 1 ? new double[0] : rising(right);
     int last = rows.size() - 1;
     if (ends.length > 0
         && ends[0] > 0
-        && Math.abs(ends[last] - duration())
-            <= Math.abs(Vectors.sum(ends, 0, ends.length) - duration())) {
+        && Math.abs(ends[last] - times.duration)
+            <= Math.abs(Vectors.sum(ends, 0, ends.length) - times.duration)) {
       IntStream.rangeClosed(0, last)
           .forEach(
               i ->
                   into.event(
                       i == 0 ? 0 : ends[i - 1], ends[i] - (i == 0 ? 0 : ends[i - 1]), left.get(i)));
-      check(ends[last], "The stages' ends");
-    } else if (starts.length > 0 && starts[last] - starts[0] != last) {
-      double origin = Cells.isNumber(left.get(0)) ? 0 : starts[0];
-      IntStream.rangeClosed(0, last)
-          .forEach(
-              i ->
-                  into.event(
-                      starts[i] - origin,
-                      i < last ? starts[i + 1] - starts[i] : duration() - starts[i] + origin,
-                      right.get(i)));
-    } else if (starts.length > 0 || named == 1) {
+      into.infer("The second column is taken for the second at which each stage ends.");
+      times.checkEnd(ends[last], times.stage());
+    } else if (starts.length > 0) {
+      numbered(starts, right);
+    } else if (ends.length > 0 && ends[0] == 0 && left.stream().noneMatch(Cells::isNumber)) {
+      numbered(ends, left);
+    } else if (named == 1) {
       even(right, stated);
     } else if (right.stream().allMatch(flag -> flag.matches("[01]"))) {
       even(left, stated);
     } else {
       lasting(left, right);
     }
+  }
+
+  /** Stages beside numbers that have no heading. */
+  private void numbered(double[] numbers, List<String> stages) {
+    double unit = times.unitOf(numbers, true);
+    boolean epochs =
+        unit == times.stage()
+            && unit > 1
+            && IntStream.range(1, numbers.length).anyMatch(i -> numbers[i] - numbers[i - 1] == 1);
+    boolean seconds = unit == 1 && numbers[0] == 1 && numbers[1] == 2;
+    times.stages(
+        times.scaled(numbers, unit, epochs || seconds), stages, epochs ? unit : Double.NaN);
   }
 
   /**
@@ -154,7 +185,8 @@ final class Hypnogram {
       into.event(time, length, stages.get(i));
       time += length;
     }
-    if (!(Math.abs(time - duration()) <= 30)) {
+    into.infer("The second column is taken for the seconds that each stage lasts.");
+    if (!(Math.abs(time - times.duration) <= 30)) {
       throw new FracEegException(
           "badLabels",
           "What its two columns hold is not clear, and it has no header. Name them, such as onset"
@@ -162,44 +194,12 @@ final class Hypnogram {
     }
   }
 
-  private double duration() {
-    Channel channel = recording.channels().get(0);
-    return channel.samples() / channel.rate()
-        + recording.gaps().stream().mapToDouble(Gap::duration).sum();
-  }
-
   private void even(List<String> stages, Optional<Double> stated) {
-    boolean eachSecond =
-        !given.isPresent() && Math.abs(stages.size() - duration()) <= 1 && stages.size() > 30;
-    double seconds =
-        stated.orElse(
-            given.orElse(eachSecond ? 1 : Double.parseDouble(Common.STAGE.defaultText())));
-    // Equal seconds are joined, so that one event can cover an epoch.
-    boolean joins = stated.isPresent() ? seconds <= 1 : eachSecond;
-    for (int first = 0, next = 1; first < stages.size(); first = next++) {
-      while (joins && next < stages.size() && stages.get(next).equals(stages.get(first))) {
-        next++;
-      }
-      into.event(first * seconds, (next - first) * seconds, stages.get(first));
-    }
-    if (Math.abs(stages.size() * seconds - duration()) > seconds) {
-      warn(Words.count(stages.size(), "stage") + " of " + Words.exact(seconds) + " s");
-    }
-  }
-
-  private void check(double end, String what) {
-    if (Math.abs(end - duration()) > 30) {
-      warn(what);
-    }
-  }
-
-  private void warn(String what) {
-    into.warn(
-        "labelLength",
-        what
-            + " do not match the recording's "
-            + Words.rounded(duration(), 6)
-            + " s. Check the file and stageLength.");
+    double seconds = stated.orElse(times.epoch(stages.size()));
+    IntStream.range(0, stages.size()).forEach(i -> times.add(i * seconds, seconds, stages.get(i)));
+    times.flush();
+    into.infer("Each line is a stage of " + Words.exact(seconds) + " s, from the first sample on.");
+    times.checkEnd(stages.size() * seconds, seconds);
   }
 
   /**

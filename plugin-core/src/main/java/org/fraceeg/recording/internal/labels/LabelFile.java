@@ -41,10 +41,22 @@ final class LabelFile {
   private final Options options;
   private final Contents found = new Contents(ReadOptions.of(Collections.emptyMap()));
 
+  private final ScoringTimes times;
+
   LabelFile(Path file, Recording recording, Options options) {
     this.file = file;
     this.recording = recording;
     this.options = options;
+    times =
+        new ScoringTimes(
+            recording,
+            options.isGiven(Common.STAGE) ? options.find(Common.STAGE) : Optional.empty(),
+            found);
+  }
+
+  /** How the labels were placed, in sentences. */
+  List<String> placement() {
+    return found.finish().inferred();
   }
 
   List<Event> read(List<Warning> warnings) {
@@ -67,6 +79,7 @@ final class LabelFile {
       } else {
         text(rate);
       }
+      times.checkWithin(found.finish().events());
       Recording result = found.finish();
       warnings.addAll(result.warnings());
       return extension.equals("seizures")
@@ -102,6 +115,11 @@ final class LabelFile {
             "The start times of the recording and its labels are unknown or days apart, so both are"
                 + " taken to start together.");
       }
+      found.infer(
+          "The labels are placed "
+              + (known
+                  ? "by their own start, against the recording's."
+                  : "from the first sample on."));
       other
           .events()
           .forEach(
@@ -124,11 +142,7 @@ final class LabelFile {
       }
       found.doubtEncoding(in.isDoubtful());
     }
-    Hypnogram hypnogram =
-        new Hypnogram(
-            recording,
-            found,
-            options.isGiven(Common.STAGE) ? options.find(Common.STAGE) : Optional.empty());
+    Hypnogram hypnogram = new Hypnogram(times, found);
     if (Disk.extension(file).equals("xml")) {
       hypnogram.readXml(String.join("\n", lines));
     } else if (lines.stream().anyMatch(line -> line.startsWith(FILE_NAME))) {
@@ -136,7 +150,7 @@ final class LabelFile {
     } else if (lines.stream().limit(1).anyMatch(line -> line.contains("Sample #"))) {
       listing(lines, rate);
     } else {
-      new LabelTable(lines, recording, found, options.find(Common.LABEL_COLUMN).orElse(""))
+      new LabelTable(lines, recording, times, found, options.find(Common.LABEL_COLUMN).orElse(""))
           .read(hypnogram);
     }
   }
@@ -171,16 +185,16 @@ final class LabelFile {
                         "The summary does not list "
                             + Words.quoted(name)
                             + ". Its times hold only for the whole files, under their own names."));
-    DoubleStream.Builder times = DoubleStream.builder();
+    DoubleStream.Builder edges = DoubleStream.builder();
     for (int i = at + 1; i < lines.size() && !lines.get(i).startsWith(FILE_NAME); i++) {
       Matcher time = SEIZURE_TIME.matcher(lines.get(i).trim());
       if (time.matches()) {
-        times.add(Double.parseDouble(time.group(3)));
+        edges.add(Double.parseDouble(time.group(3)));
       } else if (lines.get(i).trim().startsWith("Seizure")) {
         throw Limits.damaged("Line " + (i + 1) + " is not the time of a seizure in seconds.");
       }
     }
-    seizures(times.build().toArray())
+    seizures(edges.build().toArray())
         .forEach(event -> found.event(event.onset(), event.duration(), event.label()));
   }
 

@@ -2,8 +2,11 @@ package org.fraceeg.recording.internal.labels;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,14 +15,30 @@ import org.fraceeg.foundation.text.Cells;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.Contents;
-import org.fraceeg.recording.internal.clock.TimeText;
 
 /** Labels as delimited text: a row for each event, or one stage a line. */
 final class LabelTable {
-  private static final String UNIT = "(?:[ _]?time)?(?:[ _]*[(\\[]?(?:s|secs?|seconds|ms)[)\\]]?)?";
-  private static final String ONSET = "(?:onset|start|begin)" + UNIT;
-  private static final String DURATION = "(?:duration|dur|length)" + UNIT;
-  private static final String END = "(?:end|stop|offset)" + UNIT;
+  private static final String UNIT =
+      "(?:[ _]?time)?(?:[ _]*[(\\[]?(?:in"
+          + " )?(?:s|secs?|seconds|ms|msec|mins?|minutes|h|hours|samples?|epochs?|clock|hh?:mm(?::ss)?)[)\\]]?)?";
+  static final String ONSET = "(?:onset|start|begin)" + UNIT;
+  static final String DURATION = "(?:duration|dur|length)" + UNIT;
+  static final String END = "(?:end|stop|offset)" + UNIT;
+
+  /** The columns that may say where a row lies, the likeliest first. */
+  private static final List<String> PLACE =
+      Arrays.asList(
+          ONSET,
+          "(?:(?:clock|elapsed|relative|absolute|date|epoch[ _]?start)[ _]?)?time(?:[ _]?stamp| of"
+              + " day)?"
+              + UNIT
+              + "|clock|elapsed|epoch[ _]?(?:start|onset)"
+              + UNIT
+              + "|sec(?:ond)?s?|min(?:ute)?s?|hours?",
+          "(?:epoch|page)s?[ _]?(?:#|no\\.?|nr\\.?|num|number|index)?",
+          "samples?(?:[ _]?(?:index|number))?|latency");
+
+  private static final String STAGES = ".*(?:stage|hypno|scor(?:e|ing)).*";
   private static final List<String> LABEL =
       Arrays.asList(
           "label",
@@ -32,20 +51,23 @@ final class LabelTable {
           "type",
           "text",
           "name",
-          "value");
+          "value",
+          STAGES);
 
-  private static final double LONGEST_RECORDING = 31 * 86400;
   private static final char[] SEPARATORS = {'\t', ';', ',', '|', ' '};
 
   private final List<String> lines;
   private final int[] filled;
   private final Recording recording;
   private final Contents into;
+  private final ScoringTimes times;
 
   /** The column of labels, or nothing for the usual one. */
   private final String wanted;
 
-  LabelTable(List<String> lines, Recording recording, Contents into, String wanted) {
+  LabelTable(
+      List<String> lines, Recording recording, ScoringTimes times, Contents into, String wanted) {
+    this.times = times;
     this.wanted = wanted;
     this.lines = lines;
     this.filled =
@@ -76,9 +98,7 @@ final class LabelTable {
     for (int row = 0; row < Math.min(filled.length, 50); row++) {
       for (char separator : SEPARATORS) {
         List<String> header = cells(row, separator);
-        if (column(header, ONSET) >= 0
-            && header.size() > 1
-            && (separator != ' ' || labelColumn(header) >= 0)) {
+        if (isHeader(header, row, separator)) {
           rows(row + 1, separator, header);
           return;
         }
@@ -86,14 +106,51 @@ final class LabelTable {
     }
     for (char separator : SEPARATORS) {
       List<String> first = filled.length == 0 ? Collections.emptyList() : cells(0, separator);
-      if (first.size() == 3 && Cells.isNumber(first.get(0)) && Cells.isNumber(first.get(1))) {
+      if (first.size() == 3
+          && (Cells.isNumber(first.get(0)) || ScoringTimes.ofDay(first.get(0)) >= 0)
+          && Cells.isNumber(first.get(1))) {
         rows(0, separator, Arrays.asList("onset", "duration", "label"));
         return;
       }
     }
+    int[] empty = new int[lines.size() + 1];
+    IntStream.range(0, lines.size())
+        .forEach(i -> empty[i + 1] = empty[i] + (lines.get(i).matches("[\\s\"]*") ? 1 : 0));
     otherwise.read(
         Arrays.stream(filled).mapToObj(i -> lines.get(i).trim()).collect(Collectors.toList()),
+        Arrays.stream(filled).map(i -> empty[i] - empty[filled[0]]).toArray(),
         this::wrong);
+  }
+
+  private boolean isHeader(List<String> header, int row, char separator) {
+    boolean labelled =
+        labelColumn(header) >= 0
+            || (!wanted.isEmpty()
+                && column(header, Pattern.quote(wanted.toLowerCase(Locale.ROOT))) >= 0);
+    if (column(header, ONSET) >= 0) {
+      return header.size() > 1 && (separator != ' ' || labelled);
+    }
+    // After the stage, a bare time that does not begin at 0 is where it ends, as Visbrain has it.
+    boolean ends =
+        header.size() == 2
+            && header.get(1).matches("(?i)time( ?\\(s\\))?")
+            && row + 1 < filled.length
+            && cells(row + 1, separator).stream()
+                .skip(1)
+                .anyMatch(cell -> Cells.isNumber(cell) && Cells.number(cell) > 0);
+    return labelled
+        && placeColumn(header) >= 0
+        && !ends
+        && row + 1 < filled.length
+        && cells(row + 1, separator).size() >= header.size();
+  }
+
+  private static int placeColumn(List<String> header) {
+    return PLACE.stream()
+        .mapToInt(name -> column(header, name))
+        .filter(c -> c >= 0)
+        .findFirst()
+        .orElse(-1);
   }
 
   private static int labelColumn(List<String> header) {
@@ -118,40 +175,7 @@ final class LabelTable {
         .orElse(labelColumn(header));
   }
 
-  /** The onset of a row, from its sample if it has no other; NaN if it has neither. */
-  private double onset(int row, List<String> cells, List<String> header, int onset) {
-    int sample = column(header, "sample");
-    if (cells.get(onset).matches("\\d{4}-.*") && TimeText.isClock(cells.get(onset))) {
-      // MNE writes dates, which count from 1970 if the recording has none.
-      double date = TimeText.clock(cells.get(onset));
-      double start =
-          cells.get(onset).startsWith("1970-")
-              ? 0
-              : recording instanceof Contents.FileRecording
-                  ? ((Contents.FileRecording) recording).start()
-                  : Double.NaN;
-      if (!(Math.abs(date - start) < LONGEST_RECORDING)) {
-        throw wrong(
-            row,
-            "has a date, and the recording states no start near it. Give times as seconds from the"
-                + " first sample.");
-      }
-      return date - start;
-    } else if (!cells.get(onset).equals("n/a")) {
-      return seconds(row, cells, header, onset);
-    } else if (sample >= 0 && Cells.isNumber(cells.get(sample))) {
-      return Cells.number(cells.get(sample)) / recording.channels().get(0).rate();
-    }
-    into.warn(
-        "badAnnotation",
-        "Line " + (filled[row] + 1) + " of the labels has no onset, and is left out.");
-    return Double.NaN;
-  }
-
   private void rows(int first, char separator, List<String> header) {
-    int onset = column(header, ONSET);
-    int duration = column(header, DURATION);
-    int end = column(header, END);
     int label =
         wanted.isEmpty()
             ? filledLabelColumn(first, separator, header)
@@ -165,6 +189,7 @@ final class LabelTable {
                   + " holds the labels."
               : Words.unknown("column", wanted, header));
     }
+    Map<Integer, List<String>> rows = new LinkedHashMap<>();
     for (int row = first; row < filled.length; row++) {
       List<String> cells = cells(row, separator);
       if (cells.size() < header.size()
@@ -177,20 +202,39 @@ final class LabelTable {
                 + header.size()
                 + " are due. Mend it, and put labels that hold the separator in quotes.");
       }
-      double start =
-          (file < 0 || concerns(cells.get(file))) && !cells.get(label).matches("|n/a")
-              ? onset(row, cells, header, onset)
-              : Double.NaN;
-      if (!Double.isNaN(start)) {
-        double length =
-            duration >= 0
-                ? (Cells.isMissing(cells.get(duration)) ? 0 : seconds(row, cells, header, duration))
-                : end >= 0 ? seconds(row, cells, header, end) - start : 0;
-        if (length < 0) {
-          throw wrong(row, "ends before it starts. Mend it.");
-        }
-        into.event(start, length, cells.get(label).replace('\n', ' '));
+      if (file < 0 || concerns(cells.get(file))) {
+        rows.put(row, cells);
       }
+    }
+    int place = placeColumn(header);
+    // Stages last though no column says how long. Other events without such a column are moments.
+    boolean stages =
+        column(header, DURATION + "|" + END) < 0
+            && (header.get(label).toLowerCase(Locale.ROOT).matches(STAGES)
+                || ScoringTimes.countsEpochs(header.get(place))
+                || (column(header, ONSET) < 0 && header.get(label).matches("(?i)label|state")));
+    rows.values().removeIf(cells -> !stages && cells.get(label).matches("|n/a"));
+    int sample = column(header, "sample");
+    for (Iterator<Map.Entry<Integer, List<String>>> all = rows.entrySet().iterator();
+        all.hasNext(); ) {
+      Map.Entry<Integer, List<String>> row = all.next();
+      if (row.getValue().get(place).matches("(?i)|n/?a|nan")
+          && (sample < 0 || !Cells.isNumber(row.getValue().get(sample)))) {
+        into.warn(
+            "badAnnotation",
+            "Line " + (filled[row.getKey()] + 1) + " of the labels has no onset, and is left out.");
+        all.remove();
+      }
+    }
+    if (!rows.isEmpty()) {
+      new LabelColumns(
+              header,
+              rows,
+              times,
+              (row, column) ->
+                  number(row, rows.getOrDefault(row, header).get(column), header.get(column)),
+              this::wrong)
+          .read(place, label, stages, into);
     }
   }
 
@@ -201,15 +245,14 @@ final class LabelTable {
     return path.endsWith(tail) || path.replaceFirst("\\.[^./]*$", "").endsWith(tail);
   }
 
-  private double seconds(int row, List<String> cells, List<String> header, int column) {
-    String cell = cells.get(column);
+  private double number(int row, String cell, String heading) {
     if (!Cells.isNumber(cell) || !Double.isFinite(Cells.number(cell))) {
       throw wrong(
           row,
           "has "
               + Words.quoted(cell)
               + " for "
-              + header.get(column)
+              + heading
               + ". Give times as seconds from the first sample.");
     } else if (cell.matches("[1-9]\\d{0,2},\\d{3}")
         && lines.stream()
@@ -221,8 +264,7 @@ final class LabelTable {
               + " may mark decimals or thousands. Write times with a decimal point, and nothing"
               + " between thousands.");
     }
-    return Cells.number(cell)
-        * (header.get(column).toLowerCase(Locale.ROOT).matches(".*ms[)\\]]?") ? 1e-3 : 1);
+    return Cells.number(cell);
   }
 
   private FracEegException wrong(int row, String fault) {

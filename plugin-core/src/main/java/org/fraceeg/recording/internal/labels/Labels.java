@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -80,7 +81,7 @@ public final class Labels {
    */
   public static List<Event> of(Recording recording, Options options, List<Warning> warnings) {
     boolean rejects = !options.find(Common.REJECT).orElse("none").equalsIgnoreCase("none");
-    List<Event> all = all(recording, options, warnings);
+    List<Event> all = all(recording, options, warnings, sentence -> {});
     if (!rejects || source(options).equals("folder")) {
       return all;
     }
@@ -109,7 +110,7 @@ public final class Labels {
   public static List<Event> marks(Recording recording, Options options, List<Warning> warnings) {
     List<Event> events = new ArrayList<>(recording.events());
     if (named(options).isPresent() || source(options).matches("auto|beside")) {
-      events.addAll(all(recording, options, new ArrayList<>()));
+      events.addAll(all(recording, options, new ArrayList<>(), sentence -> {}));
     }
     if (recording instanceof Contents.FileRecording
         && !Double.isNaN(recording.channels().get(0).rate())) {
@@ -140,42 +141,48 @@ public final class Labels {
     }
   }
 
-  private static List<Event> all(Recording recording, Options options, List<Warning> warnings) {
-    switch (source(options)) {
-      case "annotations":
-        return own(recording, options);
-      case "none":
-        return Collections.emptyList();
-      case "folder":
-        return Collections.singletonList(
-            new Event(
-                0,
-                Double.POSITIVE_INFINITY,
-                Disk.name(path(recording).toAbsolutePath().resolve("..").normalize())));
-      case "auto":
-        return recording instanceof Contents.FileRecording
-            ? beside(path(recording))
-                .map(file -> new LabelFile(file, recording, options).read(warnings))
-                .orElseGet(() -> own(recording, options))
-            : own(recording, options);
-      case "beside":
-        Path own = path(recording);
-        return new LabelFile(
-                beside(own)
-                    .orElseThrow(
-                        () ->
-                            new FracEegException(
-                                "badLabels",
-                                "No label file lies beside the recording. Name it "
-                                    + Words.quoted(Disk.stem(own) + "_events.tsv")
-                                    + ", or give its path in labels.")),
-                recording,
-                options)
-            .read(warnings);
-      default:
-        return new LabelFile(Disk.path(options.get(Common.LABELS)), recording, options)
-            .read(warnings);
+  /**
+   * All events of the source that the user chose, marks included. Sentences on how a file's labels
+   * were placed are handed over.
+   */
+  public static List<Event> all(
+      Recording recording, Options options, List<Warning> warnings, Consumer<String> placement) {
+    if (source(options).equals("none")) {
+      return Collections.emptyList();
+    } else if (source(options).equals("folder")) {
+      return Collections.singletonList(
+          new Event(
+              0,
+              Double.POSITIVE_INFINITY,
+              Disk.name(path(recording).toAbsolutePath().resolve("..").normalize())));
     }
+    Optional<Path> file = file(recording, options);
+    if (!file.isPresent()) {
+      return own(recording, options);
+    }
+    LabelFile labels = new LabelFile(file.get(), recording, options);
+    List<Event> events = labels.read(warnings);
+    placement.accept("The labels are from " + Words.quoted(Disk.name(file.get())) + ".");
+    labels.placement().forEach(placement);
+    return events;
+  }
+
+  private static Optional<Path> file(Recording recording, Options options) {
+    if (source(options).equals("beside")) {
+      Path own = path(recording);
+      return Optional.of(
+          beside(own)
+              .orElseThrow(
+                  () ->
+                      new FracEegException(
+                          "badLabels",
+                          "No label file lies beside the recording. Name it "
+                              + Words.quoted(Disk.stem(own) + "_events.tsv")
+                              + ", or give its path in labels.")));
+    }
+    return source(options).equals("auto") && recording instanceof Contents.FileRecording
+        ? beside(path(recording))
+        : named(options);
   }
 
   /** Settings that came after 0.1.0 label a trial by its time-locking event alone. */

@@ -8,12 +8,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Event;
@@ -22,11 +27,9 @@ import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Encoding;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.SampleGrid;
-import org.fraceeg.recording.internal.Samples;
 import org.fraceeg.recording.internal.Spool;
-import org.fraceeg.recording.internal.clock.SampleTimes;
-import org.fraceeg.recording.internal.clock.TimeColumn;
-import org.fraceeg.recording.spi.ChannelChoice;
+import org.fraceeg.recording.internal.clock.StreamClock;
+import org.fraceeg.recording.internal.scalp.Locations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,10 +42,20 @@ public final class XdfReader {
   private static final int OFFSET = 4;
   private static final int LONGEST_CHUNK = 32 << 20;
 
+  /** Markers that all lie so many seconds from the signal are on another clock. */
+  private static final double FURTHEST = 3600;
+
+  /**
+   * The content of the chunks that a recorder writes now and then, so that a reader can go on after
+   * damage.
+   */
+  private static final String BOUNDARY =
+      "\u0043\u00A5\u0046\u00DC\u00CB\u00F5\u0041\u000F\u00B3\u000E\u00D5\u0046\u0073\u0083\u00CB\u00E4";
+
   private final ByteSource file;
   private final Contents contents;
   private final Map<Integer, XdfStream> streams = new LinkedHashMap<>();
-  private final List<Event> markers = new ArrayList<>();
+  private int markers;
   private final Spool values;
   private final Spool stamps;
 
@@ -87,18 +100,46 @@ public final class XdfReader {
       ByteBuffer head =
           ByteBuffer.wrap(
                   Arrays.copyOf(
-                      file.bytes(position, (int) Math.min(11, file.size() - position)), 11))
+                      file.bytes(position, (int) Math.min(15, file.size() - position)), 15))
               .order(ByteOrder.LITTLE_ENDIAN);
+      if (head.get(0) != 1 && head.get(0) != 4 && head.get(0) != 8) {
+        contents.warn(
+            "truncated",
+            "The file holds no chunk at byte "
+                + position
+                + ", as after a crash. Its whole chunks are used.");
+        position = afterBoundary(position);
+        continue;
+      }
       long length = length(head);
       long start = position + head.position();
       position = start + length;
       int tag = head.getChar();
       if (position > file.size()) {
         contents.warn("truncated", "The file ends within a chunk; its whole chunks are used.");
+      } else if (signal == null && tag == SAMPLES && length > 6) {
+        Optional.ofNullable(streams.get(head.getInt()))
+            .ifPresent(stream -> stream.hasSamples = true);
       } else if (signal == null ? tag == HEADER || tag == OFFSET : tag == SAMPLES) {
         take(tag, file.buffer(start + 2, (int) length - 2, ByteOrder.LITTLE_ENDIAN), signal);
       }
     }
+  }
+
+  /** The place after the next boundary chunk, or else the end of the file. */
+  private long afterBoundary(long from) {
+    int piece = 1 << 16;
+    for (long position = from; position < file.size(); position += piece - BOUNDARY.length()) {
+      int found =
+          new String(
+                  file.bytes(position, (int) Math.min(piece, file.size() - position)),
+                  StandardCharsets.ISO_8859_1)
+              .indexOf(BOUNDARY);
+      if (found >= 0) {
+        return position + found + BOUNDARY.length();
+      }
+    }
+    return file.size();
   }
 
   private void take(int tag, ByteBuffer chunk, @Nullable XdfStream signal) throws IOException {
@@ -106,13 +147,11 @@ public final class XdfReader {
     XdfStream stream = streams.get(id);
     if (tag == HEADER && streams.size() < Limits.CHANNELS) {
       streams.put(
-          id, new XdfStream(new String(next(chunk, chunk.remaining()), StandardCharsets.UTF_8)));
+          id,
+          new XdfStream(id, new String(next(chunk, chunk.remaining()), StandardCharsets.UTF_8)));
     } else if (stream != null && tag == OFFSET) {
-      stream.offsets.put(chunk.getDouble(), chunk.getDouble());
-    } else if (stream != null
-        && (stream.equals(signal)
-            || stream.encoding == null
-            || (stream.rate == 0 && stream.count == 1))) {
+      stream.offsets.add(chunk.getDouble(), chunk.getDouble());
+    } else if (stream != null && (stream.equals(signal) || stream.holdsMarkers())) {
       for (long left = length(chunk); left > 0; left--) {
         sample(stream, chunk, stream.equals(signal));
       }
@@ -126,6 +165,7 @@ public final class XdfReader {
   }
 
   private void sample(XdfStream stream, ByteBuffer chunk, boolean isSignal) throws IOException {
+    double before = stream.time;
     stream.time =
         chunk.get() == 0
             ? stream.time + (stream.rate > 0 ? 1 / stream.rate : 0)
@@ -140,67 +180,78 @@ public final class XdfReader {
       byte[] bytes = next(chunk, (long) stream.count * encoding.bits() / 8);
       if (isSignal) {
         values.add(bytes, bytes.length);
-        stamps.add(stream.shared());
+        stamps.add(stream.offsets.shared(stream.time));
         return;
       }
-      texts.add(
-          Words.exact(
+      Arrays.stream(
               new SampleGrid(
                       new ByteSource(bytes, bytes.length), 0, encoding, ByteOrder.LITTLE_ENDIAN)
                   .contiguous(0)
-                  .first(1, 1)[0]));
+                  .first(stream.count, stream.count))
+          .forEach(code -> texts.add(Words.exact(code)));
     }
-    if (markers.size() <= Limits.EVENTS) {
-      markers.add(new Event(stream.shared(), 0, String.join(" ", texts).trim()));
+    if (markers <= Limits.EVENTS
+        && stream.mark(String.join(" ", texts).trim(), stream.time - before)) {
+      markers++;
     }
   }
 
   private XdfStream chosen() {
-    List<XdfStream> regular =
-        streams.values().stream()
-            .filter(stream -> stream.encoding != null && stream.rate > 0)
-            .collect(Collectors.toList());
+    List<XdfStream> numeric =
+        where(streams.values(), stream -> stream.encoding != null && stream.hasSamples);
+    List<XdfStream> signals = where(numeric, stream -> !stream.holdsMarkers());
+    List<XdfStream> regular = where(signals, stream -> stream.rate > 0);
     Optional<String> wish = contents.options().variable();
     List<XdfStream> fitting =
-        regular.stream()
-            .filter(
-                stream ->
-                    wish.map(stream.name::equalsIgnoreCase)
-                        .orElse(regular.size() == 1 || stream.type.equalsIgnoreCase("EEG")))
-            .collect(Collectors.toList());
+        (wish.isPresent()
+                ? Stream.of(
+                    where(numeric, stream -> stream.name.equalsIgnoreCase(wish.get())),
+                    where(numeric, stream -> stream.answersTo(wish.get())))
+                : Stream.of(
+                    where(regular, stream -> stream.type.equalsIgnoreCase("EEG")),
+                    where(signals, stream -> stream.type.equalsIgnoreCase("EEG")),
+                    regular))
+            .filter(found -> !found.isEmpty())
+            .findFirst()
+            .orElse(Collections.emptyList());
     if (fitting.size() != 1) {
       throw new FracEegException(
           "noChannels",
-          regular.isEmpty()
-              ? "The file holds no stream with a regular rate. Record the EEG with it."
+          numeric.isEmpty()
+              ? "The file holds no stream of numbers. Record the EEG with it."
               : "The streams are "
-                  + Words.quoted(
-                      regular.stream().map(stream -> stream.name).collect(Collectors.joining(", ")))
-                  + ". Name one in variable.");
+                  + numeric.stream()
+                      .limit(20)
+                      .map(stream -> stream.id + " " + Words.quoted(stream.name))
+                      .collect(Collectors.joining(", "))
+                  + ". Give the number or the name of one in variable.");
     }
     contents.infer(
         "The signal is the stream "
             + Words.quoted(fitting.get(0).name)
+            + ", number "
+            + fitting.get(0).id
             + "; variable chooses another.");
     return fitting.get(0);
   }
 
+  private static List<XdfStream> where(Collection<XdfStream> all, Predicate<XdfStream> test) {
+    return all.stream().filter(test).collect(Collectors.toList());
+  }
+
   private void finish(XdfStream signal) throws IOException {
     long length = contents.readable(0, stamps.count(), "sample");
-    Samples clock = stamps.finish().contiguous(0);
-    TimeColumn column = new TimeColumn(clock, length);
-    double rate = column.rate(1, Limits.rate(signal.rate), contents);
-    SampleTimes times = new SampleTimes(rate);
-    column.losses(rate, times);
-    times.settle(contents);
+    StreamClock clock =
+        new StreamClock(stamps.finish().contiguous(0), length, signal.rate, contents);
     SampleGrid grid =
         new SampleGrid(
             values.bytes(), 0, Objects.requireNonNull(signal.encoding), ByteOrder.LITTLE_ENDIAN);
+    List<String> types = new ArrayList<>();
+    Map<String, double[]> points = new LinkedHashMap<>();
     for (int c = 0; c < signal.count; c++) {
-      String type = signal.of(c, "type").isEmpty() ? signal.type : signal.of(c, "type");
       contents.channel(
           signal.of(c, "label"),
-          rate,
+          clock.rate(),
           length,
           signal
               .of(c, "unit")
@@ -208,19 +259,48 @@ public final class XdfReader {
               .replaceFirst("(?i)^millivolts?$", "mV")
               .replaceFirst("(?i)^volts?$", "V"),
           grid.interleaved(c, signal.count));
-      contents.amend(
-          channel -> type.matches("(?i)signal|exg") ? channel : ChannelChoice.typed(channel, type));
+      // The stream's type is that of most of its channels, and does not overrule the name of one.
+      types.add(
+          signal.of(c, "type").isEmpty() && signal.type.equalsIgnoreCase("EEG")
+              ? ""
+              : signal.typeOf(c));
+      points.put(contents.channels().get(c).name(), signal.point(c));
     }
-    double[] stamp = new double[1];
-    for (Event marker : markers) {
-      // From the last sample before it, since the stream's clock drifts against its nominal rate.
-      long before = 0;
-      for (long step = Long.highestOneBit(length); step > 0; step /= 2) {
-        clock.read(Math.min(length - 1, before + step), stamp, 0, 1);
-        before = stamp[0] <= marker.onset() ? Math.min(length - 1, before + step) : before;
+    contents.types(types);
+    contents.locations(Locations.onScalp(points));
+    if (signal.count > 1 && signal.typeOf(0).isEmpty() && signal.of(0, "label").isEmpty()) {
+      contents.warn(
+          "doubtfulType",
+          "The stream gives neither names nor types, so all "
+              + signal.count
+              + " channels are taken for EEG. If some hold motion or counters, choose by channels,"
+              + " or say so in channelInfo.");
+    }
+    events(clock);
+  }
+
+  private void events(StreamClock clock) {
+    List<Event> all = new ArrayList<>();
+    for (XdfStream stream : where(streams.values(), own -> !own.markers.isEmpty())) {
+      List<Event> placed =
+          stream.markers.stream()
+              .filter(marker -> Double.isFinite(marker.onset()))
+              .map(marker -> new Event(clock.place(marker.onset()), 0, marker.label()))
+              .collect(Collectors.toList());
+      if (placed.stream()
+          .allMatch(event -> event.onset() < -FURTHEST || event.onset() > clock.end() + FURTHEST)) {
+        contents.warn(
+            "labelClock",
+            "The markers of the stream "
+                + Words.quoted(stream.name)
+                + " lie hours from the signal, on another clock, and are left out. Give their times"
+                + " from the first sample in a table of labels.");
+      } else {
+        all.addAll(placed);
       }
-      clock.read(before, stamp, 0, 1);
-      contents.event(times.of(before) + marker.onset() - stamp[0], 0, marker.label());
     }
+    all.stream()
+        .sorted(Comparator.comparingDouble(Event::onset))
+        .forEachOrdered(event -> contents.event(event.onset(), 0, event.label()));
   }
 }

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.fraceeg.foundation.text.Cells;
+import org.fraceeg.recording.Event;
 import org.fraceeg.recording.internal.Encoding;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.Xml;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class XdfStream {
   private static final List<String> FORMATS =
       Arrays.asList("int8", "int16", "int32", "int64", "float32", "double64");
+  private static final double HELD_SECONDS = 0.1;
   private static final Encoding[] ENCODINGS = {
     Encoding.INT8,
     Encoding.INT16,
@@ -27,7 +29,9 @@ final class XdfStream {
     Encoding.FLOAT64
   };
 
+  final int id;
   final String name;
+  final String source;
   final String type;
   final int count;
   final double rate;
@@ -35,14 +39,23 @@ final class XdfStream {
   /** Null for a stream of text. */
   final @Nullable Encoding encoding;
 
-  final TreeMap<Double, Double> offsets = new TreeMap<>();
+  final ClockOffsets offsets = new ClockOffsets();
+
+  /** Its markers, at the recorder's times. */
+  final List<Event> markers = new ArrayList<>();
+
+  boolean hasSamples;
+
+  /** The text of the last marker. */
+  private String held = "";
 
   /** The time of the last sample, on its own clock. */
   double time;
 
   private final List<Map<String, String>> channels = new ArrayList<>();
 
-  XdfStream(String xml) {
+  XdfStream(int id, String xml) {
+    this.id = id;
     Map<String, String> info = new HashMap<>();
     Map<String, String> channel = new HashMap<>();
     Xml.read(
@@ -58,6 +71,7 @@ final class XdfStream {
         });
     name = info.getOrDefault("name", "");
     type = info.getOrDefault("type", "");
+    source = info.getOrDefault("source_id", "");
     count =
         (int)
             Limits.whole(
@@ -72,12 +86,58 @@ final class XdfStream {
     return channel < channels.size() ? channels.get(channel).getOrDefault(field, "") : "";
   }
 
-  /** The time of the last sample, on the recorder's clock. */
-  double shared() {
-    Map.Entry<Double, Double> before = offsets.floorEntry(time);
-    return time
-        + (offsets.isEmpty()
-            ? 0
-            : Objects.requireNonNull(before == null ? offsets.firstEntry() : before).getValue());
+  /**
+   * Whether its samples are events: text, single codes at no rate, or anything that calls itself
+   * so.
+   */
+  boolean holdsMarkers() {
+    return encoding == null
+        || (rate == 0 && count == 1)
+        || type.matches("(?i)(marker|event|trigger|stim)s?");
+  }
+
+  /**
+   * Takes a sample as a marker, and says whether it is one. At a regular rate a code is held, and
+   * rests at zero.
+   */
+  boolean mark(String text, double sinceLast) {
+    double shared = offsets.shared(time);
+    boolean marks =
+        rate == 0
+            || (!text.matches("[0 ]*|NaN")
+                && (!text.equals(held) || sinceLast > Math.max(HELD_SECONDS, 1.5 / rate)));
+    held = text;
+    if (marks) {
+      markers.add(new Event(shared, 0, text));
+    }
+    return marks;
+  }
+
+  /** Whether the setting variable means this stream otherwise than by its name. */
+  boolean answersTo(String wish) {
+    return Stream.of(Integer.toString(id), type, source).anyMatch(wish::equalsIgnoreCase);
+  }
+
+  /**
+   * The type of a channel, or nothing. Many apps call their stream Data or the like, which says
+   * nothing.
+   */
+  String typeOf(int channel) {
+    return Stream.of(of(channel, "type"), type)
+        .filter(
+            word ->
+                !word.matches(
+                    "(?i)|(bio|raw)?["
+                        + " _]?(data|signals?|stream)|raw|exg|generic|mixed|unknown|undefined"))
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The place of a channel, on axes that point to the right ear, to the nose and up. */
+  double[] point(int channel) {
+    return Stream.of("X", "Y", "Z")
+        .map(axis -> of(channel, "location/" + axis))
+        .mapToDouble(cell -> Cells.isNumber(cell) ? Cells.number(cell) : Double.NaN)
+        .toArray();
   }
 }

@@ -108,8 +108,8 @@ class LabelsTest {
   @Test
   void labelsThatCannotBeRightSaySo() throws IOException {
     assertThat(labels("a.edf", file("t.csv", "onset,duration,label\n7680,7680,W\n")))
-        .isEqualTo("///noLabels");
-    Path clock = file("t.csv", "onset,duration,label\n23:00:30,30,W\n");
+        .isEqualTo("///labelLengthnoLabels");
+    Path clock = file("t.csv", "onset,duration,label\nlater,30,W\n");
     Checks.fails("badLabels", () -> labels("a.edf", clock), "t.csv", "Line 2", "seconds");
     Checks.fails("badSetting", () -> labels("a.edf", "foldr"), "folder", "no file foldr");
   }
