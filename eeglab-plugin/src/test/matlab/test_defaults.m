@@ -42,3 +42,21 @@ EEG.reject.rejmanual = (1:80) == 3;
 EEG = pop_fraceeg(EEG, 'preset', 'eeg', 'epoch', 'trials', 'labelColumn', 'position');
 assert(str2double(EEG.etc.fraceeg.label), [EEG.event(abs(mod([EEG.event.latency], EEG.pnts) - 129) < 1).position]);
 assert(all(isnan(EEG.etc.fraceeg.mfdfa.h2(:, 3))) && any(strcmp({EEG.etc.fraceeg.warnings.code}, 'markedTrials')));
+
+% A file gives the same as the dataset that is loaded from it, and a flagged component has no values.
+EEG = pop_select(EEG, 'trial', 1:6);
+EEG.reject.rejmanual = (1:6) == 3;
+EEG.reject.gcompreject = (1:size(EEG.icaweights, 1)) == 2;
+EEG = pop_saveset(EEG, 'filename', 'marked.set', 'filepath', pwd);
+for reject = {'none', 'marked', 'auto'}
+  settings = {'methods', 'dfa', 'epoch', 3, 'reject', reject{1}};
+  fromFile = fraceeg.analyze(fullfile(pwd, 'marked.set'), settings{:});
+  loaded = pop_fraceeg(pop_loadset('marked.set', pwd), settings{:});
+  assert(isequaln(loaded.etc.fraceeg.dfa.hurst, fromFile.dfa.hurst));
+  assert(all(isnan(fromFile.dfa.hurst(:, 3))), ~strcmp(reject{1}, 'none'));
+  assert(any(strcmp({loaded.etc.fraceeg.warnings.code}, 'markedComponents')));
+end
+held = fraceeg.analyze(fraceeg.read(fullfile(pwd, 'marked.set')), settings{:});
+assert(isequaln(held.dfa.hurst, fromFile.dfa.hurst));
+[~, T] = pop_fraceeg(EEG, 'source', 'components', 'methods', 'dfa', 'epoch', 3, 'reject', 'marked');
+assert(isnan(T.dfa.hurst(1:3, 1)).', [false, true, false]);

@@ -40,7 +40,7 @@ final class NpyArray {
       throw Limits.damaged("The file does not begin as a NumPy array does.");
     }
     header = new String(file.bytes(start, length), StandardCharsets.ISO_8859_1);
-    base = start + length;
+    base = (long) start + length;
   }
 
   /** The length of each side; none for a single value, and for over three sides. */
