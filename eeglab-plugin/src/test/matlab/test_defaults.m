@@ -58,5 +58,5 @@ for reject = {'none', 'marked', 'auto'}
 end
 held = fraceeg.analyze(fraceeg.read(fullfile(pwd, 'marked.set')), settings{:});
 assert(isequaln(held.dfa.hurst, fromFile.dfa.hurst));
-[~, T] = pop_fraceeg(EEG, 'source', 'components', 'methods', 'dfa', 'epoch', 3, 'reject', 'marked');
-assert(isnan(T.dfa.hurst(1:3, 1)).', [false, true, false]);
+EEG = pop_fraceeg(EEG, 'components', 1:3, 'methods', 'dfa', 'epoch', 3, 'reject', 'marked');
+assert(isnan(EEG.etc.fraceeg.dfa.hurst(:, 1)).', [false, true, false]);

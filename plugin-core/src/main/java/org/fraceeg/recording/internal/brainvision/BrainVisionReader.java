@@ -244,14 +244,7 @@ public final class BrainVisionReader {
       for (String marker : markers) {
         String[] fields = Sections.fields(marker, 6);
         long sample = Limits.whole(fields[2], "position of a marker", -(1L << 48), 1L << 48) - 1;
-        double duration =
-            fields[3].isEmpty() ? 0 : Limits.number(fields[3], "size of a marker") / rate;
-        contents.event(sample / rate, duration, label(fields[0], fields[1], types));
-        if (sample <= 0 && fields[0].equalsIgnoreCase("New Segment")) {
-          contents.start(fields[5].startsWith("0") ? Double.NaN : TimeText.compact(fields[5]));
-        } else if (fields[0].equalsIgnoreCase(BadMarks.INTERVAL)) {
-          contents.badSpan(new Event(sample / rate, Math.max(0, duration), BadMarks.INTERVAL));
-        }
+        marker(sample, fields, label(fields[0], fields[1], types));
         if (fields[0].matches("(?i)New Segment|DC Correction") && sample > 0 && sample < samples) {
           cuts.add(sample);
         }
@@ -262,6 +255,16 @@ public final class BrainVisionReader {
           "The marker file is missing, so events and the cuts between segments are unknown.");
     }
     cuts.forEach(cut -> contents.gap(cut / rate, 0));
+  }
+
+  private void marker(long sample, String[] fields, String label) {
+    double duration = fields[3].isEmpty() ? 0 : Limits.number(fields[3], "size of a marker") / rate;
+    contents.event(sample / rate, duration, label);
+    if (sample <= 0 && fields[0].equalsIgnoreCase("New Segment")) {
+      contents.start(fields[5].startsWith("0") ? Double.NaN : TimeText.compact(fields[5]));
+    } else if (fields[0].equalsIgnoreCase(BadMarks.INTERVAL)) {
+      contents.badSpan(new Event(sample / rate, Math.max(0, duration), BadMarks.INTERVAL));
+    }
   }
 
   /** The description, with the type if that alone tells two markers apart. */

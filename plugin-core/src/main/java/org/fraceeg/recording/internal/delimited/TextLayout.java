@@ -68,51 +68,78 @@ final class TextLayout {
     Optional<String> decimal = options.decimal();
     List<String> plain = lines.stream().filter(l -> !isComment(l)).collect(Collectors.toList());
     separator = Dialect.separator(plain, decimal);
-    List<List<String>> cells = new ArrayList<>();
-    for (String line : lines) {
-      cells.add(
-          Cells.split(isComment(line) ? line.trim().substring(1) : line, separator).stream()
-              .map(Cells::ungrouped)
-              .collect(Collectors.toList()));
-    }
+    List<List<String>> cells = lines.stream().map(this::split).collect(Collectors.toList());
     lateColumn = dropLateColumn(cells);
-    List<List<String>> lower = cells.subList(cells.size() / 2, cells.size());
-    List<List<String>> full =
-        lower.stream().filter(row -> !isNote(row)).collect(Collectors.toList());
-    numeric = numericColumns(full.isEmpty() ? lower : full);
-    blank = new boolean[numeric.length];
-    IntStream.range(0, blank.length)
-        .forEach(
-            c -> blank[c] = full.stream().allMatch(row -> c >= row.size() || row.get(c).isEmpty()));
+    List<List<String>> full = typical(cells);
+    numeric = numericColumns(full);
+    blank = blankColumns(full, numeric.length);
     int top = start(lines, cells);
-    boolean free = top == 0 || !isHeader(lines.get(top - 1), cells.get(top - 1));
+    boolean free = !hasHeaderAbove(top, lines, cells);
     int counted = free ? counted(cells.get(top)) : 0;
     countsUp = counted > 1;
     boolean taken = free && options.header().orElseGet(() -> numbersColumns(cells, top, counted));
     numbered = taken && counted > 0;
-    int first = taken ? top + 1 : top;
-    if (first == cells.size()) {
-      throw noNumbers();
-    }
+    int first = firstSample(top, taken, cells.size());
     preamble = new Preamble(lines.subList(0, first), separator);
     firstRow = preamble.isCounts(cells.get(first)) ? first + 1 : first;
     int above = first - 1;
-    boolean hasUnits =
-        !taken && above > 0 && fits(cells.get(above - 1)) && isUnits(cells.get(above));
+    boolean hasUnits = !taken && holdsUnits(above, cells);
     units = padded(hasUnits ? cells.get(above--) : Collections.emptyList());
     List<String> header =
         above < 0 ? Collections.emptyList() : header(lines.get(above), cells.get(above));
-    hasNotes =
-        options.header().orElse(true)
-            && header.size() == numeric.length + 1
-            && NOTES.matcher(header.get(numeric.length)).matches();
-    boolean named = taken || ((hasNotes || fits(header)) && options.header().orElse(true));
+    hasNotes = options.header().orElse(true) && namesNotes(header);
+    boolean named = taken || (options.header().orElse(true) && canName(header));
     names = padded(named ? header : Collections.emptyList());
     headed = takeListedNames() || named;
     checkPreamble(lines, cells, top - 1);
     if (!decimal.isPresent() && firstRow < cells.size()) {
       Dialect.checkCommas(cells.subList(firstRow, cells.size()), separator, header.size());
     }
+  }
+
+  private List<String> split(String line) {
+    return Cells.split(isComment(line) ? line.trim().substring(1) : line, separator).stream()
+        .map(Cells::ungrouped)
+        .collect(Collectors.toList());
+  }
+
+  /** The lower half of the rows, which is clear of titles, without those that hold only a note. */
+  private static List<List<String>> typical(List<List<String>> cells) {
+    List<List<String>> lower = cells.subList(cells.size() / 2, cells.size());
+    List<List<String>> full =
+        lower.stream().filter(row -> !isNote(row)).collect(Collectors.toList());
+    return full.isEmpty() ? lower : full;
+  }
+
+  private static boolean[] blankColumns(List<List<String>> rows, int width) {
+    boolean[] blank = new boolean[width];
+    IntStream.range(0, width)
+        .forEach(
+            c ->
+                blank[c] =
+                    rows.stream()
+                        .allMatch(row -> isNote(row) || c >= row.size() || row.get(c).isEmpty()));
+    return blank;
+  }
+
+  private static int firstSample(int top, boolean isHeader, int lines) {
+    if (isHeader && top + 1 == lines) {
+      throw noNumbers();
+    }
+    return isHeader ? top + 1 : top;
+  }
+
+  private boolean holdsUnits(int row, List<List<String>> cells) {
+    return row > 0 && fits(cells.get(row - 1)) && isUnits(cells.get(row));
+  }
+
+  private boolean namesNotes(List<String> header) {
+    return header.size() == numeric.length + 1
+        && NOTES.matcher(header.get(numeric.length)).matches();
+  }
+
+  private boolean canName(List<String> header) {
+    return fits(header) || namesNotes(header);
   }
 
   /**
@@ -268,14 +295,14 @@ final class TextLayout {
             .allMatch(i -> Math.abs((x[i] - x[i - 1]) / (x[1] - x[0]) - 1) < 0.3);
   }
 
-  /** Whether a line above the numbers names their columns or gives their units. */
-  private boolean isHeader(String line, List<String> cells) {
-    List<String> header = header(line, cells);
+  /** Whether the line above the numbers names their columns or gives their units. */
+  private boolean hasHeaderAbove(int top, List<String> lines, List<List<String>> cells) {
+    if (top == 0) {
+      return false;
+    }
+    String line = lines.get(top - 1);
     return Preamble.isSetting(line)
-        || (!(isComment(line) && numeric.length == 1)
-            && (fits(header)
-                || (header.size() == numeric.length + 1
-                    && NOTES.matcher(header.get(numeric.length)).matches())));
+        || (!(isComment(line) && numeric.length == 1) && canName(header(line, cells.get(top - 1))));
   }
 
   private List<String> header(String line, List<String> cells) {

@@ -63,8 +63,21 @@ public final class EdfReader {
       throw Limits.damaged(
           "The file is discontinuous, but has no annotations to time its records.");
     }
-    Annotations lists = new Annotations(contents, header.duration, fastest, timed);
-    int width = encoding.bits() / 8;
+    annotate(
+        file,
+        header,
+        records,
+        annotations,
+        new Annotations(contents, header.duration, fastest, timed));
+  }
+
+  private static void annotate(
+      ByteSource file,
+      EdfHeader header,
+      long records,
+      List<EdfHeader.Signal> annotations,
+      Annotations lists) {
+    int width = header.biosemi ? 3 : 2;
     for (long record = 0; record < records && !annotations.isEmpty(); record++) {
       for (int a = 0; a < annotations.size(); a++) {
         EdfHeader.Signal signal = annotations.get(a);

@@ -128,15 +128,23 @@ final class Hypnogram {
   private void pairs(List<List<String>> rows, int named, Optional<Double> stated) {
     List<String> left = column(rows, 0);
     List<String> right = column(rows, 1);
-    for (List<String> clock : Arrays.asList(left, right)) {
-      if (clock.stream().allMatch(cell -> ScoringTimes.ofDay(cell) >= 0)) {
-        times.stages(times.clocks(clock, ""), clock.equals(left) ? right : left, Double.NaN);
-        return;
-      }
+    if (isClock(left) || isClock(right)) {
+      times.stages(
+          times.clocks(isClock(left) ? left : right, ""), isClock(left) ? right : left, Double.NaN);
+    } else {
+      besideNumbers(left, right, named, stated);
     }
+  }
+
+  private static boolean isClock(List<String> cells) {
+    return cells.stream().allMatch(cell -> ScoringTimes.ofDay(cell) >= 0);
+  }
+
+  private void besideNumbers(
+      List<String> left, List<String> right, int named, Optional<Double> stated) {
     double[] starts = named == 0 ? new double[0] : rising(left);
     double[] ends = named == 1 ? new double[0] : rising(right);
-    int last = rows.size() - 1;
+    int last = left.size() - 1;
     if (ends.length > 0
         && ends[0] > 0
         && Math.abs(ends[last] - times.duration)

@@ -180,7 +180,7 @@ final class LabelTable {
         wanted.isEmpty()
             ? filledLabelColumn(first, separator, header)
             : column(header, Pattern.quote(wanted.toLowerCase(Locale.ROOT)));
-    int file = column(header, "file([ _]?name)?|recording");
+
     if (label < 0) {
       throw new FracEegException(
           "badLabels",
@@ -189,23 +189,7 @@ final class LabelTable {
                   + " holds the labels."
               : Words.unknown("column", wanted, header));
     }
-    Map<Integer, List<String>> rows = new LinkedHashMap<>();
-    for (int row = first; row < filled.length; row++) {
-      List<String> cells = cells(row, separator);
-      if (cells.size() < header.size()
-          || cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
-        throw wrong(
-            row,
-            "has "
-                + Words.count(cells.size(), "cell")
-                + " where "
-                + header.size()
-                + " are due. Mend it, and put labels that hold the separator in quotes.");
-      }
-      if (file < 0 || concerns(cells.get(file))) {
-        rows.put(row, cells);
-      }
-    }
+    Map<Integer, List<String>> rows = own(first, separator, header);
     int place = placeColumn(header);
     // Stages last though no column says how long. Other events without such a column are moments.
     boolean stages =
@@ -236,6 +220,29 @@ final class LabelTable {
               this::wrong)
           .read(place, label, stages, into);
     }
+  }
+
+  /** The rows that concern the recording, by their numbers. */
+  private Map<Integer, List<String>> own(int first, char separator, List<String> header) {
+    int file = column(header, "file([ _]?name)?|recording");
+    Map<Integer, List<String>> rows = new LinkedHashMap<>();
+    for (int row = first; row < filled.length; row++) {
+      List<String> cells = cells(row, separator);
+      if (cells.size() < header.size()
+          || cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
+        throw wrong(
+            row,
+            "has "
+                + Words.count(cells.size(), "cell")
+                + " where "
+                + header.size()
+                + " are due. Mend it, and put labels that hold the separator in quotes.");
+      }
+      if (file < 0 || concerns(cells.get(file))) {
+        rows.put(row, cells);
+      }
+    }
+    return rows;
   }
 
   /** Whether a name, with or without folders and extension, is that of the recording. */

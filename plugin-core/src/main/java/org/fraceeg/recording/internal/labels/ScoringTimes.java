@@ -333,7 +333,8 @@ final class ScoringTimes {
   }
 
   /**
-   * Adds a stage. Equal ones of a second or less are joined, so that one event can cover an epoch.
+   * Adds a stage. Equal ones that the file gives a second or less are joined, so that one event can
+   * cover an epoch.
    */
   void add(double onset, double length, String label) {
     if (open != null
@@ -345,7 +346,7 @@ final class ScoringTimes {
     } else {
       flush();
       open = new Event(onset, length, label);
-      joins = length <= 1;
+      joins = length <= 1 && !given.isPresent();
     }
   }
 

@@ -1,6 +1,7 @@
 package org.fraceeg.recording.internal.xdf;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -50,7 +51,9 @@ public final class XdfReader {
    * damage.
    */
   private static final String BOUNDARY =
-      "\u0043\u00A5\u0046\u00DC\u00CB\u00F5\u0041\u000F\u00B3\u000E\u00D5\u0046\u0073\u0083\u00CB\u00E4";
+      new String(
+          new BigInteger("43A546DCCBF5410FB30ED5467383CBE4", 16).toByteArray(),
+          StandardCharsets.ISO_8859_1);
 
   private final ByteSource file;
   private final Contents contents;
