@@ -104,6 +104,13 @@ public final class RecordingFacts {
     if (Double.isFinite(channel.lowpass())) {
       parts.add("low-pass " + Words.rounded(channel.lowpass(), 3) + " Hz");
     }
+    double[] notches = channel.notches();
+    IntStream.range(0, notches.length / 2)
+        .mapToDouble(i -> (notches[2 * i] + notches[2 * i + 1]) / 2)
+        .sorted()
+        .mapToObj(centre -> "notch " + Words.rounded(centre, 3) + " Hz")
+        .distinct()
+        .forEach(parts::add);
     return String.join(", ", parts);
   }
 

@@ -29,8 +29,10 @@ import org.fraceeg.provenance.internal.InForce;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.internal.labels.Labels;
 import org.fraceeg.recording.internal.scalp.ChannelPairs;
 import org.fraceeg.recording.spi.ChannelChoice;
+import org.fraceeg.recording.spi.ReadOptions;
 import org.fraceeg.settings.internal.Settings;
 
 /** An analysis of one recording with all settled: its channels, epochs, labels and methods. */
@@ -60,10 +62,14 @@ public final class Plan {
     }
     events = EventChoice.of(recording, settings, warnings);
     Timeline timeline = new Timeline(recording);
-    Rejection rejection = new Rejection(settings, timeline, events);
+    Rejection rejection =
+        new Rejection(
+            settings, timeline, events, Labels.marks(recording, settings.general(), warnings));
     List<Lead> stored = steps.leads(recording, timeline);
     List<Lead> leads =
-        steps.referenced(steps.references() ? rejection.withBadMarked(stored) : stored);
+        steps.referenced(steps.references() ? rejection.withBadMarked(stored) : stored, warnings);
+    ChannelChoice.undeclared(recording.channels(), new ReadOptions(settings.general()))
+        .ifPresent(warnings::add);
     int[] chosen = ChannelChoice.chosen(Lead.channels(leads), settings.general());
     names =
         Arrays.stream(chosen)
@@ -93,9 +99,7 @@ public final class Plan {
     labels = settings.labels(events, epochs);
     settings.scaling().ifPresent(scaling -> warnings.addAll(scaling.warnings()));
     check();
-    if (rejection.isOn()) {
-      rejection.apply(lanes, epochs);
-    }
+    rejection.apply(lanes, epochs, warnings);
     if (settings.hasPairs()) {
       addPairs();
     }
@@ -141,7 +145,7 @@ public final class Plan {
       lane.warn(
           new Warning(
               Codes.MARKED_BAD,
-              "The dataset marks the channel as bad. Set reject to auto to leave it out."));
+              "The dataset marks the channel as bad. Set reject to marked to leave it out."));
     }
   }
 

@@ -29,7 +29,9 @@ public final class Description {
               "unit",
               c.unit(),
               "type",
-              ChannelChoice.type(c)));
+              ChannelChoice.type(c),
+              "status",
+              c.isBad() ? "bad" : "good"));
     }
     if (statistics) {
       List<ChannelStatistics> all = ChannelStatistics.of(recording);
@@ -44,7 +46,9 @@ public final class Description {
         "channels",
         channels,
         "events",
-        recording.events().stream().map(Description::of).collect(Collectors.toList()),
+        of(recording.events()),
+        "marks",
+        of(recording.badSpans()),
         "gaps",
         recording.gaps().stream()
             .map(g -> Json.object("onset", g.onset(), "duration", g.duration()))
@@ -57,8 +61,13 @@ public final class Description {
         recording.warnings());
   }
 
-  private static Map<String, Object> of(Event event) {
-    return Json.object(
-        "onset", event.onset(), "duration", event.duration(), "label", event.label());
+  /** Events as plain values. */
+  public static List<Map<String, Object>> of(List<Event> events) {
+    return events.stream()
+        .map(
+            event ->
+                Json.object(
+                    "onset", event.onset(), "duration", event.duration(), "label", event.label()))
+        .collect(Collectors.toList());
   }
 }

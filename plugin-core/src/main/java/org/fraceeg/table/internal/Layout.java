@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -86,7 +87,7 @@ public final class Layout {
             .flatMap(
                 wish ->
                     wish.matches(".*[*?].*")
-                        ? estimates.stream().filter(name -> Words.matches(wish, name))
+                        ? fitting(wish)
                         : Stream.of(numeric.get(Common.column(wish, numeric))))
             .distinct()
             .collect(Collectors.toList());
@@ -98,6 +99,13 @@ public final class Layout {
               + ".");
     }
     return chosen;
+  }
+
+  /** The estimates that fit a pattern, or the supplements if none does. */
+  private Stream<String> fitting(String pattern) {
+    Predicate<String> fits = name -> Words.matches(pattern, name);
+    boolean estimated = table.names(Role.ESTIMATE).stream().anyMatch(fits);
+    return table.names(estimated ? Role.ESTIMATE : Role.SUPPLEMENT).stream().filter(fits);
   }
 
   /** A column as text; empty cells if there is no such column. */

@@ -29,7 +29,9 @@ public final class EdfReader {
     List<EdfHeader.Signal> annotations = new ArrayList<>();
     int fastest = 0;
     for (EdfHeader.Signal signal : header.signals) {
-      if (signal.holdsAnnotations()) {
+      if (signal.samples == 0) {
+        leaveOut(signal, contents);
+      } else if (signal.holdsAnnotations()) {
         annotations.add(signal);
       } else {
         fastest = Math.max(fastest, signal.samples);
@@ -62,8 +64,21 @@ public final class EdfReader {
       throw Limits.damaged(
           "The file is discontinuous, but has no annotations to time its records.");
     }
-    Annotations lists = new Annotations(contents, header.duration, fastest, timed);
-    int width = encoding.bits() / 8;
+    annotate(
+        file,
+        header,
+        records,
+        annotations,
+        new Annotations(contents, header.duration, fastest, timed));
+  }
+
+  private static void annotate(
+      ByteSource file,
+      EdfHeader header,
+      long records,
+      List<EdfHeader.Signal> annotations,
+      Annotations lists) {
+    int width = header.biosemi ? 3 : 2;
     for (long record = 0; record < records && !annotations.isEmpty(); record++) {
       for (int a = 0; a < annotations.size(); a++) {
         EdfHeader.Signal signal = annotations.get(a);
@@ -73,6 +88,14 @@ public final class EdfReader {
         long position = header.length + (record * header.stride + signal.first) * width;
         lists.read(file.bytes(position, signal.samples * width), record, a == 0);
       }
+    }
+  }
+
+  private static void leaveOut(EdfHeader.Signal empty, Contents contents) {
+    if (!empty.holdsAnnotations()) {
+      contents.warn(
+          "extraChannels",
+          "Channels with no samples are left out, first " + Words.quoted(empty.label) + ".");
     }
   }
 

@@ -4,18 +4,23 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.fraceeg.foundation.text.TextLines;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.Channel;
+import org.fraceeg.recording.Event;
 import org.fraceeg.recording.internal.ByteSource;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Encoding;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.SampleGrid;
 import org.fraceeg.recording.internal.Samples;
+import org.fraceeg.recording.internal.clock.TimeText;
 
 /**
  * Reads the General Data Format, versions 1 and 2 (Schlögl 2006). Personal fields are never read.
@@ -23,6 +28,11 @@ import org.fraceeg.recording.internal.Samples;
 public final class GdfReader {
   private static final int BLOCK = 256;
   private static final int NEW_SEGMENT = 0x7FFE;
+  private static final int REJECTED_TRIAL = 0x03FF;
+
+  /** Added to the type of an event, this marks its end. */
+  private static final int END = 0x8000;
+
   private static final List<Integer> CODES = Arrays.asList(1, 2, 3, 4, 5, 6, 7, 16, 17, 279);
   private static final Encoding[] ENCODINGS = {
     Encoding.INT8,
@@ -110,6 +120,8 @@ public final class GdfReader {
     }
     long claimed = at(236, 8).getLong();
     long records = contents.readable(claimed, (file.size() - start) / stride, "record");
+    contents.unitsAreFixed();
+    contents.start(began());
     long offset = start;
     for (int c = 0; c < count; c++) {
       if (inRecord(c) > 0) {
@@ -120,6 +132,18 @@ public final class GdfReader {
     if (claimed == records && start + records * stride + 8 <= file.size()) {
       events(start + records * stride);
     }
+  }
+
+  /**
+   * The start in seconds since 1970, or NaN. Version 1 has digits, and version 2 MATLAB's count of
+   * days in fixed point.
+   */
+  private double began() {
+    if (version < 1.9) {
+      return TimeText.compact(text(168, 14));
+    }
+    double days = Math.scalb((double) at(168, 8).getLong(), -32);
+    return days > 0 ? Math.rint((days - 719_529) * 86_400_000) / 1000 : Double.NaN;
   }
 
   private void signal(int c, long first, long stride, long records, double duration) {
@@ -185,12 +209,27 @@ public final class GdfReader {
             position + 8,
             (int) Limits.whole(Integer.toString(number), "number of events", 0, Limits.EVENTS)
                 * (lasting ? 12 : 6));
+    List<double[]> events = new ArrayList<>();
+    Map<Integer, double[]> open = new HashMap<>();
     for (int e = 0; e < number; e++) {
       int type = table.getChar(4 * number + 2 * e);
-      contents.event(
-          (Integer.toUnsignedLong(table.getInt(4 * e)) - 1) / rate,
-          lasting ? table.getInt(8 * number + 4 * e) / rate : 0,
-          type == NEW_SEGMENT ? "boundary" : Integer.toString(type));
+      double onset = (Integer.toUnsignedLong(table.getInt(4 * e)) - 1) / rate;
+      double[] begun = type < END ? null : open.remove(type - END);
+      if (begun != null && begun[1] == 0 && begun[0] <= onset) {
+        begun[1] = onset - begun[0];
+      } else {
+        double[] event = {onset, lasting ? table.getInt(8 * number + 4 * e) / rate : 0, type};
+        events.add(event);
+        open.put(type, event);
+      }
+    }
+    events.forEach(event -> add(event[0], event[1], (int) event[2]));
+  }
+
+  private void add(double onset, double duration, int type) {
+    contents.event(onset, duration, type == NEW_SEGMENT ? "boundary" : Integer.toString(type));
+    if (type == REJECTED_TRIAL) {
+      contents.badSpan(new Event(onset, Math.max(0, duration), "event " + type));
     }
   }
 }

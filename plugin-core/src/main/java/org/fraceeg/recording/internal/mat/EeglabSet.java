@@ -10,9 +10,10 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fraceeg.foundation.text.Disk;
-import org.fraceeg.recording.Channel;
 import org.fraceeg.foundation.text.Words;
+import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.internal.Companions;
 import org.fraceeg.recording.internal.Contents;
@@ -20,7 +21,7 @@ import org.fraceeg.recording.internal.Encoding;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.SampleGrid;
 import org.fraceeg.recording.internal.Samples;
-import org.fraceeg.recording.spi.ChannelChoice;
+import org.fraceeg.recording.spi.BadMarks;
 import org.fraceeg.recording.spi.Latencies;
 import org.fraceeg.recording.spi.StatedFilters;
 
@@ -84,15 +85,46 @@ final class EeglabSet {
           samples,
           "µV",
           channel.apply(c));
-      String type =
-          c < locations.count() && locations.fields().contains("type")
-              ? locations.field(c, "type").text()
-              : "";
-      contents.amend(one -> ChannelChoice.typed(one, type));
       contents.amend(filters);
+      if (about(locations, c, "status").equalsIgnoreCase("bad")) {
+        contents.amend(Channel::markedBad);
+      }
     }
+    contents.types(
+        IntStream.range(0, channels)
+            .mapToObj(c -> about(locations, c, "type"))
+            .collect(Collectors.toList()));
     places(locations);
     events(samples);
+    marks();
+  }
+
+  /** Each of EEGLAB's ways to reject keeps its own row of marks. */
+  private void marks() {
+    MatValue reject = eeg.field("reject");
+    reject.fields().stream()
+        .filter(name -> name.matches("(ica)?rej(manual|thresh|const|jp|kurt|freq|global)"))
+        .map(reject::field)
+        .filter(row -> trials > 1 && row.count() == trials)
+        .flatMapToInt(EeglabSet::flagged)
+        .distinct()
+        .forEach(trial -> contents.badSpan(BadMarks.trial(trial, points, rate)));
+    BadMarks.components(flagged(reject.field("gcompreject")).mapToDouble(c -> c + 1).toArray())
+        .ifPresent(contents::warn);
+  }
+
+  private static IntStream flagged(MatValue row) {
+    double[] flags =
+        row.kind() == MatValue.Kind.NUMBERS && row.count() > 0
+            ? row.samples(0, 1).first(Limits.EVENTS, row.count())
+            : new double[0];
+    return IntStream.range(0, flags.length).filter(i -> flags[i] != 0);
+  }
+
+  private static String about(MatValue locations, int channel, String field) {
+    return channel < locations.count() && locations.fields().contains(field)
+        ? locations.field(channel, field).text()
+        : "";
   }
 
   private void places(MatValue locations) {
@@ -129,6 +161,10 @@ final class EeglabSet {
         Event event = Latencies.event(type, latency, events.field(e, "duration").number(), rate);
         contents.event(event.onset(), event.duration(), type);
         kept.add(e);
+        if (events.fields().contains("code")
+            && events.field(e, "code").text().equalsIgnoreCase(BadMarks.INTERVAL)) {
+          contents.badSpan(new Event(event.onset(), event.duration(), BadMarks.INTERVAL));
+        }
         if (boundary && latency > 1 && latency <= samples) {
           cuts.add(Latencies.cut(latency, rate));
         }
