@@ -3,6 +3,7 @@ package org.fraceeg.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,13 +11,14 @@ import java.util.stream.Collectors;
 import org.fraceeg.foundation.text.Json;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.HostData;
-import org.fraceeg.recording.spi.ReadOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code fraceeg info}. */
-@Command(name = "info", header = "List the channels, events and gaps of a recording.")
+@Command(
+    name = "info",
+    header = "List the channels, events and gaps of a recording, and how its labels are placed.")
 final class InfoCommand extends Subcommand {
   private static final int MOST_LISTED = 20;
 
@@ -35,7 +37,7 @@ final class InfoCommand extends Subcommand {
 
   @Override
   void declare() {
-    flags(ReadOptions.PARAMETERS);
+    flags(HostData.DESCRIBING);
   }
 
   @Override
@@ -50,6 +52,11 @@ final class InfoCommand extends Subcommand {
       list(description, "channel", Integer.MAX_VALUE);
       list(description, "event", MOST_LISTED);
       list(description, "gap", MOST_LISTED);
+      for (String noun : new String[] {"mark", "label"}) {
+        if (!((List<?>) description.getOrDefault(noun + "s", Collections.emptyList())).isEmpty()) {
+          list(description, noun, MOST_LISTED);
+        }
+      }
     }
     return Main.DONE;
   }

@@ -37,6 +37,8 @@ public final class Declaration<R extends Estimate> {
   String help = "";
   String citation = "";
   final List<Parameter<?>> scaleParameters = new ArrayList<>();
+  final List<NumberedColumns<R>> numbered = new ArrayList<>();
+  @Nullable FittedScales fittedScales;
 
   Declaration(String name, Function<Setup, Algorithm<R>> planner) {
     this.name = name;
@@ -67,6 +69,17 @@ public final class Declaration<R extends Estimate> {
     return this;
   }
 
+  /** Names the scales of the fit, which are then held against the signal's filters. */
+  public Declaration<R> fitsOver(FittedScales scales) {
+    fittedScales = scales;
+    return this;
+  }
+
+  /** Names a list as the scales of the fit, and as what an analysis' {@code scaleRange} sets. */
+  public Declaration<R> scales(Parameter<int[]> list) {
+    return scaleRangeSets(list).fitsOver(FittedScales.listedIn(list));
+  }
+
   /** Declares a single number, which also becomes a column of feature tables. */
   public Declaration<R> feature(String output, String meaning, ToDoubleFunction<? super R> getter) {
     return feature(output, "", meaning, getter);
@@ -82,6 +95,38 @@ public final class Declaration<R extends Estimate> {
   public Declaration<R> diagnostic(
       String output, String meaning, ToDoubleFunction<? super R> getter) {
     return output(new Output<R>(output, meaning, Role.DIAGNOSTIC, "", getter::applyAsDouble));
+  }
+
+  /** Declares a measure that is a column, but stands outside the default set of features. */
+  public Declaration<R> supplement(
+      String output, String unit, String meaning, ToDoubleFunction<? super R> getter) {
+    return output(new Output<R>(output, meaning, Role.SUPPLEMENT, unit, getter::applyAsDouble));
+  }
+
+  /** As {@link #supplement}, for a number that tables have only under some options. */
+  public Declaration<R> supplementWhen(
+      Predicate<Options> when,
+      String output,
+      String unit,
+      String meaning,
+      ToDoubleFunction<? super R> getter) {
+    return output(output, meaning, getter::applyAsDouble)
+        .column(output, Role.SUPPLEMENT, unit, meaning, when, getter);
+  }
+
+  /** Gives tables the vector that was declared last, as one supplement for each of some numbers. */
+  public Declaration<R> columnsBy(Parameter<int[]> numbers, String meaning) {
+    numbered.add(new NumberedColumns<>(outputs.get(outputs.size() - 1), numbers, meaning));
+    return this;
+  }
+
+  /** Takes over the columns that depend on the options of a method which this one wraps. */
+  public <S extends Estimate> Declaration<R> columnsOf(Method<S> base, Function<R, S> inner) {
+    base.declaration.numbered.forEach(columns -> numbered.add(columns.from(inner)));
+    base.declaration.optional.forEach(
+        (column, when) ->
+            optional.put(column.<R>from(result -> column.of(inner.apply(result))), when));
+    return this;
   }
 
   public Declaration<R> output(Output<R> output) {

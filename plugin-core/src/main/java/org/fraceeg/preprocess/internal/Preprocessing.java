@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.Warning;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
@@ -21,6 +22,8 @@ import org.fraceeg.numerics.internal.Daubechies;
 import org.fraceeg.option.Preset;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.spi.ChannelChoice;
+import org.fraceeg.recording.spi.ReadOptions;
 
 /** The steps that come before the methods, in the order in which their parameters are listed. */
 public final class Preprocessing {
@@ -39,9 +42,9 @@ public final class Preprocessing {
       Parameter.positive("highpass", "Edge of a zero-phase high-pass filter.").in("Hz");
   public static final Parameter<Double> LOWPASS =
       Parameter.positive("lowpass", "Edge of a zero-phase low-pass filter.").in("Hz");
-  private static final Parameter<double[]> BANDPASS =
+  static final Parameter<double[]> BANDPASS =
       Parameter.ranges("bandpass", 1, "Edges of a zero-phase band-pass filter.").in("Hz");
-  private static final Parameter<Integer> ORDER =
+  static final Parameter<Integer> ORDER =
       Parameter.integer(
               "filterOrder", 1, 10, "Order of the Butterworth filters, in each direction.")
           .byDefault("4");
@@ -51,13 +54,13 @@ public final class Preprocessing {
   public static final Parameter<Double> RESAMPLE =
       Parameter.number("resample", 1e-3, 1e6, "A new sampling rate, reached without aliasing.")
           .in("Hz");
-  private static final Parameter<String> DENOISE =
+  static final Parameter<String> DENOISE =
       Parameter.choice(
           "denoise",
           Denoiser.KINDS,
           "Wavelet denoising: keep only the approximation, or threshold the details (soft or"
               + " hard).");
-  private static final Parameter<Integer> LEVEL =
+  static final Parameter<Integer> LEVEL =
       Parameter.integer("denoiseLevel", 1, 14, "Levels of the wavelet decomposition.")
           .byDefault("5");
   private static final Parameter<String> WAVELET =
@@ -158,7 +161,11 @@ public final class Preprocessing {
   public List<Lead> leads(Recording recording, Timeline timeline) {
     boolean converts = options.find(UNIT).equals(Optional.of("uV"));
     return IntStream.range(0, recording.channels().size())
-        .mapToObj(c -> new Lead(recording.channels().get(c), timeline.track(c)))
+        .mapToObj(
+            c ->
+                new Lead(
+                    ChannelChoice.declared(recording.channels().get(c), new ReadOptions(options)),
+                    timeline.track(c)))
         .map(lead -> converts ? lead.inMicrovolts() : lead)
         .collect(Collectors.toList());
   }
@@ -171,8 +178,8 @@ public final class Preprocessing {
   }
 
   /** The channels against the reference wanted. Those marked as bad are no part of it. */
-  public List<Lead> referenced(List<Lead> leads) {
-    return references() ? Montage.of(leads, options.get(REFERENCE)) : leads;
+  public List<Lead> referenced(List<Lead> leads, List<Warning> warnings) {
+    return references() ? Montage.of(leads, options.get(REFERENCE), warnings) : leads;
   }
 
   /**
@@ -201,7 +208,8 @@ public final class Preprocessing {
         : new Sampling(
             rate,
             channel.highpass(),
-            channel.lowpass() < rate / 2 ? channel.lowpass() : Double.POSITIVE_INFINITY);
+            channel.lowpass() < rate / 2 ? channel.lowpass() : Double.POSITIVE_INFINITY,
+            KnownFilters.of(stored, options));
   }
 
   /** The options given, with those that follow from them. */

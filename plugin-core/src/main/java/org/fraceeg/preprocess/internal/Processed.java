@@ -2,18 +2,33 @@ package org.fraceeg.preprocess.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fraceeg.Warning;
 import org.fraceeg.method.internal.Sampling;
 import org.fraceeg.recording.Channel;
+import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.spi.BadMarks;
 
 /** A recording whose channels are those of another after preprocessing. */
-public final class Processed extends Recording {
+public final class Processed extends Recording implements BadMarks.Holder {
+  private final List<Event> badSpans;
   private final List<Track> tracks;
 
-  private Processed(Recording source, List<Channel> channels, List<Gap> gaps, List<Track> tracks) {
-    super(channels, source.events(), gaps, source.warnings());
+  private Processed(
+      Recording source,
+      List<Channel> channels,
+      List<Gap> gaps,
+      List<Track> tracks,
+      List<Warning> warnings) {
+    super(channels, source.events(), gaps, warnings);
     this.tracks = tracks;
+    this.badSpans = BadMarks.apart(source);
+  }
+
+  @Override
+  public List<Event> badSpans() {
+    return badSpans;
   }
 
   public static Recording of(Recording source, Preprocessing steps) {
@@ -22,7 +37,8 @@ public final class Processed extends Recording {
     List<Channel> channels = new ArrayList<>();
     List<Track> tracks = new ArrayList<>();
     boolean resampled = false;
-    for (Lead lead : steps.referenced(steps.leads(source, timeline))) {
+    List<Warning> warnings = new ArrayList<>(source.warnings());
+    for (Lead lead : steps.referenced(steps.leads(source, timeline), warnings)) {
       Channel channel = lead.channel;
       boolean timed = !Double.isNaN(channel.rate());
       if (!timed) {
@@ -35,10 +51,15 @@ public final class Processed extends Recording {
       channels.add(
           lead.as(channel.name(), steps.scores() ? "" : channel.unit(), track)
               .channel
-              .filtered(band.low, band.high));
+              .filtered(band.low, band.high)
+              .notched(KnownFilters.ownNotches(band)));
     }
     return new Processed(
-        source, channels, resampled ? gaps(timeline, tracks.get(0)) : source.gaps(), tracks);
+        source,
+        channels,
+        resampled ? gaps(timeline, tracks.get(0)) : source.gaps(),
+        tracks,
+        warnings);
   }
 
   /** A resampled stretch ends on a whole sample of the new rate, and its gap begins there. */

@@ -11,11 +11,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.text.Faults;
@@ -24,8 +21,9 @@ import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Gap;
 import org.fraceeg.recording.Recording;
+import org.fraceeg.recording.spi.BadMarks;
+import org.fraceeg.recording.spi.ChannelChoice;
 import org.fraceeg.recording.spi.EventFields;
-import org.fraceeg.recording.spi.Latencies;
 import org.fraceeg.recording.spi.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +33,7 @@ public final class Contents implements Closeable {
   private final List<Samples> samples = new ArrayList<>();
   private final List<Event> events = new ArrayList<>();
   private final List<Gap> gaps = new ArrayList<>();
+  private final List<Event> badSpans = new ArrayList<>();
   private final List<Warning> warnings = new ArrayList<>();
   private final List<AutoCloseable> open = new ArrayList<>();
   private final Set<Path> files = new LinkedHashSet<>();
@@ -45,6 +44,7 @@ public final class Contents implements Closeable {
   private final List<Integer> unnamed = new ArrayList<>();
   private List<String> locations = Collections.emptyList();
   private boolean namesAreStandIns;
+  private boolean unitsAreFixed;
   private boolean numbersItsColumns;
   private double clockOffset;
   private double start = Double.NaN;
@@ -159,8 +159,24 @@ public final class Contents implements Closeable {
     locations = places;
   }
 
+  /** Gives the channels so far the types that the file states, one word for each. */
+  public void types(List<String> stated) {
+    ChannelChoice.type(channels, ChannelChoice.deliberate(stated), this::warn);
+  }
+
+  /**
+   * States that the format fixes the units, so that the reader has brought voltages to microvolts.
+   */
+  public void unitsAreFixed() {
+    unitsAreFixed = true;
+  }
+
+  public boolean hasFixedUnits() {
+    return unitsAreFixed;
+  }
+
   /** The values of a channel. */
-  Samples samples(int channel) {
+  public Samples samples(int channel) {
     return samples.get(channel);
   }
 
@@ -197,6 +213,14 @@ public final class Contents implements Closeable {
     events.add(new Event(onset, duration > 0 ? duration : 0, label));
   }
 
+  /** Adds a span that the file marks as bad otherwise than by an event's label. */
+  public void badSpan(Event span) {
+    if (badSpans.size() == Limits.EVENTS) {
+      throw Limits.damaged("The file has over " + Limits.EVENTS + " marks.");
+    }
+    badSpans.add(span);
+  }
+
   /** States the further fields of the events so far. */
   public void eventFields(
       List<String> names, Function<String, List<String>> values, double... trials) {
@@ -215,6 +239,10 @@ public final class Contents implements Closeable {
     if (warnings.stream().noneMatch(warning -> warning.code().equals(code))) {
       warnings.add(new Warning(code, message));
     }
+  }
+
+  public void warn(Warning warning) {
+    warn(warning.code(), warning.message());
   }
 
   /** How many of the units that a header claims can be read; warns if the file was cut short. */
@@ -249,34 +277,10 @@ public final class Contents implements Closeable {
     channels.stream()
         .min(Comparator.comparingDouble(channel -> Math.abs(channel.rate() - options.rate())))
         .flatMap(nearest -> ReadOptions.overruled(nearest.rate(), options.rate()))
-        .ifPresent(warning -> warn(warning.code(), warning.message()));
-    cutAtBoundaries();
+        .ifPresent(this::warn);
+    channels.replaceAll(channel -> ChannelChoice.declared(channel, options));
+    Boundaries.cut(this, events, gaps);
     return new FileRecording();
-  }
-
-  private void cutAtBoundaries() {
-    Channel fastest = channels.stream().max(Comparator.comparingDouble(Channel::rate)).orElse(null);
-    if (fastest == null) {
-      return;
-    }
-    double tick = 1.01 / fastest.rate();
-    double end =
-        fastest.samples() / fastest.rate() + gaps.stream().mapToDouble(Gap::duration).sum();
-    TreeSet<Double> known =
-        gaps.stream()
-            .flatMap(gap -> Stream.of(gap.onset(), gap.onset() + gap.duration()))
-            .collect(Collectors.toCollection(TreeSet::new));
-    for (Event event : events) {
-      double onset = event.onset();
-      if (Latencies.isBoundary(event.label())
-          && onset > tick
-          && onset < end - tick
-          && known.subSet(onset - tick, onset + tick).isEmpty()) {
-        // Annotations are written with few digits, so one a hair past a sample means that sample.
-        gap(Math.ceil(onset * fastest.rate() - 0.25) / fastest.rate(), 0);
-        known.add(onset);
-      }
-    }
   }
 
   @Override
@@ -292,7 +296,8 @@ public final class Contents implements Closeable {
   }
 
   /** A recording that lies in files. */
-  public final class FileRecording extends Recording implements EventFields.Holder {
+  public final class FileRecording extends Recording
+      implements EventFields.Holder, BadMarks.Holder {
     private FileRecording() {
       super(channels, events, gaps, warnings);
     }
@@ -305,6 +310,11 @@ public final class Contents implements Closeable {
     @Override
     public Optional<EventFields> eventFields() {
       return Optional.ofNullable(eventFields);
+    }
+
+    @Override
+    public List<Event> badSpans() {
+      return Collections.unmodifiableList(badSpans);
     }
 
     /** What was concluded of the file, in sentences. */

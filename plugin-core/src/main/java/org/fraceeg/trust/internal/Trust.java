@@ -114,6 +114,8 @@ public final class Trust {
     for (Output<R> output : base.outputs()) {
       method.output(output.<TestedEstimate<R>>from(result -> result.value(output)));
     }
+    base.fittedScales().ifPresent(method::fitsOver);
+    method.columnsOf(base, TestedEstimate::estimate);
     method.column(
         "shift",
         Role.DIAGNOSTIC,

@@ -70,7 +70,8 @@ final class ChannelFiles {
     // A type that the old name does not explain was stated by the file.
     contents.amend(added -> own.type() == byName ? renamed : renamed.withType(own.type()));
     part.files().forEach(contents::use);
-    part.warnings().forEach(warning -> contents.warn(warning.code(), warning.message()));
+    part.badSpans().forEach(contents::badSpan);
+    part.warnings().forEach(contents::warn);
   }
 
   private static void checkTimes(Contents.FileRecording first, Contents.FileRecording part) {
