@@ -31,7 +31,8 @@ public final class TableCommands {
           .about(
               "Compare states",
               "Compare labelled states with each other, by feature and channel.",
-              "tests and summary; omnibus for several states, and interaction with between.")
+              "tests and summary; balance, groups, subjects and reliability; omnibus for several"
+                  + " states, interaction with between, and primary.")
           .taking(ComparisonOptions.PARAMETERS)
           .previewing(TableCommands::preview)
           .asking("by", "states", "features", "out");
