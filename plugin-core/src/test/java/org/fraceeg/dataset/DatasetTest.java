@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is understood of files, names and designs, and what is asked back. */
 class DatasetTest {
@@ -298,5 +299,37 @@ class DatasetTest {
           .contains("2 a and 1 b, different people");
     }
     assertThat(root.resolve("out")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1422", "1,422", "1.422", "1 422", "１422"})
+  void aCovariateIsReadHoweverItsNumbersAreSpelt(String cell) throws IOException {
+    GeneratedStudy.write(data(), "1", "2", "3", "4", "5", "6");
+    String design =
+        "subject;group;dose\n1.0;a;900\n2.0;a;%s\n3.0;a;640\n4.0;b;310\n5.0;b;980\n6.0;b;850\n";
+    Table features = ANALYSIS.withNames("{subject}").run(data());
+    Comparison comparison =
+        Comparison.withDefaults()
+            .by("group")
+            .withCovariates("dose")
+            .withDesign(root.resolve("doses.csv"));
+    Files.writeString(root.resolve("doses.csv"), design.formatted("1422.0"));
+    double[] expected = comparison.run(features).tests().numbers("t");
+    Files.writeString(root.resolve("doses.csv"), design.formatted(cell));
+    Comparison.Result got = comparison.run(features);
+    assertThat(got.tests().numbers("t")).doesNotContain(Double.NaN).containsExactly(expected);
+    assertThat(got.warnings().toString().contains("is read as 1422"))
+        .isEqualTo(cell.matches("1[.,]422"));
+  }
+
+  @Test
+  void aMisspeltStateIsNamed() throws IOException {
+    GeneratedStudy.write(data(), "a/1", "a/2", "a/3", "b/4", "b/5", "b/6", "bb/7");
+    assertThat(
+            study("{group}/{subject}")
+                .preview(Inputs.of(data()), share -> true)
+                .warnings()
+                .toString())
+        .contains("'7' is alone in 'bb'");
   }
 }

@@ -197,19 +197,20 @@ public final class Balance {
   }
 
   private void addOfDesign(Column column) {
+    String[] cells = NumericColumn.cells(column);
     NumericColumn judged =
-        new NumericColumn(column.name(), column.texts(), comparison.units(), comparison.options());
+        new NumericColumn(column.name(), cells, comparison.units(), comparison.options());
     long kinds = IntStream.range(0, column.size()).mapToObj(column::text).distinct().count();
     if (judged.isNumbers() && kinds > 2) {
-      Map<String, Double> known = new HashMap<>();
+
       addNumbers(
           column.name(),
           Kind.DESIGN,
           own ->
               own.stream()
-                  .map(column::text)
+                  .map(row -> cells[row])
                   .distinct()
-                  .mapToDouble(cell -> known.computeIfAbsent(cell, judged::value))
+                  .mapToDouble(judged::value)
                   .filter(Double::isFinite)
                   .average()
                   .orElse(Double.NaN));

@@ -42,6 +42,10 @@ public final class NumericColumn {
   /** Each cell that has no value, with those whose cell it is. */
   private final Map<String, Set<String>> odd = new TreeMap<>();
 
+  /** The number of each cell that is one. */
+  private final Map<String, Double> values = new HashMap<>();
+
+  private final Optional<String> grouped;
   private final Set<String> codes = new HashSet<>();
   private final long numbers;
   private final long words;
@@ -57,31 +61,45 @@ public final class NumericColumn {
                         cells[row].equals("NaN") ? "" : cells[row],
                         cell -> new TreeSet<>(NaturalOrder.OF_NAMES))
                     .add(owners[row]));
-    numbers = count(all, Cells::isNumber);
+    NumberSpelling spelling = new NumberSpelling(all.keySet());
+    grouped = spelling.grouped;
+    all.keySet().forEach(cell -> values.put(cell, spelling.number(cell)));
+    values.values().removeIf(number -> number.isNaN());
+    numbers = count(all, values::containsKey);
     words =
         count(
             all,
             cell ->
-                !Cells.isNumber(cell)
+                !values.containsKey(cell)
                     && !Cells.isMissing(cell)
                     && !NO_VALUE.matcher(cell).matches());
     if (Arrays.stream(options.find(Common.MISSING).orElse(new String[0]))
         .noneMatch("none"::equalsIgnoreCase)) {
       double[] others =
-          all.keySet().stream()
-              .filter(cell -> Cells.isNumber(cell) && !hasFormOfCode(cell))
-              .mapToDouble(Cells::number)
+          values.values().stream()
+              .mapToDouble(number -> number)
+              .filter(number -> !hasFormOfCode(number))
               .toArray();
-      all.keySet().stream()
-          .filter(
-              cell ->
-                  Cells.isNumber(cell)
-                      && hasFormOfCode(cell)
-                      && liesApart(Cells.number(cell), others))
+      values.keySet().stream()
+          .filter(cell -> hasFormOfCode(value(cell)) && liesApart(value(cell), others))
           .forEach(codes::add);
+      values.keySet().removeAll(codes);
     }
     all.keySet().removeIf(cell -> !Double.isNaN(value(cell)));
     odd.putAll(all);
+  }
+
+  /**
+   * A column as text. Numbers that were read as such all get decimals, so that 1.422 among them
+   * stays just that.
+   */
+  public static String[] cells(Column column) {
+    Map<Double, String> spelled = new HashMap<>();
+    return column.isNumeric()
+        ? Arrays.stream(column.numbers())
+            .mapToObj(number -> spelled.computeIfAbsent(number, String::valueOf))
+            .toArray(String[]::new)
+        : column.texts();
   }
 
   private static long count(Map<String, Set<String>> cells, Predicate<String> test) {
@@ -91,8 +109,8 @@ public final class NumericColumn {
         .sum();
   }
 
-  private static boolean hasFormOfCode(String cell) {
-    return CODE.matcher(Words.exact(Cells.number(cell))).matches();
+  private static boolean hasFormOfCode(double number) {
+    return CODE.matcher(Words.exact(number)).matches();
   }
 
   /**
@@ -116,13 +134,31 @@ public final class NumericColumn {
 
   /** A cell's number, or NaN. */
   public double value(String cell) {
-    return Cells.isNumber(cell) && !codes.contains(cell) ? Cells.number(cell) : Double.NaN;
+    return values.getOrDefault(cell, Double.NaN);
   }
 
-  /** Names the cells that have no value, unless all of them are empty. */
+  /**
+   * Names the cells that have no value, unless all of them are empty, and says if a mark is taken
+   * for thousands.
+   */
   public Optional<Warning> warning() {
+    String thousands =
+        grouped
+            .map(
+                cell ->
+                    " In "
+                        + Words.quoted(name)
+                        + ", "
+                        + Words.quoted(cell)
+                        + " is read as "
+                        + Words.exact(value(cell))
+                        + ", since no other cell has decimals. If those are decimals, give all"
+                        + " cells some.")
+            .orElse("");
     if (!isNumbers() || odd.keySet().stream().allMatch(String::isEmpty)) {
-      return Optional.empty();
+      return isNumbers()
+          ? grouped.map(cell -> new Warning("oddCells", thousands.trim()))
+          : Optional.empty();
     }
     List<String> parts = new ArrayList<>();
     odd.forEach(
@@ -139,7 +175,8 @@ public final class NumericColumn {
                 + " holds numbers, and these count as no value wherever it is used as one: "
                 + Words.listed(parts, People.MOST_NAMED)
                 + ". Correct them, or list them in missing."
-                + (codes.isEmpty() ? "" : " If every number is meant, set missing to none.")));
+                + (codes.isEmpty() ? "" : " If every number is meant, set missing to none.")
+                + thousands));
   }
 
   /**
@@ -153,7 +190,7 @@ public final class NumericColumn {
       return table;
     }
     Layout layout = new Layout(table, options);
-    String[] cells = column.texts();
+    String[] cells = cells(column);
     NumericColumn judged =
         new NumericColumn(
             column.name(),
@@ -161,8 +198,7 @@ public final class NumericColumn {
             layout.subjects().orElseGet(() -> layout.optional("file")),
             options);
     if (!judged.isNumbers()) {
-      if (Arrays.stream(cells).distinct().filter(Cells::isNumber).count() > 2
-          && judged.numbers >= judged.words) {
+      if (judged.values.size() > 2 && judged.numbers >= judged.words) {
         throw new FracEegException(
             "badDesign",
             Words.quoted(column.name())

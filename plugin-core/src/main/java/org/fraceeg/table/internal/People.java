@@ -108,6 +108,21 @@ public final class People {
    */
   public List<Warning> check() {
     List<Warning> warnings = new ArrayList<>();
+    for (int s = 0; s < states.size(); s++) {
+      if (states.size() > 2
+          && in(s).size() == 1
+          && those(own -> own.cardinality() > 1).isEmpty()
+          && count() > 2 * states.size()) {
+        warnings.add(
+            new Warning(
+                Codes.PEOPLE_LEFT_OUT,
+                Words.quoted(in(s).get(0))
+                    + " is alone in "
+                    + Words.quoted(states.get(s))
+                    + ", and so in no test. If that is another state misspelt, correct it or join"
+                    + " the two in states."));
+      }
+    }
     for (int s = 1; s < states.size(); s++) {
       int other = s;
       List<String> both = inBoth(0, s);

@@ -9,13 +9,15 @@ import java.util.regex.Pattern;
  * before them.
  */
 final class Ids {
-  private static final Pattern ZEROS = Pattern.compile("(?<!\\d)0+(?=\\d)");
+  private static final Pattern ZEROS = Pattern.compile("(?<!\\d)0+(?=\\d)|(?<=^\\d{1,9})[.,]0$");
   private static final Pattern ENTITY = Pattern.compile("^(sub|ses)-");
   private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d+)");
 
   private Ids() {}
 
-  /** An id without its letter case, blanks and leading zeros: sub-007 is 7, and S07 is s7. */
+  /**
+   * An id without its letter case, blanks and leading zeros: sub-007 and 7.0 are 7, and S07 is s7.
+   */
   static String plain(String id) {
     return ZEROS.matcher(ENTITY.matcher(Levels.key(id)).replaceFirst("")).replaceAll("");
   }

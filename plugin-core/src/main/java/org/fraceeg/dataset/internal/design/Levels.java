@@ -1,5 +1,6 @@
 package org.fraceeg.dataset.internal.design;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -26,9 +27,15 @@ final class Levels {
 
   private Levels() {}
 
-  /** What is left of a value without its letter case and blanks. */
+  /**
+   * What is left of a value without its letter case, its blanks and the form in which Unicode holds
+   * its letters.
+   */
   static String key(String cell) {
-    return BLANKS.matcher(cell).replaceAll("").toLowerCase(Locale.ROOT);
+    return BLANKS
+        .matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC))
+        .replaceAll("")
+        .toLowerCase(Locale.ROOT);
   }
 
   /** Whether a cell is one of the values that the setting missing lists. */
