@@ -9,7 +9,7 @@ import org.fraceeg.numerics.internal.Dropouts;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.ChannelType;
-import org.fraceeg.recording.internal.Units;
+import org.fraceeg.recording.spi.Units;
 
 /** A channel with its samples, as stored or against a new reference. */
 public final class Lead {

@@ -21,7 +21,6 @@ import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.ChannelType;
-import org.fraceeg.recording.internal.Units;
 
 /** Names channels so that no two are alike, and picks those that a user asks for. */
 public final class ChannelChoice {

@@ -12,7 +12,6 @@ import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Words;
-import org.fraceeg.recording.internal.Units;
 
 /** What a user may have to say about a file that does not say it itself. */
 public final class ReadOptions {

@@ -17,9 +17,9 @@ import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.internal.Contents;
-import org.fraceeg.recording.internal.Units;
 import org.fraceeg.recording.spi.ChannelChoice;
 import org.fraceeg.recording.spi.StatedFilters;
+import org.fraceeg.recording.spi.Units;
 
 /** What channels.tsv says of the channels, which holds above what their file says. */
 final class ChannelTable {

@@ -1,4 +1,4 @@
-package org.fraceeg.recording.internal;
+package org.fraceeg.recording.spi;
 
 import java.util.Arrays;
 import java.util.Locale;
