@@ -28,6 +28,8 @@ function T = analyze(data, varargin)
 %     channels      The names. A repeated one ends in #2.
 %     start, stop   The times of the epochs, in seconds.
 %     label         The label of each epoch.
+%     blinks        With countArtefacts, the blinks in each epoch, and in muscle
+%                   the share with muscle activity: channels by epochs.
 %     warnings      For each kind its code, method and message, and where it
 %                   holds: a logical matrix of channels by epochs.
 %     settings      What repeats the analysis.

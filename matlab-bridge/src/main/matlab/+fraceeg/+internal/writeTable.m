@@ -10,6 +10,12 @@ for k = 1:numel(results)
     error('fraceeg:badResult', 'Give the struct that fraceeg.analyze returned.');
   end
   [names, values] = fraceeg.internal.features(T);
+  for counted = {'blinks', 'muscle'}
+    if isfield(T, counted{1}) && isnumeric(T.(counted{1}))
+      names = [names, counted]; %#ok<AGROW>
+      values = [values, {T.(counted{1})}]; %#ok<AGROW>
+    end
+  end
   ofRows = T.warnings(~cellfun('isempty', {T.warnings.where}));
   matrices{k} = [values, {ofRows.where}];
   if any(cellfun('prodofsize', matrices{k}) ~= numel(T.channels) * numel(T.start))

@@ -80,6 +80,7 @@ public final class Suggestions {
     return Arrays.asList(
         Common.TYPES,
         Common.REJECT,
+        Common.COUNT_ARTEFACTS,
         Common.TIME_RANGE,
         Common.PAIRS,
         Common.LABELS,

@@ -12,5 +12,7 @@ public enum Reject {
   MARKED,
 
   /** So are the bad channels and epochs that are found from the signal. */
-  AUTO
+  AUTO,
+  /** So are the epochs with a blink, and those of a channel with muscle activity. */
+  STRICT
 }

@@ -8,6 +8,7 @@ import org.fraceeg.Role;
 import org.fraceeg.catalogue.internal.Catalogue;
 import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.foundation.parameter.Output;
+import org.fraceeg.foundation.text.FeatureCsv;
 import org.fraceeg.method.internal.Method;
 
 /** Describes the columns of a file, which holds only their names. */
@@ -50,6 +51,8 @@ final class Roles {
               : name.equals("warnings") ? Role.DIAGNOSTIC : Role.DESIGN);
     } else if (TIME.matcher(name).matches()) {
       return column.as(Role.IDENTIFIER).in("s");
+    } else if (FeatureCsv.COUNTS.contains(name)) {
+      return column.as(Role.DIAGNOSTIC);
     }
     for (Method<?> method : Catalogue.methods()) {
       Output<?> output =

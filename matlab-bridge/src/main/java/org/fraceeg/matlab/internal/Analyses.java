@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.fraceeg.Role;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Build;
 import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.FeatureCsv;
 import org.fraceeg.foundation.text.Json;
 import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.Recipe;
@@ -93,6 +95,13 @@ final class Analyses {
       }
     }
     struct.putAll(nested(features));
+    for (String count : FeatureCsv.COUNTS) {
+      if (table.has(count) && table.column(count).role() == Role.DIAGNOSTIC) {
+        // A variant may have the name already.
+        struct.computeIfAbsent(
+            count, name -> job.send(channels.size(), epochs, false, table.column(name)::number));
+      }
+    }
     struct.put("warnings", warnings(table, channels.size(), job));
     struct.put("settings", nested(recipe.stated()));
     struct.put("inForce", Recipe.inForce(table));

@@ -3,6 +3,8 @@ package org.fraceeg.matlab.internal;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -33,13 +35,19 @@ final class HostTables {
         tables.stream()
             .flatMap(table -> table.texts("columns").stream())
             .distinct()
+            .sorted(Comparator.comparing(FeatureCsv.COUNTS::contains))
             .collect(Collectors.toList());
+    int features = features(columns);
     List<Warning> unlike =
         Recipe.unlike(tables.stream().map(HostTables::provenance).collect(Collectors.toList()));
     Disk.write(
         file,
         out -> {
-          out.write(FeatureCsv.header(request.texts("leading"), columns));
+          out.write(
+              FeatureCsv.header(
+                  request.texts("leading"),
+                  columns.subList(0, features),
+                  columns.subList(features, columns.size())));
           for (int t = 0; t < tables.size(); t++) {
             write(tables.get(t), t, columns, unlike, job, out);
           }
@@ -52,6 +60,11 @@ final class HostTables {
             .sum(),
         "warnings",
         Bridge.warnings(unlike));
+  }
+
+  /** How many of the columns are features. The counts of artefacts follow them. */
+  private static int features(List<String> columns) {
+    return (int) columns.stream().filter(name -> !FeatureCsv.COUNTS.contains(name)).count();
   }
 
   /** What a settings.json would say of a result that the host has kept. */
@@ -74,6 +87,7 @@ final class HostTables {
     double[] start = table.numbers("start");
     double[] stop = table.numbers("stop");
     int[] places = columns.stream().mapToInt(own::indexOf).toArray();
+    int features = features(columns);
     int cells = origins.size() * start.length;
     int piece = Math.max(1, PIECE / (own.size() + codes.size()));
     for (int first = 0; first < cells; first += piece) {
@@ -82,20 +96,23 @@ final class HostTables {
       for (int i = 0; i < count; i++) {
         int row = i;
         int epoch = (first + i) / origins.size();
+        double[] values =
+            Arrays.stream(places)
+                .mapToDouble(place -> place < 0 ? Double.NaN : block[row + count * place])
+                .toArray();
         out.write(
             FeatureCsv.line(
                 origins.get((first + i) % origins.size()),
                 FeatureCsv.epoch(start[epoch], stop[epoch], labels.get((int) label[epoch] - 1)),
-                IntStream.range(0, places.length)
-                    .mapToDouble(c -> places[c] < 0 ? Double.NaN : block[row + count * places[c]])
-                    .toArray(),
+                Arrays.copyOf(values, features),
                 Stream.concat(
                         unlike.stream().map(Warning::code),
                         IntStream.range(0, codes.size())
                             .filter(w -> block[row + count * (own.size() + w)] != 0)
                             .mapToObj(codes::get))
                     .distinct()
-                    .sorted()));
+                    .sorted(),
+                Arrays.copyOfRange(values, features, values.length)));
       }
     }
   }

@@ -44,6 +44,16 @@ public final class Batch {
     this.dataset = dataset;
     this.settings = settings.checked();
     this.store = store;
+    for (String count : settings.countColumns()) {
+      if (dataset.design().columns().contains(count)) {
+        throw new FracEegException(
+            FracEegException.BAD_SETTING,
+            "The design has a column "
+                + Words.quoted(count)
+                + ", and countArtefacts adds one of that name. Rename the design's, or set"
+                + " countArtefacts to false.");
+      }
+    }
     this.shelf = shelf(dataset.design(), settings, store);
   }
 
@@ -123,8 +133,7 @@ public final class Batch {
   }
 
   private List<Part> stored(RecordingSource source) {
-    return store.find(
-        shelf, key(dataset.design(), settings, source.name()), settings.columns().size());
+    return store.find(shelf, key(dataset.design(), settings, source.name()), settings.width());
   }
 
   private boolean isDone(int index) {

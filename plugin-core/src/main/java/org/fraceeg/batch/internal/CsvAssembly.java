@@ -38,11 +38,11 @@ final class CsvAssembly {
 
   void write(List<Part> parts, Writer out) throws IOException {
     List<String> features = settings.columns();
-    out.write(FeatureCsv.header(leading("file", name -> name), features));
+    out.write(FeatureCsv.header(leading("file", name -> name), features, settings.countColumns()));
     for (Part part : parts) {
       PartRows.read(
           part,
-          features.size(),
+          settings.width(),
           (cells, first) -> {
             waiting.add(() -> lines(part, cells, first, features.size()));
             if (waiting.size() == BLOCKS_AT_ONCE) {
@@ -75,7 +75,8 @@ final class CsvAssembly {
     List<String> leading = leading(part.summary.name(), name -> fields.getOrDefault(name, ""));
     List<String> channels = part.summary.channels();
     String[] origins = new String[channels.size()];
-    int width = PartRows.FEATURES + features;
+    int counts = PartRows.FEATURES + features;
+    int width = counts + settings.countColumns().size();
     StringBuilder text = new StringBuilder(20 * cells.length);
     String epoch = "";
     for (int at = 0; at < cells.length; at += width) {
@@ -93,8 +94,9 @@ final class CsvAssembly {
           FeatureCsv.line(
               origins[channel],
               epoch,
-              Arrays.copyOfRange(cells, at + PartRows.FEATURES, at + width),
-              Stream.of(ofAllRows.isEmpty() ? codes : Codes.with(codes, ofAllRows))));
+              Arrays.copyOfRange(cells, at + PartRows.FEATURES, at + counts),
+              Stream.of(ofAllRows.isEmpty() ? codes : Codes.with(codes, ofAllRows)),
+              Arrays.copyOfRange(cells, at + counts, at + width)));
     }
     return text.toString();
   }

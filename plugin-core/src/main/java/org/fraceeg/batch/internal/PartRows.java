@@ -22,7 +22,8 @@ import org.fraceeg.foundation.text.Words;
 
 /**
  * The rows of one recording in a file, as big-endian doubles. Each row has its start, its end, the
- * indices of its label and of its warnings among the part's texts, and then its features.
+ * indices of its label and of its warnings among the part's texts, and then its features and its
+ * counts of artefacts.
  */
 final class PartRows {
   static final int START = 0;
@@ -47,7 +48,7 @@ final class PartRows {
   static List<String> write(
       Plan plan, OutputStream out, Consumer<Row> follower, Progress progress) {
     Map<String, Integer> texts = new LinkedHashMap<>();
-    ByteBuffer block = block(plan.settings().columns().size());
+    ByteBuffer block = block(plan.settings().width());
     new EpochRunner(plan)
         .run(
             row -> {

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,7 @@ public final class StoredFeatures {
     Design design = job.design();
     Settings settings = job.settings();
     String shelf = Batch.shelf(design, settings, store);
-    int features = settings.columns().size();
+    int features = settings.width();
     List<Part> parts = new ArrayList<>();
     for (String name : design.names()) {
       Optional<Part> best =
@@ -87,7 +88,9 @@ public final class StoredFeatures {
 
   /** The table for recordings.csv. */
   public Table recordings() {
-    return inventory.table(design);
+    Map<String, double[]> artefacts = new HashMap<>();
+    done.forEach(part -> artefacts.put(part.summary.name(), part.summary.artefacts()));
+    return inventory.table(design, artefacts);
   }
 
   public Settings settings() {

@@ -1,6 +1,7 @@
 package org.fraceeg.batch.internal;
 
 import java.util.List;
+import org.fraceeg.Role;
 import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.settings.internal.Settings;
@@ -46,7 +47,14 @@ final class TableAssembly {
             .with("start_s", head[PartRows.START])
             .with("end_s", head[PartRows.END])
             .with("label", labels);
-    return withFeatures(table).with("warnings", codes);
+    table = withFeatures(table).with("warnings", codes);
+    List<String> counts = settings.countColumns();
+    double[][] counted =
+        counts.isEmpty() ? new double[0][] : columns(PartRows.FEATURES + features, counts.size());
+    for (int c = 0; c < counted.length; c++) {
+      table = table.with(Column.of(counts.get(c), Role.DIAGNOSTIC, counted[c]));
+    }
+    return table;
   }
 
   private Table withFeatures(Table start) {
@@ -76,13 +84,13 @@ final class TableAssembly {
 
   private double[][] columns(int first, int count) {
     double[][] columns = new double[count][rows];
-    int width = PartRows.FEATURES + features;
+    int width = PartRows.FEATURES + settings.width();
     int before = 0;
     for (Part part : parts) {
       int offset = before;
       PartRows.read(
           part,
-          features,
+          settings.width(),
           (cells, start) -> {
             for (int c = 0; c < count; c++) {
               for (int r = 0; r < cells.length / width; r++) {

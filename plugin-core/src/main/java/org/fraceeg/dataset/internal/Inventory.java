@@ -33,7 +33,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Inventory {
   private static final List<String> OWN =
-      Arrays.asList("used", "reason", "srate", "minutes", "channels", "reference", "filters");
+      Arrays.asList(
+          "used",
+          "reason",
+          "srate",
+          "minutes",
+          "channels",
+          "reference",
+          "filters",
+          "blinks",
+          "muscle");
 
   /** What each recording that opened has shown. */
   final Map<String, RecordingFacts> facts = new LinkedHashMap<>();
@@ -172,6 +181,11 @@ public final class Inventory {
 
   /** recordings.csv: a row for each recording, and then for each other file. */
   public Table table(Design design) {
+    return table(design, Collections.emptyMap());
+  }
+
+  /** The same with the blinks a minute and the share of muscle of the recordings that have them. */
+  public Table table(Design design, Map<String, double[]> artefacts) {
     Map<String, String> reasons = new LinkedHashMap<>();
     design.names().forEach(name -> reasons.put(name, unreadable.getOrDefault(name, "")));
     reasons.putAll(new TreeMap<>(leftOut));
@@ -195,6 +209,8 @@ public final class Inventory {
               .put("channels", own == null ? Double.NaN : own.channels.size())
               .put("reference", own == null ? "" : own.reference)
               .put("filters", own == null ? "" : own.filters);
+          double[] counts = artefacts.getOrDefault(name, new double[] {Double.NaN, Double.NaN});
+          row.put("blinks", counts[0]).put("muscle", counts[1]);
           if (!parts.getOrDefault(name, "").isEmpty()) {
             row.put("channel_files", parts.getOrDefault(name, ""));
           }

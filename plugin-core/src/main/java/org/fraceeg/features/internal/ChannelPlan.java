@@ -42,6 +42,8 @@ final class ChannelPlan {
   final @Nullable ChannelPlan partner;
 
   private final Preprocessing steps;
+  private final int channels;
+  private @Nullable Track asPreset;
   private final List<Warning> standing = new ArrayList<>();
   private Track input;
   private Track track;
@@ -56,6 +58,7 @@ final class ChannelPlan {
   ChannelPlan(Lead lead, Preprocessing steps, int channels, boolean readTwice) {
     this.lead = lead;
     this.steps = steps;
+    this.channels = channels;
     mended = new DropoutMask(lead.track);
     input = mended;
     Track linear = lead.track;
@@ -88,6 +91,7 @@ final class ChannelPlan {
     }
     lead = first.lead;
     steps = first.steps;
+    channels = first.channels;
     mended = first.mended;
     filtered = first.filtered;
     input = first.input;
@@ -115,6 +119,17 @@ final class ChannelPlan {
   /** The samples that the methods get. */
   Track track() {
     return track;
+  }
+
+  /** The samples as preset eeg filters them, in which artefacts are looked for. */
+  Track asPreset() {
+    if (asPreset == null) {
+      asPreset =
+          steps.filtersAsEeg() && refusal == null
+              ? filtered
+              : new Cached(Preprocessing.eeg().linear(mended), channels);
+    }
+    return asPreset;
   }
 
   /** The samples that the steps get. */

@@ -144,7 +144,7 @@ public final class EpochRunner {
           if (stopped.get()) {
             throw Faults.cancelled();
           }
-          Row row = lane.row(series, channel, epoch);
+          Row row = plan.contamination().addTo(lane.row(series, channel, epoch), lane);
           done.incrementAndGet();
           return row;
         });

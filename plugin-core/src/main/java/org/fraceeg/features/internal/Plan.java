@@ -47,6 +47,7 @@ public final class Plan {
   private final int storedChannels;
   private final List<String> labels;
   private final List<String> names;
+  private final Contamination contamination;
 
   public Plan(Recording recording, Settings given) {
     settings = given.checked().awaitsScales() ? ScaleSurvey.over(recording, given) : given;
@@ -83,7 +84,7 @@ public final class Plan {
                         leads.get(c),
                         steps,
                         chosen.length,
-                        rejection.isOn() || settings.hasPairs()))
+                        settings.counts() || settings.hasPairs()))
             .collect(Collectors.toList());
     if (lanes.stream().allMatch(lane -> lane.refusal != null)) {
       throw Objects.requireNonNull(
@@ -99,7 +100,8 @@ public final class Plan {
     labels = settings.labels(events, epochs);
     settings.scaling().ifPresent(scaling -> warnings.addAll(scaling.warnings()));
     check();
-    rejection.apply(lanes, epochs, warnings);
+    contamination = new Contamination(recording, settings, leads, lanes, epochs);
+    rejection.apply(lanes, epochs, contamination, warnings);
     if (settings.hasPairs()) {
       addPairs();
     }
@@ -256,6 +258,10 @@ public final class Plan {
 
   Preprocessing steps() {
     return steps;
+  }
+
+  Contamination contamination() {
+    return contamination;
   }
 
   List<ChannelPlan> lanes() {

@@ -16,6 +16,7 @@ import org.fraceeg.foundation.text.Words;
 import org.fraceeg.provenance.internal.Comparability;
 import org.fraceeg.provenance.internal.InForce;
 import org.fraceeg.table.internal.Losses;
+import org.jspecify.annotations.Nullable;
 
 /** What is known of one analysed recording besides its rows. It is stored with them, as JSON. */
 public final class RecordingSummary {
@@ -26,6 +27,14 @@ public final class RecordingSummary {
   int epochs;
   String label = "";
   double[] means = {};
+
+  /**
+   * Blinks a minute and the share of the time with muscle. JSON has no NaN, so null stands for it.
+   */
+  @Nullable Double blinks;
+
+  @Nullable Double muscle;
+
   Map<String, long[]> losses = new TreeMap<>();
   List<WarningCount> counts = new ArrayList<>();
   List<InForce> inForce = new ArrayList<>();
@@ -84,6 +93,13 @@ public final class RecordingSummary {
   /** For each state, its rows and then those that each channel lost to artefacts. */
   public Map<String, long[]> losses() {
     return losses;
+  }
+
+  /** Its blinks a minute, and the share of its time with muscle activity; NaN if not counted. */
+  public double[] artefacts() {
+    return new double[] {
+      blinks == null ? Double.NaN : blinks, muscle == null ? Double.NaN : muscle
+    };
   }
 
   public List<InForce> inForce() {

@@ -52,6 +52,10 @@ final class Rejection {
     return !rule.equals("none");
   }
 
+  private boolean isAutomatic() {
+    return rule.equals("auto") || rule.equals("strict");
+  }
+
   private Epochs windows(Track track, boolean timed) {
     if (!timed) {
       throw new FracEegException(
@@ -87,7 +91,7 @@ final class Rejection {
             .filter(lead -> lead.isEeg() && !lead.channel.isBad())
             .collect(Collectors.toList());
     Lead.storedReference(leads).ifPresent(eeg::remove);
-    if (!rule.equals("auto") || eeg.isEmpty()) {
+    if (!isAutomatic() || eeg.isEmpty()) {
       return leads;
     }
     List<DropoutMask> mended =
@@ -99,7 +103,8 @@ final class Rejection {
             .automatic(
                 eeg,
                 mended,
-                mended.stream().map(Preprocessing.eeg()::linear).collect(Collectors.toList()));
+                mended.stream().map(Preprocessing.eeg()::linear).collect(Collectors.toList()),
+                window -> {});
     return leads.stream()
         .map(
             lead ->
@@ -109,17 +114,21 @@ final class Rejection {
         .collect(Collectors.toList());
   }
 
-  /** Whether over half of the windows that have no mark have a fault. */
+  /**
+   * Whether over half of the windows that have no mark have a fault. A blink is none of the
+   * channel.
+   */
   private static boolean isMostlyBad(String[] faults, String[] marked) {
     return IntStream.range(0, faults.length)
             .filter(w -> marked[w].isEmpty())
-            .map(w -> faults[w].isEmpty() ? -1 : 1)
+            .map(w -> faults[w].isEmpty() || faults[w].equals(Contamination.BLINK) ? -1 : 1)
             .sum()
         > 0;
   }
 
   /** Tells each lane which of its epochs are rejected or, if none are to be, which are marked. */
-  void apply(List<ChannelPlan> lanes, Epochs epochs, List<Warning> warnings) {
+  void apply(
+      List<ChannelPlan> lanes, Epochs epochs, Contamination contamination, List<Warning> warnings) {
     String[] marked = marks.over(epochs);
     String[] badChannel = Collections.nCopies(epochs.count(), "bad channel").toArray(new String[0]);
     if (!isOn()) {
@@ -141,13 +150,17 @@ final class Rejection {
                 lane ->
                     !lane.lead.channel.isBad()
                         && !rule.equals("marked")
-                        && (lane.lead.isEeg() || !rule.equals("auto")))
+                        && (lane.lead.isEeg() || !isAutomatic()))
             .collect(Collectors.toList());
     Epochs windows =
         epochs.whole() && !judged.isEmpty()
             ? windows(judged.get(0).track(), !Double.isNaN(judged.get(0).lead.channel.rate()))
             : epochs;
-    List<String[]> faults = judged.isEmpty() ? Collections.emptyList() : faults(judged, windows);
+    List<String[]> faults =
+        judged.isEmpty() ? Collections.emptyList() : faults(judged, windows, contamination);
+    if (rule.equals("strict")) {
+      contamination.unseen().ifPresent(warnings::add);
+    }
     for (ChannelPlan lane : lanes) {
       String[] found = judged.contains(lane) ? faults.get(judged.indexOf(lane)) : new String[0];
       if (lane.lead.channel.isBad()) {
@@ -171,9 +184,10 @@ final class Rejection {
     return "marked as " + Words.printable(mark);
   }
 
-  private List<String[]> faults(List<ChannelPlan> lanes, Epochs windows) {
-    return rule.equals("auto")
-        ? automatic(lanes, windows)
+  private List<String[]> faults(
+      List<ChannelPlan> lanes, Epochs windows, Contamination contamination) {
+    return isAutomatic()
+        ? automatic(lanes, windows, contamination)
         : inspection(windows)
             .beyond(
                 lanes.stream().map(lane -> lane.filtered).collect(Collectors.toList()),
@@ -183,26 +197,35 @@ final class Rejection {
                     .toArray());
   }
 
-  private List<String[]> automatic(List<ChannelPlan> lanes, Epochs windows) {
+  private List<String[]> automatic(
+      List<ChannelPlan> lanes, Epochs windows, Contamination contamination) {
     List<DropoutMask> mended = lanes.stream().map(lane -> lane.mended).collect(Collectors.toList());
-    return inspection(windows)
-        .automatic(
-            lanes.stream().map(lane -> lane.lead).collect(Collectors.toList()),
-            mended,
-            lanes.stream()
-                .map(
-                    lane ->
-                        settings.preprocessing().filtersAsEeg()
-                            ? lane.filtered
-                            : Preprocessing.eeg().linear(lane.mended))
-                .collect(Collectors.toList()));
+    List<String[]> faults =
+        inspection(windows)
+            .automatic(
+                lanes.stream().map(lane -> lane.lead).collect(Collectors.toList()),
+                mended,
+                lanes.stream().map(ChannelPlan::asPreset).collect(Collectors.toList()),
+                window -> contamination.reach(windows, window));
+    if (rule.equals("strict")) {
+      IntStream.range(0, lanes.size())
+          .forEach(c -> contamination.addFaults(lanes.get(c).lead, windows, faults.get(c)));
+    }
+    return faults;
   }
 
   /** Cuts the marked samples and the windows with a fault out of a whole channel. */
   private void cut(ChannelPlan lane, Epochs windows, String[] faults) {
     int[] bad = IntStream.range(0, faults.length).filter(w -> !faults[w].isEmpty()).toArray();
     if (isMostlyBad(faults, marks.over(windows))) {
-      lane.reject(new String[] {faults[bad[0]]});
+      lane.reject(
+          new String[] {
+            Arrays.stream(bad)
+                .mapToObj(w -> faults[w])
+                .filter(fault -> !fault.equals(Contamination.BLINK))
+                .findFirst()
+                .orElse("")
+          });
       return;
     }
     Track stored = lane.lead.track;

@@ -27,7 +27,7 @@ public final class Row {
     return epoch;
   }
 
-  /** A value for each column; NaN where it is undefined. */
+  /** A value for each feature, and then for each count of artefacts; NaN where it is undefined. */
   public double[] values() {
     return values;
   }

@@ -61,6 +61,10 @@ public final class Summariser implements Consumer<Row> {
     summary.counts.addAll(counts.values());
     summary.inForce = plan.inForce();
     summary.losses = losses;
+    double blinks = plan.contamination().blinksPerMinute();
+    double muscle = plan.contamination().muscleShare();
+    summary.blinks = Double.isNaN(blinks) ? null : blinks;
+    summary.muscle = Double.isNaN(muscle) ? null : muscle;
     return summary;
   }
 }

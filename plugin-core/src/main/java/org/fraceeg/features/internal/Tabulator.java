@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
+import org.fraceeg.Role;
 import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.numerics.internal.Vectors;
@@ -24,7 +25,7 @@ public final class Tabulator {
     this.plan = plan;
     summariser = new Summariser(plan);
     long rows = (long) plan.channels().size() * plan.epochs().count();
-    int width = plan.settings().columns().size();
+    int width = plan.settings().width();
     if (rows > Integer.MAX_VALUE - 8
         || rows * (width + 4) * 3 * Double.BYTES / 2 > Runtime.getRuntime().maxMemory()) {
       throw new FracEegException(
@@ -77,10 +78,13 @@ public final class Tabulator {
         columns[c++] = new double[0]; // The column has its own copy.
       }
     }
+    table = table.with("warnings", codes);
+    for (String count : plan.settings().countColumns()) {
+      table = table.with(Column.of(count, Role.DIAGNOSTIC, columns[c++]));
+    }
     return Table.concat(
         Collections.singletonList(
             table
-                .with("warnings", codes)
                 .withWarnings(
                     RecordingSummary.warnings(Collections.singletonList(summariser.summary(file))))
                 .withProvenance(

@@ -40,14 +40,22 @@ public final class Common {
   public static final Parameter<String> REJECT =
       Parameter.text(
               "reject",
-              "none, marked, auto, or a number above 0",
+              "none, marked, auto, strict, or a number above 0",
               text ->
-                  text.matches("(?i)none|marked|auto")
+                  text.matches("(?i)none|marked|auto|strict")
                       || (Cells.isNumber(text) && Cells.number(text) > 0),
               "Leave out artefacts: marked takes the spans, trials and channels that the file marks"
-                  + " as bad; auto also finds bad channels and epochs; a number adds a limit from"
-                  + " peak to peak in µV.")
+                  + " as bad; auto also finds bad channels and epochs; strict also blinks and"
+                  + " muscle; a number adds a limit from peak to peak in µV.")
           .byDefault("none");
+
+  public static final Parameter<Boolean> COUNT_ARTEFACTS =
+      Parameter.flag(
+              "countArtefacts",
+              false,
+              "Add the columns blinks and muscle: the blinks in each epoch, and the share of it"
+                  + " with muscle activity.")
+          .byDefault("only under reject strict");
   public static final Parameter<Preset> PRESET =
       Parameter.choice(
           "preset",

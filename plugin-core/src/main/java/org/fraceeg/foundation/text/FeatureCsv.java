@@ -9,15 +9,20 @@ import java.util.stream.Stream;
 
 /** The layout of features.csv, which every host writes alike. */
 public final class FeatureCsv {
+  /** The columns that count artefacts. Where a table has them, they follow its warnings. */
+  public static final List<String> COUNTS =
+      Collections.unmodifiableList(Arrays.asList("blinks", "muscle"));
+
   private FeatureCsv() {}
 
   /** The first line. {@code leading} names the columns that say which recording a row is from. */
-  public static String header(List<String> leading, List<String> features) {
+  public static String header(List<String> leading, List<String> features, List<String> counts) {
     return Stream.of(
             leading,
             Arrays.asList("channel", "start_s", "end_s", "label"),
             features,
-            Collections.singleton("warnings"))
+            Collections.singleton("warnings"),
+            counts)
         .flatMap(Collection::stream)
         .map(Csv::text)
         .collect(Collectors.joining(",", "", "\n"));
@@ -36,12 +41,17 @@ public final class FeatureCsv {
   }
 
   /** One line. Numbers have all the digits that tell a double from its neighbours. */
-  public static String line(String origin, String epoch, double[] values, Stream<String> codes) {
+  public static String line(
+      String origin, String epoch, double[] values, Stream<String> codes, double... counts) {
     StringBuilder line =
         new StringBuilder(64 + 20 * values.length).append(origin).append(',').append(epoch);
     for (double value : values) {
       line.append(',').append(value);
     }
-    return line.append(',').append(codes.collect(Collectors.joining(" "))).append('\n').toString();
+    line.append(',').append(codes.collect(Collectors.joining(" ")));
+    for (double count : counts) {
+      line.append(',').append(count);
+    }
+    return line.append('\n').toString();
   }
 }

@@ -1,6 +1,7 @@
 package org.fraceeg.preprocess.internal;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** Tracks that are made from arrays or from other tracks, sample by sample. */
@@ -33,6 +34,12 @@ public final class Tracks {
         return Arrays.copyOfRange(values, start, start + count);
       }
     };
+  }
+
+  /** A track in microvolts, or as it is if its unit is no known voltage. */
+  public static Track inMicrovolts(Track track, String unit) {
+    double size = Lead.microvolts(unit);
+    return Double.isNaN(size) || size == 1 ? track : sum(Collections.singletonList(track), size);
   }
 
   /** The weighted sum of tracks of one rate. */

@@ -31,7 +31,7 @@ public final class Provenance {
   /** Settings that only find, choose or label the data. */
   private static final Pattern CHOOSING =
       Pattern.compile(
-          "channels|types|timeRange|labels|stageLength|events|rename|names|design|where|missing|srate|decimal|variable|header|channelNames|stacked|methods|kernel");
+          "channels|types|timeRange|labels|stageLength|events|rename|names|design|where|missing|srate|decimal|variable|header|channelNames|stacked|methods|kernel|countArtefacts");
 
   private final Map<String, Object> json;
 

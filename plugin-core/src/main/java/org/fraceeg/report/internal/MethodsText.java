@@ -22,6 +22,12 @@ import org.fraceeg.trust.internal.Trust;
 
 /** The paragraph on methods for a paper, from the settings in force. */
 public final class MethodsText {
+  private static final String COUNTING =
+      "Blinks were found as brief deflections of one sign in a vertical EOG channel, or else in the"
+          + " most frontal channels. Muscle activity was found in each channel as a burst of power"
+          + " at 27 to 37 Hz, or as a lasting log-log slope above -0.59 between 14 and 37 Hz"
+          + " (adapted from Fitzgibbon et al. (2016), Clin. Neurophysiol. 127, 1781).";
+
   private MethodsText() {}
 
   /** Describes each kind of input, as {@link Plan#inForce} lists them; of many, the first. */
@@ -51,6 +57,10 @@ public final class MethodsText {
         .find(Common.REJECT)
         .filter(rule -> !rule.equalsIgnoreCase("none"))
         .ifPresent(rule -> sentences.add(rejection(rule, settings)));
+    if (!settings.countColumns().isEmpty()
+        || settings.find(Common.REJECT).orElse("").equalsIgnoreCase("strict")) {
+      sentences.add(COUNTING);
+    }
     input
         .foundScales()
         .ifPresent(
@@ -225,10 +235,13 @@ public final class MethodsText {
         + " "
         + (settings.find(Common.EPOCH).isPresent() ? "Epochs" : "Windows of 2 s")
         + " of a channel were rejected if they "
-        + (rule.equalsIgnoreCase("auto")
+        + (rule.matches("(?i)auto|strict")
             ? "were flat or clipped, or stood out from that channel's others in the same state by"
                 + " amplitude, jumps or muscle activity; so were channels that stood out from the"
                 + " rest."
-            : "exceeded " + rule + " µV from peak to peak.");
+            : "exceeded " + rule + " µV from peak to peak.")
+        + (rule.equalsIgnoreCase("strict")
+            ? " Those with a blink or any muscle activity were rejected too."
+            : "");
   }
 }

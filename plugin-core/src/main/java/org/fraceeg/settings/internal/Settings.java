@@ -20,6 +20,7 @@ import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.parameter.PresetValue;
 import org.fraceeg.foundation.parameter.SetBy;
+import org.fraceeg.foundation.text.FeatureCsv;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.method.internal.Prepared;
@@ -51,6 +52,7 @@ public final class Settings {
               Common.TYPES,
               Common.PAIRS,
               Common.REJECT,
+              Common.COUNT_ARTEFACTS,
               Common.TIME_RANGE,
               Common.SCALE_RANGE,
               Common.LABELS,
@@ -246,6 +248,25 @@ public final class Settings {
         (method, options) ->
             method.columns(options).forEach(one -> columns.add(method.name() + "_" + one.name())));
     return columns;
+  }
+
+  /** The names of the columns that count artefacts, which end the table; or none. */
+  public List<String> countColumns() {
+    boolean strict = find(Common.REJECT).orElse("").equalsIgnoreCase("strict");
+    return find(Common.COUNT_ARTEFACTS).orElse(strict)
+        ? FeatureCsv.COUNTS
+        : Collections.emptyList();
+  }
+
+  /** The numbers in a row: its features, and then its counts. */
+  public int width() {
+    return columns().size() + countColumns().size();
+  }
+
+  /** Whether blinks and muscle are counted, if only for the list of recordings. */
+  public boolean counts() {
+    return !countColumns().isEmpty()
+        || !find(Common.REJECT).orElse("none").equalsIgnoreCase("none");
   }
 
   /** Whether some column changes with the unit of the signal. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
+import org.fraceeg.Role;
 import org.fraceeg.catalogue.internal.Catalogue;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Fields;
@@ -53,6 +54,11 @@ public final class SettingsFile {
                 "unit", output.unit(),
                 "method", method.name()));
       }
+    }
+    for (String count : settings.countColumns()) {
+      columns.add(
+          Json.object(
+              "name", count, "role", Values.plain(Role.DIAGNOSTIC), "unit", "", "method", ""));
     }
     content.put("columns", columns);
     return Provenance.of(content);

@@ -54,6 +54,7 @@ public final class StudyOptions {
   static {
     FIXED.put(Common.PRESET, Preset.EEG);
     FIXED.put(Common.LABELS, LabelSource.AUTO);
+    FIXED.put(Common.COUNT_ARTEFACTS, true);
     FIXED.put(TrainingOptions.EXAMPLES, Examples.EPOCH);
     FIXED.put(TrainingOptions.LEARNER, Learner.LOGISTIC);
     FIXED.put(TrainingOptions.BALANCE, true);

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -63,9 +64,10 @@ public final class Inspection {
    * For each channel and epoch its fault, or nothing, from the recording itself.
    *
    * @param filtered the channels as preset eeg filters them, so that rate and hum do not matter
+   * @param follower gets the last epoch of each part that has been read in all channels
    */
   public List<String[]> automatic(
-      List<Lead> leads, List<DropoutMask> mended, List<Track> filtered) {
+      List<Lead> leads, List<DropoutMask> mended, List<Track> filtered, IntConsumer follower) {
     List<List<Marks>> marks =
         each(
             mended,
@@ -73,6 +75,9 @@ public final class Inspection {
               Iterator<double[]> smooth = cut(filtered.get(c), first, count).iterator();
               DropoutMask track = mended.get(c);
               Iterator<double[]> valid = cut(track, first, count).iterator();
+              if (c == mended.size() - 1) {
+                follower.accept(first + count - 1);
+              }
               return IntStream.range(first, first + count)
                   .mapToObj(
                       e -> {
