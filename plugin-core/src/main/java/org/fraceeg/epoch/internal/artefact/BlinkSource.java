@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.preprocess.internal.Lead;
 import org.fraceeg.preprocess.internal.Track;
@@ -147,21 +148,24 @@ final class BlinkSource {
                 .mapToDouble(peak -> peak.size - Math.copySign(Deflections.LEAST, peak.size))
                 .sum());
     return peaks.values().stream()
-        .filter(
-            peak ->
-                sign * peak.size >= SURE
-                    || Arrays.stream(SIZES)
-                        .anyMatch(
-                            size ->
-                                sign * peak.size >= size
-                                    && near(peak, sign, size)
-                                        >= ODDS * (1 + near(peak, -sign, size))))
+        .filter(peak -> sign * peak.size >= SURE || isOneOfMany(peak, sign))
         .collect(Collectors.toList());
   }
 
-  private long near(Deflections.Peak peak, double sign, double size) {
-    return peaks.subMap(peak.tick - NEAR, peak.tick + NEAR).values().stream()
-        .filter(other -> sign * other.size >= size)
-        .count();
+  private boolean isOneOfMany(Deflections.Peak peak, double sign) {
+    double own = sign * peak.size;
+    double[] near =
+        peaks.subMap(peak.tick - NEAR, peak.tick + NEAR).values().stream()
+            .mapToDouble(other -> sign * other.size)
+            .toArray();
+    // A person's blinks are alike in size, so large ones do not vouch for a small one.
+    return 2 * own >= Statistics.median(Arrays.stream(near).filter(size -> size > 0).toArray())
+        && Arrays.stream(SIZES)
+            .anyMatch(
+                least ->
+                    own >= least
+                        && Arrays.stream(near).filter(size -> size >= least).count()
+                            >= ODDS
+                                * (1 + Arrays.stream(near).filter(size -> size <= -least).count()));
   }
 }

@@ -132,26 +132,38 @@ final class Deflections {
 
   private static double[] gaussian(double sigma) {
     int reach = (int) Math.round(3 * sigma);
-    return Vectors.of(2 * reach + 1, i -> Math.exp(-0.5 * Math.pow((i - reach) / sigma, 2)));
+    double[] bell =
+        Vectors.of(2 * reach + 1, i -> Math.exp(-0.5 * Math.pow((i - reach) / sigma, 2)));
+    double area = Vectors.sum(bell, 0, bell.length);
+    return Vectors.map(bell, weight -> weight / area);
   }
 
   /** The weighted mean of the valid values around one; NaN if that one is invalid. */
   private static double smoothed(double[] x, int at, double[] kernel) {
-    if (Double.isNaN(x[at])) {
+    int reach = kernel.length / 2;
+    double centre = x[at];
+    if (Double.isNaN(centre)) {
       return Double.NaN;
     }
-    int reach = kernel.length / 2;
-    int end = Math.min(x.length, at + reach + 1);
+    // Differences are summed, so that a flat channel gives exactly 0 whatever its offset.
+    if (at >= reach && at + reach < x.length) {
+      double change = 0;
+      for (int k = 1; k <= reach; k++) {
+        change += kernel[reach + k] * (x[at - k] + x[at + k] - 2 * centre);
+      }
+      if (!Double.isNaN(change)) {
+        return centre + change;
+      }
+    }
     double sum = 0;
     double weight = 0;
-    for (int i = Math.max(0, at - reach); i < end; i++) {
+    for (int i = Math.max(0, at - reach); i < Math.min(x.length, at + reach + 1); i++) {
       if (!Double.isNaN(x[i])) {
-        // Differences, so that a flat channel gives exactly 0 whatever its offset.
-        sum += kernel[i - at + reach] * (x[i] - x[at]);
+        sum += kernel[i - at + reach] * (x[i] - centre);
         weight += kernel[i - at + reach];
       }
     }
-    return x[at] + sum / weight;
+    return centre + sum / weight;
   }
 
   private Trace trace(Track track) {
