@@ -140,7 +140,7 @@ public final class SimulatedStudies {
   /** One person in one state. */
   private record Visit(String subject, String state, String arm, double age, double[] values) {}
 
-  private static Table table(Design design, double effect, Random random) {
+  private static List<Visit> visits(Design design, double effect, Random random) {
     List<Visit> visits = new ArrayList<>();
     boolean within = design.kind() == Kind.PAIRS || design.kind() == Kind.FOUR_STATES;
     int count =
@@ -178,6 +178,11 @@ public final class SimulatedStudies {
                 own));
       }
     }
+    return visits;
+  }
+
+  private static Table table(Design design, double effect, Random random) {
+    List<Visit> visits = visits(design, effect, random);
     int rows = visits.size() * CHANNELS.size();
     IntFunction<Visit> visit = row -> visits.get(row / CHANNELS.size());
     Table table =

@@ -127,7 +127,7 @@ final class GroupTests {
   }
 
   /** The tests of one feature at all channels. */
-  private final class Family {
+  private static final class Family {
     final List<LinearModel> models = new ArrayList<>();
     final List<Statistic> statistics = new ArrayList<>();
     final PermutationTest test;
