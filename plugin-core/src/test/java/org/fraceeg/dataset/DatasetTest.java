@@ -323,6 +323,18 @@ class DatasetTest {
   }
 
   @Test
+  void aSearchListsTheFormatsThatAreNotRead() throws IOException {
+    GeneratedStudy.write(data(), "a/1", "a/2", "a/3", "b/4", "b/5", "b/6");
+    Files.write(data().resolve("a/7.cnt"), new byte[900]);
+    Files.write(
+        Files.createDirectory(data().resolve("b/8.mff")).resolve("signal1.bin"), new byte[9]);
+    Table files =
+        study("{group}/{subject}").preview(Inputs.of(data()), share -> true).table("recordings");
+    assertThat(files.texts("file")).contains("a/7.cnt", "b/8.mff").hasSize(8);
+    assertThat(files.texts("reason")).filteredOn(reason -> reason.contains("EEGLAB")).hasSize(2);
+  }
+
+  @Test
   void aMisspeltStateIsNamed() throws IOException {
     GeneratedStudy.write(data(), "a/1", "a/2", "a/3", "b/4", "b/5", "b/6", "bb/7");
     assertThat(

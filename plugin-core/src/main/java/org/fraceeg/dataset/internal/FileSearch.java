@@ -146,6 +146,8 @@ public final class FileSearch {
               + " it.");
     } else if (side.isPresent()) {
       (Formats.isKnown(file) ? leftOut : others).put(name, side.get());
+    } else if (Formats.unreadFormat(file).isPresent()) {
+      leftOut.put(name, Formats.unreadFormat(file).get());
     } else if (Files.isDirectory(file)) {
       candidates.put(
           name, file); // Opening it fails in turn, and so it is reported like any bad file.
@@ -254,10 +256,16 @@ public final class FileSearch {
         new SimpleFileVisitor<Path>() {
           @Override
           public FileVisitResult preVisitDirectory(Path dir, BasicFileAttributes attributes) {
-            boolean skip =
-                !dir.equals(folder)
-                    && (Disk.name(dir).startsWith(".") || Disk.name(dir).equals(PARTS));
-            return skip ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+            if (!dir.equals(folder)
+                && (Disk.name(dir).startsWith(".") || Disk.name(dir).equals(PARTS))) {
+              return FileVisitResult.SKIP_SUBTREE;
+            }
+            // Some formats are folders.
+            if (Formats.unreadFormat(dir).isPresent()) {
+              found.add(dir);
+              return FileVisitResult.SKIP_SUBTREE;
+            }
+            return FileVisitResult.CONTINUE;
           }
 
           @Override

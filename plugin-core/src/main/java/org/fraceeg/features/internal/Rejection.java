@@ -143,15 +143,7 @@ final class Rejection {
                   + Words.count(markedTrials, "trial")
                   + " marked for rejection in EEGLAB. Set reject to none to keep them."));
     }
-    // auto judges only EEG, since a heartbeat is no artefact of an ECG.
-    List<ChannelPlan> judged =
-        lanes.stream()
-            .filter(
-                lane ->
-                    !lane.lead.channel.isBad()
-                        && !rule.equals("marked")
-                        && (lane.lead.isEeg() || !isAutomatic()))
-            .collect(Collectors.toList());
+    List<ChannelPlan> judged = lanes.stream().filter(this::isJudged).collect(Collectors.toList());
     Epochs windows =
         epochs.whole() && !judged.isEmpty()
             ? windows(judged.get(0).track(), !Double.isNaN(judged.get(0).lead.channel.rate()))
@@ -178,6 +170,13 @@ final class Rejection {
                 .toArray(String[]::new));
       }
     }
+  }
+
+  /** Automatic rules judge only EEG, since a heartbeat is no artefact of an ECG. */
+  private boolean isJudged(ChannelPlan lane) {
+    return !lane.lead.channel.isBad()
+        && !rule.equals("marked")
+        && (lane.lead.isEeg() || !isAutomatic());
   }
 
   private static String because(String mark) {

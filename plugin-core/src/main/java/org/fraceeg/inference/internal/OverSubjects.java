@@ -145,8 +145,8 @@ final class OverSubjects {
     return options.find(ComparisonOptions.BETWEEN).map(column -> interaction(column, progress));
   }
 
-  private Table interaction(String column, Progress progress) {
-    String[] own = people.attribute(table.column(column).name());
+  /** The groups of between, given each subject's. */
+  private List<String> groups(String column, String[] own) {
     List<String> groups =
         Arrays.stream(own)
             .filter(group -> !group.matches("|NaN"))
@@ -166,6 +166,12 @@ final class OverSubjects {
               + groups.size()
               + ". To compare groups alone, give it as by.");
     }
+    return groups;
+  }
+
+  private Table interaction(String column, Progress progress) {
+    String[] own = people.attribute(table.column(column).name());
+    List<String> groups = groups(column, own);
     List<StatePair> ofGroups = StatePair.of(groups.size(), options, (first, second) -> false);
     Rows all = new Rows();
     for (StatePair pair : pairs) {

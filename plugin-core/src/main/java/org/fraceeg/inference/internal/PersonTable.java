@@ -82,6 +82,21 @@ public final class PersonTable {
     Set<String> names = new LinkedHashSet<>(new Layout(table, comparison.options()).features());
     names.addAll(table.names(Role.ESTIMATE));
     features = new ArrayList<>(names);
+    ofFeatures(table, features, people, places).forEach(add);
+    Table all = Table.empty();
+    for (Column column : columns.values()) {
+      all = all.with(column);
+    }
+    wide = all;
+  }
+
+  /**
+   * Each feature's mean over channels, and after all of those its value at each channel. A place is
+   * a state and a subject.
+   */
+  private static List<Column> ofFeatures(
+      Table table, List<String> features, SubjectMeans people, List<int[]> places) {
+    List<Column> columns = new ArrayList<>();
     List<Column> byChannel = new ArrayList<>();
     for (String feature : features) {
       Column source = table.column(feature);
@@ -89,17 +104,12 @@ public final class PersonTable {
       IntFunction<double[]> channel =
           c -> Vectors.of(places.size(), r -> means[c][places.get(r)[0]][places.get(r)[1]]);
       double[][] each = IntStream.range(0, means.length).mapToObj(channel).toArray(double[][]::new);
-      add.accept(
-          Column.of(
-                  feature,
-                  Role.ESTIMATE,
-                  Vectors.of(
-                      places.size(),
-                      r ->
-                          Vectors.mean(
-                              Statistics.finite(Vectors.of(each.length, c -> each[c][r])))))
-              .in(source.unit())
-              .from(source.method()));
+      double[] overall =
+          Vectors.of(
+              places.size(),
+              r -> Vectors.mean(Statistics.finite(Vectors.of(each.length, c -> each[c][r]))));
+      columns.add(
+          Column.of(feature, Role.ESTIMATE, overall).in(source.unit()).from(source.method()));
       IntStream.range(0, each.length)
           .filter(c -> Statistics.finite(each[c]).length > 0 && !people.channels().get(c).isEmpty())
           .forEach(
@@ -108,12 +118,8 @@ public final class PersonTable {
                       Column.of(
                           feature + "_" + people.channels().get(c), Role.DIAGNOSTIC, each[c])));
     }
-    byChannel.forEach(add);
-    Table all = Table.empty();
-    for (Column column : columns.values()) {
-      all = all.with(column);
-    }
-    wide = all;
+    columns.addAll(byChannel);
+    return columns;
   }
 
   /** The states cannot go by the name of the subjects' column. */

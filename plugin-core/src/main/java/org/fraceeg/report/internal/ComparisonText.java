@@ -140,26 +140,30 @@ public final class ComparisonText {
         + " pass a false discovery rate of 5%.";
   }
 
+  private String whyNoTest(double smallestP, boolean ofPeople) {
+    if (smallestP < LEVEL
+        && Vectors.max(tests.numbers("n")) > 1
+        && Vectors.max(tests.numbers("n_reference")) > 1) {
+      return "No test gave a value, though there are enough subjects. Either the features do not"
+          + " vary, or the covariates leave nothing to test: they may be as many as the"
+          + " subjects, or the same as the states.";
+    }
+    return !ofPeople
+        ? "There are too few epochs for any test to pass. Neighbours resemble each other, and"
+            + " count as one."
+        : "There are too few subjects for any test over subjects to pass"
+            + (ofGroups ? " between the groups" : "")
+            + ". That takes 6 pairs, or 4 subjects in each group, and more for several states.";
+  }
+
   /**
    * The first sentence. The scope names the primary feature, if there is one, and the causes are
    * what else differs.
    */
   private String verdict(double smallestP, Compare.Unit unit, String scope, List<String> causes) {
     boolean ofPeople = unit == Compare.Unit.SUBJECT || unit == Compare.Unit.FILE;
-    if (effects.isEmpty()
-        && smallestP < LEVEL
-        && Vectors.max(tests.numbers("n")) > 1
-        && Vectors.max(tests.numbers("n_reference")) > 1) {
-      return "No test gave a value, though there are enough subjects. Either the features do not"
-          + " vary, or the covariates leave nothing to test: they may be as many as the"
-          + " subjects, or the same as the states.";
-    } else if (effects.isEmpty() || smallestP >= LEVEL) {
-      return !ofPeople
-          ? "There are too few epochs for any test to pass. Neighbours resemble each other, and"
-              + " count as one."
-          : "There are too few subjects for any test over subjects to pass"
-              + (ofGroups ? " between the groups" : "")
-              + ". That takes 6 pairs, or 4 subjects in each group, and more for several states.";
+    if (effects.isEmpty() || smallestP >= LEVEL) {
+      return whyNoTest(smallestP, ofPeople);
     }
     String claim =
         (ofGroups

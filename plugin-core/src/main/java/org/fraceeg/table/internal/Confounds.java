@@ -2,7 +2,6 @@ package org.fraceeg.table.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,8 +90,9 @@ public final class Confounds {
 
   /** Recordings that differ in their reference, or do not differ at all. */
   private static List<Warning> ofRecordings(Table table, List<String> features, int[] state) {
+    List<Warning> warnings = new ArrayList<>();
     if (!table.has("file") || !table.has("channel")) {
-      return Collections.emptyList();
+      return warnings;
     }
     Column files = table.column("file");
     Map<String, long[]> hashes = new HashMap<>();
@@ -121,7 +121,6 @@ public final class Confounds {
                     file, stated.getOrDefault(file, References.ofNames(new ArrayList<>(channels))));
               }
             });
-    List<Warning> warnings = new ArrayList<>();
     if (!stated.isEmpty()
         || provenance.settings().map(settings -> settings.text("reference")).orElse("").isEmpty()) {
       References.differing(references).ifPresent(warnings::add);
