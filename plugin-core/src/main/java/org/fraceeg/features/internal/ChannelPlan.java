@@ -2,13 +2,16 @@ package org.fraceeg.features.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.foundation.text.Words;
+import org.fraceeg.method.internal.Method;
 import org.fraceeg.numerics.internal.Series;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.preprocess.internal.Cached;
@@ -41,7 +44,11 @@ final class ChannelPlan {
   /** The second channel, if this lane stands for a pair. */
   final @Nullable ChannelPlan partner;
 
-  private final Preprocessing steps;
+  final Preprocessing steps;
+
+  /** The same channel for each variant with steps of its own. */
+  final Map<Method<?>, ChannelPlan> branches = new LinkedHashMap<>();
+
   private final int channels;
   private @Nullable Track asPreset;
   private final List<Warning> standing = new ArrayList<>();
@@ -108,12 +115,34 @@ final class ChannelPlan {
                         ? first.faults[epoch]
                         : second.rejects(epoch) ? second.faults[epoch] : "")
             .toArray(String[]::new);
+    first.branches.forEach(
+        (method, branch) -> {
+          ChannelPlan other = second.branches.get(method);
+          if (other != null && refusal == null) {
+            branches.put(method, new ChannelPlan(branch, other));
+          }
+        });
     standing.addAll(first.standing);
     second.standing.stream()
         .filter(
             warning ->
                 first.standing.stream().noneMatch(known -> known.code().equals(warning.code())))
         .forEach(standing::add);
+  }
+
+  /** Adds the way of a variant through steps of its own. */
+  ChannelPlan branch(Method<?> variant, Preprocessing own) {
+    ChannelPlan branch = new ChannelPlan(lead, own, channels, false);
+    if (branch.refusal != null) {
+      branch.track = track; // No method runs on it, but its epochs must be those of this lane.
+    }
+    branches.put(variant, branch);
+    return branch;
+  }
+
+  /** The lane whose samples a method gets. */
+  ChannelPlan of(Method<?> method) {
+    return branches.getOrDefault(method, this);
   }
 
   /** The samples that the methods get. */
@@ -157,6 +186,7 @@ final class ChannelPlan {
   /** Takes each epoch's fault, or nothing. */
   void reject(String[] found) {
     faults = found;
+    branches.values().forEach(branch -> branch.reject(found));
   }
 
   /** Takes for each epoch the mark that it has and is analysed in spite of, or nothing. */
@@ -175,6 +205,7 @@ final class ChannelPlan {
       track = steps.apply(input);
       warn(warning);
     }
+    branches.values().forEach(branch -> branch.cut(ranges, warning));
   }
 
   Row row(Series series, int channel, int epoch) {

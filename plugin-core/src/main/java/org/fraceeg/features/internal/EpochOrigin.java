@@ -68,7 +68,7 @@ final class EpochOrigin implements Origin {
 
   @Override
   public double[] process(double[] samples) {
-    Preprocessing steps = plan.steps();
+    Preprocessing steps = lane.steps;
     Track track = steps.apply(Tracks.of(lane.input().rate(), samples, lengths()));
     double[] values = new double[series.length()];
     Arrays.fill(values, Double.NaN);

@@ -136,17 +136,38 @@ public final class EpochRunner {
 
   private List<Row> analyse(Loader loader, int channel, int first, int count) {
     ChannelPlan lane = lanes.get(channel);
-    return loader.map(
-        lane,
-        first,
-        count,
-        (series, epoch) -> {
-          if (stopped.get()) {
-            throw Faults.cancelled();
-          }
-          Row row = plan.contamination().addTo(lane.row(series, channel, epoch), lane);
-          done.incrementAndGet();
-          return row;
+    List<Row> rows =
+        loader.map(
+            lane,
+            first,
+            count,
+            (series, epoch) -> {
+              checkNotStopped();
+              Row row = plan.contamination().addTo(lane.row(series, channel, epoch), lane);
+              done.incrementAndGet();
+              return row;
+            });
+    lane.branches.forEach(
+        (variant, branch) -> {
+          int column = plan.settings().firstColumn(variant);
+          loader.map(
+              branch,
+              first,
+              count,
+              (series, epoch) -> {
+                checkNotStopped();
+                Row row = rows.get(epoch - first);
+                return lane.rejects(epoch)
+                    ? row
+                    : row.fill(column, branch.battery().run(series, channel, epoch));
+              });
         });
+    return rows;
+  }
+
+  private void checkNotStopped() {
+    if (stopped.get()) {
+      throw Faults.cancelled();
+    }
   }
 }

@@ -22,14 +22,13 @@ final class Loader {
 
   private final Plan plan;
   private final Epochs epochs;
-  private final boolean scores;
+
   private final Series series = new Series();
   private @Nullable Loader ofPartners;
 
   Loader(Plan plan) {
     this.plan = plan;
     this.epochs = plan.epochs();
-    this.scores = plan.steps().scoresEpochs();
   }
 
   /** Reads so many epochs of one stretch as one piece, and gives what the job makes of each. */
@@ -96,7 +95,7 @@ final class Loader {
 
   private Series load(
       ChannelPlan lane, double[] buffer, int length, int[] breaks, Spans flats, int offset) {
-    if (scores) {
+    if (lane.steps.scoresEpochs()) {
       ZScore.epoch(buffer, length);
     }
     series.load(buffer, length, breaks);

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
@@ -40,7 +41,7 @@ public final class Plan {
   private final Settings settings;
   private final Preprocessing steps;
   private final List<ChannelPlan> lanes;
-  private final Map<Sampling, PreparedMethods> batteries = new LinkedHashMap<>();
+  private final Map<List<Object>, PreparedMethods> batteries = new LinkedHashMap<>();
   private final Epochs epochs;
   private final List<Event> events;
   private final List<Warning> warnings;
@@ -122,16 +123,26 @@ public final class Plan {
     }
   }
 
-  private void equip(ChannelPlan lane, boolean rejects) {
+  private void prepare(ChannelPlan lane, Settings own) {
     Channel channel = lane.lead.channel;
+    Sampling sampling =
+        lane.refusal != null ? Sampling.at(channel.rate()) : lane.steps.sampling(channel);
+    Supplier<PreparedMethods> battery =
+        () -> new PreparedMethods(own, extent(epochs, lane.track(), sampling), lane.refusal);
     lane.use(
         lane.refusal != null
-            ? new PreparedMethods(
-                settings, extent(epochs, lane.track(), Sampling.at(channel.rate())), lane.refusal)
-            : batteries.computeIfAbsent(
-                steps.sampling(channel),
-                sampling ->
-                    new PreparedMethods(settings, extent(epochs, lane.track(), sampling), null)));
+            ? battery.get()
+            : batteries.computeIfAbsent(Arrays.asList(own, sampling), key -> battery.get()));
+  }
+
+  private void equip(ChannelPlan lane, boolean rejects) {
+    Channel channel = lane.lead.channel;
+    prepare(lane, settings);
+    if (lane.refusal == null) {
+      settings
+          .branches()
+          .forEach((variant, own) -> prepare(lane.branch(variant, own.preprocessing()), own));
+    }
     if (!lane.lead.isEeg()
         && lane.refusal == null
         && !settings.find(Common.CHANNELS).isPresent()
@@ -168,10 +179,15 @@ public final class Plan {
   private void check() {
     for (Method<?> method : settings.methods()) {
       try {
-        batteries.values().stream()
+        List<PreparedMethods> all =
+            lanes.stream()
+                .filter(lane -> lane.refusal == null)
+                .map(lane -> lane.of(method).battery())
+                .collect(Collectors.toList());
+        all.stream()
             .filter(battery -> battery.suits(method))
             .findFirst()
-            .orElse(batteries.values().iterator().next())
+            .orElse(all.get(0))
             .prepared(method);
       } catch (FracEegException e) {
         throw PreparedMethods.named(method, e);
@@ -240,6 +256,9 @@ public final class Plan {
               if (!kinds.containsKey(Arrays.asList(rate, unit))
                   && !(aside && kinds.keySet().stream().anyMatch(key -> key.get(0).equals(rate)))) {
                 InForce kind = lane.battery().inForce();
+                for (ChannelPlan branch : lane.branches.values()) {
+                  kind = branch.battery().addTo(kind);
+                }
                 kinds.put(
                     Arrays.asList(rate, unit),
                     aside ? kind.ofOtherChannels() : unit.isEmpty() ? kind : kind.withUnit(unit));
@@ -250,14 +269,10 @@ public final class Plan {
 
   /** The figure of one method on one epoch of one chosen channel. */
   public List<Panel> plot(Method<?> method, int channel, int epoch) {
-    ChannelPlan lane = lanes.get(channel);
+    ChannelPlan lane = lanes.get(channel).of(method);
     return new Loader(this)
         .map(lane, epoch, 1, (series, number) -> lane.battery().prepared(method).plot(series))
         .get(0);
-  }
-
-  Preprocessing steps() {
-    return steps;
   }
 
   Contamination contamination() {

@@ -30,7 +30,10 @@ final class PreparedMethods {
   private final int columns;
   private final int[] widths;
 
-  /** With a refusal, no method runs and each gives that reason. */
+  /**
+   * With a refusal, no method runs and each gives that reason. Variants with steps of their own are
+   * left to others.
+   */
   PreparedMethods(Settings settings, Extent extent, @Nullable FracEegException refusal) {
     this.settings = settings;
     this.methods = settings.methods();
@@ -42,10 +45,10 @@ final class PreparedMethods {
             .toArray();
     for (Method<?> method : methods) {
       try {
-        if (refusal == null) {
-          ready.put(method, settings.prepare(method, extent));
-        } else {
+        if (refusal != null) {
           unfit.put(method, refusal);
+        } else if (!settings.branches().containsKey(method)) {
+          ready.put(method, settings.prepare(method, extent));
         }
       } catch (FracEegException e) {
         if (e.code().equals(FracEegException.BAD_SETTING)) {
@@ -88,7 +91,8 @@ final class PreparedMethods {
     for (int m = 0; m < widths.length; m++) {
       Method<?> method = methods.get(m);
       int next = offset + widths[m];
-      if (method.has(Method.Trait.PAIRS) != series.partner().isPresent()) {
+      if (method.has(Method.Trait.PAIRS) != series.partner().isPresent()
+          || !(ready.containsKey(method) || unfit.containsKey(method))) {
         Arrays.fill(values, offset, next, Double.NaN);
         offset = next;
         continue;
@@ -121,6 +125,12 @@ final class PreparedMethods {
     if (settings.scaling().isPresent()) {
       kind = kind.withScaling(new Fields(settings.scaling().get().describe()));
     }
+    return addTo(kind);
+  }
+
+  /** Adds each method's values in force. */
+  InForce addTo(InForce others) {
+    InForce kind = others;
     for (Map.Entry<Method<?>, Prepared<?>> entry : ready.entrySet()) {
       kind = kind.withMethod(entry.getKey().name(), new Fields(entry.getValue().settings()));
     }

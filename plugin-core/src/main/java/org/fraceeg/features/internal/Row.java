@@ -41,4 +41,11 @@ public final class Row {
   public List<Warning> warnings() {
     return warnings;
   }
+
+  /** Takes the values of a part of the row, from a column on, and its warnings. */
+  Row fill(int column, Row part) {
+    System.arraycopy(part.values, 0, values, column, part.values.length);
+    warnings.addAll(part.warnings);
+    return this;
+  }
 }

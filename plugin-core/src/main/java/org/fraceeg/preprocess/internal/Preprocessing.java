@@ -98,6 +98,13 @@ public final class Preprocessing {
    */
   private static final double FILTER_MEMORY = 10;
 
+  /** The steps that leave a recording's channels and epochs as they are. */
+  public static final List<Parameter<?>> OF_ONE_CHANNEL =
+      Collections.unmodifiableList(
+          Arrays.asList(
+              HIGHPASS, LOWPASS, BANDPASS, ORDER, NOTCH, DENOISE, LEVEL, WAVELET, ENVELOPE,
+              ZSCORE));
+
   private final Options options;
 
   /** Takes the preprocessing options from among others, and fills in what follows from them. */
@@ -136,6 +143,15 @@ public final class Preprocessing {
 
   public static boolean isEeg(Options options) {
     return options.find(Common.PRESET).orElse(Preset.NONE) == Preset.EEG;
+  }
+
+  /** Options with other steps in the place of theirs. A band replaces every edge that they have. */
+  public static Options replaced(Options general, Options steps) {
+    Options all = general;
+    if (steps.find(BANDPASS).isPresent() || steps.find(ENVELOPE).isPresent()) {
+      all = all.without(HIGHPASS).without(LOWPASS).without(BANDPASS).without(ENVELOPE);
+    }
+    return all.withAll(steps);
   }
 
   /** The steps of preset eeg alone. */

@@ -91,6 +91,7 @@ public final class MethodsText {
                                       rate))
                               .replaceFirst(" with $", "")
                           + "."
+                          + ownSteps(settings, method, rate)
                           + tests(settings.options(method))));
     }
     if (kinds.size() > 1) {
@@ -214,10 +215,20 @@ public final class MethodsText {
         + " of scaling fits.";
   }
 
+  private static String steps(Settings settings, double rate) {
+    return list(Preprocessing.PARAMETERS, settings.preprocessing().inForce().values(), rate)
+        .replaceFirst("(notch = [\\d.]+) to ", "$1 and ");
+  }
+
+  private static String ownSteps(Settings settings, Method<?> method, double rate) {
+    Settings own = settings.branches().get(method);
+    return own == null
+        ? ""
+        : " For it the signals were preprocessed in their own way (" + steps(own, rate) + ").";
+  }
+
   private static List<String> preprocessing(Settings settings, double rate) {
-    String steps =
-        list(Preprocessing.PARAMETERS, settings.preprocessing().inForce().values(), rate)
-            .replaceFirst("(notch = [\\d.]+) to ", "$1 and ");
+    String steps = steps(settings, rate);
     return steps.isEmpty()
         ? Collections.emptyList()
         : Collections.singletonList(

@@ -79,6 +79,7 @@ public final class Settings {
   private final Preprocessing preprocessing;
   private final ScaleRanges ranges;
   private final Map<Method<?>, Options> methods = new LinkedHashMap<>();
+  private final Map<Method<?>, Settings> branches = new LinkedHashMap<>();
   private final List<Warning> leftOut = new ArrayList<>();
   private final @Nullable Scaling scaling;
 
@@ -91,12 +92,21 @@ public final class Settings {
     double rate = steps.rate().orElse(Double.NaN);
     ranges = new ScaleRanges(given, givenToMethods, steps);
     preprocessing = new Preprocessing(withPreset(given, "", ranges.general(), rate));
-    Map<String, String> bases = new HashMap<>();
-    Variant.of(given).forEach(variant -> bases.put(variant.name, variant.base.name()));
+    Map<String, Variant> variants = new HashMap<>();
+    Variant.of(given).forEach(variant -> variants.put(variant.name, variant));
     for (Map.Entry<Method<?>, Options> entry : givenToMethods.entrySet()) {
-      String base = bases.getOrDefault(entry.getKey().name(), entry.getKey().name());
-      methods.put(
-          entry.getKey(), ranges.addTo(base, withPreset(given, base, entry.getValue(), rate)));
+      Method<?> method = entry.getKey();
+      Variant variant = variants.get(method.name());
+      if (variant != null && variant.hasSteps()) {
+        Settings branch =
+            new Settings(
+                variant.alone(given), Collections.singletonMap(method, entry.getValue()), scaling);
+        branches.put(method, branch);
+        methods.put(method, branch.options(method));
+      } else {
+        String base = variant == null ? method.name() : variant.base.name();
+        methods.put(method, ranges.addTo(base, withPreset(given, base, entry.getValue(), rate)));
+      }
     }
     leaveOutWhatNeedsLongerEpochs();
   }
@@ -185,6 +195,16 @@ public final class Settings {
       throw bad("step is given without epoch. Give the length of an epoch in seconds too.");
     }
     ranges.check(methods);
+    branches.forEach(
+        (method, branch) -> {
+          branch.preprocessing.check();
+          if (options(method).get(Options.AUTO_SCALES)) {
+            throw bad(
+                "Automatic scales are found before the steps of the variant "
+                    + method.name()
+                    + ", and do not suit it. Give it scales of its own.");
+          }
+        });
     return this;
   }
 
@@ -213,6 +233,11 @@ public final class Settings {
 
   public Optional<Scaling> scaling() {
     return Optional.ofNullable(scaling);
+  }
+
+  /** The variants with steps of their own, each with the settings of an analysis of it alone. */
+  public Map<Method<?>, Settings> branches() {
+    return Collections.unmodifiableMap(branches);
   }
 
   /** Prepares one of the methods for epochs of an extent. */
@@ -250,6 +275,14 @@ public final class Settings {
     return columns;
   }
 
+  /** The index in {@link #columns} at which a method's begin. */
+  public int firstColumn(Method<?> method) {
+    List<Method<?>> all = methods();
+    return all.subList(0, all.indexOf(method)).stream()
+        .mapToInt(one -> one.columns(options(one)).size())
+        .sum();
+  }
+
   /** The names of the columns that count artefacts, which end the table; or none. */
   public List<String> countColumns() {
     boolean strict = find(Common.REJECT).orElse("").equalsIgnoreCase("strict");
@@ -271,17 +304,17 @@ public final class Settings {
 
   /** Whether some column changes with the unit of the signal. */
   public boolean dependsOnUnit() {
-    return !preprocessing.scores()
-        && methods.entrySet().stream()
-            .anyMatch(
-                method -> {
-                  Fields values = new Fields(method.getValue().values());
-                  return method.getKey().features().stream()
-                          .anyMatch(feature -> feature.unit().contains(Output.SIGNAL_UNIT))
-                      || !values.text("minRms").matches("0?")
-                      || (values.text("standardize").equals("false")
-                          && !values.text("sigmoid").equals("0"));
-                });
+    return methods.entrySet().stream()
+        .filter(method -> !branches.getOrDefault(method.getKey(), this).preprocessing.scores())
+        .anyMatch(
+            method -> {
+              Fields values = new Fields(method.getValue().values());
+              return method.getKey().features().stream()
+                      .anyMatch(feature -> feature.unit().contains(Output.SIGNAL_UNIT))
+                  || !values.text("minRms").matches("0?")
+                  || (values.text("standardize").equals("false")
+                      && !values.text("sigmoid").equals("0"));
+            });
   }
 
   public LabelBy labelBy() {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +18,7 @@ import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.parameter.SetBy;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Method;
+import org.fraceeg.preprocess.internal.Preprocessing;
 import org.jspecify.annotations.Nullable;
 
 /** A method at settings of its own, under a name that its columns carry. */
@@ -25,7 +27,7 @@ final class Variant {
       Parameter.text(
           "variants",
           "Further runs of a method under names of their own, such as short: dfa"
-              + " scaleRange=0.05,0.2; long: dfa scaleRange=1,4.");
+              + " scaleRange=0.05,0.2; alpha: higuchi bandpass=8,13.");
 
   private static final Pattern ONE =
       Pattern.compile("\\s*([A-Za-z][A-Za-z0-9]{0,30})\\s*[:=]\\s*(\\w+)((?:\\s+\\w+=\\S+)*)\\s*");
@@ -40,6 +42,12 @@ final class Variant {
   private final Map<String, String> typed = new LinkedHashMap<>();
   final double @Nullable [] scaleRange;
 
+  /** Its own steps of preprocessing. */
+  private final Options steps;
+
+  /** How it is written without those steps. */
+  private final String plain;
+
   private Variant(String text) {
     Matcher parts = ONE.matcher(text);
     if (!parts.matches()) {
@@ -53,14 +61,23 @@ final class Variant {
     name = parts.group(1);
     base = Catalogue.find(parts.group(2), Catalogue.methods());
     double[] range = null;
+    Options own = Options.of(Preprocessing.OF_ONE_CHANNEL);
+    StringJoiner rest = new StringJoiner(" ").add(name + ":").add(base.name());
     for (String pair : parts.group(3).split("\\s+", -1)) {
       String[] sides = pair.split("=", 2);
+      if (isStep(sides[0])) {
+        own = own.with(sides[0], sides[1], SetBy.USER);
+        continue;
+      }
+      rest.add(pair);
       if (sides[0].equalsIgnoreCase(Common.SCALE_RANGE.name())) {
         range = Common.SCALE_RANGE.read(sides[1]);
       } else if (!pair.isEmpty()) {
         typed.put(sides[0], sides[1]);
       }
     }
+    steps = own;
+    plain = rest.toString();
     scaleRange = range;
     if (range != null && !ScaleRanges.takesRange(base, base.defaults().withAll(typed))) {
       throw new FracEegException(
@@ -70,6 +87,34 @@ final class Variant {
               + ", scaleRange would change nothing: its scales are given, or its method takes no"
               + " range. Leave it out.");
     }
+  }
+
+  private boolean isStep(String setting) {
+    if (base.defaults().parameter(setting).isPresent()
+        || !Options.of(Preprocessing.PARAMETERS).parameter(setting).isPresent()) {
+      return false;
+    } else if (!Options.of(Preprocessing.OF_ONE_CHANNEL).parameter(setting).isPresent()) {
+      throw Settings.bad(
+          "The variant "
+              + name
+              + " cannot have its own "
+              + setting
+              + ", since all variants share the channels and epochs. Set it for the whole"
+              + " analysis, or make another run.");
+    }
+    return true;
+  }
+
+  boolean hasSteps() {
+    return steps.parameters().stream().anyMatch(steps::isGiven);
+  }
+
+  /** The general options of an analysis that runs this variant alone, after its own steps. */
+  Options alone(Options general) {
+    Options all =
+        Preprocessing.replaced(general, steps).with(SETTING, plain, general.origin(SETTING));
+    // A range that suits the signal lies within the memory of an envelope's filter.
+    return steps.isGiven(Preprocessing.ENVELOPE) ? all.without(Common.SCALE_RANGE) : all;
   }
 
   /** A method's options with those of this variant on top. */
