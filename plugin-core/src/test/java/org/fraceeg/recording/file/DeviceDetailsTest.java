@@ -158,4 +158,13 @@ class DeviceDetailsTest {
       assertThat(recording.channels()).extracting(Channel::isBad).containsExactly(false, false);
     }
   }
+
+  @Test
+  void aMalformedJsonSidecarIsNamed() throws IOException {
+    Path file = bids("name\ttype", "Fp1\tEEG", "Cz\tEEG");
+    Files.writeString(file.resolveSibling("eeg.json"), "{\"EEGReference\": ");
+    try (Recording recording = Recordings.open(file)) {
+      assertThat(Checks.codes(recording.warnings())).containsExactly("sidecarIgnored");
+    }
+  }
 }

@@ -15,8 +15,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
+import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Json;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Listing;
 
@@ -172,7 +174,9 @@ public final class Bids {
   static String stated(List<Path> files, String... keys) {
     return files.stream()
         .map(Bids::json)
-        .flatMap(json -> Arrays.stream(keys).map(key -> json.getOrDefault(key, "")))
+        .filter(Optional::isPresent)
+        .map(json -> json.get().values())
+        .flatMap(json -> Arrays.stream(keys).<Object>map(json::get))
         .filter(String.class::isInstance)
         .map(value -> value.toString().trim())
         .filter(value -> !value.isEmpty() && !value.equalsIgnoreCase("n/a"))
@@ -181,11 +185,11 @@ public final class Bids {
   }
 
   /** A malformed sidecar states nothing, and does not keep the signal from being read. */
-  private static Map<String, Object> json(Path file) {
+  private static Optional<Fields> json(Path file) {
     try {
-      return Json.read(file, "");
+      return Optional.of(new Fields(Json.read(file, "")));
     } catch (FracEegException e) {
-      return Collections.emptyMap();
+      return Optional.empty();
     }
   }
 
@@ -194,5 +198,14 @@ public final class Bids {
    */
   public static void describeChannels(Path file, Contents contents) {
     sidecar(file, "channels.tsv").ifPresent(table -> ChannelTable.apply(table, contents));
+    for (Path sidecar : inherited(file, suffix(file) + ".json", "")) {
+      if (!json(sidecar).isPresent()) {
+        contents.warn(
+            "sidecarIgnored",
+            Words.quoted(Disk.name(sidecar))
+                + " is not valid JSON, so what it states, such as the reference, is not used. Mend"
+                + " it.");
+      }
+    }
   }
 }
