@@ -44,7 +44,16 @@ class StoredResultsTest {
     for (String column : then.get(0).toMap().keySet()) {
       String what = today.getFileName() + ", " + column;
       assertThat(now.get(0).isMapped(column)).as(what).isTrue();
-      if (then.stream().allMatch(row -> row.get(column).matches(NUMBER))) {
+      if (what.matches("train.csv, .*_low")) {
+        // The intervals of 0.2.0 were too narrow.
+        assertThat(Checks.column(now, column)[0])
+            .as(what)
+            .isLessThanOrEqualTo(Checks.column(then, column)[0]);
+      } else if (what.matches("train.csv, .*_high")) {
+        assertThat(Checks.column(now, column)[0])
+            .as(what)
+            .isGreaterThanOrEqualTo(Checks.column(then, column)[0]);
+      } else if (then.stream().allMatch(row -> row.get(column).matches(NUMBER))) {
         Checks.close(what, Checks.column(now, column), Checks.column(then, column), 1e-9);
       } else if (column.equals("warnings")) {
         for (int row = 0; row < then.size(); row++) {

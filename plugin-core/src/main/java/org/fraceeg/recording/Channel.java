@@ -198,6 +198,8 @@ public final class Channel {
 
   /** Whether its name marks it as a channel of codes, which is analysed only when asked for. */
   public boolean isStatus() {
-    return STATUS.matcher(name).matches();
+    // A depth electrode may be called STI too.
+    return STATUS.matcher(name).matches()
+        && !(type == ChannelType.EEG && name.matches("(?i)sti\\d\\d?"));
   }
 }

@@ -25,11 +25,11 @@ public enum ChannelType {
 
   private static final Pattern EYES =
       word(
-          "[hvlri]?eog[a-z]{0,2}|eog(left|right|vert[a-z]*|hori[a-z]*)|[hv]eo[lrud]?|[lr]oc|e[12][-:][ma][12]|eye[a-z]*");
+          "[lr]?[hvlri]?eog[a-z]{0,2}|(io|so|lo)(?=[12](?!\\d))|eog(left|right|vert[a-z]*|hori[a-z]*)|[hv]eo[lrud]?|[lr]oc|e[12][-:][ma][12]|eye[a-z]*");
   private static final Pattern HEART = word("e[ck]g[a-z]?");
   private static final Pattern MUSCLE =
       word(
-          "emg[a-z]?|chin[a-z]?|sub?ment[a-z]*|ment(alis|on)|masseter|[lr]?leg[a-z]?|[lr]at|tib[a-z]*");
+          "emg[a-z]?|[lrc]?chin[a-z]?|plm[lr]?|[lr]?arm|[ds]x(?=[12]-[ds]x[12])|sub?ment[a-z]*|ment(alis|on)|masseter|[lr]?leg[a-z]?|[lr]at|tib[a-z]*");
   private static final Pattern REST =
       word(
           "resp[a-z]*|temp[a-z]*|s[ap]o|pleth|ppg|pulse|hr|(air)?flow|nasal|thora?[a-z]*|chest|abdo?[a-z]*|snor[a-z]*|sound|mic|light|photic|pos(ition)?|body|gsr|eda|erg[a-z]*|exg(?!"
@@ -39,7 +39,7 @@ public enum ChannelType {
               + "status|trig[a-z]*|trg|stim?|annotations?|analog|digital|meg|other");
   private static final Pattern SLEEP =
       word(
-          "naf|vab|vth|phono|hypno[a-z]*|stages?|cannula|therm[a-z]*|press(ure)?|ptaf|[cie]pap|[cx]flow|leak|tidal|effort|belt|(et|tcp?)co|oxy?(stat|imetry|gen)|ptt|activity|actigraph[a-z]*|breath[a-z]*");
+          "naf|vab|vth|phono|hypno[a-z]*|stages?|cannula|therm[a-z]*|press(ure)?|ptaf|[cie]pap|[cx]flow|leak|tidal|effort|belt|(et|tcp?)co|oxy?(stat|imetry|gen)|ptt|activity|actigraph[a-z]*|breath[a-z]*|heart|ox|rip|capno[a-z]*|pes|gravity|bursts|suppr");
 
   /** The channels that a CTF system records beside the brain. */
   private static final Pattern CTF = word("[hu](trg|adc|dac)|sclk|hlc|uppt");
@@ -47,6 +47,10 @@ public enum ChannelType {
   /** Too short to mean anything as a part of a name, or with a number. */
   private static final Pattern SHORT =
       Pattern.compile("(?i)pr|rr|ibi|bp|sat|sum|co2|h\\.r\\.|new air");
+
+  /** EDF+ puts a channel's type before its name. Nobody writes these by default, as they do EEG. */
+  private static final Pattern WITHIN_SKULL =
+      Pattern.compile("(?i)(seeg|ieeg|ecog|dbs|lfp)[ _:-].*");
 
   private static final Pattern NO_VOLTAGE =
       Pattern.compile(
@@ -61,7 +65,9 @@ public enum ChannelType {
    * The type that a name and a unit point to. "EEG HEOG" is of the eyes, as exporters call all EEG.
    */
   static ChannelType guess(String name, String unit) {
-    if (EYES.matcher(name).find()) {
+    if (WITHIN_SKULL.matcher(name).matches()) {
+      return EEG;
+    } else if (EYES.matcher(name).find()) {
       return EOG;
     } else if (HEART.matcher(name).find()) {
       return ECG;

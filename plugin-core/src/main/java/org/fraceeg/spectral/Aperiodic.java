@@ -165,7 +165,13 @@ public final class Aperiodic implements Estimator<PowerLaw> {
 
   private static Algorithm<PowerLaw> plan(Setup setup) {
     Density density = new Density(setup, BAND, WINDOW, 1);
-    FitBand band = new FitBand(setup, density, setup.find(SKIP).orElse(new double[0]), 1);
+    FitBand band =
+        new FitBand(
+            setup,
+            density,
+            setup.find(SKIP).orElse(new double[0]),
+            setup.find(KNEE).orElse(false),
+            1);
     if (band.skipped.length > 0) {
       setup.use(SKIP, band.skipped);
     }

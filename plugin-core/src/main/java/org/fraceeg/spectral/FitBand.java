@@ -44,6 +44,11 @@ final class FitBand {
   /** Another choice of peaks moves the exponent by about this share of its standard error. */
   private static final double UNSTEADINESS = 0.4;
 
+  /**
+   * With a knee the exponent rests on the top of the band, and a filter moves it this much more.
+   */
+  private static final double KNEE_LEVERAGE = 8;
+
   /** The places in the band of the bins that are fitted. */
   final int[] kept;
 
@@ -63,12 +68,14 @@ final class FitBand {
 
   private final double[] factors;
   private final double scatter;
+  private final double leverage;
 
   /**
    * Takes the ranges that the user leaves out, and the factors by which each bin is read above and
    * below its frequency: just 1 for a method that reads it where it is.
    */
-  FitBand(Setup setup, Density density, double[] unwanted, double... factors) {
+  FitBand(Setup setup, Density density, double[] unwanted, boolean knee, double... factors) {
+    leverage = knee ? KNEE_LEVERAGE : 1;
     this.factors = factors;
     double[] all = density.frequencies;
     filters = setup.extent().sampling().filters;
@@ -221,7 +228,7 @@ final class FitBand {
                               / 2)
                   .toArray();
           double most = Statistics.median(each) + Math.max(SPREAD, 1.5 * scatter);
-          return Vectors.mean(Vectors.map(each, one -> Math.min(one, most)));
+          return leverage * Vectors.mean(Vectors.map(each, one -> Math.min(one, most)));
         });
   }
 

@@ -78,7 +78,7 @@ public final class Irasa implements Estimator<PowerLaw> {
     double[] factors = setup.get(FACTORS);
     double largest = Vectors.max(factors);
     Density density = new Density(setup, BAND, WINDOW, largest);
-    FitBand band = new FitBand(setup, density, new double[0], factors);
+    FitBand band = new FitBand(setup, density, new double[0], false, factors);
     Falls falls = new Falls(band, density);
     List<Stretch[]> pairs =
         Arrays.stream(factors)

@@ -112,6 +112,7 @@ final class HostRecording extends Recording implements EventFields.Holder, BadMa
     if (source.has("latencies")) {
       ChannelChoice.type(channels, ChannelChoice.deliberate(types), warnings::add);
     } else {
+      ChannelChoice.typeByNames(channels);
       IntStream.range(0, rows)
           .forEach(c -> channels.set(c, ChannelChoice.typed(channels.get(c), types.get(c))));
     }

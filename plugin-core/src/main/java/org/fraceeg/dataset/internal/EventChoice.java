@@ -23,13 +23,17 @@ public final class EventChoice {
   /** An event that covers this share of a recording is about all of it. */
   private static final double WHOLE = 0.98;
 
+  /** The marker with which BrainVision begins a recording, or goes on after a pause. */
+  private static final String NEW_SEGMENT = "New Segment";
+
   private EventChoice() {}
 
   public static List<Event> of(Recording recording, Settings settings, List<Warning> warnings) {
     List<Event> all = Labels.of(recording, settings.general(), warnings);
     Renaming renaming = new Renaming(settings.general());
     String[] wishes = settings.find(Common.EVENTS).orElse(null);
-    Predicate<Event> wanted = event -> !Latencies.isBoundary(event.label());
+    Predicate<Event> wanted =
+        event -> !Latencies.isBoundary(event.label()) && !event.label().equals(NEW_SEGMENT);
     if (wishes != null) {
       Set<String> known =
           all.stream().map(Event::label).collect(Collectors.toCollection(TreeSet::new));

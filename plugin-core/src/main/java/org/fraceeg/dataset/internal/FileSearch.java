@@ -111,11 +111,15 @@ public final class FileSearch {
               + Formats.extensions()
               + "."
               + leftOut.entrySet().stream()
-                  .findFirst()
+                  .limit(3)
                   .map(
                       file ->
-                          " " + Words.quoted(file.getKey()) + " is left out. " + file.getValue())
-                  .orElse(""));
+                          (file.getKey().isEmpty()
+                                  ? ""
+                                  : " " + Words.quoted(file.getKey()) + " is left out.")
+                              + " "
+                              + file.getValue())
+                  .collect(Collectors.joining()));
     }
   }
 

@@ -198,7 +198,7 @@ final class ChannelPlan {
     return faults.length > 0 && !faults[epoch].isEmpty();
   }
 
-  /** Makes gaps of some ranges of the stored samples. */
+  /** Makes gaps of some ranges of the stored samples, and says so in each row. */
   void cut(List<long[]> ranges, Warning warning) {
     if (refusal == null) {
       input = Tracks.without(mended, ranges);
@@ -206,6 +206,15 @@ final class ChannelPlan {
       warn(warning);
     }
     branches.values().forEach(branch -> branch.cut(ranges, warning));
+  }
+
+  /** Keeps some ranges of the stored samples from the steps, which would spread them to others. */
+  void mask(List<long[]> ranges) {
+    if (refusal == null && isProcessed() && !ranges.isEmpty()) {
+      input = Tracks.without(mended, ranges);
+      track = steps.apply(input);
+    }
+    branches.values().forEach(branch -> branch.mask(ranges));
   }
 
   Row row(Series series, int channel, int epoch) {

@@ -37,10 +37,14 @@ final class Rejection {
   private final List<Event> events;
   private final String rule;
   private final MarkedSpans marks;
+  private final MarkedSpans lasting;
   private final long markedTrials;
 
   Rejection(Settings settings, Timeline timeline, List<Event> events, List<Event> marked) {
     this.marks = new MarkedSpans(marked);
+    this.lasting =
+        new MarkedSpans(
+            marked.stream().filter(mark -> mark.duration() > 0).collect(Collectors.toList()));
     this.markedTrials = marked.stream().filter(mark -> mark.label().equals(BadMarks.TRIAL)).count();
     this.settings = settings;
     this.timeline = timeline;
@@ -160,6 +164,7 @@ final class Rejection {
       } else if (epochs.whole()) {
         cut(lane, windows, found);
       } else {
+        lane.mask(lasting.ranges(timeline, lane.lead.track));
         lane.reject(
             IntStream.range(0, marked.length)
                 .mapToObj(

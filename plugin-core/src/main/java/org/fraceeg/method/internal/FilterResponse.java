@@ -110,6 +110,16 @@ public final class FilterResponse {
         f -> Math.max(pass(f / edge, 2), 2 * pass(f / edge, 4)));
   }
 
+  /** Wavelet denoising, which at worst leaves only the approximation below an edge. */
+  public static FilterResponse denoising(double edge) {
+    return new FilterResponse(
+        "the denoising above " + hertz(edge),
+        false,
+        new double[0],
+        new double[] {edge},
+        statedLowPass(edge).loss);
+  }
+
   /** A notch of unknown shape between two edges, which are equal if only its centre is known. */
   public static FilterResponse statedNotch(double low, double high) {
     double centre = (low + high) / 2;

@@ -3,7 +3,6 @@ package org.fraceeg.preprocess.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.method.internal.FilterResponse;
@@ -39,8 +38,8 @@ final class KnownFilters {
     if (Math.abs(after - stored.rate()) > 0) {
       filters.add(FilterResponse.resampling(Math.min(after, stored.rate()), Resampler::gain));
     }
-    if (steps.find(Preprocessing.DENOISE).equals(Optional.of("approximation"))) {
-      filters.add(FilterResponse.statedLowPass(after / (2 << steps.get(Preprocessing.LEVEL))));
+    if (!steps.find(Preprocessing.DENOISE).orElse("none").equals("none")) {
+      filters.add(FilterResponse.denoising(after / (2 << steps.get(Preprocessing.LEVEL))));
     }
     return filters;
   }

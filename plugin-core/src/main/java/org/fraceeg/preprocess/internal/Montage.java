@@ -36,6 +36,10 @@ final class Montage {
   /** A name of the form F7-T7 or LA1-LA2, which a repeated channel follows with a number. */
   private static final Pattern PAIR = Pattern.compile("([A-Z]+'?\\d*)-([A-Z]+'?\\d*)(-\\d)?");
 
+  /** Such a pair without its dash, as Fp1F7. */
+  private static final Pattern JOINED =
+      Pattern.compile("^((?:FP|[FCTPO])[Z\\d])[ _:]?((?:FP|[FCTPO])[Z\\d])$");
+
   private static final Pattern EAR = Pattern.compile("(?i).*[-:]\\s*([AM][12])\\W*");
 
   private final List<Lead> leads;
@@ -63,6 +67,15 @@ final class Montage {
     String word = reference.length == 1 ? reference[0].toLowerCase(Locale.ROOT) : "";
     checkCommon(leads, word.equals("bipolar"), warnings);
     Montage montage = new Montage(leads);
+    if (montage.zero != null) {
+      warnings.add(
+          new Warning(
+              "zeroChannel",
+              Words.quoted(montage.zero.channel.name())
+                  + " is zero throughout, so it is taken for the reference of the recording, and"
+                  + " gets a signal from the new one. If it is a dead electrode, call it bad in"
+                  + " channelInfo."));
+    }
     return word.equals("bipolar") ? montage.bipolar() : montage.against(reference, word);
   }
 
@@ -75,7 +88,7 @@ final class Montage {
             .collect(Collectors.toList());
     List<Matcher> pairs =
         names.stream()
-            .map(name -> PAIR.matcher(Electrodes.plain(name)))
+            .map(name -> PAIR.matcher(JOINED.matcher(Electrodes.plain(name)).replaceFirst("$1-$2")))
             .filter(Matcher::matches)
             .collect(Collectors.toList());
     // The bipolar montage takes stored pairs as they are.
@@ -119,10 +132,7 @@ final class Montage {
                 .collect(Collectors.toList());
     List<Lead> good =
         wanted.stream()
-            .filter(
-                lead ->
-                    !lead.channel.isBad()
-                        && (!word.equals("average") || lead.equals(zero) || lead.varies()))
+            .filter(lead -> !lead.channel.isBad() && (lead.equals(zero) || lead.varies()))
             .collect(Collectors.toList());
     if (good.size() < (word.equals("average") ? 2 : wanted.size())) {
       throw new FracEegException(
@@ -133,7 +143,7 @@ final class Montage {
                   + ". Set reference to none."
               : "A channel of the reference "
                   + Words.quoted(String.join(",", reference))
-                  + " is bad, and would spoil all others. Choose another reference.");
+                  + " is bad or flat, and would spoil all others. Choose another reference.");
     }
     Track mean =
         new Cached(

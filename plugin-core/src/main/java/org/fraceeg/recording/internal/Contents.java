@@ -46,6 +46,7 @@ public final class Contents implements Closeable {
   private boolean namesAreStandIns;
   private boolean unitsAreFixed;
   private boolean numbersItsColumns;
+  private boolean typed;
   private double clockOffset;
   private double start = Double.NaN;
 
@@ -159,8 +160,16 @@ public final class Contents implements Closeable {
     locations = places;
   }
 
+  /** Settles the types by all names together, unless the file has stated them. */
+  public void typeByNames() {
+    if (!typed) {
+      ChannelChoice.typeByNames(channels);
+    }
+  }
+
   /** Gives the channels so far the types that the file states, one word for each. */
   public void types(List<String> stated) {
+    typed = true;
     ChannelChoice.type(channels, ChannelChoice.deliberate(stated), this::warn);
   }
 

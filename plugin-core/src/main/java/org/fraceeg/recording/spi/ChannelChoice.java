@@ -2,6 +2,7 @@ package org.fraceeg.recording.spi;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -21,6 +22,7 @@ import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.ChannelType;
+import org.fraceeg.recording.internal.scalp.Electrodes;
 
 /** Names channels so that no two are alike, and picks those that a user asks for. */
 public final class ChannelChoice {
@@ -81,6 +83,10 @@ public final class ChannelChoice {
         found = where(names.size(), c -> wish.equals(Integer.toString(c + 1)));
       }
       if (found.isEmpty()) {
+        found =
+            where(names.size(), c -> Electrodes.plain(wish).equals(Electrodes.plain(names.get(c))));
+      }
+      if (found.isEmpty()) {
         throw new FracEegException("noChannels", Words.unknown("channel", wish, names));
       }
       chosen.addAll(found);
@@ -130,8 +136,9 @@ public final class ChannelChoice {
    */
   public static void type(List<Channel> channels, List<String> stated, Consumer<Warning> warnings) {
     List<String> doubtful = new ArrayList<>();
+    List<ChannelType> byName = NumberedNames.types(channels);
     for (int c = 0; c < channels.size(); c++) {
-      Channel channel = channels.get(c);
+      Channel channel = channels.get(c).withType(byName.get(c));
       if (stated.get(c).trim().equalsIgnoreCase("eeg")
           && channel.type() != ChannelType.EEG
           && new Channel(channel.name(), 1, 0, "").type() != ChannelType.EEG) {
@@ -151,11 +158,16 @@ public final class ChannelChoice {
     }
   }
 
+  /** Gives channels that state no type the ones that all their names together point to. */
+  public static void typeByNames(List<Channel> channels) {
+    type(channels, Collections.nCopies(channels.size(), ""), warning -> {});
+  }
+
   /** A channel with what the setting channelInfo says of it, which overrules all else. */
   public static Channel declared(Channel channel, ReadOptions options) {
     Channel known = channel;
     for (String[] entry : options.channelInfo()) {
-      if (Words.matches(entry[0], channel.name())) {
+      if (isAbout(entry[0], channel.name())) {
         String word = entry[1];
         known =
             word.equalsIgnoreCase("bad")
@@ -170,12 +182,16 @@ public final class ChannelChoice {
     return known;
   }
 
+  private static boolean isAbout(String wish, String channel) {
+    return Words.matches(wish, channel) || Words.matches(wish, Electrodes.bare(channel));
+  }
+
   /** The warning for an entry of channelInfo that is about none of the channels. */
   public static Optional<Warning> undeclared(List<Channel> channels, ReadOptions options) {
     List<String> names = uniqueNames(channels);
     return options.channelInfo().stream()
         .map(entry -> entry[0])
-        .filter(wish -> names.stream().noneMatch(name -> Words.matches(wish, name)))
+        .filter(wish -> names.stream().noneMatch(name -> isAbout(wish, name)))
         .findFirst()
         .map(
             wish ->

@@ -177,6 +177,12 @@ public final class ComparisonText {
                 ? "all " + features(effects, any -> true).size() + " features"
                 : "the one feature");
     Effect best = effects.get(0);
+    String unlike =
+        causes.isEmpty()
+            ? ""
+            : " The states are unlike in "
+                + Words.listed(causes, MOST_SPELLED)
+                + ", which can hide a difference as well as make one.";
     if (best.isFinding()) {
       return "T"
           + claim.substring(1)
@@ -194,7 +200,8 @@ public final class ComparisonText {
           + p(best.pOverAll())
           + "), but the values are skewed, and it does not once that is allowed for (p = "
           + p(Vectors.min(tests.numbers("t_fwer_skew")))
-          + ").";
+          + ")."
+          + unlike;
     }
     return "No "
         + (Vectors.min(tests.numbers("t_fwer")) < LEVEL ? "firm " : "")
@@ -203,7 +210,8 @@ public final class ComparisonText {
         + (scope.isEmpty() ? ", once " + asked + " are allowed for" : "")
         + " (p = "
         + p(best.pOverAll())
-        + ").";
+        + ")."
+        + unlike;
   }
 
   /**

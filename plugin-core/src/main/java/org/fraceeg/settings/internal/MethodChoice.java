@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fraceeg.FracEegException;
 import org.fraceeg.catalogue.internal.Catalogue;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
@@ -100,8 +101,26 @@ final class MethodChoice {
               + String.join(", ", Catalogue.names(targets))
               + ", which is not among the methods. Add the method, or leave the setting out.");
     }
+    boolean shared = targets.stream().filter(methods::containsKey).count() > 1;
     methods.replaceAll(
-        (method, old) ->
-            targets.contains(method) ? old.with(key, setting.value, setting.origin) : old);
+        (method, old) -> {
+          try {
+            return targets.contains(method) ? old.with(key, setting.value, setting.origin) : old;
+          } catch (FracEegException e) {
+            throw !shared
+                ? e
+                : new FracEegException(
+                    e.code(),
+                    e.getMessage()
+                        + " That is for "
+                        + method.name()
+                        + "; to set it for one method alone, write "
+                        + method.name()
+                        + "."
+                        + key
+                        + " or the like.",
+                    e);
+          }
+        });
   }
 }

@@ -156,4 +156,67 @@ class ChannelFactsTest {
     assertThat(open(Files.move(header, folder.resolve("sub-1_eeg.vhdr"))).locations())
         .containsExactly("Cz=90/0.25");
   }
+
+  private List<String> types(String names) throws IOException {
+    EdfFile file = new EdfFile(2);
+    for (String name : names.split(",")) {
+      file = file.channel(name, 100, i -> i * 37 % 400);
+    }
+    return open(file.write(folder.resolve("names.edf"))).channels().stream()
+        .map(ChannelChoice::type)
+        .toList();
+  }
+
+  @Test
+  void aNameIsReadBesideTheOthers() throws IOException {
+    assertThat(types("SEEG LAT1,ECoG LOC1,DBS HR1")).containsOnly("eeg");
+    assertThat(types("LAT1,LAT2,LAT3,LAT4,LO1-LO2,LO2-LO3,LO3-LO4,LO4-LO5")).containsOnly("eeg");
+    assertThat(types("LAT1,LAT2,EMG1,EMG2,EMG3,EMG4,Lchin,PLMl")).containsOnly("emg");
+    assertThat(types("E1,E2,IO1,LHEOG,C3")).containsExactly("eog", "eog", "eog", "eog", "eeg");
+    assertThat(types("E1,E2,E3,Cz")).containsOnly("eeg");
+    assertThat(types("Heart Rate,OX stat,RIP Sum,Capno,Pes")).containsOnly("other");
+  }
+
+  @Test
+  void anElectrodeIsFoundWithoutItsTypeAndReference() {
+    Recording held =
+        Recording.of(
+            100, List.of("EEG FZ-REF", "EEG T3-REF"), Signals.noise(500, 1), Signals.noise(500, 2));
+    Table table =
+        Analysis.of("higuchi")
+            .with("channels", "T7,Fz")
+            .with("channelInfo", "Fz=bad")
+            .with("reject", "marked")
+            .run(held)
+            .table();
+    assertThat(table.texts("channel")).containsExactly("EEG T3-REF", "EEG FZ-REF");
+    assertThat(table.texts("warnings")).containsExactly("", "artefact");
+  }
+
+  @Test
+  void aDoubtfulReferenceIsNamed() {
+    double[] zero = new double[500];
+    Analysis average = Analysis.of("higuchi").with("reference", "average");
+    Recording dead =
+        Recording.of(
+            100, List.of("Fz", "Cz", "T3"), Signals.noise(500, 1), Signals.noise(500, 2), zero);
+    assertThat(Checks.codes(average.run(dead).table().warnings())).contains("zeroChannel");
+    Recording two = Recording.of(100, List.of("Fz", "Cz", "T3"), Signals.noise(500, 1), zero, zero);
+    Checks.fails("noChannels", () -> average.with("reference", "Cz").run(two), "flat");
+    Recording pairs =
+        Recording.of(100, List.of("Fp1F7", "F7T3"), Signals.noise(500, 1), Signals.noise(500, 2));
+    Checks.fails("badInput", () -> average.run(pairs), "bipolar already");
+  }
+
+  @Test
+  void aSpectralFitKnowsOfDenoisingAndWhatAKneeMakesOfAFilter() {
+    Recording noise = Recording.of(256, Signals.noise(256 * 60, 1));
+    Analysis fit = Analysis.of("aperiodic");
+    assertThat(fit.with("denoise", "soft").run(noise).table().texts("warnings")[0])
+        .contains("filterScales");
+    Analysis low = fit.with("lowpass", 40).with("band", "1,26");
+    assertThat(low.run(noise).table().texts("warnings")[0]).doesNotContain("filterScales");
+    assertThat(low.with("knee", true).run(noise).table().texts("warnings")[0])
+        .contains("filterScales");
+  }
 }

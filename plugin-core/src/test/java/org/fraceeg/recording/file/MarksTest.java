@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.fraceeg.analysis.Analysis;
 import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.numerics.internal.Statistics;
+import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.option.Reject;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
@@ -196,5 +197,33 @@ class MarksTest {
     double[] values =
         ANALYSIS.withReject(Reject.AUTO).run(recording).table().numbers("higuchi_dimension");
     assertThat(Statistics.finite(values)).hasSize(9);
+  }
+
+  @Test
+  void whatIsMarkedReachesNoOtherEpochThroughTheSteps() {
+    double[] clean = Vectors.map(Signals.noise(250 * 60, 1), x -> 20 * x);
+    double[] spoilt = clean.clone();
+    IntStream.range(250 * 20, 250 * 24).forEach(i -> spoilt[i] += 3000);
+    Analysis marked = Analysis.of("classic", "dfa").withEpoch(4).withReject(Reject.MARKED);
+    for (Analysis analysis :
+        List.of(
+            marked.with("highpass", 0.5),
+            marked.with("preset", "eeg"),
+            marked.with("zscore", "channel"))) {
+      Function<double[], Table> run =
+          x ->
+              analysis
+                  .run(
+                      Recording.of(
+                          250,
+                          List.of("Cz"),
+                          new double[][] {x},
+                          List.of(new Event(20, 4, "BAD_move"))))
+                  .table();
+      assertThat(run.apply(spoilt).numbers("classic_sd"))
+          .isEqualTo(run.apply(clean).numbers("classic_sd"));
+      assertThat(Arrays.stream(run.apply(spoilt).numbers("dfa_hurst")).filter(Double::isFinite))
+          .hasSize(14);
+    }
   }
 }

@@ -224,6 +224,7 @@ public final class Formats {
               : READERS.containsKey(Disk.extension(file)) ? file : header(file).orElse(file);
       READERS.getOrDefault(Disk.extension(main), Formats::unknown).read(main, contents);
       ChannelNames.apply(contents);
+      contents.typeByNames();
       Path described =
           Archive.is(file) && !Bids.sidecar(main, "channels.tsv").isPresent() ? file : main;
       Bids.describeChannels(described, contents);
