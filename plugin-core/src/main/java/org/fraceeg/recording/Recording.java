@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.text.Words;
-import org.fraceeg.recording.spi.ChannelChoice;
 
 /**
  * Channels with their events and gaps. Samples are fetched on demand, so size is no concern.
@@ -104,7 +103,6 @@ public abstract class Recording implements Closeable {
               row.length,
               ""));
     }
-    ChannelChoice.typeByNames(channels);
     return new Recording(channels, events, Collections.emptyList(), Collections.emptyList()) {
       @Override
       public void read(int channel, long from, double[] into, int offset, int count) {

@@ -155,7 +155,7 @@ class DatasetTest {
     Checks.fails(
         "badSetting", () -> preview(analysis.with("where", "place=A")), "no column 'place'");
     Checks.fails(
-        "badSetting", () -> preview(analysis.with("where", "site!=A")), "condition=closed");
+        "badSetting", () -> preview(analysis.with("where", "site>A")), "condition=closed");
   }
 
   @Test

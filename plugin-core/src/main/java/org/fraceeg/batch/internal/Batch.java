@@ -144,6 +144,7 @@ public final class Batch {
           && part.figures.isEmpty() == (index >= withFigures)) {
         try {
           check.accept(part.summary.inForce());
+          store.adopt(shelf, key(dataset.design(), settings, source.name()), part);
           return true;
         } catch (FracEegException e) {
           return false; // The analysis meets the same refusal, and reports it.

@@ -102,6 +102,15 @@ public final class FeatureStore implements AutoCloseable, Memory {
     return found;
   }
 
+  /** Copies a part that another folder holds, so that these results can be reused in turn. */
+  void adopt(String shelf, String key, Part part) {
+    Path rows = part.rows;
+    if (durable && rows != null && !rows.startsWith(root)) {
+      saveRows(shelf, key, out -> Files.copy(rows, out));
+      save(shelf, key, part);
+    }
+  }
+
   /** Writes the rows of a key, whose earlier part then no longer counts. */
   void saveRows(String shelf, String key, Disk.Bytes rows) {
     file(shelf, hash(key) + ".json").toFile().delete();
@@ -153,6 +162,9 @@ public final class FeatureStore implements AutoCloseable, Memory {
     for (Path folder : searched) {
       Answer stored = load(folder.resolve(shelf).resolve(hash(key) + ".json"), Answer.class);
       if (stored != null && stored.stamps.holdFor(source)) {
+        if (durable && !folder.equals(root)) {
+          save(shelf, key, stored, false);
+        }
         return GSON.fromJson(stored.content, type);
       }
     }

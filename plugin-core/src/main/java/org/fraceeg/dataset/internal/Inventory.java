@@ -41,6 +41,7 @@ public final class Inventory {
           "channels",
           "reference",
           "filters",
+          "drift",
           "blinks",
           "muscle");
 
@@ -208,7 +209,8 @@ public final class Inventory {
               .put("minutes", own == null || Double.isNaN(own.rate) ? Double.NaN : own.length / 60)
               .put("channels", own == null ? Double.NaN : own.channels.size())
               .put("reference", own == null ? "" : own.reference)
-              .put("filters", own == null ? "" : own.filters);
+              .put("filters", own == null ? "" : own.filters)
+              .put("drift", own == null ? Double.NaN : own.drift);
           double[] counts = artefacts.getOrDefault(name, new double[] {Double.NaN, Double.NaN});
           row.put("blinks", counts[0]).put("muscle", counts[1]);
           if (!parts.getOrDefault(name, "").isEmpty()) {

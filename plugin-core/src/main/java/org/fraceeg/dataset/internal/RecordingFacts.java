@@ -51,6 +51,9 @@ public final class RecordingFacts {
   /** A hash of some of its samples; empty if none was taken, or they are all the same. */
   final String fingerprint;
 
+  /** As {@link Drift} measures it; NaN if it was not measured. */
+  final double drift;
+
   /** Whether it is text whose first row counts up. */
   final boolean numbered;
 
@@ -84,6 +87,7 @@ public final class RecordingFacts {
             ? ((Contents.FileRecording) recording).locations()
             : Collections.emptyList();
     fingerprint = probe ? fingerprint(recording, chosen) : "";
+    drift = probe ? Drift.of(recording, probed(chosen)) : Double.NaN;
     numbered =
         recording instanceof Contents.FileRecording
             && ((Contents.FileRecording) recording).numbersItsColumns();
@@ -114,13 +118,16 @@ public final class RecordingFacts {
     return String.join(", ", parts);
   }
 
+  private static int[] probed(int[] chosen) {
+    int count = Math.min(PROBED_CHANNELS, chosen.length);
+    return IntStream.range(0, count).map(p -> chosen[p * chosen.length / count]).toArray();
+  }
+
   /** Single precision is enough, and lets a copy in another format be found too. */
   private static String fingerprint(Recording recording, int[] chosen) {
     StringBuilder text = new StringBuilder();
     boolean varies = false;
-    int probed = Math.min(PROBED_CHANNELS, chosen.length);
-    for (int p = 0; p < probed; p++) {
-      int channel = chosen[p * chosen.length / probed];
+    for (int channel : probed(chosen)) {
       long samples = recording.channels().get(channel).samples();
       double[] values = new double[(int) Math.min(PROBED_SAMPLES, samples)];
       for (int quarter = 1; quarter < 4; quarter++) {
@@ -133,6 +140,10 @@ public final class RecordingFacts {
     return varies
         ? UUID.nameUUIDFromBytes(text.toString().getBytes(StandardCharsets.UTF_8)).toString()
         : "";
+  }
+
+  public boolean hasRate() {
+    return rate > 0;
   }
 
   public List<String> channels() {

@@ -3,6 +3,7 @@ package org.fraceeg.dataset.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +20,6 @@ import org.fraceeg.dataset.Inputs;
 import org.fraceeg.dataset.internal.design.Design;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
-import org.fraceeg.foundation.text.Cells;
 import org.fraceeg.foundation.text.NaturalOrder;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.foundation.work.Listener;
@@ -31,6 +31,7 @@ import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.FindingsDraft;
 import org.fraceeg.table.internal.Layout;
+import org.fraceeg.table.internal.NumericColumn;
 import org.fraceeg.table.internal.People;
 import org.fraceeg.table.internal.SharedChannels;
 
@@ -111,6 +112,7 @@ public final class Understanding {
     who = ": " + people.description();
     factor = column;
     people.inference().ifPresent(question::add);
+    people.assumption().ifPresent(question::add);
     return this;
   }
 
@@ -200,7 +202,11 @@ public final class Understanding {
 
   private String column(String name) {
     Set<String> values = values(name);
-    double[] numbers = values.stream().filter(Cells::isNumber).mapToDouble(Cells::number).toArray();
+    String[] cells = values.toArray(new String[0]);
+    NumericColumn judged =
+        new NumericColumn(
+            name, cells, cells, Options.of(Collections.singletonList(Common.MISSING)));
+    double[] numbers = Statistics.finite(values.stream().mapToDouble(judged::value).toArray());
     return name
         + " ("
         + (values.isEmpty()

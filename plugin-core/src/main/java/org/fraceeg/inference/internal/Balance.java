@@ -20,6 +20,7 @@ import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
+import org.fraceeg.table.internal.Identities;
 import org.fraceeg.table.internal.Layout;
 import org.fraceeg.table.internal.NumericColumn;
 import org.fraceeg.table.internal.Rows;
@@ -42,6 +43,9 @@ public final class Balance {
 
   private static final int MOST_KINDS = 4;
 
+  /** In dB. Drowsiness and moving eyes change the drift by less than an amplifier's filter does. */
+  private static final double LEAST_DRIFT = 7;
+
   /** What a difference calls for. */
   public enum Kind {
     /** The rate, the filters or the reference. Only recording or preprocessing alike mends it. */
@@ -49,6 +53,10 @@ public final class Balance {
     /** The minutes that were kept. */
     LENGTH,
     ARTEFACT,
+    /** The power at the lowest frequencies, which shows a high-pass that nothing states. */
+    DRIFT,
+    /** A column of the design that goes wholly with the states. */
+    INSEPARABLE,
     /** A column of the design, which can be a covariate. */
     DESIGN
   }
@@ -64,12 +72,12 @@ public final class Balance {
     public final double p;
     public final boolean differs;
 
-    Item(String what, Kind kind, List<String> values, double p, boolean apart) {
+    Item(String what, Kind kind, List<String> values, double p, boolean differs) {
       this.what = what;
       this.kind = kind;
       this.values = values;
       this.p = p;
-      this.differs = apart || p < LEVEL;
+      this.differs = differs;
     }
   }
 
@@ -124,6 +132,18 @@ public final class Balance {
                         .text(places.getOrDefault(files[row], 0))
                         .replaceFirst("^$", "not stated"));
       }
+      Column drift = recordings.column("drift");
+      addNumbers(
+          "drift, dB",
+          Kind.DRIFT,
+          own ->
+              own.stream()
+                  .map(row -> files[row])
+                  .distinct()
+                  .mapToDouble(file -> drift.number(places.getOrDefault(file, 0)))
+                  .filter(Double::isFinite)
+                  .average()
+                  .orElse(Double.NaN));
     }
     addOfEpochs(byRecording);
     Set<String> asked =
@@ -201,7 +221,7 @@ public final class Balance {
     NumericColumn judged =
         new NumericColumn(column.name(), cells, comparison.units(), comparison.options());
     long kinds = IntStream.range(0, column.size()).mapToObj(column::text).distinct().count();
-    if (judged.isNumbers() && kinds > 2) {
+    if (judged.isNumbers() && kinds > 2 && !Identities.isOfAPerson(column.name())) {
 
       addNumbers(
           column.name(),
@@ -215,11 +235,19 @@ public final class Balance {
                   .average()
                   .orElse(Double.NaN));
     } else if (kinds <= Math.max(2, comparison.people().count() / 2)) {
-      // A column with a value for nearly each person, such as a date, is no category.
       addCategories(
           column.name(),
           Kind.DESIGN,
           row -> column.text(row).equals("NaN") ? "" : column.text(row));
+    } else {
+      // A column with a value for nearly each person, such as a date, is no category.
+      items.add(
+          new Item(
+              column.name(),
+              Kind.DESIGN,
+              Collections.nCopies(rows.size(), "too many values to test"),
+              Double.NaN,
+              false));
     }
   }
 
@@ -236,14 +264,20 @@ public final class Balance {
             .map(
                 own -> own.isEmpty() ? "" : Words.rounded(Vectors.mean(BalanceTests.array(own)), 3))
             .collect(Collectors.toList());
+    double p =
+        BalanceTests.ofNumbers(
+            states, s -> comparison.hasSubjects() && comparison.people().arePaired(0, s));
+    double[] levels =
+        states.stream().mapToDouble(own -> Vectors.mean(BalanceTests.array(own))).toArray();
     items.add(
         new Item(
             what,
             kind,
             means,
-            BalanceTests.ofNumbers(
-                states, s -> comparison.hasSubjects() && comparison.people().arePaired(0, s)),
-            false));
+            p,
+            p < LEVEL
+                && (kind != Kind.DRIFT
+                    || Vectors.max(levels) - Vectors.min(levels) >= LEAST_DRIFT)));
   }
 
   private void addCategories(String what, Kind kind, IntFunction<String> cell) {
@@ -269,20 +303,19 @@ public final class Balance {
     // However few the people are, a way of recording that goes wholly with a state cannot be told
     // from it.
     boolean apart =
-        kind == Kind.RECORDING
-            && states.stream()
-                .skip(1)
-                .anyMatch(
-                    own ->
-                        !own.isEmpty()
-                            && Collections.disjoint(own.values(), states.get(0).values()));
+        states.stream()
+            .skip(1)
+            .anyMatch(
+                own ->
+                    !own.isEmpty() && Collections.disjoint(own.values(), states.get(0).values()));
+    double p = BalanceTests.ofCategories(states);
     items.add(
         new Item(
             what,
-            kind,
+            apart && kind == Kind.DESIGN ? Kind.INSEPARABLE : kind,
             states.stream().map(Balance::counted).collect(Collectors.toList()),
-            BalanceTests.ofCategories(states),
-            apart));
+            p,
+            p < LEVEL || (apart && kind == Kind.RECORDING)));
   }
 
   private static String counted(Map<String, String> people) {

@@ -64,7 +64,7 @@ public final class Compare {
     given = features;
     Table joined = TableDesign.applied(features, options, warnings);
     for (String covariate : options.find(ComparisonOptions.COVARIATES).orElse(new String[0])) {
-      joined = NumericColumn.converted(joined, covariate, options, warnings);
+      joined = NumericColumn.asCovariate(joined, covariate, options, warnings);
     }
     Layout rows = new Layout(joined, options);
     states = rows.states();

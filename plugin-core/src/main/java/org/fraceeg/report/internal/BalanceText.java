@@ -25,7 +25,7 @@ final class BalanceText {
         .map(
             item ->
                 item.what
-                    .replaceFirst(" a minute$|, % of the time$", "")
+                    .replaceFirst(" a minute$|, (% of the time|dB)$", "")
                     .replaceFirst("^srate$", "sampling rate"))
         .collect(Collectors.toList());
   }
@@ -83,6 +83,18 @@ final class BalanceText {
                   + ". Bring all recordings to the narrowest band, the lowest rate and one"
                   + " reference, with bandpass, resample and reference, and see whether it stays.");
           break;
+        case DRIFT:
+          sentences.add(
+              "One state has far less drift under 0.5 Hz, as after a high-pass that no file states."
+                  + " That changes every feature of long scales, such as dfaLong, and band power"
+                  + " does not control for it. Find out how the recordings were filtered.");
+          break;
+        case INSEPARABLE:
+          sentences.add(
+              "No test can tell the states from "
+                  + own
+                  + ", since no value of that occurs in both.");
+          break;
         case LENGTH:
           sentences.add(
               "Unequal lengths change how precise the means are, and matter more if people tire."
@@ -116,8 +128,8 @@ final class BalanceText {
                                       "that goes wholly with the states, or the people are too few")
                                   + (again.p < Effect.LEVEL
                                       ? ""
-                                      : " That is to be expected of a column that is itself a sign"
-                                          + " of the state.")));
+                                      : " Either that explains the finding, or it is itself a sign"
+                                          + " of the state, as a clinical score is.")));
       }
     }
     return sentences;

@@ -91,8 +91,10 @@ final class ComparisonFigures {
                     ? "The maps show the mean over people, nose up; white rings mark the channels"
                         + " that pass the correction over all that was tried.  "
                     : "")
-                + "In the last figure each person is the mean over all channels, and a line joins"
-                + " one person's states."),
+                + "In the last figure each person is the mean over all channels"
+                + (tests.has("unit") && tests.column("unit").text(0).equals("pairs")
+                    ? ", and a line joins one person's states."
+                    : ".")),
         Collections.emptyList(),
         Collections.emptyMap(),
         panels);

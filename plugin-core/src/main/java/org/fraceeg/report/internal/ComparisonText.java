@@ -233,8 +233,8 @@ public final class ComparisonText {
     if (found.size() > MOST_SPELLED) {
       sentences.add(
           "The table of tests has "
-              + Words.count(found.size() - MOST_SPELLED, "further effect")
-              + " that pass too.");
+              + Words.count(found.size() - MOST_SPELLED, "further finding")
+              + ".");
     } else if (found.isEmpty()) {
       ruledOut().ifPresent(sentences::add);
     }
@@ -366,7 +366,7 @@ public final class ComparisonText {
     return IntStream.range(0, own.rows()).anyMatch(survives)
         ? "It survives the control for "
             + control
-            + channels(own, survives)
+            + channels(own, survives).replaceFirst(" of \\d+ channels", " of those channels")
             + " (t_adjusted_fwer = "
             + p(best)
             + ")."

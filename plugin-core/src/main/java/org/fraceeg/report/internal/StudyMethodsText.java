@@ -35,6 +35,9 @@ final class StudyMethodsText {
       return "The states were not tested.";
     }
     List<String> sentences = new ArrayList<>();
+    if (comparison.hasSubjects()) {
+      sentences.add("The data were of " + comparison.people().description() + ".");
+    }
     sentences.add(tests(comparison));
     sentences.add(correction(comparison));
     Options options = comparison.options();
@@ -86,6 +89,22 @@ final class StudyMethodsText {
                         + " chi-square tests, at the level of "
                         + Words.exact(Balance.LEVEL)
                         + "."));
+    evidence
+        .recheck(Balance.Kind.ARTEFACT)
+        .filter(again -> !Double.isNaN(again.p))
+        .ifPresent(
+            again ->
+                sentences.add(
+                    "The tests were repeated without the epochs that had blinks or muscle"
+                        + " activity."));
+    evidence
+        .recheck(Balance.Kind.DESIGN)
+        .filter(again -> !Double.isNaN(again.p))
+        .ifPresent(
+            again ->
+                sentences.add(
+                    "The tests were repeated with the columns of the design that were out of"
+                        + " balance as covariates."));
     return String.join(" ", sentences);
   }
 

@@ -194,6 +194,11 @@ final class Question {
       return understanding;
     }
     try {
+      if (inventory.facts().values().stream().noneMatch(RecordingFacts::hasRate)) {
+        throw new FracEegException(
+            "noRate",
+            "A study needs the sampling rate, which the data does not state. Give srate, in Hz.");
+      }
       if (isByEvents()) {
         return understanding.asking(ofEvents(inventory));
       }
@@ -205,7 +210,11 @@ final class Question {
       return understanding
           .of(people, by)
           .warning(people.check())
-          .asking(sentence(factor, layout.states(), settings));
+          .asking(
+              sentence(factor, layout.states(), settings)
+                  + (own.isGiven(StudyOptions.BY) || factor.equals("group") || !files.has("group")
+                      ? ""
+                      : " To compare the groups instead, set by to group."));
     } catch (FracEegException e) {
       understanding.lines().stream()
           .filter(line -> !String.valueOf(e.getMessage()).contains(line))

@@ -46,13 +46,24 @@ public final class Identities {
     ids = own;
   }
 
+  /** Whether a column's name says that it holds categories, of which a person has one. */
+  public static boolean isOfAPerson(String column) {
+    return OF_A_PERSON.matcher(column).matches();
+  }
+
   /** Whether a state's name says what kind of person has it, so that nobody has another too. */
   public static boolean namesAKindOfPerson(String state) {
     return KIND_OF_PERSON.matcher(state).matches();
   }
 
+  /** Whether one person cannot have these two values of a column. */
+  public static boolean tellsApart(String column, String value, String other) {
+    return isOfAPerson(column)
+        || (!People.isRepeated(column) && (namesAKindOfPerson(value) || namesAKindOfPerson(other)));
+  }
+
   private static boolean separates(Column column, Column files, String[] ids) {
-    boolean named = OF_A_PERSON.matcher(column.name()).matches();
+    boolean named = isOfAPerson(column.name());
     if (!named && (column.isNumeric() || column.role() != Role.DESIGN)) {
       return false;
     }
@@ -65,11 +76,11 @@ public final class Identities {
         if (!ofFile.computeIfAbsent(files.text(row), key -> value).equals(value)) {
           return false;
         }
-        clash |= !ofId.computeIfAbsent(ids[row], key -> value).equals(value);
+        String other = ofId.computeIfAbsent(ids[row], key -> value);
+        clash |= !other.equals(value) && tellsApart(column.name(), value, other);
       }
     }
-    return clash
-        && (named || ofFile.values().stream().distinct().anyMatch(Identities::namesAKindOfPerson));
+    return clash;
   }
 
   /** Each row's person. */

@@ -33,6 +33,7 @@ public final class NumericColumn {
   /** The share of the filled cells that must be numbers. */
   private static final double NEARLY_ALL = 0.75;
 
+  private static final int MOST_CODES = 5;
   private static final Pattern NO_VALUE =
       Pattern.compile("(?i)[-?.x*_\u2013\u2014]+|unknown|missing|n\\.?[ad]\\.?");
   private static final Pattern CODE = Pattern.compile("-1|-9+|99+");
@@ -100,6 +101,41 @@ public final class NumericColumn {
             .mapToObj(number -> spelled.computeIfAbsent(number, String::valueOf))
             .toArray(String[]::new)
         : column.texts();
+  }
+
+  /**
+   * A table in which a column is ready to be a covariate. Sites and the like are categories,
+   * however they are coded.
+   */
+  public static Table asCovariate(
+      Table table, String wish, Options options, List<Warning> warnings) {
+    Table converted = converted(table, wish, options, warnings);
+    Column column = converted.column(wish);
+    double[] values =
+        column.isNumeric() && column.method().isEmpty()
+            ? Arrays.stream(column.numbers()).filter(Double::isFinite).distinct().toArray()
+            : new double[0];
+    if (values.length > 2 && Identities.isOfAPerson(column.name())) {
+      return converted.with(
+          column.name(),
+          column.size(),
+          row ->
+              Double.isNaN(column.number(row))
+                  ? ""
+                  : column.name() + " " + Words.exact(column.number(row)));
+    } else if (values.length > 2
+        && values.length <= MOST_CODES
+        && Arrays.stream(values).allMatch(value -> value == Math.rint(value))) {
+      warnings.add(
+          new Warning(
+              "codedCovariate",
+              Words.quoted(column.name())
+                  + " has only "
+                  + values.length
+                  + " values, and is fitted as a straight line through them. If they stand for"
+                  + " categories, write them as words."));
+    }
+    return converted;
   }
 
   private static long count(Map<String, Set<String>> cells, Predicate<String> test) {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.text.Cells;
 import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.foundation.text.NaturalOrder;
 import org.fraceeg.foundation.text.Words;
@@ -64,9 +65,14 @@ public final class People {
     certain =
         options.isGiven(Layout.PAIRED)
             || inference.isPresent()
-            || REPEATED.matcher(options.get(Layout.BY)).matches()
+            || isRepeated(options.get(Layout.BY))
             || ofFiles.values().stream().anyMatch(own -> own.cardinality() > 1)
             || ofFiles.keySet().stream().allMatch(file -> BIDS.matcher(file).matches());
+  }
+
+  /** Whether a column's name says that one person has several of its values. */
+  static boolean isRepeated(String column) {
+    return REPEATED.matcher(column).matches();
   }
 
   private List<String> those(Predicate<BitSet> test) {
@@ -91,7 +97,8 @@ public final class People {
 
   /** Whether two states are compared within people. */
   public boolean arePaired(int first, int second) {
-    return options.find(Layout.PAIRED).orElseGet(() -> inBoth(first, second).size() >= 2);
+    int both = inBoth(first, second).size();
+    return options.find(Layout.PAIRED).map(paired -> paired && both > 0).orElse(both >= 2);
   }
 
   /** Whether there are several people, and each is compared with themself in every state. */
@@ -187,7 +194,10 @@ public final class People {
     for (int s = 0; s < states.size(); s++) {
       quoted.add(Words.quoted(states.get(s)));
       counted.add(
-          in(s).size() + (apart ? " " + Words.printable(states.get(s)) : " in " + quoted.get(s)));
+          in(s).size()
+              + (apart && !Cells.isNumber(states.get(s))
+                  ? " " + Words.printable(states.get(s))
+                  : " in " + quoted.get(s)));
     }
     String text;
     if (those(own -> own.cardinality() < states.size()).isEmpty() && (!apart || count() == 1)) {
@@ -209,6 +219,15 @@ public final class People {
               + "), paired where they have both states";
     }
     return text + (repeats ? ", some with several recordings in a state, which count as one" : "");
+  }
+
+  /** The way out, where only their ids say that people are the same. */
+  public Optional<String> assumption() {
+    return certain || !arePaired(0, 1)
+        ? Optional.empty()
+        : Optional.of(
+            "Equal ids are taken for one person. If each state numbers its own people, set paired"
+                + " to false.");
   }
 
   /** What was inferred about the ids, if anything. */

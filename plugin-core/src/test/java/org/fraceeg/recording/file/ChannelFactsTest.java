@@ -133,7 +133,7 @@ class ChannelFactsTest {
             ChannelType.OTHER,
             "NAF1,VAB,VTH,PHONO,hypnogram_aut,Therm,CPAP Flow,EtCO2,PR,HLC0011",
             ChannelType.EEG,
-            "PO3,P9,E1,RR2,Cz-A1,SO1,BP3")
+            "PO3,P9,E1,RR2,Cz-A1,SO3,BP3")
         .forEach(
             (type, names) ->
                 assertThat(names.split(","))

@@ -98,6 +98,19 @@ final class DesignReader {
               + (options.isGiven(Common.NAMES) ? "" : PatternOffer.sentence(join.unlisted)));
     }
     notes.addAll(join.notes);
+    for (String column : join.shared) {
+      warnings.add(
+          new Warning(
+              "sharedRows",
+              "The same ids occur under several values of "
+                  + Words.quoted(column)
+                  + ", and "
+                  + sheet.name()
+                  + " has one row for them all. If they are different people, some have got the"
+                  + " values of another: add a column "
+                  + Words.quoted(column)
+                  + " to it."));
+    }
     // A file with no row stays if something else says whose it is.
     Map<Boolean, List<String>> stay =
         join.unlisted.stream()

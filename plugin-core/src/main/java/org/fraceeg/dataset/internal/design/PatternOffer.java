@@ -95,7 +95,11 @@ public final class PatternOffer {
             pattern ->
                 " The paths fit names \""
                     + Words.printable(pattern)
-                    + "\": give that, if its fields mean what they say.")
+                    + "\": give that, if its fields mean what they say."
+                    + (pattern.matches(".*\\{condition}.*/.*\\{subject}.*")
+                            && !pattern.contains("{group}")
+                        ? " If each folder numbers its own people, write {group} for {condition}."
+                        : ""))
         .orElse("");
   }
 

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.fraceeg.foundation.text.NaturalOrder;
 import org.fraceeg.foundation.text.Words;
+import org.fraceeg.table.internal.Identities;
 
 /** Adds the columns of a design table to the recordings that it has a row for. */
 final class SheetJoin {
@@ -22,6 +24,10 @@ final class SheetJoin {
   /** How the rows were found, and which were not used. */
   final List<String> notes = new ArrayList<>();
 
+  /** The columns that tell people apart who have been given one row. */
+  final Set<String> shared = new TreeSet<>();
+
+  private final Map<Map<String, String>, Map<String, String>> takers = new HashMap<>();
   private final SheetIndex index;
   private final Map<Map<String, String>, String> owners = new HashMap<>();
 
@@ -44,6 +50,9 @@ final class SheetJoin {
                   row);
           if (cells.isPresent()) {
             claim(cells.get(), byFile ? "" : id);
+            if (!byFile) {
+              noteSharing(cells.get(), row);
+            }
             cells
                 .get()
                 .forEach(
@@ -84,6 +93,22 @@ final class SheetJoin {
               + sheet.name()
               + ".");
     }
+  }
+
+  /**
+   * Ids that restart in each group are different people, whom a row for the id cannot tell apart.
+   */
+  private void noteSharing(Map<String, String> cells, Map<String, String> known) {
+    Map<String, String> first = takers.computeIfAbsent(cells, key -> new HashMap<>(known));
+    known.forEach(
+        (column, value) -> {
+          String other = first.getOrDefault(column, value);
+          if (!index.sheet.has(column)
+              && !Levels.isSame(value, other)
+              && Identities.tellsApart(column, value, other)) {
+            shared.add(column);
+          }
+        });
   }
 
   private static String subject(Map<String, Map<String, String>> rows, String name) {
