@@ -154,8 +154,7 @@ class DatasetTest {
     Checks.fails("badSetting", () -> preview(analysis.with("where", "site=A+D")), "no site 'D'");
     Checks.fails(
         "badSetting", () -> preview(analysis.with("where", "place=A")), "no column 'place'");
-    Checks.fails(
-        "badSetting", () -> preview(analysis.with("where", "site>A")), "condition=closed");
+    Checks.fails("badSetting", () -> preview(analysis.with("where", "site>A")), "condition=closed");
   }
 
   @Test
