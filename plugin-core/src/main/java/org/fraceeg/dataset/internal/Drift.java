@@ -32,7 +32,8 @@ final class Drift {
   }
 
   private static double of(Track track, Series series) {
-    int count = (int) Math.min(Math.min(track.length(0), 1 << 20), MOST_SECONDS * track.rate());
+    int count =
+        (int) Math.min(track.length(0), Math.min(1 << 20, Math.round(MOST_SECONDS * track.rate())));
     double window = WINDOW_SECONDS * track.rate();
     if (count < window) {
       return Double.NaN;
