@@ -29,7 +29,7 @@ public final class Accuracy {
 
   private Accuracy() {}
 
-  /** Takes any of bias, further, surrogates, preprocessed, intervals, crossovers and studies. */
+  /** Takes the names of the tables. */
   public static void main(String[] args) {
     Map<String, Runnable> tables =
         Map.of(
@@ -46,24 +46,28 @@ public final class Accuracy {
             "crossovers",
             Accuracy::crossovers,
             "studies",
-            Accuracy::studies);
+            Accuracy::studies,
+            "twins",
+            TwinAccuracy::twins,
+            "twinMethods",
+            TwinAccuracy::twinMethods);
     for (String name : args) {
       tables.get(name).run();
       System.out.println();
     }
   }
 
-  private static void row(Object... cells) {
+  static void row(Object... cells) {
     System.out.println(
         Stream.of(cells).map(Object::toString).collect(Collectors.joining(" | ", "| ", " |")));
   }
 
-  private static void header(String... cells) {
+  static void header(String... cells) {
     row((Object[]) cells);
     System.out.println("|---".repeat(cells.length) + "|");
   }
 
-  private static String percent(double share) {
+  static String percent(double share) {
     return Words.rounded(100 * share, 3) + "%";
   }
 

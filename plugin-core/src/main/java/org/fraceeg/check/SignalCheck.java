@@ -302,14 +302,16 @@ final class SignalCheck {
             + Plots.number(width.p())
             + "); intermittency has p = "
             + Plots.number(intermittency.p())
-            + "."
+            + ". The surrogates have the signal's power spectrum, so their width is what that alone"
+            + " gives. Before you compare widths, set twins and compare the excess."
             + (clustered
                 ? " Amplitudes cluster in time. A cascade does that, and so do artefacts and"
                     + " changes of state."
                 : ""));
     verdict =
         (wide || clustered
-                ? "The signal beats its surrogates, as a multifractal one would."
+                ? "The signal beats its surrogates, as a multifractal one would, and also one with"
+                    + " bursts or artefacts."
                 : "There is no evidence of multifractality: report h(2), not the width.")
             + (doubts.isEmpty()
                 ? " No check speaks against its exponents."

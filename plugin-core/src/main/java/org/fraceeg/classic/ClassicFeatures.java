@@ -71,7 +71,9 @@ public final class ClassicFeatures extends AbstractEstimate {
   static void declareOutputs(Declaration<ClassicFeatures> method) {
     method
         .feature("sd", Output.SIGNAL_UNIT, "Standard deviation, with N - 1.", ClassicFeatures::sd)
+        .spectral()
         .feature("mean", Output.SIGNAL_UNIT, "Mean.", ClassicFeatures::mean)
+        .spectral()
         .feature(
             "lineLength",
             Output.SIGNAL_UNIT,
@@ -87,11 +89,13 @@ public final class ClassicFeatures extends AbstractEstimate {
             "kurtosis", "Fourth standardised moment; 3 for a Gaussian.", ClassicFeatures::kurtosis);
     BANDS.forEach(
         band ->
-            method.feature(
-                band,
-                Output.SIGNAL_UNIT + "^2",
-                "Power in the " + band + " band, in the signal's unit squared.",
-                result -> result.power(band)));
+            method
+                .feature(
+                    band,
+                    Output.SIGNAL_UNIT + "^2",
+                    "Power in the " + band + " band, in the signal's unit squared.",
+                    result -> result.power(band))
+                .spectral());
     method
         .output(
             "frequencies",

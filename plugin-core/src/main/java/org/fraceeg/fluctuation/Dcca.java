@@ -38,10 +38,12 @@ public final class Dcca implements PairEstimator<Dcca.Result> {
           .scales(Detrending.SCALES)
           .feature(
               "rhoMean", "The mean of rho over the scales.", result -> Vectors.mean(result.rho))
+          .spectral()
           .feature(
               "lambda",
               "Slope of log F against log scale; NaN if the covariance changes sign.",
               Result::lambda)
+          .spectral()
           .diagnostic("r2", "R2 of that fit.", Result::r2)
           .output("scales", "The scales, in samples.", Result::scales)
           .output(

@@ -39,6 +39,7 @@ public final class Dfa implements Estimator<Dfa.Result> {
               Detrending.MIN_RMS)
           .scales(Detrending.SCALES)
           .feature("hurst", "Slope of log F against log scale.", Result::hurst)
+          .spectral()
           .quantity(Output.Quantity.EXPONENT)
           .diagnostic("r2", "R2 of the fit.", Result::r2)
           .output("scales", "The scales, in samples.", Result::scales)

@@ -55,6 +55,7 @@ public final class FluctuationSpectrum extends AbstractSpectrum {
             "h2",
             "The Hurst exponent h(2), whether or not 2 is among the q.",
             FluctuationSpectrum::h2)
+        .spectral()
         .quantity(Output.Quantity.EXPONENT)
         .diagnostic("r2Min", "R2 of the worst fit.", result -> Vectors.min(result.r2()))
         .output("hurst", "Generalised Hurst exponent for each q.", FluctuationSpectrum::hurst)

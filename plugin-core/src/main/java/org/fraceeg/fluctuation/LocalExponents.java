@@ -51,6 +51,7 @@ public final class LocalExponents extends AbstractEstimate {
         .feature("mode", "Centre of the fullest bin of Ht.", LocalExponents::mode)
         .quantity(Output.Quantity.EXPONENT)
         .feature("spread", "Standard deviation of Ht.", LocalExponents::spread)
+        .multifractal()
         .diagnostic("r2", "R2 of the line at q = 0.", LocalExponents::r2)
         .output(
             "Ht",

@@ -45,6 +45,7 @@ public final class Mfdfa implements Estimator<FluctuationSpectrum> {
               "Variance of ln RMS over the segments of a scale, averaged over scales. It shows"
                   + " amplitude clustering, of which a cascade is only one cause.",
               FluctuationSpectrum::intermittency)
+          .multifractal()
           .bounds(0, Double.POSITIVE_INFINITY)
           .traits(Method.Trait.SUMS, Method.Trait.RESAMPLES)
           .plottedBy(FluctuationSpectrum::plot);

@@ -59,6 +59,7 @@ public final class Aperiodic implements Estimator<PowerLaw> {
               "Hz",
               "The centre of the strongest peak. Noise has peaks too.",
               PowerLaw::peakFrequency)
+          .spectral()
           .with(Aperiodic::declareSupplements)
           .plottedBy(PowerLaw::plot);
 

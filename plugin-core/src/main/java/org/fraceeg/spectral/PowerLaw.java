@@ -162,11 +162,13 @@ public final class PowerLaw extends AbstractEstimate {
     method
         .feature(
             "exponent", "Minus the slope of log power against log frequency.", PowerLaw::exponent)
+        .spectral()
         .feature(
             "offset",
             "log10 " + Output.SIGNAL_UNIT + "^2/Hz",
             "The line's log10 power at 1 Hz.",
             PowerLaw::offset)
+        .spectral()
         .output(
             "frequencies",
             "The frequencies of the band, in Hz.",

@@ -51,6 +51,7 @@ public final class Whittle implements Estimator<Whittle.Result> {
                   + " the bound of 1.",
               "Beran (1994), Statistics for Long-Memory Processes")
           .feature("hurst", "H, between 0 and 1.", Result::hurst)
+          .spectral()
           .output(
               "frequencies",
               "Places in the longest stretch's spectrum, in cycles a sample.",

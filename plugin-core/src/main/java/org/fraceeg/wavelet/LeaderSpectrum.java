@@ -80,6 +80,7 @@ public final class LeaderSpectrum extends AbstractSpectrum {
         .feature(
             "c1", "First log-cumulant: the typical exponent, gamma included.", LeaderSpectrum::c1)
         .feature("c2", "Second log-cumulant: 0 if monofractal, else negative.", LeaderSpectrum::c2)
+        .multifractal()
         // The more multifractal a signal is, the more negative is its c2.
         .tail(Output.Tail.LOWER)
         .feature("c3", "Third log-cumulant: the skew of the spectrum.", LeaderSpectrum::c3)

@@ -41,10 +41,10 @@ public enum ResultKind {
 
   /** The tables of a comparison that go by their own names. */
   private static final List<String> FOR_A_PAPER =
-      Arrays.asList("subjects", "groups", "balance", "reliability");
+      Arrays.asList("subjects", "groups", "balance", "reliability", "robustness");
 
   private static final String FURTHER_TABLES =
-      "-(summary|omnibus|interaction|states|confusion|rows|importance|best|sweep|stages|recordings|primary)";
+      "-(summary|omnibus|interaction|states|confusion|rows|importance|best|sweep|stages|recordings|primary|excess)";
 
   private final String command;
   private final String table;

@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.dataset.internal.EventChoice;
@@ -209,6 +211,21 @@ public final class Plan {
               "Left out "
                   + Words.count(passedOver, "stretch")
                   + " between gaps, shorter than an epoch."));
+    }
+  }
+
+  /**
+   * Leaves out all other channels, now that they have served for the reference and the rejection.
+   */
+  public void keep(Predicate<String> channel) {
+    List<String> all = new ArrayList<>(names);
+    boolean[] kept = new boolean[all.size()];
+    IntStream.range(0, kept.length).forEach(c -> kept[c] = channel.test(all.get(c)));
+    for (int c = kept.length - 1; c >= 0; c--) {
+      if (!kept[c]) {
+        names.remove(c);
+        lanes.remove(c);
+      }
     }
   }
 

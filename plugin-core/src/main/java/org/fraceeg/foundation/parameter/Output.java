@@ -20,6 +20,7 @@ public final class Output<R> {
   private double lowerBound = Double.NEGATIVE_INFINITY;
   private double upperBound = Double.POSITIVE_INFINITY;
   private boolean interval;
+  private Source source = Source.OTHER;
 
   /** The side of its surrogates on which an output is evidence of structure that they lack. */
   public enum Tail {
@@ -41,6 +42,16 @@ public final class Output<R> {
     SINGULARITY_EXPONENTS,
     /** The dimensions f(α) of a spectrum. */
     DIMENSIONS,
+    /** Anything else. */
+    OTHER
+  }
+
+  /** What of a signal an output responds to, which decides what its twins can show. */
+  public enum Source {
+    /** The power spectrum alone. Twins have the same, so its excess is zero and no test. */
+    SPECTRUM,
+    /** The clustering of amplitudes: it is meant as a measure of multifractality. */
+    CLUSTERING,
     /** Anything else. */
     OTHER
   }
@@ -80,6 +91,7 @@ public final class Output<R> {
     copy.lowerBound = lowerBound;
     copy.upperBound = upperBound;
     copy.interval = interval;
+    copy.source = source;
     return copy;
   }
 
@@ -110,6 +122,17 @@ public final class Output<R> {
     Output<R> copy = from(getter);
     copy.interval = has;
     return copy;
+  }
+
+  /** A copy that responds to this. */
+  public Output<R> withSource(Source cause) {
+    Output<R> copy = from(getter);
+    copy.source = cause;
+    return copy;
+  }
+
+  public Source source() {
+    return source;
   }
 
   public Tail tail() {

@@ -36,7 +36,8 @@ public final class StudyCommand {
                   Layout.FEATURES,
                   Common.RENAME,
                   Common.EPOCH,
-                  StudyOptions.CLASSIFY),
+                  StudyOptions.CLASSIFY,
+                  StudyOptions.ROBUSTNESS),
               OutputOptions.PARAMETERS,
               Collections.singletonList(Command.SHARD))
           .stream()
@@ -66,7 +67,7 @@ public final class StudyCommand {
                   .collect(Collectors.toList()))
           .with(Command.Trait.MANY)
           .with(Command.Trait.RESUMES)
-          .asking("names", "by", "states", "methods", "epoch", "out", "classify");
+          .asking("names", "by", "states", "methods", "epoch", "out", "classify", "robustness");
 
   private StudyCommand() {}
 

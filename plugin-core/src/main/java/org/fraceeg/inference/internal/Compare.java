@@ -151,6 +151,11 @@ public final class Compare {
                 + " are several."));
   }
 
+  /** Whether whole people or recordings are the units, and not their epochs. */
+  public boolean isOfPeople() {
+    return unit == Unit.SUBJECT || unit == Unit.FILE;
+  }
+
   public Unit unit() {
     return unit;
   }

@@ -16,10 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
-import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
-import org.fraceeg.foundation.parameter.Parameter;
-import org.fraceeg.foundation.parameter.SetBy;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
@@ -38,6 +35,7 @@ public final class Evidence {
   private final @Nullable Compare primary;
   private final @Nullable Balance balance;
   private final @Nullable Table reliability;
+  private final @Nullable Excess excess;
   private final Map<Balance.Kind, Recheck> rechecks = new EnumMap<>(Balance.Kind.class);
 
   /** What became of the finding once a cause of imbalance was taken out. */
@@ -64,13 +62,13 @@ public final class Evidence {
    */
   public Evidence(Table features, Options options, Table recordings, Progress progress) {
     comparison = new Compare(features, withPrimaryAmongFeatures(features, options), progress);
-    boolean ofPeople =
-        comparison.unit() == Compare.Unit.SUBJECT || comparison.unit() == Compare.Unit.FILE;
+    boolean ofPeople = comparison.isOfPeople();
     persons = ofPeople ? new PersonTable(comparison) : null;
     Progress waiting = share -> progress.advance(1);
     primary = options.isGiven(ComparisonOptions.PRIMARY) ? primary(comparison, waiting) : null;
     balance = ofPeople ? new Balance(comparison, recordings) : null;
     reliability = ofPeople ? Reliability.of(comparison) : null;
+    excess = Excess.of(comparison, persons, waiting).orElse(null);
     if (balance != null && Effect.ranked(deciding().tests()).stream().anyMatch(Effect::isFinding)) {
       recheck(balance.differences(), waiting);
     }
@@ -101,57 +99,28 @@ public final class Evidence {
     return options.with(Layout.FEATURES, features, options.origin(Layout.FEATURES));
   }
 
-  /** The options for a table that has its design already. Who is paired has been decided. */
-  private static Options settled(Compare done) {
-    Options options = done.options().with(Layout.STATES, done.states());
-    for (Parameter<?> parameter : Layout.DESIGNING) {
-      options =
-          parameter.equals(Common.MISSING) || parameter.equals(Common.RENAME)
-              ? options
-              : options.without(parameter);
-    }
-    return done.hasSubjects()
-            && done.people().arePaired(0, 1)
-            && !done.people().inference().isPresent()
-        ? options.orElse(Layout.PAIRED, true, SetBy.COMMAND)
-        : options;
-  }
-
   /**
    * The test of the primary feature alone: in each region, or else on each unit's mean over the
    * channels.
    */
   private static Compare primary(Compare done, Progress progress) {
     Options options =
-        settled(done).with(Layout.FEATURES, primaryFeature(done.designed(), done.options()));
+        Subtests.settled(done)
+            .with(Layout.FEATURES, primaryFeature(done.designed(), done.options()));
     if (!done.regions().isEmpty()) {
       return new Compare(done.designed(), options, progress);
     }
-    PersonTable persons = new PersonTable(done);
-    Table means = persons.subjects();
-    return new Compare(
-        means
-            .with("file", means.rows(), Integer::toString)
-            .with("channel", means.rows(), row -> "mean"),
-        options
-            .without(Common.RENAME)
-            .with(Layout.BY, persons.stateColumn())
-            .with(Layout.SUBJECT, "subject")
-            .with(Layout.PAIRED, done.hasSubjects() && done.people().arePaired(0, 1)),
-        progress);
+    return Subtests.onMeans(done, new PersonTable(done), options, progress);
   }
 
   private void recheck(List<Balance.Item> differences, Progress progress) {
     Table table = comparison.designed();
     Options options =
-        settled(comparison).without(ComparisonOptions.ADJUST).without(ComparisonOptions.BETWEEN);
+        Subtests.settled(comparison)
+            .without(ComparisonOptions.ADJUST)
+            .without(ComparisonOptions.BETWEEN);
     if (differences.stream().anyMatch(item -> item.kind == Balance.Kind.ARTEFACT)) {
-      List<Column> marks =
-          Stream.of(Balance.BLINKS, Balance.MUSCLE)
-              .filter(table::has)
-              .map(table::column)
-              .collect(Collectors.toList());
-      IntPredicate marked = row -> marks.stream().anyMatch(column -> column.number(row) > 0);
+      IntPredicate marked = Subtests.contaminated(table);
       Column feature = table.column(Effect.ranked(deciding().tests()).get(0).feature());
       boolean needless =
           IntStream.range(0, table.rows())
@@ -234,6 +203,11 @@ public final class Evidence {
 
   public Optional<PersonTable> persons() {
     return Optional.ofNullable(persons);
+  }
+
+  /** What the twins show, if the table has them. */
+  public Optional<Excess> excess() {
+    return Optional.ofNullable(excess);
   }
 
   public Optional<Balance> balance() {

@@ -18,6 +18,7 @@ import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
 import org.fraceeg.table.internal.Rows;
+import org.fraceeg.trust.internal.Trust;
 
 /**
  * Each person's values in each state: the table to take to another program, and its means by group.
@@ -81,6 +82,9 @@ public final class PersonTable {
                 r -> Math.ceil(rows.get(r).size() / (double) people.channels().size()))));
     Set<String> names = new LinkedHashSet<>(new Layout(table, comparison.options()).features());
     names.addAll(table.names(Role.ESTIMATE));
+    table.names(Role.SUPPLEMENT).stream()
+        .filter(name -> name.endsWith(Trust.EXCESS))
+        .forEach(names::add);
     features = new ArrayList<>(names);
     ofFeatures(table, features, people, places).forEach(add);
     Table all = Table.empty();

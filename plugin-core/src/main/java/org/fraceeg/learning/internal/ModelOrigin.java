@@ -28,6 +28,7 @@ import org.fraceeg.settings.internal.SettingsFile;
 import org.fraceeg.settings.internal.UserSettings;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
+import org.fraceeg.trust.internal.Trust;
 
 /** The analysis that a model was trained on: what computes its features from a new recording. */
 public final class ModelOrigin {
@@ -92,6 +93,7 @@ public final class ModelOrigin {
     }
     Map<String, Object> json = SettingsFile.replay(settings);
     json.keySet().removeAll(LOCAL);
+
     for (Method<?> method : settings.methods()) {
       if (settings.options(method).get(Options.AUTO_SCALES)) {
         json.put(method.name() + "." + Options.AUTO_SCALES.name(), false);
@@ -120,6 +122,18 @@ public final class ModelOrigin {
         .withSubjects(
             model.text(FILES_OF_SUBJECT).isEmpty() ? 0 : (long) model.number(FILES_OF_SUBJECT),
             model.text(Common.NAMES.name()));
+  }
+
+  /**
+   * The same without twins, unless a model with these features needs them. They take nine times as
+   * long.
+   */
+  ModelOrigin forFeatures(List<String> features) {
+    Map<String, Object> json = new LinkedHashMap<>(settings.values());
+    if (features.stream().noneMatch(name -> name.endsWith(Trust.EXCESS))) {
+      json.keySet().removeIf(name -> name.endsWith("." + Trust.TWINS.name()));
+    }
+    return new ModelOrigin(new Fields(json), kinds, filesOfSubject, names);
   }
 
   ModelOrigin withSubjects(long files, String pattern) {

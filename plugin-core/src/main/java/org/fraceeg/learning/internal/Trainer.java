@@ -117,7 +117,7 @@ public final class Trainer {
   /** The model that all examples give. */
   public StoredModel model() {
     Provenance provenance = Provenance.of(table.provenance());
-    ModelOrigin origin = ModelOrigin.of(provenance);
+    ModelOrigin origin = ModelOrigin.of(provenance).forFeatures(encoder.features);
     if (encoder.bySubject) {
       double files = (double) Arrays.stream(table.texts("file")).distinct().count();
       origin =

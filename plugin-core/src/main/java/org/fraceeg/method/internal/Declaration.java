@@ -144,6 +144,16 @@ public final class Declaration<R extends Estimate> {
     return amend(output -> output.withTail(tail));
   }
 
+  /** States that the output that was declared last is a function of the power spectrum alone. */
+  public Declaration<R> spectral() {
+    return amend(output -> output.withSource(Output.Source.SPECTRUM));
+  }
+
+  /** States that the output that was declared last is a measure of multifractality. */
+  public Declaration<R> multifractal() {
+    return amend(output -> output.withSource(Output.Source.CLUSTERING));
+  }
+
   /** States what the output that was declared last measures. */
   public Declaration<R> quantity(Output.Quantity quantity) {
     return amend(output -> output.withQuantity(quantity));

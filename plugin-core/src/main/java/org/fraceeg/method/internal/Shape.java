@@ -77,6 +77,7 @@ public final class Shape extends AbstractEstimate implements Spectrum {
   public static <R extends Spectrum> void declare(Declaration<R> method) {
     method
         .feature("width", "Largest alpha less the smallest.", Spectrum::width)
+        .multifractal()
         .bounds(0, Double.POSITIVE_INFINITY)
         .feature("height", "Largest f less the smallest.", Spectrum::height)
         .bounds(0, Double.POSITIVE_INFINITY)

@@ -122,17 +122,21 @@ final class BalanceText {
                       sentences.add(
                           again.needless
                               ? "The tests allow for " + own + " already."
-                              : outcome(
-                                      "With " + own + " regressed out",
-                                      again.p,
-                                      "that goes wholly with the states, or the people are too few")
-                                  + (again.p < Effect.LEVEL
-                                      ? ""
-                                      : " Either that explains the finding, or it is itself a sign"
-                                          + " of the state, as a clinical score is.")));
+                              : withCovariates(own, again.p)));
       }
     }
     return sentences;
+  }
+
+  private static String withCovariates(String columns, double p) {
+    return outcome(
+            "With " + columns + " regressed out",
+            p,
+            "that goes wholly with the states, or the people are too few")
+        + (p >= Effect.LEVEL
+            ? " Either that explains the finding, or it is itself a sign of the state, as a"
+                + " clinical score is."
+            : "");
   }
 
   private static String outcome(String change, double p, String obstacle) {

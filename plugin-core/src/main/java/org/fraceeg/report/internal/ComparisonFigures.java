@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fraceeg.Figure;
 import org.fraceeg.foundation.figure.Colours;
 import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.figure.Scalp;
@@ -19,6 +20,7 @@ import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.inference.internal.Compare;
 import org.fraceeg.inference.internal.Effect;
+import org.fraceeg.inference.internal.Excess;
 import org.fraceeg.inference.internal.SubjectMeans;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
@@ -26,6 +28,7 @@ import org.fraceeg.recording.internal.scalp.ChannelPairs;
 import org.fraceeg.recording.internal.scalp.Electrodes;
 import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
+import org.fraceeg.trust.internal.Trust;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -225,6 +228,49 @@ final class ComparisonFigures {
                     Vectors.of(size, u -> x[u * (count + 1) + s]),
                     Vectors.of(size, u -> y[u * (count + 1) + s])));
     return panel;
+  }
+
+  /** The spectra with their twins, each person's excess, and where it differs. */
+  List<Figure> ofTwins(Excess excess) {
+    String ending = "_alpha01" + Trust.OF_TWINS;
+    List<Figure> panels =
+        table.names().stream()
+            .filter(name -> name.endsWith(ending))
+            .limit(1)
+            .map(name -> MeanSpectra.withTwins(table, name.replace(ending, ""), states, state))
+            .collect(Collectors.toList());
+    excess
+        .byChannel()
+        .filter(own -> own.isOfPeople() && !excess.effects().isEmpty())
+        .ifPresent(
+            own ->
+                Effect.ranked(own.tests()).stream()
+                    .filter(
+                        effect ->
+                            Stream.of("state", "reference")
+                                .allMatch(
+                                    name ->
+                                        effect
+                                            .rows()
+                                            .column(name)
+                                            .text(0)
+                                            .equals(
+                                                excess
+                                                    .effects()
+                                                    .get(0)
+                                                    .rows()
+                                                    .column(name)
+                                                    .text(0))))
+                    .limit(1)
+                    .forEach(
+                        effect -> {
+                          List<Figure> all =
+                              new ArrayList<>(
+                                  new ComparisonFigures(own, factor).of(effect).figures());
+                          Collections.reverse(all);
+                          panels.addAll(all.subList(0, Math.min(2, all.size())));
+                        }));
+    return panels;
   }
 
   Optional<Findings> spectra() {

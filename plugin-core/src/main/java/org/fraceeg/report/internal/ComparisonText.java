@@ -75,8 +75,15 @@ public final class ComparisonText {
       if (text.effects.stream().anyMatch(Effect::isFinding)) {
         sentences.addAll(BalanceText.consequences(evidence));
       }
-      sentences.addAll(text.details(deciding.smallestP()));
+      Optional<ExcessText> twins =
+          evidence.excess().map(excess -> new ExcessText(evidence, excess));
+      sentences.addAll(
+          text.details(
+              deciding.smallestP(), effect -> twins.map(own -> own.of(effect)).orElse("")));
     }
+    evidence
+        .excess()
+        .ifPresent(excess -> sentences.addAll(new ExcessText(evidence, excess).answers()));
     if (evidence.primary().isPresent()) {
       List<String> others = features(Effect.ranked(all.tests()), Effect::isFinding);
       sentences.add(
@@ -102,7 +109,7 @@ public final class ComparisonText {
               sentences.add(
                   between.verdict(
                       deciding.smallestBetweenP(), all.unit(), scope, Collections.emptyList()));
-              sentences.addAll(between.details(deciding.smallestBetweenP()));
+              sentences.addAll(between.details(deciding.smallestBetweenP(), effect -> ""));
             });
     return sentences;
   }
@@ -218,7 +225,7 @@ public final class ComparisonText {
    * Each finding, and whether it survives the control; or what a null result rules out. Then what
    * is only exploratory.
    */
-  private List<String> details(double smallestP) {
+  private List<String> details(double smallestP, Function<Effect, String> ofTwins) {
     List<String> sentences = new ArrayList<>();
     if (effects.isEmpty() || smallestP >= LEVEL) {
       return sentences;
@@ -229,7 +236,9 @@ public final class ComparisonText {
         .forEach(
             own ->
                 sentences.add(
-                    effect(own) + (own.isControlled() ? " " + survival(own, control) : "")));
+                    effect(own)
+                        + ofTwins.apply(own)
+                        + (own.isControlled() ? " " + survival(own, control) : "")));
     if (found.size() > MOST_SPELLED) {
       sentences.add(
           "The table of tests has "

@@ -1,5 +1,6 @@
 package org.fraceeg.report.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fraceeg.foundation.figure.Panel;
@@ -18,8 +19,8 @@ final class MeanSpectra {
     for (int s = 0; s < states.size(); s++) {
       int wanted = s;
       int[] rows = IntStream.range(0, state.length).filter(row -> state[row] == wanted).toArray();
-      double[][] alpha = summary(table, method + "_alpha", rows);
-      double[][] f = summary(table, method + "_f", rows);
+      double[][] alpha = summary(table, method + "_alpha", "", rows);
+      double[][] f = summary(table, method + "_f", "", rows);
       // A cross at each end and in the middle: across, a break, upright, a break.
       double[] across = {-1, 1, Double.NaN, 0, 0, Double.NaN};
       double[] upright = {0, 0, Double.NaN, -1, 1, Double.NaN};
@@ -37,11 +38,29 @@ final class MeanSpectra {
     return panel;
   }
 
+  /** Each state's mean spectrum before that of its twins. */
+  static Panel withTwins(Table table, String method, List<String> states, int[] state) {
+    Panel panel = new Panel(method + ": spectra, twins dashed", "α", "f(α)");
+    for (String ending : Arrays.asList(Trust.OF_TWINS, "")) {
+      for (int s = 0; s < states.size(); s++) {
+        int wanted = s;
+        int[] rows = IntStream.range(0, state.length).filter(row -> state[row] == wanted).toArray();
+        panel.add(
+            ending.isEmpty() ? Trace.Style.LINE_AND_POINTS : Trace.Style.DASHED,
+            s,
+            ending.isEmpty() ? states.get(s) : "",
+            summary(table, method + "_alpha", ending, rows)[0],
+            summary(table, method + "_f", ending, rows)[0]);
+      }
+    }
+    return panel;
+  }
+
   /** The mean and the standard deviation at each point. */
-  private static double[][] summary(Table table, String prefix, int[] rows) {
+  private static double[][] summary(Table table, String prefix, String ending, int[] rows) {
     double[][] summary = new double[2][Trust.SPECTRUM_POINTS];
     for (int point = 0; point < Trust.SPECTRUM_POINTS; point++) {
-      double[] column = table.numbers(prefix + Trust.point(point));
+      double[] column = table.numbers(prefix + Trust.point(point) + ending);
       double[] values = Statistics.finite(Vectors.of(rows.length, i -> column[rows[i]]));
       summary[0][point] = Vectors.mean(values);
       summary[1][point] = Statistics.deviation(values);

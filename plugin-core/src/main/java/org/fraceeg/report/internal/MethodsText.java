@@ -92,7 +92,7 @@ public final class MethodsText {
                               .replaceFirst(" with $", "")
                           + "."
                           + ownSteps(settings, method, rate)
-                          + tests(settings.options(method))));
+                          + tests(settings.options(method), settings.hasExcess(method))));
     }
     if (kinds.size() > 1) {
       sentences.add(
@@ -145,7 +145,7 @@ public final class MethodsText {
         + unit;
   }
 
-  private static String tests(Options options) {
+  private static String tests(Options options, boolean twinned) {
     StringBuilder text = new StringBuilder();
     String convert = options.get(Trust.CONVERT);
     if (!convert.equals("none")) {
@@ -178,6 +178,15 @@ public final class MethodsText {
                             ? ", with p adjusted over each recording's channels and epochs"
                                 + " (Benjamini and Hochberg (1995), J. R. Stat. Soc. B 57, 289)."
                             : "."));
+    if (twinned) {
+      text.append(" It was also run on ")
+          .append(Words.count(options.get(Trust.TWINS), "twin"))
+          .append(
+              " of each preprocessed epoch, which had its cosine transform with random signs (after"
+                  + " Theiler et al. (1992), Physica D 58, 77; seed ")
+          .append(options.get(Trust.SEED))
+          .append("); the excess is a feature less their mean.");
+    }
     options
         .find(Trust.BOOTSTRAP)
         .filter(count -> count > 0)

@@ -71,6 +71,7 @@ public final class StatisticsReport {
     comparison.omnibus().ifPresent(table -> draft.put("omnibus", table));
     comparison.interaction().ifPresent(table -> draft.put("interaction", table));
     evidence.primary().ifPresent(primary -> draft.put("primary", primary.tests()));
+    evidence.excess().ifPresent(excess -> draft.put("excess", excess.table()));
     evidence
         .balance()
         .map(Balance::table)

@@ -52,6 +52,7 @@ final class StudyMethodsText {
                   ? "."
                   : ", with HC3 standard errors and the wild bootstrap."));
     }
+    evidence.excess().ifPresent(excess -> sentences.add(new ExcessText(evidence, excess).method()));
     evidence
         .primary()
         .ifPresent(
@@ -78,6 +79,12 @@ final class StudyMethodsText {
                     "The changes were compared between the values of "
                         + column
                         + " as independent groups."));
+    sentences.addAll(balance(evidence));
+    return String.join(" ", sentences);
+  }
+
+  private static List<String> balance(Evidence evidence) {
+    List<String> sentences = new ArrayList<>();
     evidence
         .balance()
         .map(Balance::table)
@@ -105,7 +112,7 @@ final class StudyMethodsText {
                 sentences.add(
                     "The tests were repeated with the columns of the design that were out of"
                         + " balance as covariates."));
-    return String.join(" ", sentences);
+    return sentences;
   }
 
   private static String tests(Compare comparison) {

@@ -1,6 +1,7 @@
 package org.fraceeg.report.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,7 +18,9 @@ import org.fraceeg.inference.internal.Balance;
 import org.fraceeg.inference.internal.Compare;
 import org.fraceeg.inference.internal.Effect;
 import org.fraceeg.inference.internal.Evidence;
+import org.fraceeg.inference.internal.Excess;
 import org.fraceeg.inference.internal.Redundancy;
+import org.fraceeg.inference.internal.Robustness;
 import org.fraceeg.learning.internal.Validation;
 import org.fraceeg.provenance.internal.Provenance;
 import org.fraceeg.settings.internal.Settings;
@@ -44,6 +47,7 @@ public final class StudyReport {
   private final @Nullable Validation validation;
   private final List<Warning> grave;
   private final String paragraph;
+  private @Nullable Robustness robustness;
 
   /**
    * Takes the stages' numbers.
@@ -91,19 +95,29 @@ public final class StudyReport {
             + (validation == null ? "" : " " + StudyMethodsText.classifier(validation));
   }
 
+  /** Adds the leading finding under other settings. */
+  public StudyReport with(@Nullable Robustness repeated) {
+    robustness = repeated;
+    return this;
+  }
+
   /** The paragraph on methods, for a paper. */
   public String paragraph() {
-    return paragraph;
+    return paragraph + (robustness == null ? "" : " " + RobustnessReport.method(robustness));
   }
 
   /** The tables of the comparison, the main one first. */
   public Findings comparisonTables() {
-    return StatisticsReport.tables(evidence).findings();
+    FindingsDraft draft = StatisticsReport.tables(evidence);
+    return (robustness == null ? draft : draft.put("robustness", robustness.table())).findings();
   }
 
   private FindingsDraft opening(String title) {
     FindingsDraft draft = new FindingsDraft(title).warn(grave);
     ComparisonText.of(evidence).forEach(draft::note);
+    if (robustness != null) {
+      draft.note(RobustnessReport.verdict(robustness));
+    }
     return validation == null ? draft : draft.note(ClassifierReport.verdict(validation));
   }
 
@@ -116,7 +130,12 @@ public final class StudyReport {
     ComparisonFigures figures = new ComparisonFigures(comparison, factor);
     List<Figure> leading = new ArrayList<>();
     effects.stream().limit(1).forEach(effect -> leading.addAll(figures.of(effect).figures()));
-    figures.spectra().ifPresent(spectra -> leading.addAll(spectra.figures()));
+    List<Figure> twins = evidence.excess().map(figures::ofTwins).orElse(Collections.emptyList());
+    leading.addAll(
+        twins.isEmpty() ? figures.spectra().map(Findings::figures).orElse(twins) : twins);
+    if (robustness != null) {
+      leading.add(RobustnessReport.curve(robustness));
+    }
     if (validation != null) {
       Findings classifier = ClassifierReport.of(validation);
       classifier
@@ -150,8 +169,12 @@ public final class StudyReport {
     understood.notes().forEach(head::note);
     parts.add(head.findings());
     parts.add(opening("Findings").findings());
-    parts.add(KeptRows.of(features, comparison.options()));
     ComparisonFigures figures = new ComparisonFigures(comparison, factor);
+    evidence.excess().ifPresent(excess -> parts.add(twins(excess, figures)));
+    if (robustness != null) {
+      parts.add(RobustnessReport.of(robustness));
+    }
+    parts.add(KeptRows.of(features, comparison.options()));
     effects.stream().limit(MOST_SHOWN).map(figures::of).forEach(parts::add);
     figures.spectra().ifPresent(parts::add);
     parts.add(allFeatures());
@@ -162,7 +185,7 @@ public final class StudyReport {
     if (validation != null) {
       parts.add(classifier(ClassifierReport.of(validation)));
     }
-    parts.add(new FindingsDraft("Methods, for a paper").note(paragraph).findings());
+    parts.add(new FindingsDraft("Methods, for a paper").note(paragraph()).findings());
     return parts;
   }
 
@@ -183,6 +206,36 @@ public final class StudyReport {
       brief = OVERVIEW.matcher(column.name()).matches() ? brief.with(column) : brief;
     }
     return brief;
+  }
+
+  private static Findings twins(Excess excess, ComparisonFigures figures) {
+    FindingsDraft draft = new FindingsDraft(ExcessText.TITLE).note(ExcessText.EXPLANATION);
+    List<Figure> panels = figures.ofTwins(excess);
+    if (panels.size() > 1) {
+      draft.note(
+          "Where a dashed spectrum lies on its solid one, the power spectrum gives all of it. The"
+              + " next figure has each person's excess, and the last where that differs between the"
+              + " states, corrected for the channels alone.");
+    }
+    panels.forEach(draft::draw);
+    Table table = excess.table();
+    Table brief = Table.empty();
+    for (String name :
+        Arrays.asList(
+            "feature",
+            "state",
+            "reference",
+            "difference",
+            "twin_difference",
+            "g",
+            "t",
+            "t_p",
+            "t_fwer")) {
+      brief = brief.with(table.column(name));
+    }
+    return draft
+        .put("The difference, that of the twins, and the test of what is left", brief)
+        .findings();
   }
 
   private List<Findings> forAPaper() {

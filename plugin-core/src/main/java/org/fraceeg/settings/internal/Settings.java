@@ -30,6 +30,7 @@ import org.fraceeg.recording.Event;
 import org.fraceeg.recording.internal.labels.Labels;
 import org.fraceeg.recording.spi.ReadOptions;
 import org.fraceeg.trust.internal.Scaling;
+import org.fraceeg.trust.internal.Trust;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,6 +110,15 @@ public final class Settings {
       }
     }
     leaveOutWhatNeedsLongerEpochs();
+    if (methods.values().stream()
+            .anyMatch(own -> Trust.hasTwins(own) && own.origin(Trust.TWINS) == SetBy.USER)
+        && methods.keySet().stream().noneMatch(this::hasExcess)) {
+      leftOut.add(
+          new Warning(
+              "noExcess",
+              "twins adds no column: these methods measure the power spectrum alone, which twins"
+                  + " keep, so their excess is zero. Use a method such as mfdfa."));
+    }
   }
 
   private static Options withPreset(Options general, String method, Options options, double rate) {
@@ -273,6 +283,12 @@ public final class Settings {
         (method, options) ->
             method.columns(options).forEach(one -> columns.add(method.name() + "_" + one.name())));
     return columns;
+  }
+
+  /** Whether a method has columns of an excess over twins. */
+  public boolean hasExcess(Method<?> method) {
+    return method.columns(options(method)).stream()
+        .anyMatch(column -> column.name().endsWith(Trust.EXCESS));
   }
 
   /** The index in {@link #columns} at which a method's begin. */

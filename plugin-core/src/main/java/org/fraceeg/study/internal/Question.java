@@ -39,6 +39,7 @@ import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
 import org.fraceeg.table.internal.People;
 import org.fraceeg.table.internal.SharedChannels;
+import org.fraceeg.trust.internal.Trust;
 
 /** What a study asks, from what the user said and what all its recordings show. */
 final class Question {
@@ -109,7 +110,24 @@ final class Question {
     if (Catalogue.names(first.methods()).contains("mfdfa")) {
       general = general.with("mfdfa.spectra", true, SetBy.COMMAND);
     }
-    settings = Settings.of(general).with(asked.methodSettings()).checked();
+    settings = Settings.of(withTwins(general)).with(asked.methodSettings()).checked();
+  }
+
+  /** The band powers need no twins, and under extended they would take nine times as long. */
+  private UserSettings withTwins(UserSettings general) {
+    boolean extended =
+        Arrays.stream(general.general().get(Common.METHODS)).anyMatch("extended"::equalsIgnoreCase);
+    UserSettings all = general;
+    for (String method : Catalogue.names(Settings.of(general).methods())) {
+      if (extended ? method.equals("mfdfa") : !method.equals(StudyOptions.CONTROL)) {
+        all = all.with(method + "." + Trust.TWINS.name(), Trust.USUAL_TWINS, SetBy.COMMAND);
+        all =
+            own.isGiven(Layout.SEED)
+                ? all.with(method + "." + Trust.SEED.name(), own.get(Layout.SEED), SetBy.COMMAND)
+                : all;
+      }
+    }
+    return all;
   }
 
   /**

@@ -36,6 +36,13 @@ public final class StudyOptions {
   public static final Parameter<Boolean> CLASSIFY =
       Parameter.flag("classify", true, "Also validate a classifier.");
 
+  public static final Parameter<Boolean> ROBUSTNESS =
+      Parameter.flag(
+          "robustness",
+          false,
+          "Repeat the leading finding over nearby scales, q, orders, epoch lengths and"
+              + " references.");
+
   static final double USUAL_EPOCH = 4;
 
   static final int MOST_FOLDS = 20;
@@ -80,7 +87,7 @@ public final class StudyOptions {
   public static final List<Parameter<?>> PARAMETERS =
       Collections.unmodifiableList(
           Parameter.join(
-                  Arrays.asList(BY, CLASSIFY),
+                  Arrays.asList(BY, CLASSIFY, ROBUSTNESS),
                   ComparisonOptions.PARAMETERS,
                   TrainingOptions.PARAMETERS,
                   OutputOptions.PARAMETERS)

@@ -3,6 +3,7 @@ package org.fraceeg.study.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.Warning;
 import org.fraceeg.batch.internal.Batch;
@@ -45,14 +46,17 @@ public final class StudyRun {
     model.ifPresent(file -> Disk.checkVacant(file, own.get(Common.OVERWRITE)));
     try (Workplace place = new Workplace(ResultKind.STUDY, own, null)) {
       Question question = begin(inputs, analysis, own, place, progress);
+      boolean repeats = own.get(StudyOptions.ROBUSTNESS);
+      double analysing = repeats ? ANALYSING / 3 : ANALYSING;
       StoredFeatures features =
           new Batch(question.dataset, question.settings, place.store())
-              .run(Listener.part(progress, 0, ANALYSING));
+              .run(Listener.part(progress, 0, analysing));
       StudyStages stages =
           new StudyStages(
               features,
               own.with(StudyOptions.BY, question.factor),
-              Listener.part(progress, ANALYSING, 1));
+              repeats ? new RobustnessRun(question.dataset, place.store()) : null,
+              Listener.part(progress, analysing, 1));
       model.ifPresent(stages::writeModel);
       return new StudyRun(stages, place.publish(stages.files()));
     }
@@ -67,6 +71,12 @@ public final class StudyRun {
   /** Analyses one share for a later merge, and returns the recordings that failed. */
   public static List<Warning> shard(
       Inputs inputs, UserSettings analysis, Options own, Shard shard, Progress progress) {
+    if (own.get(StudyOptions.ROBUSTNESS)) {
+      throw new FracEegException(
+          FracEegException.BAD_SETTING,
+          "robustness needs the finding, which no shard has. Merge the shards first, and then run"
+              + " the study with robustness and reuse.");
+    }
     try (Workplace place = new Workplace(ResultKind.STUDY, own, shard)) {
       Question question = begin(inputs, analysis, own, place, progress);
       return new Batch(question.dataset, question.settings, place.store())
@@ -80,6 +90,7 @@ public final class StudyRun {
         new StudyStages(
             StoredFeatures.merged(job, folder.store(shards)),
             job.options(StudyOptions.PARAMETERS),
+            null,
             progress);
     return new StudyRun(stages, folder.publish(stages.files()));
   }

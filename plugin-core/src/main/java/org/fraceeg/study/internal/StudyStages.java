@@ -26,6 +26,7 @@ import org.fraceeg.inference.internal.Compare;
 import org.fraceeg.inference.internal.ComparisonOptions;
 import org.fraceeg.inference.internal.Evidence;
 import org.fraceeg.inference.internal.Redundancy;
+import org.fraceeg.inference.internal.Robustness;
 import org.fraceeg.inference.internal.SubjectMeans;
 import org.fraceeg.learning.internal.Trainer;
 import org.fraceeg.learning.internal.TrainingOptions;
@@ -57,8 +58,9 @@ public final class StudyStages {
   private final @Nullable Validation validation;
   private final StudyReport report;
 
-  /** The options hold the factor in {@code by}. */
-  StudyStages(StoredFeatures features, Options own, Progress progress) {
+  /** The options hold the factor in {@code by}. With a run, the leading finding is repeated. */
+  StudyStages(StoredFeatures features, Options own, @Nullable RobustnessRun again, Progress whole) {
+    Progress progress = again == null ? whole : Listener.part(whole, 0, 0.1);
     this.own = own;
     String factor = own.get(StudyOptions.BY);
     Design design = features.design();
@@ -97,6 +99,17 @@ public final class StudyStages {
                 comparison.hasSubjects() && !comparison.people().arePaired(0, 1),
                 Listener.part(progress, 0.3, 1))
             : null;
+    Robustness robustness =
+        again == null
+            ? null
+            : again.of(evidence, features, Listener.part(whole, 0.1, 1)).orElse(null);
+    if (again != null && robustness == null) {
+      warnings.add(
+          new Warning(
+              "noRobustness",
+              "There is no test over people to repeat under other settings. That takes several"
+                  + " people or recordings in each state."));
+    }
     Understanding understood = new Understanding(design, features.inventory());
     if (comparison.hasSubjects()) {
       understood.of(comparison.people(), by);
@@ -104,13 +117,14 @@ public final class StudyStages {
     understood.asking(Question.sentence(factor, comparison.states(), features.settings()));
     report =
         new StudyReport(
-            factor,
-            understood.findings(),
-            features.settings(),
-            evidence,
-            redundancy,
-            validation,
-            warnings);
+                factor,
+                understood.findings(),
+                features.settings(),
+                evidence,
+                redundancy,
+                validation,
+                warnings)
+            .with(robustness);
   }
 
   /** The design has renamed its conditions and the analysis its labels, and this does the rest. */

@@ -34,8 +34,8 @@ import org.fraceeg.numerics.internal.TimeBlocks;
 import org.fraceeg.synthetic.internal.Gaussian;
 
 /**
- * Runs a method, and then again on surrogates and on resamples. Every series gets the same random
- * numbers, so threads do not matter.
+ * Runs a method, and then again on surrogates, twins and resamples. The random numbers depend on
+ * nothing but the seed and the series, so threads do not matter.
  */
 final class TestedAlgorithm<R extends Estimate> implements Algorithm<TestedEstimate<R>> {
   /**
@@ -52,6 +52,7 @@ final class TestedAlgorithm<R extends Estimate> implements Algorithm<TestedEstim
   private final Algorithm<R> planned;
   private final int surrogates;
   private final int resamples;
+  private final TwinMeans<R> twins;
   private final Conversion.Choice convert;
 
   TestedAlgorithm(Method<R> base, Setup setup) {
@@ -61,6 +62,8 @@ final class TestedAlgorithm<R extends Estimate> implements Algorithm<TestedEstim
     this.planned = base.plan(setup);
     this.surrogates = replicates(Trust.SURROGATES);
     this.resamples = replicates(Trust.BOOTSTRAP);
+    this.twins =
+        new TwinMeans<>(base, options.find(Trust.TWINS).orElse(0), options.get(Trust.SEED));
     this.convert = Conversion.Choice.in(options);
     if (options.get(Options.AUTO_SCALES)
         && base.scaleParameters().stream().anyMatch(p -> options.find(p).isPresent())) {
@@ -120,6 +123,7 @@ final class TestedAlgorithm<R extends Estimate> implements Algorithm<TestedEstim
         test(result, method.apply(stored.values()), stored, method);
       }
     }
+    twins.addTo(result, series, copy -> once(inForce, copy, notes.discarding(), conversion));
     if (resamples > 0) {
       resample(result, series, copy -> once(inForce, copy, notes.discarding(), conversion));
     }

@@ -2,6 +2,7 @@ package org.fraceeg.trust.internal;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.fraceeg.AbstractEstimate;
 import org.fraceeg.Estimate;
 import org.fraceeg.FracEegException;
+import org.fraceeg.Role;
 import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Json;
@@ -31,6 +33,8 @@ public final class TestedEstimate<R extends Estimate> extends AbstractEstimate {
   private final List<R> replicates = new ArrayList<>();
   final Map<Output<R>, SurrogateRank> ranks = new LinkedHashMap<>();
   final Map<Output<R>, double[][]> intervals = new LinkedHashMap<>();
+  final Map<Output<R>, double[]> twins = new LinkedHashMap<>();
+  boolean twinned;
   @Nullable SurrogateBand band;
   @Nullable Scaling scaling;
   boolean conversionAsked;
@@ -69,6 +73,27 @@ public final class TestedEstimate<R extends Estimate> extends AbstractEstimate {
 
   SurrogateRank rank(Output<R> output) {
     return Objects.requireNonNull(ranks.get(output));
+  }
+
+  /** The mean of an output over the twins. */
+  double[] ofTwins(Output<R> output) {
+    return Objects.requireNonNull(twins.get(output));
+  }
+
+  /** A number less its mean over the twins; zero for a function of the power spectrum. */
+  double excess(Output<R> output) {
+    return output.source() == Output.Source.SPECTRUM ? 0 : numbers(output)[0] - ofTwins(output)[0];
+  }
+
+  private List<Output<R>> estimates() {
+    return method.features().stream()
+        .filter(output -> output.role() == Role.ESTIMATE)
+        .collect(Collectors.toList());
+  }
+
+  /** The excess of the output that an accessor of the result reads. */
+  public double excessOf(ToDoubleFunction<? super R> accessor) {
+    return excess(find(accessor::applyAsDouble, new LinkedHashSet<>(estimates()), "excess"));
   }
 
   double[][] interval(Output<R> output) {
@@ -138,6 +163,15 @@ public final class TestedEstimate<R extends Estimate> extends AbstractEstimate {
         tests.put("band", Json.object("alpha", band.alpha, "f", band.f));
       }
       fields.put("surrogate", tests);
+    }
+    if (twinned) {
+      Map<String, Object> excess = new LinkedHashMap<>();
+      Map<String, Object> means = new LinkedHashMap<>();
+      estimates().forEach(output -> excess.put(output.name(), excess(output)));
+      twins.forEach(
+          (output, mean) -> means.put(output.name(), output.feature() ? (Object) mean[0] : mean));
+      fields.put("excess", excess);
+      fields.put("twins", means);
     }
     if (!intervals.isEmpty()) {
       Map<String, double[][]> byName = new LinkedHashMap<>();

@@ -37,6 +37,14 @@ public final class Trust {
               "What they keep of the signal: iaaft its values and spectrum, phase its spectrum,"
                   + " shuffle its values.")
           .orElse("iaaft");
+  public static final Parameter<Integer> TWINS =
+      Parameter.integer(
+              "twins",
+              0,
+              100_000,
+              "Give each number's excess over so many copies of the signal with random phases, such"
+                  + " as 8.")
+          .byDefault("none");
   public static final Parameter<Boolean> FDR =
       Parameter.flag(
           "fdr",
@@ -51,7 +59,7 @@ public final class Trust {
               "seed",
               0,
               Integer.MAX_VALUE,
-              "The same seed gives the same surrogates and resamples.")
+              "The same seed gives the same surrogates, twins and resamples.")
           .orElse(1);
   public static final Parameter<String> CONVERT =
       Parameter.choice(
@@ -70,14 +78,33 @@ public final class Trust {
           "Add 11 points of each spectrum to the table, for the mean spectra of compare.");
   public static final int SPECTRUM_POINTS = 11;
 
+  /**
+   * Their draw then adds an eighth to the variance of an epoch's excess, and decides no verdict.
+   */
+  public static final int USUAL_TWINS = 8;
+
   /** All of them. A method has those that suit it. */
   public static final List<Parameter<?>> PARAMETERS =
       Collections.unmodifiableList(
           Arrays.asList(
-              Options.AUTO_SCALES, CONVERT, SURROGATES, SURROGATE, FDR, BOOTSTRAP, SEED, SPECTRA));
+              Options.AUTO_SCALES,
+              CONVERT,
+              SURROGATES,
+              SURROGATE,
+              FDR,
+              TWINS,
+              BOOTSTRAP,
+              SEED,
+              SPECTRA));
 
   /** The ending of the columns that an analysis adjusts once all its rows are known. */
   public static final String ADJUSTED = "_fdr";
+
+  /** The ending of the column of a feature's excess over its twins. */
+  public static final String EXCESS = "_excess";
+
+  /** The ending of the columns of the twins' spectrum. */
+  public static final String OF_TWINS = "_twins";
 
   private static final int FEWEST_REPLICATES = 19;
 
@@ -127,9 +154,64 @@ public final class Trust {
     base.output(Output.Quantity.SINGULARITY_EXPONENTS)
         .ifPresent(alpha -> declarePoints(method, alpha));
     base.output(Output.Quantity.DIMENSIONS).ifPresent(f -> declarePoints(method, f));
+    declareTwins(method, base);
     return method
         .describedFurtherBy(TestedEstimate::describe)
-        .plottedBy(result -> withBand(base.plot(result.values()), result));
+        .plottedBy(result -> withTwins(withBand(base.plot(result.values()), result), result));
+  }
+
+  /** Whether some options ask for twins. */
+  public static boolean hasTwins(Options options) {
+    return options.find(TWINS).orElse(0) > 0;
+  }
+
+  private static <R extends Estimate> void declareTwins(
+      Declaration<TestedEstimate<R>> method, Method<R> base) {
+    for (Output<R> feature : TwinMeans.features(base)) {
+      method.column(
+          feature.name() + EXCESS,
+          Role.SUPPLEMENT,
+          feature.unit(),
+          feature.name() + " less its mean over the twins.",
+          Trust::hasTwins,
+          result -> result.excess(feature));
+    }
+    for (Output.Quantity quantity :
+        Arrays.asList(Output.Quantity.SINGULARITY_EXPONENTS, Output.Quantity.DIMENSIONS)) {
+      Output<R> curve = base.output(quantity).orElse(null);
+      for (int i = 0; curve != null && i < SPECTRUM_POINTS; i++) {
+        int point = i;
+        method.column(
+            curve.name() + point(point) + OF_TWINS,
+            Role.DIAGNOSTIC,
+            "",
+            "The twins' mean " + curve.name() + " at place " + (point + 1) + " of 11.",
+            options -> options.get(SPECTRA) && hasTwins(options),
+            result -> at(point, result.ofTwins(curve)));
+      }
+    }
+  }
+
+  private static double at(int point, double[] values) {
+    return values[Math.round(point * (values.length - 1f) / (SPECTRUM_POINTS - 1))];
+  }
+
+  /** Draws the mean spectrum of the twins into the last panel of a figure. */
+  private static List<Panel> withTwins(List<Panel> panels, Fields result) {
+    result
+        .part("twins")
+        .filter(twins -> twins.values().containsKey("alpha") && twins.values().containsKey("f"))
+        .ifPresent(
+            twins ->
+                panels
+                    .get(panels.size() - 1)
+                    .add(
+                        Trace.Style.LINE,
+                        Trace.GREY,
+                        "mean of the twins",
+                        twins.vector("alpha"),
+                        twins.vector("f")));
+    return panels;
   }
 
   private static <R extends Estimate> void declarePoints(
@@ -142,10 +224,7 @@ public final class Trust {
           "",
           curve.name() + " at place " + (point + 1) + " of 11, evenly through the q.",
           options -> options.get(SPECTRA),
-          result -> {
-            double[] values = result.numbers(curve);
-            return values[Math.round(point * (values.length - 1f) / (SPECTRUM_POINTS - 1))];
-          });
+          result -> at(point, result.numbers(curve)));
     }
   }
 
