@@ -31,7 +31,6 @@ import org.fraceeg.study.internal.StudyStages;
 import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.Layout;
-import org.fraceeg.trust.internal.Trust;
 
 /**
  * From recordings to a finding: analyses with preset eeg, compares over subjects, controls for band
@@ -216,16 +215,6 @@ public final class Study {
    */
   public Study withClassifier(boolean classify) {
     return set(StudyOptions.CLASSIFY, classify);
-  }
-
-  /**
-   * The number of copies with random phases that each epoch is compared with; 0 for none. The
-   * default is 8.
-   *
-   * @since 0.3.0
-   */
-  public Study withTwins(int count) {
-    return with(Trust.TWINS.name(), count);
   }
 
   /**

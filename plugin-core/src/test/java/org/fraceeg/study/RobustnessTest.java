@@ -50,7 +50,7 @@ class RobustnessTest {
   @Test
   void aCombinationIsWhatAStudyOfItsOwnGives() throws IOException {
     Path people = People.write(folder.resolve("people"), 8);
-    Study study = study().with("methods", "mfdfa").withPrimary("mfdfa_width").withTwins(0);
+    Study study = study().with("methods", "mfdfa").withPrimary("mfdfa_width").with("twins", 0);
     Table all = study.run(people).table("robustness");
     Table one =
         all.where(

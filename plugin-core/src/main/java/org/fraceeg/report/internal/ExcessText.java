@@ -56,7 +56,7 @@ final class ExcessText {
         ? Collections.emptyList()
         : Arrays.asList(
             "Is the EEG multifractal? " + level(),
-            "Does its multifractal spectrum differ between the states? " + differences(),
+            "Do the states differ in those measures? " + differences(),
             "Is any difference left beyond the power spectrum? " + remainder());
   }
 

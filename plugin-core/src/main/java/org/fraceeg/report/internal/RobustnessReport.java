@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.figure.Trace;
+import org.fraceeg.foundation.text.Cells;
 import org.fraceeg.foundation.text.NaturalOrder;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.inference.internal.Robustness;
@@ -109,11 +110,21 @@ final class RobustnessReport {
     return panel;
   }
 
+  private static double leadingNumber(String value) {
+    String start = value.replaceFirst("^(-?[\\d.]*).*", "$1");
+    return Cells.isNumber(start) ? Cells.number(start) : 0;
+  }
+
   /** The effects under each value of one setting. */
   private static Panel by(Table table, String setting) {
     List<String> cells = Arrays.asList(table.texts(setting));
     List<String> values =
-        cells.stream().distinct().sorted(NaturalOrder.OF_NAMES).collect(Collectors.toList());
+        cells.stream()
+            .distinct()
+            .sorted(
+                Comparator.comparingDouble(RobustnessReport::leadingNumber)
+                    .thenComparing(NaturalOrder.OF_NAMES))
+            .collect(Collectors.toList());
     return new Panel("By " + setting, setting, "Hedges' g")
         .naming(values)
         .add(

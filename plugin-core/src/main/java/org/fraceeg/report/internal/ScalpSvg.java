@@ -21,7 +21,9 @@ final class ScalpSvg {
             "<svg class='panel' role='img' width='%d' viewBox='0 0 %d %d'>",
             WIDTH, WIDTH, Y + RADIUS + 24)
         .element("title", panel.title());
-    svg.markup("<g class='title'>").label(X, 16, "middle", panel.title()).markup("</g>");
+    svg.markup("<g class='title'>")
+        .label(panel.title().length() > 22 ? WIDTH / 2.0 : X, 16, "middle", panel.title())
+        .markup("</g>");
     svg.label(4, Y + RADIUS + 20, "start", scalp.note());
     image(svg, X - RADIUS, 2 * RADIUS, Png.indexed(PIXELS, scalp.pixels(PIXELS)));
     svg.markup(
