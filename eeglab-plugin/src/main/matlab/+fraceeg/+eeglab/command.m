@@ -37,8 +37,12 @@ else
   end
 end
 com = ['pop_fraceeg_' name '(' inputs fraceeg.eeglab.asCode(options) ');'];
+if about.marks && isfield(S, 'events')
+  EEG = fraceeg.eeglab.addEvents(EEG, S.events, 'predicted_', S.events.probability);
+elseif about.marks && isfield(S, 'episodes') && isscalar(EEG)
+  EEG = fraceeg.eeglab.addEvents(EEG, S.episodes, 'episode_', S.episodes.peak);
+end
 if about.marks
-  EEG = fraceeg.eeglab.addEvents(EEG, S.events);
   com = ['EEG = ' com];
 elseif ~about.speaks
   com = ['[~, FRACEEG] = ' com];
@@ -58,6 +62,7 @@ end
 if isfield(design, 'subject') && ~isempty(design(1).subject)
   form.hidden = {'names'};
 end
+usual = [usual, reshape(about.suggested, 1, [])];
 fresh = '';
 if about.many
   fresh = freshFolder(EEG(1));

@@ -37,12 +37,12 @@ class ArchitectureTest {
               "trust epoch",
               "catalogue",
               "table settings",
-              "dataset",
+              "dataset episode",
               "features inference",
               "learning",
               "report",
               "batch",
-              "analysis check statistics classifier study",
+              "analysis check statistics classifier study timecourse",
               "reproduce",
               "host")
           .map(line -> List.of(line.split(" ")))

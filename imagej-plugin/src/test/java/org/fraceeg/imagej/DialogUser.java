@@ -99,6 +99,7 @@ public final class DialogUser {
     use("Train", "model=model.json;more=true", "trees=10;overwrite=true");
     use("Predict", "file=a night.edf;model=model.json");
     use("Sweep", "file=states.edf;lengths=512,1024");
+    use("Timecourse", "file=states.edf;baseline=0,30");
     use("Study", "file=people;names={subject}_{condition}.edf", "");
     use("Get From MATLAB", "Cancel");
     use("Send To MATLAB", "Cancel");
@@ -140,6 +141,7 @@ public final class DialogUser {
               "Study",
               "Compare",
               "Correlate",
+              "Timecourse",
               "Sweep",
               "Train",
               "Predict",

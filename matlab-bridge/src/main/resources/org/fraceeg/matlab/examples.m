@@ -13,6 +13,11 @@ fraceeg.doctor();
 data = struct('data', [randn(1, 9000), cumsum(randn(1, 9000))], 'srate', 100, ...
   'events', struct('onset', {0, 90}, 'duration', 90, 'label', {'noise', 'walk'}));
 fraceeg.plot(fraceeg.sweep(data, 'methods', 'higuchi', 'lengths', [128, 256, 512]));
+%% timecourse
+x = randn(4, 128 * 90);
+x(1:2, 128 * 50 + (1:128 * 20)) = filter(1, [1, -0.95], randn(2, 128 * 20), [], 2);
+S = fraceeg.timecourse(x, 'srate', 128, 'baseline', [0, 30]);
+fraceeg.plot(S);
 %% train
 T = fraceeg.analyze(struct('data', [randn(2, 9000), cumsum(randn(2, 9000), 2)], 'srate', 100, ...
   'events', struct('onset', {0, 90}, 'duration', 90, 'label', {'noise', 'walk'})), 'epoch', 9);

@@ -3,6 +3,7 @@ package org.fraceeg.classifier;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.batch.internal.Batch;
@@ -13,16 +14,20 @@ import org.fraceeg.batch.internal.StoredFeatures;
 import org.fraceeg.batch.internal.Workplace;
 import org.fraceeg.dataset.Inputs;
 import org.fraceeg.dataset.internal.Dataset;
+import org.fraceeg.dataset.internal.RecordingMarks;
 import org.fraceeg.dataset.internal.Understanding;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.learning.internal.Predictor;
 import org.fraceeg.learning.internal.StoredModel;
+import org.fraceeg.option.LabelSource;
+import org.fraceeg.option.Reject;
 import org.fraceeg.recording.Recording;
-import org.fraceeg.report.internal.ClassifierReport;
+import org.fraceeg.report.internal.PredictionReport;
 import org.fraceeg.settings.internal.Settings;
 import org.fraceeg.table.Findings;
+import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.FindingsDraft;
 
 /**
@@ -85,6 +90,24 @@ public final class Classifier {
   }
 
   /**
+   * Which artefacts are left out, in place of the model's rule.
+   *
+   * @since 0.3.0
+   */
+  public Classifier withReject(Reject rule) {
+    return set(Common.REJECT, rule);
+  }
+
+  /**
+   * Where the marks are that the prediction is scored against.
+   *
+   * @since 0.3.0
+   */
+  public Classifier withLabels(LabelSource source) {
+    return set(Common.LABELS, source);
+  }
+
+  /**
    * A folder for the results. The features are stored there too, so that an interrupted run resumes
    * and a further question reads no recording again.
    *
@@ -134,6 +157,8 @@ public final class Classifier {
    */
   public Prediction predict(Inputs inputs, Progress progress) {
     Settings settings = model.origin().settings(options);
+    Predictor.rule(options);
+    Settings marking = model.origin().marking(options).checked();
     try (Workplace place = new Workplace(ResultKind.PREDICTION, options, null)) {
       Dataset dataset = Dataset.of(inputs, settings, place.store(), progress);
       Understanding.ofAnalysis(dataset.design(), dataset.foreseen(settings), settings)
@@ -142,8 +167,11 @@ public final class Classifier {
           new Batch(dataset, settings, place.store())
               .checking(model.origin()::checkFit)
               .run(progress);
+      Table table = features.table();
+      Map<String, RecordingMarks> marks =
+          RecordingMarks.of(dataset, features.inventory().facts().keySet(), marking, place.store());
       Findings findings =
-          ClassifierReport.of(new Predictor(model, features.table()), features.failures());
+          PredictionReport.of(new Predictor(model, table, marks, options), features.failures());
       return new Prediction(
           FindingsDraft.warned(
               findings,

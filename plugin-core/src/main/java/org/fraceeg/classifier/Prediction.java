@@ -22,7 +22,7 @@ public final class Prediction extends Findings {
     super(findings);
   }
 
-  /** The runs of epochs with one likeliest state, by the mean over channels. */
+  /** The runs of epochs with one likeliest state; or the episodes by rule, if one was given. */
   public List<Event> episodes() {
     Table events = table("events");
     return IntStream.range(0, events.rows())

@@ -22,6 +22,7 @@ public final class Commands {
               CheckCommand.COMMAND,
               TableCommands.COMPARE,
               TableCommands.CORRELATE,
+              RecordingCommands.TIMECOURSE,
               RecordingCommands.SWEEP,
               TableCommands.TRAIN,
               RecordingCommands.PREDICT,

@@ -8,9 +8,8 @@ import java.util.Map;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
-import org.fraceeg.foundation.parameter.Values;
+import org.fraceeg.foundation.parameter.PresetValue;
 import org.fraceeg.foundation.text.Json;
-import org.fraceeg.option.Preset;
 
 /** What a dialog offers for data of a given rate and length. */
 public final class Suggestions {
@@ -61,7 +60,7 @@ public final class Suggestions {
    */
   public static List<Parameter<?>> under(
       String preset, String group, List<Parameter<?>> parameters) {
-    if (!preset.equals(Values.show(Preset.EEG))) {
+    if (!isForEeg(preset)) {
       return parameters;
     }
     boolean ofMethod = MethodSpec.names(MethodSpec.ofAnalyses()).contains(group);
@@ -73,6 +72,13 @@ public final class Suggestions {
       shown.add(value == null ? declared : declared.orElse(value));
     }
     return shown;
+  }
+
+  /** Whether a word is that of preset eeg, or of one that builds on it. */
+  public static boolean isForEeg(String preset) {
+    return Common.PRESET.choices().contains(preset)
+        && PresetValue.isForEeg(
+            Options.of(Collections.singletonList(Common.PRESET)).with(Common.PRESET, preset));
   }
 
   /** The settings of an analysis that a dialog keeps behind a button, preprocessing aside. */

@@ -11,5 +11,9 @@ public enum Preset {
   /** Gives numbers that compare across rates, lengths and devices. */
   EEG,
   /** The preprocessing of Li et al. (2021). */
-  LI
+  LI,
+  /** As {@link #EEG}, in epochs of 30 s, and rejecting nothing that a brain can do. */
+  SLEEP,
+  /** As {@link #EEG}, in epochs of 2 s, and rejecting nothing that a brain can do. */
+  SEIZURE
 }

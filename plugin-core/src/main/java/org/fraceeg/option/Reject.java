@@ -11,7 +11,9 @@ public enum Reject {
   /** The spans, trials and channels that the recording marks as bad are left out. */
   MARKED,
 
-  /** So are the bad channels and epochs that are found from the signal. */
+  /** So are the epochs that are flat, clipped or disconnected: nothing that a brain can do. */
+  TECHNICAL,
+  /** So are all bad channels and epochs that are found from the signal. */
   AUTO,
   /** So are the epochs with a blink, and those of a channel with muscle activity. */
   STRICT

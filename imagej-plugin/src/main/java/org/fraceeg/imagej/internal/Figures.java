@@ -24,17 +24,26 @@ import org.fraceeg.foundation.text.Words;
 final class Figures {
   static final String SHARED = "FracEEG Figure";
 
+  private static final String THROUGH_TIME = "FracEEG Time Course";
   private static final int PLOT_WIDTH = 400;
   private static final int PLOT_HEIGHT = 280;
   private static final int HEADING = 26;
 
   private Figures() {}
 
-  static void show(List<Panel> panels, String source, boolean compact) {
-    if (Host.headless() || panels.isEmpty()) {
+  static void show(List<Panel> all, String source, boolean compact) {
+    if (Host.headless()) {
       return;
     }
-    if (compact) {
+    List<Panel> strips = all.stream().filter(Panel::isStrip).collect(Collectors.toList());
+    List<Panel> panels =
+        all.stream().filter(panel -> !panel.isStrip()).collect(Collectors.toList());
+    if (!strips.isEmpty()) {
+      replace(new ImagePlus(THROUGH_TIME, StripPicture.of(strips)));
+    }
+    if (panels.isEmpty()) {
+      return;
+    } else if (compact) {
       showTogether(panels.stream().map(Figures::picture).collect(Collectors.toList()), source);
       return;
     }

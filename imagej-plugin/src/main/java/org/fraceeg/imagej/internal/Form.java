@@ -9,6 +9,7 @@ import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Label;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ final class Form {
 
   private final String title;
   private final Map<String, String> typed = new LinkedHashMap<>();
+  private final Map<String, String> suggested = new HashMap<>();
 
   Form(String title) {
     this.title = title;
@@ -47,6 +49,11 @@ final class Form {
 
   void put(String name, String value) {
     typed.put(name, value);
+  }
+
+  /** Sets values that fields open on, in place of their defaults. */
+  void suggest(Map<String, String> values) {
+    suggested.putAll(values);
   }
 
   /** Shows what was understood of the files that the pages name, and asks whether to start. */
@@ -85,7 +92,7 @@ final class Form {
         method.title() + ". " + method.help(),
         Suggestions.under(get("preset"), method.name(), method.parameters()),
         prefix,
-        length == 0 || get("preset").equals("eeg")
+        length == 0 || Suggestions.isForEeg(get("preset"))
             ? Collections.emptyMap()
             : method.hints(length, length, rate),
         false);
@@ -137,8 +144,8 @@ final class Form {
   /**
    * The source is the window in front, whatever it was before; and leave to overwrite holds once.
    */
-  private static String recalled(String memory, Parameter<?> parameter) {
-    String usual = Suggestions.preset(parameter);
+  private String recalled(String memory, Parameter<?> parameter) {
+    String usual = suggested.getOrDefault(parameter.name(), Suggestions.preset(parameter));
     return parameter.name().matches("signal|image|overwrite")
         ? usual
         : Prefs.get(memory + parameter.name(), usual);

@@ -35,7 +35,7 @@ final class RunCommand implements MenuEntry {
   private static final Parameter<Boolean> MORE =
       Parameter.flag("more", false, "Go on to further settings.");
 
-  private static final int MOST_PLOTS = 6;
+  private static final int MOST_PLOTS = 8;
   private final Command command;
 
   RunCommand(Command command) {
@@ -56,6 +56,7 @@ final class RunCommand implements MenuEntry {
     if (command.has(Command.Trait.ALONE)) {
       return true;
     }
+    form.suggest(command.suggested());
     boolean accepted;
     if (command.input() == Command.Input.SIGNAL) {
       // The signal is one series that is at hand, so there is no channel to pick and no file to
@@ -131,7 +132,7 @@ final class RunCommand implements MenuEntry {
             table ->
                 !given.compact()
                     && (!command.has(Command.Trait.MANY)
-                        || table.getKey().matches("features|classifier")))
+                        || table.getKey().matches("features|classifier|excess|robustness")))
         .forEach(table -> further.put(table.getKey(), table.getValue()));
     if (!answer.tables().isEmpty() && !command.has(Command.Trait.ALONE)) {
       tables.showWith(answer.main(), further);

@@ -130,8 +130,8 @@ final class CommandStubs {
                         + " condition and session are the design."
                     : "")
                 + (marks
-                    ? " Its events are added to the dataset, with types such as predicted_seizure,"
-                        + " in the place of earlier ones."
+                    ? " Its events are added to the dataset, with types such as predicted_seizure"
+                        + " or episode_change, in the place of earlier ones."
                     : " The menu leaves S in the variable FRACEEG."))
         + "%\n%   See also fraceeg."
         + command.name()

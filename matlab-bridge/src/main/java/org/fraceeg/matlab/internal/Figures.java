@@ -26,9 +26,11 @@ final class Figures {
 
   static Wire.Records panels(List<Panel> panels) {
     Wire.Records records =
-        new Wire.Records("title", "xlabel", "ylabel", "traces", "grid", "scalp", "categories");
+        new Wire.Records(
+            "title", "xlabel", "ylabel", "traces", "grid", "scalp", "categories", "strip");
     for (Panel panel : panels) {
-      Wire.Records traces = new Wire.Records("line", "marker", "colour", "label", "x", "y");
+      Wire.Records traces =
+          new Wire.Records("line", "marker", "colour", "label", "x", "y", "thick");
       for (Trace trace : panel.traces()) {
         int[] kept = trace.outline(MOST_POINTS);
         Trace.Style style = trace.style();
@@ -38,7 +40,8 @@ final class Figures {
             rgb(trace.rgb()),
             tex(trace.label()),
             Arrays.stream(kept).mapToDouble(i -> trace.x()[i]).toArray(),
-            Arrays.stream(kept).mapToDouble(i -> trace.y()[i]).toArray());
+            Arrays.stream(kept).mapToDouble(i -> trace.y()[i]).toArray(),
+            style == Trace.Style.BAR);
       }
       records.add(
           tex(panel.title()),
@@ -47,7 +50,8 @@ final class Figures {
           traces,
           panel.grid().<Object>map(Figures::grid).orElse(new double[0]),
           panel.scalp().<Object>map(Figures::scalp).orElse(new double[0]),
-          panel.categories().stream().map(Figures::tex).toArray());
+          panel.categories().stream().map(Figures::tex).toArray(),
+          panel.isStrip() ? strip(panel) : new double[0]);
     }
     return records;
   }
@@ -82,6 +86,35 @@ final class Figures {
         IntStream.rangeClosed(0, Trace.GREY)
             .mapToObj(i -> rgb(Colours.distinct(i)))
             .toArray(double[][]::new));
+  }
+
+  /** The pixels of its image, if it has one, row after row from the top. */
+  private static Map<String, Object> strip(Panel panel) {
+    Map<String, Object> strip =
+        Json.object(
+            "span",
+            panel.span(),
+            "height",
+            panel.height(),
+            "rows",
+            panel.rows().stream().map(Figures::tex).toArray(),
+            "every",
+            panel.rowsBetweenNames());
+    panel
+        .raster()
+        .ifPresent(
+            raster ->
+                strip.putAll(
+                    Json.object(
+                        "pixels",
+                        raster.pixels(),
+                        "range",
+                        raster.range(),
+                        "ramp",
+                        IntStream.rangeClosed(0, SHADES)
+                            .mapToObj(i -> rgb(raster.colour(i / (double) SHADES)))
+                            .toArray(double[][]::new))));
+    return strip;
   }
 
   /** The cells column by column. */

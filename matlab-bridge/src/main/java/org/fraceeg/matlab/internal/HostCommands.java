@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fraceeg.Role;
 import org.fraceeg.dataset.Inputs;
 import org.fraceeg.foundation.parameter.Common;
@@ -43,6 +44,10 @@ final class HostCommands {
         command.has(Command.Trait.MANY),
         "marks",
         command.has(Command.Trait.MARKS_EVENTS),
+        "suggested",
+        command.suggested().entrySet().stream()
+            .flatMap(one -> Stream.of(one.getKey(), one.getValue()))
+            .toArray(),
         "takes",
         Parameter.join(command.parameters(), command.further()).stream()
             .map(Parameter::name)

@@ -26,14 +26,19 @@ final class Namesakes {
     HEADERS.put("subjects.csv", Pattern.compile("subject,.*,recordings,epochs,.*"));
     HEADERS.put("groups.csv", Pattern.compile("feature,state,n,.*"));
     HEADERS.put("balance.csv", Pattern.compile("what,.*,p,differs"));
+    HEADERS.put("robustness.csv", Pattern.compile(".*epoch,reference,n,.*"));
+    HEADERS.put("score.csv", Pattern.compile("file,marked,hits,.*"));
+    HEADERS.put("predict/episodes.csv", Pattern.compile("file,onset,duration,label,probability"));
+    HEADERS.put("timecourse/episodes.csv", Pattern.compile("file,onset,duration,label,peak"));
     HEADERS.put("reliability.csv", Pattern.compile("feature,n,icc,.*"));
   }
 
   private Namesakes() {}
 
   /** Whether a file has the name of one of those tables, and another header. */
-  static boolean isTheUsers(Path file) {
-    Pattern header = HEADERS.get(Disk.name(file));
+  static boolean isTheUsers(Path file, ResultKind kind) {
+    Pattern header =
+        HEADERS.getOrDefault(kind.command() + "/" + Disk.name(file), HEADERS.get(Disk.name(file)));
     if (header == null || !Files.exists(file)) {
       return false;
     }
@@ -45,18 +50,18 @@ final class Namesakes {
   }
 
   /** Gives our files another name where a user's is in the way, and says so. */
-  static List<Warning> avoid(Path folder, Map<String, Consumer<Path>> writers) {
+  static List<Warning> avoid(Path folder, ResultKind kind, Map<String, Consumer<Path>> writers) {
     List<Warning> warnings = new ArrayList<>();
     for (String name : new ArrayList<>(writers.keySet())) {
-      if (isTheUsers(folder.resolve(name))) {
+      if (isTheUsers(folder.resolve(name), kind)) {
         writers.put("fraceeg-" + name, Objects.requireNonNull(writers.remove(name)));
         warnings.add(
             new Warning(
                 "nameTaken",
                 "The folder holds a "
                     + name
-                    + " that FracEEG did not write. That is left as it is, and the new table is"
-                    + " fraceeg-"
+                    + " that this command did not write. That is left as it is, and the new table"
+                    + " is fraceeg-"
                     + name
                     + "."));
       }

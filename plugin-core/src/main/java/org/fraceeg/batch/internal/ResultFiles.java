@@ -1,15 +1,21 @@
 package org.fraceeg.batch.internal;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.fraceeg.episode.internal.EventFiles;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.provenance.internal.Provenance;
 import org.fraceeg.report.internal.FindingsPage;
+import org.fraceeg.table.Column;
 import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +27,33 @@ public final class ResultFiles {
 
   /** The tables of some findings under the names of their kind, and a page that shows them. */
   public static ResultFiles of(ResultKind kind, Findings findings) {
-    return new ResultFiles().tables(kind, findings).page(kind, Collections.singletonList(findings));
+    ResultFiles files =
+        new ResultFiles().tables(kind, findings).page(kind, Collections.singletonList(findings));
+    return findings.tables().containsKey("episodes")
+        ? files.episodes(kind, findings.table("episodes"))
+        : files;
+  }
+
+  /**
+   * Adds the episodes of each recording that has any, as events of BIDS and as annotations of EDF+.
+   */
+  private ResultFiles episodes(ResultKind kind, Table all) {
+    Column names = all.column("file");
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (String file : new LinkedHashSet<>(Arrays.asList(names.texts()))) {
+      Table own = all.where(row -> names.text(row).equals(file));
+      String plain =
+          file.replaceFirst("(_(i?eeg|meg))?\\.[^./]*$", "").replaceAll("[^\\p{L}\\d_-]+", "-");
+      String stem = kind.command() + "-" + plain;
+      for (int copy = 2; !taken.add(stem); copy++) {
+        stem = kind.command() + "-" + plain + "-" + copy;
+      }
+      text(stem + "_events.tsv", out -> EventFiles.bids(own, out));
+      file(
+          stem + "_annotations.edf",
+          path -> Disk.writeBytes(path, true, out -> out.write(EventFiles.edf(own))));
+    }
+    return this;
   }
 
   /** Adds the tables of some findings, of which the first is the main one. */

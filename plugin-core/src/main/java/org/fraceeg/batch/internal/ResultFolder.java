@@ -121,14 +121,14 @@ public final class ResultFolder implements AutoCloseable {
   public List<Warning> publish(ResultFiles files) {
     begun = true;
     Map<String, Consumer<Path>> writers = files.writers();
-    List<Warning> warnings = Namesakes.avoid(path, writers);
+    List<Warning> warnings = Namesakes.avoid(path, kind, writers);
     Consumer<Path> main = writers.remove(kind.tableFile());
     if (main != null) {
       writers.put(kind.tableFile(), main);
     }
     List<String> before =
         Disk.list(path, name -> true).stream()
-            .filter(file -> !Namesakes.isTheUsers(file))
+            .filter(file -> !Namesakes.isTheUsers(file, kind))
             .map(Disk::name)
             .collect(Collectors.toList());
     warnings.addAll(StaleFiles.of(path, kind, before, files));

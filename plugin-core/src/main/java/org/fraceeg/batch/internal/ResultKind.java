@@ -28,6 +28,14 @@ public enum ResultKind {
   SWEEP("sweep", "sweep.csv", "sweep.html"),
   TRAINING("train", "train.csv", "train.html"),
   PREDICTION("predict", "predict.csv", "predict.html"),
+  TIMECOURSE(
+      "timecourse",
+      "timecourse.csv",
+      "timecourse.html",
+      "features.csv",
+      "settings.json",
+      "episodes.csv",
+      "onsets.csv"),
   CHECK("check", "check.csv", "check.html"),
   REPRODUCTION("reproduce", "results.csv", "report.html"),
   DOCTOR("doctor", "doctor.csv", "doctor.html");
@@ -44,7 +52,7 @@ public enum ResultKind {
       Arrays.asList("subjects", "groups", "balance", "reliability", "robustness");
 
   private static final String FURTHER_TABLES =
-      "-(summary|omnibus|interaction|states|confusion|rows|importance|best|sweep|stages|recordings|primary|excess)";
+      "-(summary|omnibus|interaction|states|confusion|rows|importance|best|sweep|stages|recordings|primary|excess|unscored|around|clusters)";
 
   private final String command;
   private final String table;
@@ -81,7 +89,9 @@ public enum ResultKind {
 
   /** The file of a further table. */
   String tableFile(String name) {
-    return FOR_A_PAPER.contains(name) ? name + ".csv" : table.replace(".csv", "-" + name + ".csv");
+    return FOR_A_PAPER.contains(name) || name.matches("episodes|onsets|score")
+        ? name + ".csv"
+        : table.replace(".csv", "-" + name + ".csv");
   }
 
   /** The files that are not replaced unasked. */
@@ -95,6 +105,8 @@ public enum ResultKind {
         || name.matches(table.replace(".csv", FURTHER_TABLES + "\\.csv"))
         || ((this == STUDY || this == COMPARISON)
             && FOR_A_PAPER.contains(name.replaceFirst("\\.csv$", "")))
+        || (this == PREDICTION && name.matches("(episodes|score)\\.csv"))
+        || name.matches(command + "-.+_(events\\.tsv|annotations\\.edf)")
         || (guarded().contains(FEATURES) && name.equals(RECORDINGS))
         || (guarded().contains(FEATURES) && name.equals("features.settings.json"));
   }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fraceeg.recording.Event;
 
 /**
@@ -48,6 +49,14 @@ public final class Labeller {
       labels.add(labeller.label(epochs.start(epoch), end));
     }
     return Collections.unmodifiableList(labels);
+  }
+
+  /** For each of some spans that follow each other, the label that covers most of it. */
+  public static List<String> byMajority(List<Event> events, double[] starts, double[] ends) {
+    Labeller labeller = new Labeller(events, false, true);
+    return IntStream.range(0, starts.length)
+        .mapToObj(i -> labeller.label(starts[i], ends[i]))
+        .collect(Collectors.toList());
   }
 
   /** The label of each of some spans that follow each other; none where several would be joined. */

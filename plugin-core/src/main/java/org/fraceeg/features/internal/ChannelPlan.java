@@ -57,6 +57,7 @@ final class ChannelPlan {
   private @Nullable PreparedMethods battery;
   private String[] faults = {};
   private String[] marks = {};
+  private String[] withoutLabels = {};
   private @Nullable Double hurst;
 
   /**
@@ -189,6 +190,11 @@ final class ChannelPlan {
     branches.values().forEach(branch -> branch.reject(found));
   }
 
+  /** Takes the fault that each epoch would have if no label were known, or nothing. */
+  void rejectedWithoutLabels(String[] found) {
+    withoutLabels = found;
+  }
+
   /** Takes for each epoch the mark that it has and is analysed in spite of, or nothing. */
   void keepMarked(String[] labels) {
     marks = labels;
@@ -231,6 +237,16 @@ final class ChannelPlan {
                             + "), so it has no value. To keep it, set reject to none."))
             : battery().run(series, channel, epoch);
     row.warnings().addAll(standing);
+    if (!rejects(epoch) && withoutLabels.length > 0 && !withoutLabels[epoch].isEmpty()) {
+      row.warnings()
+          .add(
+              new Warning(
+                  Codes.KEPT_BY_LABEL,
+                  "Kept because others of its label are alike. A prediction knows no labels, and"
+                      + " would reject it ("
+                      + withoutLabels[epoch]
+                      + "). For seizures or sleep, use the preset of that name."));
+    }
     if (marks.length > 0 && !marks[epoch].isEmpty()) {
       row.warnings()
           .add(

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
@@ -57,7 +58,7 @@ final class Rejection {
   }
 
   private boolean isAutomatic() {
-    return rule.equals("auto") || rule.equals("strict");
+    return rule.matches("technical|auto|strict");
   }
 
   private Epochs windows(Track track, boolean timed) {
@@ -103,12 +104,13 @@ final class Rejection {
     Epochs windows = windows(eeg.get(0).track, !Double.isNaN(eeg.get(0).channel.rate()));
     String[] marked = marks.over(windows);
     List<String[]> faults =
-        inspection(windows)
-            .automatic(
+        judge(
+                windows,
                 eeg,
                 mended,
                 mended.stream().map(Preprocessing.eeg()::linear).collect(Collectors.toList()),
-                window -> {});
+                window -> {})
+            .byLabel;
     return leads.stream()
         .map(
             lead ->
@@ -152,8 +154,12 @@ final class Rejection {
         epochs.whole() && !judged.isEmpty()
             ? windows(judged.get(0).track(), !Double.isNaN(judged.get(0).lead.channel.rate()))
             : epochs;
-    List<String[]> faults =
-        judged.isEmpty() ? Collections.emptyList() : faults(judged, windows, contamination);
+    Inspection.Judgement judgement =
+        judged.isEmpty() ? alike(Collections.emptyList()) : faults(judged, windows, contamination);
+    List<String[]> faults = judgement.byLabel;
+    for (int c = 0; !epochs.whole() && c < judged.size(); c++) {
+      judged.get(c).rejectedWithoutLabels(judgement.unlabelled.get(c));
+    }
     if (rule.equals("strict")) {
       contamination.unseen().ifPresent(warnings::add);
     }
@@ -188,32 +194,49 @@ final class Rejection {
     return "marked as " + Words.printable(mark);
   }
 
-  private List<String[]> faults(
+  private Inspection.Judgement faults(
       List<ChannelPlan> lanes, Epochs windows, Contamination contamination) {
     return isAutomatic()
         ? automatic(lanes, windows, contamination)
-        : inspection(windows)
-            .beyond(
-                lanes.stream().map(lane -> lane.filtered).collect(Collectors.toList()),
-                lanes.stream()
-                    .mapToDouble(lane -> Lead.microvolts(lane.lead.channel.unit()))
-                    .map(size -> Cells.number(rule) / (Double.isNaN(size) ? 1 : size))
-                    .toArray());
+        : alike(
+            inspection(windows)
+                .beyond(
+                    lanes.stream().map(lane -> lane.filtered).collect(Collectors.toList()),
+                    lanes.stream()
+                        .mapToDouble(lane -> Lead.microvolts(lane.lead.channel.unit()))
+                        .map(size -> Cells.number(rule) / (Double.isNaN(size) ? 1 : size))
+                        .toArray()));
   }
 
-  private List<String[]> automatic(
+  /** The faults of a rule that knows no labels. */
+  private static Inspection.Judgement alike(List<String[]> faults) {
+    return new Inspection.Judgement(faults, faults);
+  }
+
+  private Inspection.Judgement judge(
+      Epochs windows,
+      List<Lead> leads,
+      List<DropoutMask> mended,
+      List<Track> filtered,
+      IntConsumer follower) {
+    return rule.equals("technical")
+        ? alike(inspection(windows).technical(leads, mended, filtered, follower))
+        : inspection(windows).automatic(leads, mended, filtered, follower);
+  }
+
+  private Inspection.Judgement automatic(
       List<ChannelPlan> lanes, Epochs windows, Contamination contamination) {
     List<DropoutMask> mended = lanes.stream().map(lane -> lane.mended).collect(Collectors.toList());
-    List<String[]> faults =
-        inspection(windows)
-            .automatic(
-                lanes.stream().map(lane -> lane.lead).collect(Collectors.toList()),
-                mended,
-                lanes.stream().map(ChannelPlan::asPreset).collect(Collectors.toList()),
-                window -> contamination.reach(windows, window));
+    Inspection.Judgement faults =
+        judge(
+            windows,
+            lanes.stream().map(lane -> lane.lead).collect(Collectors.toList()),
+            mended,
+            lanes.stream().map(ChannelPlan::asPreset).collect(Collectors.toList()),
+            window -> contamination.reach(windows, window));
     if (rule.equals("strict")) {
       IntStream.range(0, lanes.size())
-          .forEach(c -> contamination.addFaults(lanes.get(c).lead, windows, faults.get(c)));
+          .forEach(c -> contamination.addFaults(lanes.get(c).lead, windows, faults.byLabel.get(c)));
     }
     return faults;
   }

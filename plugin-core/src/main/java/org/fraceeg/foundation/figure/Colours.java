@@ -21,11 +21,12 @@ public final class Colours {
 
   private static final int SHADES = 128;
   private static final int UNDEFINED = 0xDDDDDD;
+  private static final int PALE = 0xCCCCCC;
 
   private Colours() {}
 
   public static int distinct(int index) {
-    return DISTINCT[index % DISTINCT.length];
+    return index < 0 ? PALE : DISTINCT[index % DISTINCT.length];
   }
 
   /** The colour of a share from 0 to 1, beyond which it stays; light grey for NaN. */

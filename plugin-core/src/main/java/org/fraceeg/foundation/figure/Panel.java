@@ -1,6 +1,7 @@
 package org.fraceeg.foundation.figure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,10 @@ public final class Panel implements Figure {
   private @Nullable Grid grid;
   private @Nullable Scalp scalp;
   private List<String> categories = Collections.emptyList();
+  private List<String> rows = Collections.emptyList();
+  private double[] span = {};
+  private int height;
+  private @Nullable Raster raster;
 
   /** The panels behind the figures of a result. */
   public static List<Panel> of(List<Figure> figures) {
@@ -101,5 +106,62 @@ public final class Panel implements Figure {
 
   public List<String> categories() {
     return categories;
+  }
+
+  /**
+   * Makes this a strip of the page's full width and so many pixels high, over a span of time.
+   * Strips that follow each other line up.
+   */
+  public Panel asStrip(double[] fromAndTo, int pixels) {
+    span = fromAndTo.clone();
+    height = pixels;
+    return this;
+  }
+
+  public boolean isStrip() {
+    return span.length > 0;
+  }
+
+  /** The ends of a strip's horizontal axis. */
+  public double[] span() {
+    return span.clone();
+  }
+
+  /** The pixels that a strip's axes are high. */
+  public int height() {
+    return height;
+  }
+
+  /** Names the places −1, −2 and so on of a strip's vertical axis, from the top. */
+  public Panel namingRows(List<String> names) {
+    rows = names;
+    return this;
+  }
+
+  public List<String> rows() {
+    return rows;
+  }
+
+  /** Fills a strip with colours, one row for each name. Its vertical label says what they show. */
+  public Panel showing(Raster image) {
+    raster = image;
+    return this;
+  }
+
+  public Optional<Raster> raster() {
+    return Optional.ofNullable(raster);
+  }
+
+  /** A strip's vertical axis, between two pixels. */
+  public Axis verticalAxis(double bottom, double top) {
+    return rows.isEmpty()
+        ? Axis.around(
+            traces.stream().flatMapToDouble(trace -> Arrays.stream(trace.y())), bottom, top)
+        : new Axis(-0.5 - rows.size(), -0.5, bottom, top);
+  }
+
+  /** The step between the rows whose names have room, at 12 pixels a line. */
+  public int rowsBetweenNames() {
+    return Math.max(1, (12 * rows.size() + height - 1) / height);
   }
 }

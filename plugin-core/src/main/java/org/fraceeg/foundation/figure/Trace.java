@@ -9,12 +9,17 @@ public final class Trace {
   /** The colour for context, such as a signal behind its markers. */
   public static final int GREY = 6;
 
+  /** The colour for many curves behind their mean. */
+  public static final int PALE = -1;
+
   /** How the points are shown. */
   public enum Style {
     POINTS,
     LINE,
     DASHED,
-    LINE_AND_POINTS
+    LINE_AND_POINTS,
+    /** A thick line, for a span of time. */
+    BAR
   }
 
   private final Style style;

@@ -40,13 +40,14 @@ public final class Common {
   public static final Parameter<String> REJECT =
       Parameter.text(
               "reject",
-              "none, marked, auto, strict, or a number above 0",
+              "none, marked, technical, auto, strict, or a number above 0",
               text ->
-                  text.matches("(?i)none|marked|auto|strict")
+                  text.matches("(?i)none|marked|technical|auto|strict")
                       || (Cells.isNumber(text) && Cells.number(text) > 0),
               "Leave out artefacts: marked takes the spans, trials and channels that the file marks"
-                  + " as bad; auto also finds bad channels and epochs; strict also blinks and"
-                  + " muscle; a number adds a limit from peak to peak in µV.")
+                  + " as bad; technical also what is flat, clipped or disconnected; auto also finds"
+                  + " bad channels and epochs; strict also blinks and muscle; a number adds a limit"
+                  + " from peak to peak in µV.")
           .byDefault("none");
 
   public static final Parameter<Boolean> COUNT_ARTEFACTS =
@@ -60,8 +61,9 @@ public final class Common {
       Parameter.choice(
           "preset",
           Preset.class,
-          "eeg gives numbers that compare across rates, lengths and devices; li is the chain of Li"
-              + " et al. (2021). A setting given beside it wins.");
+          "eeg gives numbers that compare across rates, lengths and devices; sleep and seizure do"
+              + " so and reject nothing that a brain can do; li is the chain of Li et al. (2021). A"
+              + " setting given beside it wins.");
   public static final Parameter<double[]> TIME_RANGE =
       Parameter.ranges("timeRange", 1, "The part of each recording to analyse.")
           .in("s")

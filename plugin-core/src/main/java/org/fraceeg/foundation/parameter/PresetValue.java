@@ -17,7 +17,7 @@ public final class PresetValue {
           .map(line -> new PresetValue(line.split("\\|", -1)))
           .collect(Collectors.toList());
 
-  private final Preset preset;
+  private final List<Preset> presets;
   private final String method;
   private final String setting;
   private final String value;
@@ -25,11 +25,20 @@ public final class PresetValue {
 
   private PresetValue(String[] cells) {
     int dot = cells[1].indexOf('.');
-    preset = Common.PRESET.read(cells[0]);
+    presets =
+        Arrays.stream(cells[0].split(",", -1))
+            .map(Common.PRESET::read)
+            .collect(Collectors.toList());
     method = cells[1].substring(0, Math.max(0, dot));
     setting = cells[1].substring(dot + 1);
     value = cells[2];
     unless = cells.length > 3 ? Arrays.asList(cells[3].split(",", -1)) : Collections.emptyList();
+  }
+
+  /** Whether options choose preset eeg, or one of those that build on it. */
+  public static boolean isForEeg(Options general) {
+    Preset chosen = general.find(Common.PRESET).orElse(Preset.NONE);
+    return chosen != Preset.NONE && chosen != Preset.LI;
   }
 
   /** Every line, whatever its preset. */
@@ -41,7 +50,7 @@ public final class PresetValue {
   public static List<PresetValue> inForce(Options general) {
     Preset chosen = general.find(Common.PRESET).orElse(Preset.NONE);
     return ALL.stream()
-        .filter(line -> line.preset == chosen)
+        .filter(line -> line.presets.contains(chosen))
         .filter(
             line ->
                 line.unless.stream()

@@ -10,6 +10,8 @@ import org.fraceeg.Warning;
 
 /** The warnings that a row has whatever its method, and the order of gravity of all. */
 public final class Codes {
+  public static final String KEPT_BY_LABEL = "keptByLabel";
+  public static final String UNSCORED = "unscored";
   public static final String ARTEFACT = "artefact";
   public static final String ARTEFACTS_CUT = "artefactsCut";
   public static final String NOT_EEG = "notEeg";
@@ -71,7 +73,14 @@ public final class Codes {
   public static boolean isOfRows(String code) {
     return code.contains(":")
         || Arrays.asList(
-                ARTEFACT, ARTEFACTS_CUT, NOT_EEG, MARKED, MARKED_BAD, SETTINGS_DIFFER, UNITS_DIFFER)
+                KEPT_BY_LABEL,
+                ARTEFACT,
+                ARTEFACTS_CUT,
+                NOT_EEG,
+                MARKED,
+                MARKED_BAD,
+                SETTINGS_DIFFER,
+                UNITS_DIFFER)
             .contains(code);
   }
 

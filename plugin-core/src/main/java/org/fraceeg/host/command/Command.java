@@ -17,6 +17,7 @@ import org.fraceeg.batch.internal.ResultKind;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.table.Findings;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,7 @@ public final class Command {
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
 
   private List<String> first = Collections.emptyList();
+  private Map<String, String> suggested = Collections.emptyMap();
 
   /** What a command works on. */
   public enum Input {
@@ -98,6 +100,7 @@ public final class Command {
     copy.traits.addAll(traits);
 
     copy.first = first;
+    copy.suggested = suggested;
 
     change.accept(copy);
     return copy;
@@ -130,6 +133,21 @@ public final class Command {
     return changed(copy -> copy.first = Arrays.asList(names));
   }
 
+  /**
+   * A value that its dialog opens on, where the released default serves few users. The dialog
+   * passes it on.
+   */
+  public Command suggesting(Parameter<?> parameter, Object value) {
+    Map<String, String> all = new LinkedHashMap<>(suggested);
+    all.put(parameter.name(), Values.show(value));
+    return changed(copy -> copy.suggested = Collections.unmodifiableMap(all));
+  }
+
+  /** Those values, by name. */
+  public Map<String, String> suggested() {
+    return suggested;
+  }
+
   /** The fields of its dialog: those that it opens on, or else the rest. */
   public List<Parameter<?>> fields(boolean opening) {
     Options all =
@@ -152,7 +170,7 @@ public final class Command {
                         p ->
                             p.name()
                                 .matches(
-                                    "primary|covariates|between|regions|paired|channels|events|reference|reject|srate|stacked|channelNames"))
+                                    "primary|covariates|between|regions|paired|channels|events|reference|reject|srate|stacked|channelNames|epoch"))
                     .collect(Collectors.toList()))
             .stream()
             .filter(

@@ -18,9 +18,13 @@ import org.fraceeg.reproduce.internal.Reproduction;
 import org.fraceeg.settings.internal.Settings;
 import org.fraceeg.statistics.Sweep;
 import org.fraceeg.statistics.internal.RateSweep;
+import org.fraceeg.table.Findings;
+import org.fraceeg.timecourse.Timecourse;
+import org.fraceeg.timecourse.internal.CourseOptions;
 
 /**
- * The commands besides study that analyse recordings by themselves: sweep, predict and reproduce.
+ * The commands besides study that analyse recordings by themselves: sweep, predict, timecourse and
+ * reproduce.
  */
 public final class RecordingCommands {
   public static final Command SWEEP =
@@ -51,12 +55,35 @@ public final class RecordingCommands {
               "Predict episodes",
               "Apply a model to recordings, and list the episodes that it predicts. For research,"
                   + " not for diagnosis.",
-              "events (the episodes) and rows (each channel and epoch).")
+              "events (the runs of each state), episodes, unscored, and rows (each channel and"
+                  + " epoch); score and confusion with labels.")
           .taking(Collections.singletonList(TrainingOptions.MODEL.picks(Parameter.Pick.FILE)))
           .taking(Predictor.PARAMETERS)
           .previewing(call -> classifier(call).preview(call.source().inputs(), call.progress()))
           .taking(Collections.singletonList(OutputOptions.REUSE))
-          .asking("model", "channels", "timeRange")
+          .asking("model", "channels", "timeRange", "reject", "labels")
+          .with(Command.Trait.MARKS_EVENTS)
+          .with(Command.Trait.RESUMES);
+
+  public static final Command TIMECOURSE =
+      Command.named("timecourse", Command.Input.RECORDINGS, RecordingCommands::timecourse)
+          .about(
+              "Time course",
+              "Follow a feature through a recording: its episodes of change from a baseline, where"
+                  + " they begin, and its mean about an event.",
+              "course (each epoch's mean over channels); episodes and onsets with baseline; around"
+                  + " with around.")
+          .taking(CourseOptions.PARAMETERS)
+          .previewing(
+              call ->
+                  call.configure(Timecourse.withDefaults(), Timecourse::with)
+                      .preview(call.source().inputs(), call.progress()))
+          .taking(Collections.singletonList(OutputOptions.REUSE))
+          .analysing(
+              Settings.PARAMETERS.stream()
+                  .map(CourseOptions::restated)
+                  .collect(Collectors.toList()))
+          .asking("baseline", "around", "window", "methods", "preset", "labels", "out")
           .with(Command.Trait.MARKS_EVENTS)
           .with(Command.Trait.RESUMES);
 
@@ -78,6 +105,14 @@ public final class RecordingCommands {
     return new CommandOutput(
         call.configure(Sweep.withDefaults(), Sweep::with)
             .run(call.source().inputs(), call.progress()));
+  }
+
+  private static CommandOutput timecourse(Call call) {
+    Findings findings =
+        call.configure(Timecourse.withDefaults(), Timecourse::with)
+            .run(call.source().inputs(), call.progress());
+    return new CommandOutput(findings)
+        .summedUpBy(findings.tables().getOrDefault("episodes", findings.table("course")));
   }
 
   private static Classifier classifier(Call call) {

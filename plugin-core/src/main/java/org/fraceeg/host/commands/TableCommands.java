@@ -17,6 +17,8 @@ import org.fraceeg.inference.internal.ComparisonOptions;
 import org.fraceeg.inference.internal.CorrelationOptions;
 import org.fraceeg.learning.internal.ModelOrigin;
 import org.fraceeg.learning.internal.TrainingOptions;
+import org.fraceeg.option.Examples;
+import org.fraceeg.option.Learner;
 import org.fraceeg.provenance.internal.Provenance;
 import org.fraceeg.statistics.Comparison;
 import org.fraceeg.statistics.Correlation;
@@ -54,7 +56,10 @@ public final class TableCommands {
               "summary, states, confusion, rows (each held-out prediction) and importance.")
           .taking(TrainingOptions.PARAMETERS)
           .previewing(TableCommands::preview)
-          .asking("by", "states", "features", "learner", "model", "out");
+          .asking("by", "states", "features", "learner", "examples", "balance", "model", "out")
+          .suggesting(TrainingOptions.LEARNER, Learner.LOGISTIC)
+          .suggesting(TrainingOptions.EXAMPLES, Examples.EPOCH)
+          .suggesting(TrainingOptions.BALANCE, true);
 
   private static final String NO_MODEL =
       "No model is saved, since the table has no settings.json beside it. For a model, train on the"

@@ -8,19 +8,24 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Json;
 import org.fraceeg.foundation.work.Matrix;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.option.Examples;
 import org.fraceeg.option.Normalize;
+import org.fraceeg.provenance.internal.Provenance;
 import org.fraceeg.recording.internal.scalp.Electrodes;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
@@ -28,6 +33,9 @@ import org.fraceeg.table.internal.Layout;
 
 /** How the rows of a feature table become examples. It uses no label, and a model keeps it. */
 final class Encoder {
+
+  /** The ending of a feature that is a band's share of the power, which no table holds. */
+  static final String SHARE = "_share";
 
   final List<String> features;
   final boolean bySubject;
@@ -38,7 +46,16 @@ final class Encoder {
   /** Whether powers enter as their logarithms. */
   private final boolean logs;
 
-  private Encoder(List<String> features, List<String> channels, boolean logs, boolean bySubject) {
+  /** The widths in seconds of the running means that join each feature. */
+  private final double[] context;
+
+  private Encoder(
+      List<String> features,
+      List<String> channels,
+      boolean logs,
+      boolean bySubject,
+      double[] context) {
+    this.context = context;
     this.features = features;
     this.channels = channels;
     this.logs = logs;
@@ -72,7 +89,66 @@ final class Encoder {
       }
     }
     boolean bySubject = options.get(TrainingOptions.NORMALIZE) == Normalize.SUBJECT;
-    return new Encoder(features, shared, linear || bySubject, bySubject);
+    double[] context = options.find(TrainingOptions.CONTEXT).orElse(new double[0]);
+    return new Encoder(
+        withShares(table, features, options),
+        shared,
+        linear || bySubject || context.length > 0,
+        bySubject,
+        context);
+  }
+
+  /**
+   * Some features, and after them the shares of those that are band powers, if the options want
+   * them.
+   */
+  static List<String> withShares(Table table, List<String> features, Options options) {
+    String preset =
+        Provenance.of(table.provenance())
+            .settings()
+            .map(settings -> settings.text(Common.PRESET.name()))
+            .orElse("");
+    List<String> bands = Layout.bands(table);
+    if (bands.size() < 2 && options.find(TrainingOptions.SHARES).orElse(false)) {
+      throw new FracEegException(
+          FracEegException.BAD_SETTING,
+          "bandShares needs the band powers. Analyse with the method classic too.");
+    }
+    List<String> all = new ArrayList<>(features);
+    if (bands.size() > 1
+        && options.find(TrainingOptions.SHARES).orElse(preset.matches("sleep|seizure"))) {
+      bands.stream().filter(features::contains).forEach(band -> all.add(band + SHARE));
+    }
+    return all;
+  }
+
+  private static boolean isShare(String feature) {
+    return feature.startsWith("classic_") && feature.endsWith(SHARE);
+  }
+
+  /** The column of a table that a feature is made from. */
+  static String source(String feature) {
+    return isShare(feature) ? feature.substring(0, feature.length() - SHARE.length()) : feature;
+  }
+
+  private double[] column(Table table, String feature) {
+    if (!isShare(feature)) {
+      return logs ? Layout.linear(table, feature) : table.numbers(feature);
+    }
+    List<Column> bands =
+        Layout.bands(table).stream().map(table::column).collect(Collectors.toList());
+    Column own = table.column(source(feature));
+    return Vectors.of(
+        table.rows(),
+        row ->
+            own.number(row) > 0
+                ? Math.log10(
+                    own.number(row)
+                        / bands.stream()
+                            .mapToDouble(band -> band.number(row))
+                            .filter(Double::isFinite)
+                            .sum())
+                : Double.NaN);
   }
 
   static Encoder read(List<String> features, Fields model) {
@@ -83,30 +159,57 @@ final class Encoder {
             ? ((List<?>) channels).stream().map(String::valueOf).collect(Collectors.toList())
             : Collections.emptyList(),
         model.text("logs").equals("true"),
-        model.text(TrainingOptions.NORMALIZE.name()).equals("subject"));
+        model.text(TrainingOptions.NORMALIZE.name()).equals("subject"),
+        Optional.ofNullable(model.values().get(TrainingOptions.CONTEXT.name()))
+            .map(Values::numbers)
+            .orElse(new double[0]));
   }
 
-  /** The fields of a model's file; none for the plain rows of format 1. */
-  Map<String, Object> toJson() {
-    return channels.isEmpty() && !logs
-        ? Collections.emptyMap()
-        : Json.object(
-            "channels",
-            channels,
-            "logs",
-            logs,
-            TrainingOptions.NORMALIZE.name(),
-            bySubject ? "subject" : "none");
+  /** The fields that a model's file of a format has of it. */
+  Map<String, Object> toJson(int format) {
+    Map<String, Object> json =
+        format < 2
+            ? Json.object()
+            : Json.object(
+                "channels",
+                channels,
+                "logs",
+                logs,
+                TrainingOptions.NORMALIZE.name(),
+                bySubject ? "subject" : "none");
+    if (format > 2) {
+      json.put(TrainingOptions.CONTEXT.name(), context);
+    }
+    return json;
+  }
+
+  /** The first format of a model's file that can hold it. */
+  int format() {
+    return context.length > 0 || features.stream().anyMatch(Encoder::isShare)
+        ? 3
+        : channels.isEmpty() && !logs ? 1 : 2;
+  }
+
+  boolean hasContext() {
+    return context.length > 0;
+  }
+
+  /** Whether an example holds several channels. */
+  boolean takesEpochs() {
+    return !channels.isEmpty();
   }
 
   /** The same examples, of other features. */
   Encoder with(List<String> others) {
-    return new Encoder(others, channels, logs, bySubject);
+    return new Encoder(others, channels, logs, bySubject, context);
   }
 
-  /** The inputs of an example: feature by feature, and within that channel by channel. */
+  /**
+   * The inputs of an example: feature by feature, each with its running means, and within those
+   * channel by channel.
+   */
   int inputs() {
-    return features.size() * Math.max(1, channels.size());
+    return features.size() * (1 + context.length) * Math.max(1, channels.size());
   }
 
   /** Each row's electrode, or its channel's own name where two of the table would be one. */
@@ -148,8 +251,10 @@ final class Encoder {
             .values());
   }
 
-  /** The inputs of each example; NaN where one is missing. */
-  Matrix encode(Table table, String[] subjects) {
+  /** The inputs of each example; NaN where one is missing, or its row is to be left out. */
+  Matrix encode(Table table, String[] subjects, IntPredicate leftOut) {
+    List<int[]> sequences = hasContext() ? Sequences.of(table) : Collections.emptyList();
+    double[] starts = hasContext() ? table.numbers("start_s") : new double[0];
     String[] names = electrodes(table);
     Collection<List<Integer>> alike =
         bySubject
@@ -168,13 +273,17 @@ final class Encoder {
     IntStream.range(0, inputs.rows()).forEach(e -> inputs.setRow(e, missing));
     // One column at a time, since a large study has no room for a copy of all.
     for (int f = 0; f < features.size(); f++) {
-      double[] column =
-          logs ? Layout.linear(table, features.get(f)) : table.numbers(features.get(f));
+      double[] column = column(table, features.get(f));
+      IntStream.range(0, column.length).filter(leftOut).forEach(row -> column[row] = Double.NaN);
       alike.forEach(rows -> score(column, rows));
-      for (int e = 0; e < inputs.rows(); e++) {
-        for (int row : members.get(e)) {
-          if (places[row] >= 0) {
-            inputs.set(e, f * width + places[row], column[row]);
+      for (int k = 0; k <= context.length; k++) {
+        double[] values =
+            k == 0 ? column : Sequences.runningMean(sequences, starts, column, context[k - 1]);
+        for (int e = 0; e < inputs.rows(); e++) {
+          for (int row : members.get(e)) {
+            if (places[row] >= 0) {
+              inputs.set(e, (f * (1 + context.length) + k) * width + places[row], values[row]);
+            }
           }
         }
       }

@@ -136,6 +136,10 @@ public final class ModelOrigin {
     return new ModelOrigin(new Fields(json), kinds, filesOfSubject, names);
   }
 
+  boolean knowsSubjects() {
+    return filesOfSubject > 0;
+  }
+
   ModelOrigin withSubjects(long files, String pattern) {
     return new ModelOrigin(settings, kinds, files, pattern);
   }
@@ -158,8 +162,17 @@ public final class ModelOrigin {
 
   /** The settings that compute the features, with those that choose the data on top. */
   public Settings settings(Options choice) {
+    Options unmarked = choice;
+    for (Parameter<?> parameter : Predictor.MARKING) {
+      unmarked = unmarked.without(parameter);
+    }
+    return marking(unmarked);
+  }
+
+  /** The same with the settings that say where the marks are. */
+  public Settings marking(Options choice) {
     return Settings.of(settings.values())
-        .with(UserSettings.of(choice).with(Common.LABELS, LabelSource.NONE));
+        .with(UserSettings.of(choice).orElse(Common.LABELS, LabelSource.NONE));
   }
 
   /** Refuses epochs whose features would mean something else than those that the model knows. */

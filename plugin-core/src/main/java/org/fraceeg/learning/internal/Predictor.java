@@ -4,35 +4,64 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.dataset.internal.Dataset;
+import org.fraceeg.dataset.internal.RecordingMarks;
+import org.fraceeg.episode.internal.Course;
+import org.fraceeg.episode.internal.EpisodeRule;
+import org.fraceeg.episode.internal.EventFiles;
 import org.fraceeg.foundation.parameter.Common;
+import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
+import org.fraceeg.foundation.parameter.SetBy;
 import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.foundation.work.Matrix;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.recording.Event;
 import org.fraceeg.recording.spi.ReadOptions;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
-import org.fraceeg.table.internal.Layout;
 import org.fraceeg.table.internal.Rows;
+import org.fraceeg.table.internal.StateNames;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Applies a model to a feature table: a state for each row, and episodes from the mean over
- * channels.
+ * Applies a model to a feature table: a state for each row, episodes, and their score against any
+ * marks.
  */
 public final class Predictor {
-  /** The settings of an analysis that a prediction may change, since they only choose the data. */
+  /** The settings that say where the marks are. They reach no feature. */
+  public static final List<Parameter<?>> MARKING =
+      Collections.unmodifiableList(
+          Arrays.asList(
+              Common.LABELS.byDefault("no score"),
+              Common.STAGE,
+              Common.EVENTS,
+              Common.LABEL_COLUMN,
+              Common.RENAME));
+
+  /** The settings of an analysis that a prediction may change, and those of its episodes. */
   public static final List<Parameter<?>> PARAMETERS =
       Parameter.join(
-          Arrays.asList(Common.CHANNELS.byDefault("the model's"), Common.TIME_RANGE),
+          Arrays.asList(
+              Common.CHANNELS.byDefault("the model's"),
+              Common.TIME_RANGE,
+              Common.REJECT.byDefault("the model's")),
+          Arrays.asList(
+              EpisodeRule.THRESHOLD.byDefault("0.5"),
+              EpisodeRule.MIN_DURATION.byDefault("0"),
+              EpisodeRule.MERGE.byDefault("0"),
+              EpisodeRule.POOL.byDefault("mean")),
+          MARKING,
           Dataset.CHOOSING,
           Collections.singletonList(Common.THREADS),
           ReadOptions.PARAMETERS);
@@ -42,35 +71,85 @@ public final class Predictor {
   private final List<Warning> warnings = new ArrayList<>();
   private final String[] subjects;
   private final double[][] shares;
-  private final Rows events = new Rows();
-  private final List<Course> courses = new ArrayList<>();
+  private final EpisodeRule rule;
+  private final boolean ruled;
+  private final List<Predicted> recordings = new ArrayList<>();
+  private final Unscored unscored;
+  private final @Nullable PredictionScore score;
 
-  /** The mean over channels of each state's probability, through one recording. */
-  public static final class Course {
-    public final String file;
-    public final double[] starts;
-
-    /** By epoch and state. */
-    public final double[][] probabilities;
-
-    private Course(String file, double[] starts, double[][] probabilities) {
-      this.file = file;
-      this.starts = starts;
-      this.probabilities = probabilities;
-    }
-  }
-
-  public Predictor(StoredModel model, Table table) {
+  /** Takes the features, the marks and length of each recording, and {@link #PARAMETERS}. */
+  public Predictor(
+      StoredModel model, Table table, Map<String, RecordingMarks> marks, Options options) {
     this.model = model;
     this.table = table;
+    rule = rule(options);
+    ruled =
+        Stream.of(EpisodeRule.THRESHOLD, EpisodeRule.MIN_DURATION, EpisodeRule.MERGE)
+            .anyMatch(options::isGiven);
     checkChannels();
     subjects = model.encoder.bySubject ? model.origin.subjects(table) : new String[0];
     shares = probabilities();
-    Layout.grouped(IntStream.range(0, shares.length), table.texts("file"))
-        .forEach(this::addEpisodes);
-    if (events.table().rows() == 0) {
+    Course.each(table, course -> recordings.add(new Predicted(course, shares, classes(), rule)));
+    if (recordings.stream().allMatch(one -> one.runs.isEmpty())) {
       throw new FracEegException(
-          "noData", "No epoch has any of the model's features. Check the channels.");
+          "noData",
+          "No epoch has any of the model's features. Check the channels, or set reject to"
+              + " technical.");
+    }
+    Column first = table.column(Encoder.source(model.encoder.features.get(0)));
+    unscored = new Unscored(recordings, marks, table, row -> Double.isFinite(first.number(row)));
+    unscored
+        .warning(model.origin.settings(options).find(Common.REJECT).orElse("none"))
+        .ifPresent(warnings::add);
+    score = isScored(options) ? new PredictionScore(classes(), recordings, marks, unscored) : null;
+    Optional.ofNullable(score).flatMap(PredictionScore::warning).ifPresent(warnings::add);
+    marks.values().stream().flatMap(own -> own.warnings().stream()).forEach(warnings::add);
+    warnOfDoubts(options);
+  }
+
+  private static boolean isScored(Options options) {
+    return !options.find(Common.LABELS).orElse("none").equalsIgnoreCase("none");
+  }
+
+  /** The rule for episodes that some options give, or the reason why they give none. */
+  public static EpisodeRule rule(Options options) {
+    if (options.find(EpisodeRule.THRESHOLD).orElse(0.0) >= 1) {
+      throw new FracEegException(
+          FracEegException.BAD_SETTING,
+          "threshold is a probability here, so nothing could exceed it. Give one under 1.");
+    } else if (!isScored(options) && MARKING.stream().skip(1).anyMatch(options::isGiven)) {
+      throw new FracEegException(
+          FracEegException.BAD_SETTING,
+          "stageLength, events, labelColumn and rename are for the marks that a prediction is"
+              + " scored against. Give labels too.");
+    }
+    return new EpisodeRule(
+        options
+            .orElse(EpisodeRule.THRESHOLD, 0.5, SetBy.COMMAND)
+            .orElse(EpisodeRule.MIN_DURATION, 0, SetBy.COMMAND)
+            .orElse(EpisodeRule.MERGE, 0, SetBy.COMMAND)
+            .orElse(EpisodeRule.POOL, "mean", SetBy.COMMAND));
+  }
+
+  private void warnOfDoubts(Options options) {
+    warnings.addAll(model.suits.doubts(table, model.encoder.bySubject));
+    if (model.encoder.bySubject) {
+      warnings.add(
+          new Warning(
+              "needsAllStates",
+              "The model sets each person's epochs against each other, so it expects all of "
+                  + Words.listed(classes(), 6)
+                  + " in each person, in shares like those of training. In a recording that lacks a"
+                  + " state it finds that state all the same. To ask whether a state occurs, train"
+                  + " with normalize none."));
+    }
+    if (!options.isGiven(EpisodeRule.POOL)
+        && recordings.stream().anyMatch(one -> one.hidesFocalEpisode)) {
+      warnings.add(
+          new Warning(
+              "focalEpisode",
+              "The two highest channels show an episode that the mean over all does not, as a focal"
+                  + " seizure would. Set pool to 2 to see it."));
     }
   }
 
@@ -95,73 +174,71 @@ public final class Predictor {
   /** For each row the probability of each class; NaN for a row with no feature at all. */
   private double[][] probabilities() {
     List<List<Integer>> members = model.encoder.members(table);
-    double[][] all = new double[table.rows()][];
-    try (Matrix inputs = model.encoder.encode(table, subjects)) {
+    double[][] ofExamples = new double[members.size()][];
+    try (Matrix inputs = model.encoder.encode(table, subjects, row -> false)) {
       for (int e = 0; e < inputs.rows(); e++) {
         double[] input = inputs.row(e);
-        double[] own =
+        ofExamples[e] =
             Statistics.finite(input).length == 0
                 ? Vectors.of(classes().size(), c -> Double.NaN)
                 : model.learnt.probabilities(input);
-        members.get(e).forEach(row -> all[row] = own);
       }
     }
+    if (model.transitions != null) {
+      int[] heads = members.stream().mapToInt(rows -> rows.get(0)).toArray();
+      Table examples = table.where(row -> Arrays.binarySearch(heads, row) >= 0);
+      model.transitions.apply(
+          Sequences.of(
+              model.encoder.takesEpochs()
+                  ? examples.with("channel", heads.length, e -> "")
+                  : examples),
+          ofExamples);
+    }
+    double[][] all = new double[table.rows()][];
+    IntStream.range(0, members.size())
+        .forEach(e -> members.get(e).forEach(row -> all[row] = ofExamples[e]));
     return all;
-  }
-
-  private void addEpisodes(String file, List<Integer> members) {
-    Column starts = table.column("start_s");
-    Column ends = table.column("end_s");
-    List<List<Integer>> epochs =
-        new ArrayList<>(
-            members.stream()
-                .filter(r -> !Double.isNaN(shares[r][0]))
-                .collect(Collectors.groupingBy(starts::number, TreeMap::new, Collectors.toList()))
-                .values());
-    double[][] means =
-        epochs.stream()
-            .map(
-                rows ->
-                    Vectors.of(
-                        classes().size(),
-                        c -> rows.stream().mapToDouble(r -> shares[r][c]).sum() / rows.size()))
-            .toArray(double[][]::new);
-    double[] from = Vectors.of(means.length, e -> starts.number(epochs.get(e).get(0)));
-    double[] to = Vectors.of(means.length, e -> ends.number(epochs.get(e).get(0)));
-    for (int first = 0, next; first < means.length; first = next) {
-      int label = Vectors.argMax(means[first]);
-      next = first + 1;
-      while (next < means.length
-          && Vectors.argMax(means[next]) == label
-          && from[next] <= to[next - 1] + 1e-6) {
-        next++;
-      }
-      double end = next < means.length ? Math.min(to[next - 1], from[next]) : to[next - 1];
-      events
-          .add(
-              "file",
-              file,
-              "onset",
-              from[first],
-              "duration",
-              end - from[first],
-              "label",
-              classes().get(label))
-          .put(
-              "probability",
-              IntStream.range(first, next).mapToDouble(e -> means[e][label]).sum()
-                  / (next - first));
-    }
-    courses.add(new Course(file, from, means));
   }
 
   public List<String> classes() {
     return model.classes();
   }
 
-  /** The runs of epochs with one likeliest state. */
+  private Table table(Function<Predicted, List<Event>> part) {
+    List<Predicted> owners =
+        recordings.stream()
+            .flatMap(one -> part.apply(one).stream().map(event -> one))
+            .collect(Collectors.toList());
+    List<Event> events =
+        recordings.stream().flatMap(one -> part.apply(one).stream()).collect(Collectors.toList());
+    return EventFiles.table(events, row -> owners.get(row).course.file)
+        .with(
+            Rows.column(
+                "probability",
+                Vectors.of(
+                    events.size(),
+                    row -> owners.get(row).certainty.getOrDefault(events.get(row), Double.NaN))));
+  }
+
+  /**
+   * The runs of epochs with one likeliest state; or the episodes, if the user has given a rule for
+   * them.
+   */
   public Table events() {
-    return events.table();
+    return table(one -> ruled ? one.episodes : one.runs);
+  }
+
+  /** The episodes by rule; for stages of sleep without a rule, their runs. */
+  public Table episodes() {
+    return table(one -> !ruled && isOfStages() ? one.runs : one.episodes);
+  }
+
+  /** Whether the states are stages that follow each other, and not events against a background. */
+  public boolean isOfStages() {
+    return score != null
+        ? score.isOfStages()
+        : classes().stream().noneMatch(StateNames::isSeizure)
+            && (classes().size() > 2 || classes().stream().anyMatch(StateNames::isSleep));
   }
 
   /** Each channel and epoch, with its likeliest state and the probability of each. */
@@ -183,8 +260,20 @@ public final class Predictor {
     return rows.with(table.column("warnings"));
   }
 
-  public List<Course> courses() {
-    return courses;
+  public List<Predicted> recordings() {
+    return recordings;
+  }
+
+  public EpisodeRule rule() {
+    return rule;
+  }
+
+  public Unscored unscored() {
+    return unscored;
+  }
+
+  public Optional<PredictionScore> score() {
+    return Optional.ofNullable(score);
   }
 
   /** The people within whom features were z-scored; 0 if the model does not do that. */

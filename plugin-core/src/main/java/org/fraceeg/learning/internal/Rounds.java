@@ -3,12 +3,14 @@ package org.fraceeg.learning.internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.Progress;
 import org.fraceeg.Role;
+import org.fraceeg.episode.internal.Confusion;
 import org.fraceeg.foundation.work.Matrix;
 import org.fraceeg.foundation.work.Threads;
 import org.fraceeg.numerics.internal.Vectors;
@@ -18,7 +20,11 @@ import org.fraceeg.table.Table;
 
 /** The rounds of a validation: in each, a learner sees only the examples that are not tested. */
 final class Rounds {
+  /** For each round the examples that are held out, and those of them that get a prediction. */
+  private final List<BitSet> held;
+
   private final List<BitSet> rounds;
+  private final Trainer trainer;
   private final String[] groups;
   private final int[] labels;
   private final int classes;
@@ -26,16 +32,53 @@ final class Rounds {
 
   /** An example with no group takes no part. */
   Rounds(
-      List<BitSet> rounds,
+      List<BitSet> held,
       String[] groups,
-      int[] labels,
-      int classes,
+      Trainer trainer,
       Function<TrainingSet, FittedModel> learner) {
-    this.rounds = rounds;
+    this.held = held;
+    this.rounds =
+        held.stream().map(own -> without(own, trainer.unscored)).collect(Collectors.toList());
+    this.trainer = trainer;
     this.groups = groups;
-    this.labels = labels;
-    this.classes = classes;
+    this.labels = trainer.labels;
+    this.classes = trainer.classes().size();
     this.learner = learner;
+  }
+
+  private static BitSet without(BitSet all, BitSet some) {
+    BitSet rest = (BitSet) all.clone();
+    rest.andNot(some);
+    return rest;
+  }
+
+  /** The examples that a round gives a prediction. */
+  BitSet scored(int round) {
+    return rounds.get(round);
+  }
+
+  /** The probabilities of some examples, once each has been smoothed with the others. */
+  private double[][] smoothed(Transitions order, int[] tested, double[][] probabilities) {
+    double[][] all = new double[labels.length][0];
+    IntStream.range(0, tested.length).forEach(i -> all[tested[i]] = probabilities[i]);
+    order.apply(Sequences.of(trainer.examples), all);
+    return Arrays.stream(tested).mapToObj(e -> all[e]).toArray(double[][]::new);
+  }
+
+  /** All that was held out, with what got no prediction. */
+  Confusion confusion(List<List<double[][]>> results) {
+    Confusion all = new Confusion(classes);
+    for (int round = 0; round < rounds.size(); round++) {
+      int[] tested = rounds.get(round).stream().toArray();
+      for (int i = 0; i < tested.length; i++) {
+        all.add(labels[tested[i]], Vectors.argMax(results.get(round).get(0)[i]), 1);
+      }
+      without(held.get(round), rounds.get(round)).stream().forEach(e -> all.add(labels[e], -1, 1));
+    }
+    // Random splits test an example several times, or never.
+    double often = all.total() / Arrays.stream(groups).filter(group -> !group.isEmpty()).count();
+    IntStream.range(0, classes).forEach(c -> all.add(c, -1, often * trainer.withoutValue[c]));
+    return all;
   }
 
   /**
@@ -43,7 +86,8 @@ final class Rounds {
    * many equal parts of the inputs taken from other examples. Each example is one of some rows of
    * the inputs.
    */
-  List<List<double[][]>> run(Matrix inputs, int[] rows, int parts, long seed, Progress progress) {
+  List<List<double[][]>> run(
+      Matrix inputs, Matrix asPredicted, int[] rows, int parts, long seed, Progress progress) {
     // A forest holds a copy of its inputs in the heap.
     long bytes = (long) Double.BYTES * rows.length * inputs.width();
     return Threads.map(
@@ -54,7 +98,7 @@ final class Rounds {
           int[] tested = rounds.get(round).stream().toArray();
           int[] own =
               IntStream.range(0, rows.length)
-                  .filter(r -> !rounds.get(round).get(r) && !groups[r].isEmpty())
+                  .filter(r -> !held.get(round).get(r) && !groups[r].isEmpty())
                   .toArray();
           FittedModel learnt =
               learner.apply(
@@ -65,6 +109,7 @@ final class Rounds {
           // The stand-ins are training examples: among the tested ones, a person's own state could
           // be all there is.
           Random random = Gaussian.random(seed + round);
+          Optional<Transitions> order = trainer.transitions(r -> !held.get(round).get(r));
           int[] others = Arrays.stream(tested).map(r -> own[random.nextInt(own.length)]).toArray();
           return IntStream.rangeClosed(0, parts)
               .mapToObj(
@@ -72,7 +117,7 @@ final class Rounds {
                       IntStream.range(0, tested.length)
                           .mapToObj(
                               i -> {
-                                double[] row = inputs.row(rows[tested[i]]);
+                                double[] row = asPredicted.row(rows[tested[i]]);
                                 if (part > 0) {
                                   int width = row.length / parts;
                                   System.arraycopy(
@@ -85,6 +130,7 @@ final class Rounds {
                                 return learnt.probabilities(row);
                               })
                           .toArray(double[][]::new))
+              .map(all -> order.map(known -> smoothed(known, tested, all)).orElse(all))
               .collect(Collectors.toList());
         });
   }

@@ -2,17 +2,22 @@ package org.fraceeg.learning.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.dataset.internal.design.TableDesign;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.SetBy;
+import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.foundation.work.Matrix;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
@@ -39,25 +44,43 @@ public final class Trainer {
   final Table examples;
   final int[] labels;
 
+  /** The examples that a prediction, which knows no labels, would reject. */
+  final BitSet unscored = new BitSet();
+
+  /** For each state, the epochs or rows that have no value at all, and so are no examples. */
+  final int[] withoutValue;
+
+  private final BitSet keptByLabel = new BitSet();
+
   /** Takes a feature table and {@link TrainingOptions}. */
-  public Trainer(Table given, Options options) {
-    this.options = options;
+  public Trainer(Table given, Options asked) {
+    // A forest learns the running means of the nights that it is trained on by heart.
+    options =
+        asked.isGiven(TrainingOptions.CONTEXT)
+            ? asked.orElse(TrainingOptions.LEARNER, Learner.LOGISTIC, SetBy.COMMAND)
+            : asked;
     table = TableDesign.applied(given, options, warnings);
     Layout layout = new Layout(table, options);
     encoder = Encoder.of(table, layout.features(), options, isLinear());
     classes = layout.states();
     int[] state = layout.stateOfRows(classes);
     subjects = layout.subjects().orElseGet(() -> layout.optional("file"));
-    warnings.addAll(Confounds.of(table, encoder.features, classes, state));
+    warnings.addAll(Confounds.of(table, layout.features(), classes, state));
+    String[] codes = layout.optional("warnings");
+    IntStream.range(0, codes.length)
+        .filter(row -> Codes.has(codes[row], Codes.KEPT_BY_LABEL))
+        .forEach(keptByLabel::set);
     int[] heads = encoder.members(table).stream().mapToInt(rows -> rows.get(0)).toArray();
-    int[] known;
-    try (Matrix all = inputs(encoder.features)) {
-      known =
-          IntStream.range(0, all.rows()).map(e -> Statistics.finite(all.row(e)).length).toArray();
-    }
+    int[] known = known(inputs(encoder.features));
+    int[] predictable = keptByLabel.isEmpty() ? known : known(asPredicted(encoder.features));
+    withoutValue = new int[classes.size()];
+    IntStream.range(0, heads.length)
+        .filter(e -> state[heads[e]] >= 0 && known[e] == 0)
+        .forEach(e -> withoutValue[state[heads[e]]]++);
     candidates = heads.length;
     used =
         IntStream.range(0, candidates).filter(e -> state[heads[e]] >= 0 && known[e] > 0).toArray();
+    IntStream.range(0, used.length).filter(e -> predictable[used[e]] == 0).forEach(unscored::set);
     incomplete = (int) Arrays.stream(used).filter(e -> known[e] < encoder.inputs()).count();
     int[] firsts = Arrays.stream(used).map(e -> heads[e]).toArray();
     Table rows = table.where(row -> Arrays.binarySearch(firsts, row) >= 0);
@@ -66,6 +89,45 @@ public final class Trainer {
     if (encoder.bySubject) {
       checkNormalizing(firsts);
     }
+  }
+
+  private static int[] known(Matrix inputs) {
+    try (Matrix all = inputs) {
+      return IntStream.range(0, all.rows())
+          .map(e -> Statistics.finite(all.row(e)).length)
+          .toArray();
+    }
+  }
+
+  /**
+   * The inputs as a prediction would have them, without the rows that only their label has kept.
+   * The caller closes them.
+   */
+  Matrix asPredicted(List<String> features) {
+    return encoder.with(features).encode(table, subjects, keptByLabel::get);
+  }
+
+  boolean hasRowsKeptByLabel() {
+    return !keptByLabel.isEmpty();
+  }
+
+  /** Whether an example draws on its neighbours in time. */
+  boolean usesNeighbours() {
+    return encoder.hasContext() || options.get(TrainingOptions.SMOOTH);
+  }
+
+  /** The order of the states among the examples that may be learnt from, if smooth is asked for. */
+  Optional<Transitions> transitions(IntPredicate known) {
+    return options.get(TrainingOptions.SMOOTH)
+        ? Optional.of(Transitions.learn(Sequences.of(examples), labels, known, classes.size()))
+        : Optional.empty();
+  }
+
+  /**
+   * The features of the baseline: the band powers, with their shares if the classifier has those.
+   */
+  List<String> bands() {
+    return Encoder.withShares(table, Layout.bands(table), options);
   }
 
   private boolean isLinear() {
@@ -88,7 +150,7 @@ public final class Trainer {
 
   /** The inputs of all candidates, from some of the table's features. The caller closes them. */
   Matrix inputs(List<String> features) {
-    return encoder.with(features).encode(table, subjects);
+    return encoder.with(features).encode(table, subjects, row -> false);
   }
 
   FittedModel learn(TrainingSet set) {
@@ -133,7 +195,12 @@ public final class Trainer {
     }
     try (Matrix inputs = inputs(encoder.features)) {
       return new StoredModel(
-          origin, encoder, classes, learn(new TrainingSet(inputs, used, labels)));
+          origin,
+          encoder,
+          classes,
+          learn(new TrainingSet(inputs, used, labels)),
+          transitions(e -> true).orElse(null),
+          Suitability.of(table, encoder.features));
     }
   }
 

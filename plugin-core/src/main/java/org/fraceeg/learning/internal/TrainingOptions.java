@@ -15,7 +15,10 @@ public final class TrainingOptions {
   public static final Parameter<String> MODEL =
       Parameter.text("model", "The file of the model.").picks(Parameter.Pick.NEW_FILE);
   public static final Parameter<Learner> LEARNER =
-      Parameter.choice("learner", Learner.class, "A random forest, or a logistic regression.")
+      Parameter.choice(
+              "learner",
+              Learner.class,
+              "A random forest, or a logistic regression. With context, the default is logistic.")
           .orElse(Learner.FOREST);
   public static final Parameter<Boolean> BALANCE =
       Parameter.flag(
@@ -59,6 +62,21 @@ public final class TrainingOptions {
                   + " several.")
           .orElse(FoldBy.AUTO);
 
+  public static final Parameter<double[]> CONTEXT =
+      Parameter.numbers(
+              "context",
+              1e-3,
+              1e6,
+              "Widths of centred running means that join each feature, such as 90,450 for sleep.")
+          .in("s");
+  public static final Parameter<Boolean> SMOOTH =
+      Parameter.flag(
+          "smooth",
+          false,
+          "Also use the order in which states follow each other, by a hidden Markov model.");
+  public static final Parameter<Boolean> SHARES =
+      Parameter.flag("bandShares", false, "Add each band's share of the power, as a logarithm.")
+          .byDefault("under preset sleep and seizure");
   public static final List<Parameter<?>> PARAMETERS =
       Parameter.join(
           Arrays.asList(
@@ -71,6 +89,9 @@ public final class TrainingOptions {
               LEARNER,
               NORMALIZE,
               BALANCE,
+              CONTEXT,
+              SMOOTH,
+              SHARES,
               GROUP,
               FOLDS,
               SPLITS,

@@ -13,8 +13,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.Warning;
+import org.fraceeg.episode.internal.Confusion;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.foundation.work.Listener;
@@ -63,7 +65,13 @@ public final class Validation {
       }
     }
     List<BitSet> tested = tested(options, Folds.members(groups.names, byValues), labels);
-    rounds = new Rounds(tested, groups.names, labels, trainer.classes().size(), this::learn);
+    if (trainer.usesNeighbours() && groups.kind == FoldBy.EPOCH) {
+      throw new FracEegException(
+          "badInput",
+          "context and smooth join each epoch to its neighbours, so whole recordings must be held"
+              + " out. Give at least two, or leave both out.");
+    }
+    rounds = new Rounds(tested, groups.names, trainer, this::learn);
     List<List<double[][]>> results =
         run(
             trainer.features(),
@@ -72,8 +80,10 @@ public final class Validation {
             Listener.part(progress, 0, 0.5));
     scores = new Scores(trainer.classes());
     for (int round = 0; round < tested.size(); round++) {
-      scores.add(
-          tested.get(round).stream().map(r -> labels[r]).toArray(), results.get(round).get(0));
+      if (!rounds.scored(round).isEmpty()) {
+        scores.add(
+            rounds.scored(round).stream().map(r -> labels[r]).toArray(), results.get(round).get(0));
+      }
     }
     states = scores.states();
     Agreement own = rounds.agreement(results, 0);
@@ -92,6 +102,13 @@ public final class Validation {
     if (answersForPeople()) {
       addPersons(results, row, seed);
     }
+    Confusion all = rounds.confusion(results);
+    row.put(
+            "unscored",
+            IntStream.range(0, trainer.classes().size()).mapToDouble(c -> all.count(c, -1)).sum()
+                / all.total())
+        .put("balanced_accuracy_all", all.balancedAccuracy())
+        .put("kappa_all", all.kappa());
     summary = overall.table();
   }
 
@@ -126,7 +143,12 @@ public final class Validation {
   private List<List<double[][]>> run(
       List<String> features, int parts, int seed, Progress progress) {
     try (Matrix inputs = trainer.inputs(features)) {
-      return rounds.run(inputs, trainer.used, parts, seed, progress);
+      if (!trainer.hasRowsKeptByLabel()) {
+        return rounds.run(inputs, inputs, trainer.used, parts, seed, progress);
+      }
+      try (Matrix asPredicted = trainer.asPredicted(features)) {
+        return rounds.run(inputs, asPredicted, trainer.used, parts, seed, progress);
+      }
     }
   }
 
@@ -136,8 +158,7 @@ public final class Validation {
    */
   private void addBaseline(Agreement own, Rows.Row row, int seed, Progress progress) {
     Agreement baseline =
-        rounds.agreement(
-            run(Layout.bands(trainer.table()), 0, 0, Listener.part(progress, 0, 0.2)), 0);
+        rounds.agreement(run(trainer.bands(), 0, 0, Listener.part(progress, 0, 0.2)), 0);
     row.put("baseline_balanced_accuracy", baseline.balanced(own.groups()));
     List<String> fractal =
         trainer.features().stream()
@@ -150,8 +171,7 @@ public final class Validation {
     // The signal's SD and the like may help the classifier, but they are no merit of the fractal
     // features.
     List<String> credited =
-        Stream.concat(fractal.stream(), Layout.bands(trainer.table()).stream())
-            .collect(Collectors.toList());
+        Stream.concat(fractal.stream(), trainer.bands().stream()).collect(Collectors.toList());
     Agreement both =
         new HashSet<>(credited).equals(new HashSet<>(trainer.features()))
                 || fractal.size() == trainer.features().size()

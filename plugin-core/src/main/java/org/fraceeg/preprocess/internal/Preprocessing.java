@@ -142,7 +142,7 @@ public final class Preprocessing {
   }
 
   public static boolean isEeg(Options options) {
-    return options.find(Common.PRESET).orElse(Preset.NONE) == Preset.EEG;
+    return PresetValue.isForEeg(options);
   }
 
   /** Options with other steps in the place of theirs. A band replaces every edge that they have. */
@@ -262,7 +262,9 @@ public final class Preprocessing {
       if (parameter.unit().matches("s|Hz") && options.find(parameter).isPresent()) {
         throw new FracEegException(
             "noRate",
-            (isEeg(options) ? "preset eeg" : parameter.name())
+            (isEeg(options)
+                    ? "preset " + Values.show(options.get(Common.PRESET))
+                    : parameter.name())
                 + " needs the sampling rate, which the data does not state. Give srate, in Hz.");
       }
     }

@@ -2,16 +2,12 @@ package org.fraceeg.report.internal;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.fraceeg.Warning;
 import org.fraceeg.foundation.figure.Grid;
 import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.figure.Trace;
 import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.inference.internal.Effect;
-import org.fraceeg.learning.internal.Predictor;
 import org.fraceeg.learning.internal.Scores;
 import org.fraceeg.learning.internal.Trainer;
 import org.fraceeg.learning.internal.TrainingOptions;
@@ -25,10 +21,9 @@ import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.FindingsDraft;
 
-/** Puts the numbers of a validation or a prediction into sentences and figures. */
+/** Puts the numbers of a validation into sentences and figures. */
 public final class ClassifierReport {
   private static final int FEWEST_GROUPS = 8;
-  private static final int MOST_COURSES = 6;
 
   private ClassifierReport() {}
 
@@ -128,6 +123,17 @@ public final class ClassifierReport {
                     + validation.groups()
                     + " groups to draw from, the intervals are too narrow."
                 : "");
+    if (summary.numbers("unscored")[0] >= 0.005) {
+      verdict +=
+          " That leaves out the "
+              + Math.round(100 * summary.numbers("unscored")[0])
+              + "% of the examples that a prediction would reject; with those counted as wrong,"
+              + " they are "
+              + number.apply("balanced_accuracy_all")
+              + " and "
+              + number.apply("kappa_all")
+              + ".";
+    }
     if (validation.answersForPeople()) {
       double p = summary.numbers("permutation_p")[0];
       verdict +=
@@ -159,48 +165,5 @@ public final class ClassifierReport {
         + " than with band powers alone: the gain is "
         + interval.apply("gain")
         + ".";
-  }
-
-  /** A prediction, with a warning for each recording that could not be analysed. */
-  public static Findings of(Predictor prediction, List<Warning> failures) {
-    List<String> classes = prediction.classes();
-    FindingsDraft draft =
-        new FindingsDraft("Predicted states")
-            .warn(prediction.warnings())
-            .warn(failures)
-            .put("events", prediction.events())
-            .put("rows", prediction.rows());
-    if (prediction.normalizedSubjects() > 0) {
-      draft.note(
-          "Features are z-scored within each of "
-              + Words.count(prediction.normalizedSubjects(), "subject")
-              + ", as in training.");
-    }
-    prediction.courses().stream()
-        .limit(MOST_COURSES)
-        .forEach(course -> draft.draw(panel(course, classes)));
-    return draft
-        .note(
-            "The states are "
-                + IntStream.range(0, classes.size())
-                    .mapToObj(c -> (c + 1) + " " + Words.quoted(classes.get(c)))
-                    .collect(Collectors.joining(", "))
-                + ". An episode is a run of epochs with the same likeliest state, by the mean over"
-                + " channels. This is for research, not for diagnosis.")
-        .findings();
-  }
-
-  private static Panel panel(Predictor.Course course, List<String> classes) {
-    Panel panel = new Panel(course.file, "time (s)", "probability");
-    for (int c = 0; c < classes.size(); c++) {
-      int state = c;
-      panel.add(
-          course.starts.length < 60 ? Trace.Style.LINE_AND_POINTS : Trace.Style.LINE,
-          c,
-          classes.get(c),
-          course.starts,
-          Vectors.of(course.starts.length, e -> course.probabilities[e][state]));
-    }
-    return panel;
   }
 }

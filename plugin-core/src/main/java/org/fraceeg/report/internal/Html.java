@@ -2,6 +2,7 @@ package org.fraceeg.report.internal;
 
 import java.util.List;
 import java.util.Locale;
+import org.fraceeg.foundation.figure.Axis;
 import org.fraceeg.foundation.text.Build;
 import org.fraceeg.foundation.text.Cells;
 import org.fraceeg.foundation.text.Words;
@@ -70,6 +71,15 @@ final class Html {
   /** Adds SVG text, anchored at its start, middle or end. */
   Html label(double x, double y, String anchor, String text) {
     return markup("<text x='%.1f' y='%.1f' text-anchor='%s'>%s</text>", x, y, anchor, escape(text));
+  }
+
+  /** Adds the ticks of an axis, and their numbers, below a horizontal line. */
+  Html ticks(Axis axis, double y, int most) {
+    for (double tick : axis.ticks(most)) {
+      markup("<path d='M%.1f %.1fv4' class='axis'/>", axis.pixel(tick), y)
+          .label(axis.pixel(tick), y + 16, "middle", Axis.number(tick));
+    }
+    return this;
   }
 
   Html table(List<String> header, List<List<String>> rows) {

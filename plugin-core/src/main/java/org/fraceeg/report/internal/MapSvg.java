@@ -7,6 +7,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.features.internal.Plan;
+import org.fraceeg.foundation.figure.Axis;
 import org.fraceeg.foundation.figure.Colours;
 
 /** Draws channel × time maps as inline SVG around a PNG with one pixel a cell. */
@@ -101,7 +102,7 @@ final class MapSvg {
     }
     double end = start + maps.bins() * maps.binSeconds();
     int unit = end - start > 3 * 3600 ? 3600 : end - start > 600 ? 60 : 1;
-    new Axis(start / unit, end / unit, LEFT, RIGHT).drawBelow(svg, top + height, 8);
+    svg.ticks(new Axis(start / unit, end / unit, LEFT, RIGHT), top + height, 8);
     svg.label(
         (LEFT + RIGHT) / 2.0,
         top + height + 33,

@@ -255,11 +255,13 @@ public final class MethodsText {
         + " "
         + (settings.find(Common.EPOCH).isPresent() ? "Epochs" : "Windows of 2 s")
         + " of a channel were rejected if they "
-        + (rule.matches("(?i)auto|strict")
-            ? "were flat or clipped, or stood out from that channel's others in the same state by"
-                + " amplitude, jumps or muscle activity; so were channels that stood out from the"
-                + " rest."
-            : "exceeded " + rule + " µV from peak to peak.")
+        + (rule.equalsIgnoreCase("technical")
+            ? "were flat or clipped, or held little but hum."
+            : rule.matches("(?i)auto|strict")
+                ? "were flat or clipped, or stood out from that channel's others in the same state"
+                    + " by amplitude, jumps or muscle activity; so were channels that stood out"
+                    + " from the rest."
+                : "exceeded " + rule + " µV from peak to peak.")
         + (rule.equalsIgnoreCase("strict")
             ? " Those with a blink or any muscle activity were rejected too."
             : "");

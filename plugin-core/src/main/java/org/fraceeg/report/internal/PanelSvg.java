@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fraceeg.foundation.figure.Axis;
 import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.figure.Trace;
 
@@ -19,7 +20,10 @@ final class PanelSvg {
   private PanelSvg() {}
 
   static void draw(Panel panel, Html svg) {
-    if (panel.grid().isPresent()) {
+    if (panel.isStrip()) {
+      StripSvg.draw(panel, svg);
+      return;
+    } else if (panel.grid().isPresent()) {
       GridSvg.draw(panel.title(), panel.grid().get(), svg);
       return;
     } else if (panel.scalp().isPresent()) {
@@ -49,7 +53,7 @@ final class PanelSvg {
       svg.label(LEFT - 5, y.pixel(tick) + 4, "end", Axis.number(tick));
     }
     if (categories.isEmpty()) {
-      x.drawBelow(svg, BOTTOM, 6);
+      svg.ticks(x, BOTTOM, 6);
     }
     IntStream.range(0, categories.size())
         .forEach(i -> svg.label(x.pixel(i + 1.0), BOTTOM + 16, "middle", categories.get(i)));
@@ -58,22 +62,30 @@ final class PanelSvg {
     svg.markup("<g transform='rotate(-90)'>")
         .label(-(TOP + BOTTOM) / 2.0, 13, "middle", panel.vertical())
         .markup("</g>");
-    panel
-        .traces()
-        .forEach(trace -> stroke(svg, trace, path(trace, x, y, false), path(trace, x, y, true)));
+    panel.traces().forEach(trace -> stroke(svg, trace, x, y, MOST_POINTS));
     for (int i = 0; i < named.size(); i++) {
-      int left = 24 + 104 * (i % 3);
-      int top = BOTTOM + 49 + 16 * (i / 3);
-      stroke(
-          svg, named.get(i), "M" + left + " " + top + "h14", "M" + (left + 7) + " " + top + "h0");
-      svg.label(left + 18, top + 4, "start", named.get(i).label());
+      key(svg, named.get(i), 24 + 104 * (i % 3), BOTTOM + 49 + 16 * (i / 3));
     }
     svg.markup("</svg>\n");
   }
 
+  /** One entry of a legend. */
+  static void key(Html svg, Trace trace, int left, int top) {
+    stroke(svg, trace, "M" + left + " " + top + "h14", "M" + (left + 7) + " " + top + "h0");
+    svg.label(left + 18, top + 4, "start", trace.label());
+  }
+
+  /** Draws a trace through at most about so many points. */
+  static void stroke(Html svg, Trace trace, Axis x, Axis y, int most) {
+    stroke(svg, trace, path(trace, x, y, false, most), path(trace, x, y, true, most));
+  }
+
   private static void stroke(Html svg, Trace trace, String line, String points) {
     if (trace.style() != Trace.Style.POINTS) {
-      String kind = trace.style() == Trace.Style.DASHED ? "line dashed" : "line";
+      String kind =
+          trace.style() == Trace.Style.DASHED
+              ? "line dashed"
+              : trace.style() == Trace.Style.BAR ? "bar" : "line";
       svg.markup("<path class='%s' stroke='#%06x' d='%s'/>", kind, trace.rgb(), line);
     }
     if (trace.style() == Trace.Style.POINTS || trace.style() == Trace.Style.LINE_AND_POINTS) {
@@ -81,10 +93,10 @@ final class PanelSvg {
     }
   }
 
-  private static String path(Trace trace, Axis x, Axis y, boolean dots) {
+  private static String path(Trace trace, Axis x, Axis y, boolean dots, int most) {
     Html path = new Html();
     boolean joined = false;
-    for (int i : trace.outline(MOST_POINTS)) {
+    for (int i : trace.outline(most)) {
       boolean finite = Double.isFinite(trace.x()[i] + trace.y()[i]);
       if (finite) {
         path.markup(

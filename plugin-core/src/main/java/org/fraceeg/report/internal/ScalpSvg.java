@@ -2,6 +2,7 @@ package org.fraceeg.report.internal;
 
 import java.util.Base64;
 import java.util.stream.IntStream;
+import org.fraceeg.foundation.figure.Axis;
 import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.figure.Scalp;
 

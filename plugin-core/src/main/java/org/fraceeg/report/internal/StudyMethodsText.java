@@ -194,6 +194,18 @@ final class StudyMethodsText {
             ? ", with features z-scored within each subject"
             : "")
         + (options.get(TrainingOptions.BALANCE) ? ", weighing all states alike" : "")
+        + options
+            .find(TrainingOptions.CONTEXT)
+            .map(
+                widths ->
+                    ", with each feature's centred triangular means over "
+                        + Values.show(widths).replace(",", " and ")
+                        + " s")
+            .orElse("")
+        + (validation.trainer().features().stream().anyMatch(name -> name.endsWith("_share"))
+            ? ", with the logarithm of each band's share of the power"
+            : "")
+        + (options.get(TrainingOptions.SMOOTH) ? ", smoothed by a hidden Markov model" : "")
         + ", and validated in "
         + validation.summary().column("rounds").text(0)
         + " rounds. No "

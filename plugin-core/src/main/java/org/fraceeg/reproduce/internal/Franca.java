@@ -147,6 +147,14 @@ final class Franca {
                         "standardize",
                         false))
                 .numbers("chhabrajensen_width"));
+    SeizureCourses.draw(
+        work,
+        table,
+        "",
+        "chhabrajensen_width",
+        "chhabrajensen_height",
+        "classic_sd",
+        "classic_lineLength");
     Correlation.Result pairs =
         Correlation.withDefaults()
             .withFeatures(
@@ -174,6 +182,10 @@ final class Franca {
         -0.14,
         pairs.pairs().numbers("pearson")[1]);
     pairs.figures().forEach(work.findings::draw);
+    epochs(work, corpus);
+  }
+
+  private static void epochs(Reproduction work, Reproduction.Corpus corpus) {
     Findings sweep =
         RateSweep.of(
             corpus,

@@ -41,6 +41,13 @@ final class Li {
                     UserSettings.NONE
                         .with(Common.EPOCH, 4)
                         .with(Common.PRESET, denoised == 1 ? Preset.LI : Preset.NONE)));
+        if (e == 0 || e == NAMES.size() - 1) {
+          SeizureCourses.draw(
+              work,
+              table,
+              denoised == 1 ? ", denoised" : ", raw",
+              e == 0 ? "higuchi_dimension" : "rse_dimension");
+        }
         String[] subjects = table.texts("subject");
         String[] channels = table.texts("channel");
         // A group is one channel of one recording.

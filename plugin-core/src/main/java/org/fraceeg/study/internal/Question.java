@@ -86,6 +86,9 @@ final class Question {
         own.isGiven(ComparisonOptions.REGIONS)
             ? seen
             : seen.without(strangers(seen.inventory().facts()));
+    if (typed.isGiven(Common.PRESET) && first.find(Common.EPOCH).isPresent()) {
+      general = general.orElse(Common.EPOCH, first.general().get(Common.EPOCH));
+    }
     general =
         EpochChoice.of(
             general,

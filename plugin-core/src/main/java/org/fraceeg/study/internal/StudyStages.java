@@ -18,6 +18,7 @@ import org.fraceeg.batch.internal.ResultKind;
 import org.fraceeg.batch.internal.StoredFeatures;
 import org.fraceeg.dataset.internal.Understanding;
 import org.fraceeg.dataset.internal.design.Design;
+import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Renaming;
 import org.fraceeg.foundation.parameter.SetBy;
@@ -32,6 +33,7 @@ import org.fraceeg.learning.internal.Trainer;
 import org.fraceeg.learning.internal.TrainingOptions;
 import org.fraceeg.learning.internal.Validation;
 import org.fraceeg.option.Normalize;
+import org.fraceeg.option.Preset;
 import org.fraceeg.provenance.internal.Provenance;
 import org.fraceeg.report.internal.ClassifierReport;
 import org.fraceeg.report.internal.ComparisonText;
@@ -50,6 +52,7 @@ public final class StudyStages {
 
   private final Options own;
   private final String by;
+  private final boolean ofSleep;
   private final Table recordings;
   private final Table table;
   private final List<Warning> failures;
@@ -70,6 +73,7 @@ public final class StudyStages {
             renamed(SharedChannels.merged(features.table()), by, features.settings()), by);
     Options asked = asked(table, by, own, row -> 1);
     recordings = features.recordings();
+    ofSleep = features.settings().find(Common.PRESET).orElse(Preset.NONE) == Preset.SLEEP;
     failures = features.failures();
     warnings.addAll(features.inventory().warnings());
     warnings.addAll(failures);
@@ -213,8 +217,11 @@ public final class StudyStages {
     boolean within = !by.equals("label") && people.haveAllStates();
     List<String> features = new ArrayList<>(estimates);
     features.remove(StudyOptions.CONTROL + "_mean");
+    Options given = Options.of(TrainingOptions.PARAMETERS).withAll(asked);
+    // A hypnogram is judged by kappa, for which the stages must count as often as they occur.
     Options options =
-        StudyOptions.withDefaults(Options.of(TrainingOptions.PARAMETERS).withAll(asked))
+        StudyOptions.withDefaults(
+                ofSleep ? given.orElse(TrainingOptions.BALANCE, false, SetBy.COMMAND) : given)
             .orElse(Layout.FEATURES, features, SetBy.COMMAND)
             .orElse(
                 TrainingOptions.NORMALIZE,

@@ -38,7 +38,10 @@ public final class Losses {
             .filter(state -> !state.getKey().isEmpty() && state.getValue()[0] >= FEWEST_ROWS)
             .sorted(Comparator.comparingDouble(Losses::share))
             .collect(Collectors.toList());
-    if (states.size() < 2) {
+    Optional<Warning> eaten = eaten(states);
+    if (eaten.isPresent()) {
+      return eaten;
+    } else if (states.size() < 2) {
       return Optional.empty();
     }
     Map.Entry<String, long[]> least = states.get(0);
@@ -59,6 +62,29 @@ public final class Losses {
                     + words(least)
                     + ". What is kept of them may differ for that reason. See whether a finding"
                     + " holds with reject none."));
+  }
+
+  /**
+   * The warning for a seizure or a stage of sleep that loses much, though its waves are large by
+   * nature.
+   */
+  private static Optional<Warning> eaten(List<Map.Entry<String, long[]>> states) {
+    return states.stream()
+        .filter(
+            state ->
+                share(state) > UNEQUAL
+                    && (StateNames.isSeizure(state.getKey()) || StateNames.isSleep(state.getKey())))
+        .max(Comparator.comparingDouble(Losses::share))
+        .map(
+            state ->
+                new Warning(
+                    Codes.UNEQUAL_LOSS,
+                    "The rejection took "
+                        + words(state)
+                        + ". Under reject auto, large waves of the brain pass for artefacts, so"
+                        + " what is kept is not typical of the state. preset "
+                        + (StateNames.isSeizure(state.getKey()) ? "seizure" : "sleep")
+                        + " rejects only what is flat, clipped or disconnected."));
   }
 
   private static double share(Map.Entry<String, long[]> state) {

@@ -2,10 +2,12 @@ package org.fraceeg.epoch.internal.artefact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -66,42 +68,85 @@ public final class Inspection {
    * @param filtered the channels as preset eeg filters them, so that rate and hum do not matter
    * @param follower gets the last epoch of each part that has been read in all channels
    */
-  public List<String[]> automatic(
+  public Judgement automatic(
       List<Lead> leads, List<DropoutMask> mended, List<Track> filtered, IntConsumer follower) {
-    List<List<Marks>> marks =
-        each(
-            mended,
-            (c, first, count) -> {
-              Iterator<double[]> smooth = cut(filtered.get(c), first, count).iterator();
-              DropoutMask track = mended.get(c);
-              Iterator<double[]> valid = cut(track, first, count).iterator();
-              if (c == mended.size() - 1) {
-                follower.accept(first + count - 1);
-              }
-              return IntStream.range(first, first + count)
-                  .mapToObj(
-                      e -> {
-                        long start = epochs.first(track, e);
-                        long[] doubtful =
-                            track.doubtful(
-                                epochs.stretch(e),
-                                start,
-                                Math.min(
-                                    track.length(epochs.stretch(e)),
-                                    start + epochs.samples(track)));
-                        double[] stored =
-                            doubtful[0] == doubtful[1]
-                                ? new double[0]
-                                : cut(leads.get(c).track, e, 1).iterator().next();
-                        return new Marks(
+    List<List<Marks>> marks = measured(leads, mended, filtered, follower, Function.identity());
+    List<String[]> labelled = judged(leads, marks, labels);
+    return new Judgement(
+        labelled,
+        labels.stream().distinct().count() < 2
+            ? labelled
+            : judged(leads, marks, Collections.nCopies(labels.size(), "")));
+  }
+
+  /** For each channel and epoch its fault, or nothing. */
+  public static final class Judgement {
+    /** With each epoch judged against those of its label. */
+    public final List<String[]> byLabel;
+
+    /** With each judged against all, as a prediction must. */
+    public final List<String[]> unlabelled;
+
+    public Judgement(List<String[]> byLabel, List<String[]> unlabelled) {
+      this.byLabel = byLabel;
+      this.unlabelled = unlabelled;
+    }
+  }
+
+  /**
+   * For each channel and epoch the fault of its electrode or amplifier, or nothing. Each epoch is
+   * judged by itself.
+   */
+  public List<String[]> technical(
+      List<Lead> leads, List<DropoutMask> mended, List<Track> filtered, IntConsumer follower) {
+    return measured(leads, mended, filtered, follower, Norm::technicalFault).stream()
+        .map(faults -> faults.toArray(new String[0]))
+        .collect(Collectors.toList());
+  }
+
+  private <T> List<List<T>> measured(
+      List<Lead> leads,
+      List<DropoutMask> mended,
+      List<Track> filtered,
+      IntConsumer follower,
+      Function<Marks, T> keep) {
+    return each(
+        mended,
+        (c, first, count) -> {
+          Iterator<double[]> smooth = cut(filtered.get(c), first, count).iterator();
+          DropoutMask track = mended.get(c);
+          Iterator<double[]> valid = cut(track, first, count).iterator();
+          if (c == mended.size() - 1) {
+            follower.accept(first + count - 1);
+          }
+          return IntStream.range(first, first + count)
+              .mapToObj(
+                  e -> {
+                    long start = epochs.first(track, e);
+                    long[] doubtful =
+                        track.doubtful(
+                            epochs.stretch(e),
+                            start,
+                            Math.min(
+                                track.length(epochs.stretch(e)), start + epochs.samples(track)));
+                    double[] stored =
+                        doubtful[0] == doubtful[1]
+                            ? new double[0]
+                            : cut(leads.get(c).track, e, 1).iterator().next();
+                    return keep.apply(
+                        new Marks(
                             smooth.next(),
                             filtered.get(c).rate(),
                             stored,
                             valid.next(),
-                            track.rate());
-                      });
-            });
-    List<Map<String, Norm>> norms = marks.stream().map(this::norms).collect(Collectors.toList());
+                            track.rate()));
+                  });
+        });
+  }
+
+  private List<String[]> judged(List<Lead> leads, List<List<Marks>> marks, List<String> states) {
+    List<Map<String, Norm>> norms =
+        marks.stream().map(own -> norms(own, states)).collect(Collectors.toList());
     double[] units =
         leads.stream()
             .mapToDouble(lead -> Lead.microvolts(lead.channel.unit()))
@@ -115,7 +160,7 @@ public final class Inspection {
       List<Marks> measured = marks.get(c);
       String[] found =
           IntStream.range(0, labels.size())
-              .mapToObj(e -> Objects.requireNonNull(own.get(labels.get(e))).fault(measured.get(e)))
+              .mapToObj(e -> Objects.requireNonNull(own.get(states.get(e))).fault(measured.get(e)))
               .toArray(String[]::new);
       String whole = channelFault(levels, roughness, c);
       if (!whole.isEmpty()) {
@@ -126,12 +171,12 @@ public final class Inspection {
     return faults;
   }
 
-  private Map<String, Norm> norms(List<Marks> marks) {
+  private Map<String, Norm> norms(List<Marks> marks, List<String> states) {
     return IntStream.range(0, marks.size())
         .boxed()
         .collect(
             Collectors.groupingBy(
-                labels::get,
+                states::get,
                 Collectors.collectingAndThen(
                     Collectors.toList(),
                     own ->

@@ -21,6 +21,10 @@ final class Norm {
   private static final double LEEWAY = 1.2;
 
   private static final double SILENCE = 20;
+
+  /** An open input picks up hum, whose steps are this many times all that the filters leave. */
+  private static final double HUM = 50;
+
   private static final double DEAD_SECONDS = 0.1;
 
   final double level;
@@ -35,6 +39,15 @@ final class Norm {
 
   private static double median(List<Marks> epochs, ToDoubleFunction<Marks> measure) {
     return Statistics.median(epochs.stream().mapToDouble(measure).toArray());
+  }
+
+  /** What is wrong with an epoch that no brain could cause; nothing if there is no such fault. */
+  static String technicalFault(Marks epoch) {
+    return epoch.clipped > 0
+        ? "clipping"
+        : epoch.dead >= DEAD_SECONDS
+            ? "flat"
+            : epoch.usualStep > HUM * epoch.level ? "disconnected" : "";
   }
 
   /** What is wrong with an epoch, in a word or two; nothing if it is sound. */

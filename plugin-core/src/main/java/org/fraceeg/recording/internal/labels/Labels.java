@@ -18,10 +18,10 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
+import org.fraceeg.foundation.parameter.PresetValue;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Sheet;
 import org.fraceeg.foundation.text.Words;
-import org.fraceeg.option.Preset;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.Contents;
@@ -189,8 +189,7 @@ public final class Labels {
   private static List<Event> own(Recording recording, Options options) {
     boolean byField =
         options.isGiven(Common.LABEL_COLUMN)
-            || (!options.isGiven(Common.EVENTS)
-                && options.find(Common.PRESET).orElse(Preset.NONE) == Preset.EEG);
+            || (!options.isGiven(Common.EVENTS) && PresetValue.isForEeg(options));
     return EventFields.of(recording)
         .filter(fields -> byField)
         .map(

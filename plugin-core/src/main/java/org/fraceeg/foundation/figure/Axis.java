@@ -1,4 +1,4 @@
-package org.fraceeg.report.internal;
+package org.fraceeg.foundation.figure;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
@@ -6,13 +6,13 @@ import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
 
 /** Maps values onto pixels, with ticks at round numbers. */
-final class Axis {
+public final class Axis {
   private final double low;
   private final double high;
   private final double from;
   private final double to;
 
-  Axis(double low, double high, double from, double to) {
+  public Axis(double low, double high, double from, double to) {
     this.low = low;
     this.high = high;
     this.from = from;
@@ -20,7 +20,7 @@ final class Axis {
   }
 
   /** An axis with a little room around the finite values. */
-  static Axis around(DoubleStream values, double from, double to) {
+  public static Axis around(DoubleStream values, double from, double to) {
     DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
     double min = range.getCount() == 0 ? 0 : range.getMin();
     double max = range.getCount() == 0 ? 1 : range.getMax();
@@ -29,12 +29,12 @@ final class Axis {
     return new Axis(min - room, max + room, from, to);
   }
 
-  double pixel(double value) {
+  public double pixel(double value) {
     return from + (value - low) / (high - low) * (to - from);
   }
 
   /** At most about so many ticks. */
-  double[] ticks(int most) {
+  public double[] ticks(int most) {
     double rough = (high - low) / most;
     double decade = Math.pow(10, Math.floor(Math.log10(rough)));
     double step =
@@ -43,15 +43,7 @@ final class Axis {
     return Vectors.of((int) (Math.floor(high / step) - first) + 1, i -> (first + i) * step);
   }
 
-  /** Draws ticks and their numbers below a horizontal line. */
-  void drawBelow(Html svg, double y, int most) {
-    for (double tick : ticks(most)) {
-      svg.markup("<path d='M%.1f %.1fv4' class='axis'/>", pixel(tick), y);
-      svg.label(pixel(tick), y + 16, "middle", number(tick));
-    }
-  }
-
-  static String number(double value) {
+  public static String number(double value) {
     return Words.rounded(value + 0.0, 7).replaceFirst("^-", "−");
   }
 }

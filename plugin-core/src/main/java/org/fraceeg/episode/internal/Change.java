@@ -1,0 +1,153 @@
+package org.fraceeg.episode.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fraceeg.FracEegException;
+import org.fraceeg.foundation.text.Words;
+import org.fraceeg.numerics.internal.Statistics;
+import org.fraceeg.numerics.internal.Vectors;
+
+/** How far each channel of a recording lies from its own baseline, and where that begins. */
+public final class Change {
+  /**
+   * A channel's variance is weighed with the median channel's as if that rested on so many epochs.
+   * A short baseline gives some channels too small a one by chance.
+   */
+  private static final int PRIOR_EPOCHS = 8;
+
+  private static final int FEWEST_EPOCHS = 4;
+
+  /**
+   * A channel has begun once it stays beyond the threshold for this share of the shortest episode.
+   */
+  private static final double SUSTAINED = 2 / 3.0;
+
+  public final Course course;
+
+  /** By channel and epoch, the distance from the baseline's mean in its standard deviations. */
+  public final double[][] z;
+
+  /** For each epoch the size of that, with the channels pooled. */
+  public final double[] pooled;
+
+  public final List<EpisodeRule.Episode> episodes;
+
+  /** The seconds that the baseline's epochs stand for. */
+  public final double baselineSeconds;
+
+  private final EpisodeRule rule;
+
+  /**
+   * Takes a feature by channel and epoch, which becomes {@link #z}.
+   *
+   * @param comparable whether channels have like spreads, as they do for a feature with no unit
+   * @throws FracEegException if no channel has enough values in the baseline
+   */
+  public Change(
+      Course course,
+      double[][] values,
+      IntPredicate inBaseline,
+      boolean comparable,
+      EpisodeRule rule) {
+    this.course = course;
+    this.rule = rule;
+    int[] base = IntStream.range(0, course.starts.length).filter(inBaseline).toArray();
+    double[][] known =
+        Arrays.stream(values)
+            .map(own -> Statistics.finite(Vectors.of(base.length, i -> own[base[i]])))
+            .toArray(double[][]::new);
+    double[] variances =
+        Vectors.of(
+            known.length,
+            c ->
+                known[c].length < FEWEST_EPOCHS
+                    ? Double.NaN
+                    : Math.pow(Statistics.deviation(known[c]), 2));
+    if (Arrays.stream(variances).noneMatch(variance -> variance > 0)) {
+      throw new FracEegException(
+          "badBaseline",
+          "The baseline of "
+              + Words.quoted(course.file)
+              + " holds under "
+              + FEWEST_EPOCHS
+              + " whole epochs with values. Give a longer one that lies within the recording, or a"
+              + " shorter epoch.");
+    }
+    double usual = Statistics.median(variances);
+    z = values;
+    for (int c = 0; c < z.length; c++) {
+      double mean = Vectors.mean(known[c]);
+      double weight =
+          comparable && variances[c] < usual
+              ? PRIOR_EPOCHS / (PRIOR_EPOCHS + (double) known[c].length)
+              : 0;
+      double deviation = Math.sqrt((1 - weight) * variances[c] + weight * usual);
+      double[] own = z[c];
+      Arrays.setAll(own, e -> deviation > 0 ? (own[e] - mean) / deviation : Double.NaN);
+    }
+    baselineSeconds =
+        Arrays.stream(base).mapToDouble(e -> course.until(e) - course.starts[e]).sum();
+    pooled = rule.pooled(Vectors.map(z, Math::abs));
+    episodes = rule.episodes(course, pooled);
+  }
+
+  /** The channels that have no baseline, and so take no part. */
+  public List<String> blind() {
+    return IntStream.range(0, z.length)
+        .filter(c -> Arrays.stream(z[c]).noneMatch(Double::isFinite))
+        .mapToObj(course.channels::get)
+        .collect(Collectors.toList());
+  }
+
+  /**
+   * For each channel, when it passes the threshold to stay beyond it; NaN if it does not within the
+   * episode. The time lies between the middles of two epochs, by linear interpolation.
+   */
+  public double[] onsets(EpisodeRule.Episode episode) {
+    return Vectors.of(
+        z.length,
+        c -> {
+          double[] own = z[c];
+          for (int first = episode.first, e; first < episode.next; first = e + 1) {
+            e = first;
+            while (first > 0
+                && course.continues(first)
+                && Math.abs(own[first]) > rule.threshold
+                && Math.abs(own[first - 1]) > rule.threshold) {
+              first--;
+            }
+            while (Math.abs(own[e]) > rule.threshold
+                && e + 1 < own.length
+                && course.continues(e + 1)
+                && Math.abs(own[e + 1]) > rule.threshold) {
+              e++;
+            }
+            if (Math.abs(own[e]) > rule.threshold
+                && course.ends[e] - course.starts[first] >= SUSTAINED * rule.minDuration - 1e-6) {
+              return crossing(own, first);
+            }
+          }
+          return Double.NaN;
+        });
+  }
+
+  private double crossing(double[] own, int epoch) {
+    double before = course.continues(epoch) ? Math.abs(own[epoch - 1]) : Double.NaN;
+    double share = (Math.abs(own[epoch]) - rule.threshold) / (Math.abs(own[epoch]) - before);
+    double middle = (course.starts[epoch] + course.ends[epoch]) / 2;
+    return Double.isNaN(share)
+        ? middle
+        : middle - share * (course.starts[epoch] - course.starts[epoch - 1]);
+  }
+
+  /** A channel's value that lies furthest from its baseline in an episode. */
+  public double peak(int channel, EpisodeRule.Episode episode) {
+    return Arrays.stream(z[channel], episode.first, episode.next)
+        .filter(Double::isFinite)
+        .reduce((a, b) -> Math.abs(b) > Math.abs(a) ? b : a)
+        .orElse(Double.NaN);
+  }
+}

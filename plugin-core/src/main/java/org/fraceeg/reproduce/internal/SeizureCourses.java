@@ -1,0 +1,48 @@
+package org.fraceeg.reproduce.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.fraceeg.episode.internal.Course;
+import org.fraceeg.episode.internal.EpisodeRule;
+import org.fraceeg.recording.Event;
+import org.fraceeg.report.internal.CourseFigures;
+import org.fraceeg.table.Column;
+import org.fraceeg.table.Table;
+
+/** Features through the recordings that hold a seizure, as the papers draw them. */
+final class SeizureCourses {
+  private static final int MOST_DRAWN = 2;
+
+  private SeizureCourses() {}
+
+  /**
+   * Draws each feature's mean over the channels, under the labels, for the first such recordings.
+   */
+  static void draw(Reproduction work, Table table, String suffix, String... features) {
+    Column labels = table.column("label");
+    List<String> drawn = new ArrayList<>();
+    Course.each(
+        table,
+        course -> {
+          IntFunction<String> label =
+              e -> course.rows(e).mapToObj(labels::text).findFirst().orElse("");
+          List<Event> seizures =
+              EpisodeRule.runs(course, e -> label.apply(e).equals("seizure")).stream()
+                  .map(run -> new Event(run.onset, run.end - run.onset, "seizure"))
+                  .collect(Collectors.toList());
+          if (!seizures.isEmpty() && drawn.size() < MOST_DRAWN && drawn.add(course.file)) {
+            CourseFigures figures = new CourseFigures(course);
+            figures.marks(seizures).ifPresent(work.findings::draw);
+            for (String feature : features) {
+              work.findings.draw(
+                  figures.mean(
+                      feature + suffix,
+                      EpisodeRule.pooled(
+                          course.values(table.column(feature)::number), Integer.MAX_VALUE)));
+            }
+          }
+        });
+  }
+}
