@@ -33,7 +33,7 @@ class EventScoreTest {
 
   private static Rows.Row score(String marks, String detections, double seconds) {
     Rows.Row row = new Rows().add();
-    new EventScore().add(events(marks), events(detections), seconds).addTo(row);
+    new EventScore().add(events(marks), events(detections), seconds, 0).addTo(row);
     return row;
   }
 
@@ -62,6 +62,14 @@ class EventScoreTest {
             Stream.of("sensitivity", "precision", "false_alarms_per_day", "latency")
                 .map(row::number))
         .containsExactly(0.5, 0.5, 24.0, 12.0);
+  }
+
+  @Test
+  void aPauseDoesNotLowerTheRateAndAnEarlierAlarmIsNotTheLatency() {
+    Rows.Row row = new Rows().add();
+    new EventScore().add(events("130 160"), events("60 70 122 150 900 910"), 7200, 3600).addTo(row);
+    assertThat(Stream.of("false_alarms_per_day", "latency").map(row::number))
+        .containsExactly(24.0, -8.0);
   }
 
   @Test

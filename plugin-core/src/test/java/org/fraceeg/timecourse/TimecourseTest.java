@@ -16,6 +16,7 @@ import org.fraceeg.recording.Event;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.table.Table;
 import org.fraceeg.testing.Checks;
+import org.fraceeg.testing.Signals;
 import org.fraceeg.testing.SimulatedSeizures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -121,5 +122,39 @@ class TimecourseTest {
     Checks.fails("badSetting", () -> plain.with("threshold", 4).run(recording), "baseline");
     Checks.fails(
         "badSetting", () -> plain.around("seizure", 5, 20).run(recording), "before the event");
+  }
+
+  @Test
+  void aChannelThatDropsOutIsNoChangeAndIsNamedAtAnOnset() {
+    double[][] data = SimulatedSeizures.signals(16, 2, 900, 901);
+    data[7] = Vectors.map(Signals.noise(data[7].length, 1), x -> 20 * x);
+    List<Event> events =
+        IntStream.range(0, 8).mapToObj(k -> new Event(130 + 110 * k, 0, "tone")).toList();
+    Timecourse locked = Timecourse.withDefaults().around("tone", -30, 30);
+    double[] whole =
+        locked
+            .run(
+                Recording.of(
+                    SimulatedSeizures.RATE, SimulatedSeizures.CHANNELS, data, events.subList(0, 7)))
+            .table("around")
+            .numbers("change");
+    events.forEach(
+        event ->
+            Arrays.fill(
+                data[7],
+                (int) event.onset() * SimulatedSeizures.RATE,
+                (int) (event.onset() + 20) * SimulatedSeizures.RATE,
+                0));
+    Recording recording =
+        Recording.of(
+            SimulatedSeizures.RATE, SimulatedSeizures.CHANNELS, data, events.subList(0, 7));
+    // The dimension of noise lies far above that of the other channels.
+    assertThat(locked.run(recording).table("around").numbers("change"))
+        .containsExactly(whole, within(0.01));
+    assertThat(Timecourse.withDefaults().withBaseline(0, 100).run(recording).notes().get(0))
+        .contains("values are missing in O2");
+    assertThat(
+            Checks.codes(Timecourse.withDefaults().withBaseline(0, 5000).run(recording).warnings()))
+        .contains("badBaseline");
   }
 }

@@ -27,7 +27,7 @@ final class Namesakes {
     HEADERS.put("groups.csv", Pattern.compile("feature,state,n,.*"));
     HEADERS.put("balance.csv", Pattern.compile("what,.*,p,differs"));
     HEADERS.put("robustness.csv", Pattern.compile(".*epoch,reference,n,.*"));
-    HEADERS.put("score.csv", Pattern.compile("file,marked,hits,.*"));
+    HEADERS.put("score.csv", Pattern.compile("file,(marked,hits|epochs,accuracy),.*"));
     HEADERS.put("predict/episodes.csv", Pattern.compile("file,onset,duration,label,probability"));
     HEADERS.put("timecourse/episodes.csv", Pattern.compile("file,onset,duration,label,peak"));
     HEADERS.put("reliability.csv", Pattern.compile("feature,n,icc,.*"));

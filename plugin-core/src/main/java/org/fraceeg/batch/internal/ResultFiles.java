@@ -1,16 +1,16 @@
 package org.fraceeg.batch.internal;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fraceeg.episode.internal.EventFiles;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.provenance.internal.Provenance;
@@ -30,17 +30,27 @@ public final class ResultFiles {
     ResultFiles files =
         new ResultFiles().tables(kind, findings).page(kind, Collections.singletonList(findings));
     return findings.tables().containsKey("episodes")
-        ? files.episodes(kind, findings.table("episodes"))
+        ? files.episodes(
+            kind,
+            findings.table("episodes"),
+            findings
+                .table(findings.tables().containsKey("course") ? "course" : "rows")
+                .column("file"))
         : files;
   }
 
   /**
-   * Adds the episodes of each recording that has any, as events of BIDS and as annotations of EDF+.
+   * Adds the episodes of each of some recordings, even if it has none, as events of BIDS and as
+   * annotations of EDF+.
    */
-  private ResultFiles episodes(ResultKind kind, Table all) {
+  private ResultFiles episodes(ResultKind kind, Table all, Column recordings) {
     Column names = all.column("file");
     Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    for (String file : new LinkedHashSet<>(Arrays.asList(names.texts()))) {
+    for (String file :
+        IntStream.range(0, recordings.size())
+            .mapToObj(recordings::text)
+            .distinct()
+            .collect(Collectors.toList())) {
       Table own = all.where(row -> names.text(row).equals(file));
       String plain =
           file.replaceFirst("(_(i?eeg|meg))?\\.[^./]*$", "").replaceAll("[^\\p{L}\\d_-]+", "-");

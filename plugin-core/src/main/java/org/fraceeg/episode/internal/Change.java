@@ -73,7 +73,9 @@ public final class Change {
               + Words.quoted(course.file)
               + " holds under "
               + FEWEST_EPOCHS
-              + " whole epochs with values. Give a longer one that lies within the recording, or a"
+              + " whole epochs with values"
+              + (base.length == 0 ? ": none lies in that time or has that label" : "")
+              + ". Give a longer one that lies within the recording, or a"
               + " shorter epoch.");
     }
     double usual = Statistics.median(variances);
@@ -141,6 +143,28 @@ public final class Change {
     return Double.isNaN(share)
         ? middle
         : middle - share * (course.starts[epoch] - course.starts[epoch - 1]);
+  }
+
+  /** The channels that have a baseline, and lack values about the beginning of an episode. */
+  public List<String> lostAt(EpisodeRule.Episode episode) {
+    return IntStream.range(0, z.length)
+        .filter(c -> Arrays.stream(z[c]).anyMatch(Double::isFinite))
+        .filter(
+            c ->
+                IntStream.range(0, z[c].length)
+                    .anyMatch(
+                        e ->
+                            Math.abs(course.starts[e] - episode.onset) <= rule.minDuration
+                                && Double.isNaN(z[c][e])))
+        .mapToObj(course.channels::get)
+        .collect(Collectors.toList());
+  }
+
+  /** The share of all channels and epochs that have no value. */
+  public double unseen() {
+    return Arrays.stream(z).flatMapToDouble(Arrays::stream).filter(Double::isNaN).count()
+        / (double) z.length
+        / course.starts.length;
   }
 
   /** A channel's value that lies furthest from its baseline in an episode. */

@@ -40,7 +40,9 @@ public final class Confusion {
     return Vectors.mean(Statistics.finite(Vectors.of(counts.length, c -> counts[c][c] / size(c))));
   }
 
-  /** Cohen's kappa. What is unscored counts as wrong. */
+  /**
+   * Cohen's kappa. What is unscored counts as wrong. It is undefined if the truth is all one state.
+   */
   public double kappa() {
     double total = total();
     double chance =
@@ -52,6 +54,7 @@ public final class Confusion {
                         / total
                         / total)
             .sum();
-    return (accuracy() - chance) / (1 - chance);
+    boolean several = IntStream.range(0, counts.length).filter(c -> size(c) > 0).count() > 1;
+    return several ? (accuracy() - chance) / (1 - chance) : Double.NaN;
   }
 }

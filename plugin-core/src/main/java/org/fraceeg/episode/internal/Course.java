@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
@@ -66,6 +67,22 @@ public final class Course {
             own ->
                 Vectors.of(own.length, e -> own[e] < 0 ? Double.NaN : ofRow.applyAsDouble(own[e])))
         .toArray(double[][]::new);
+  }
+
+  /**
+   * For each epoch the mean over the channels. One that lacks a value does not move it, however far
+   * its level lies from the others'.
+   */
+  public double[] mean(IntToDoubleFunction ofRow) {
+    double[][] all = values(ofRow);
+    double[] levels = Vectors.of(all.length, c -> Vectors.mean(Statistics.finite(all[c])));
+    double level = Vectors.mean(Statistics.finite(levels));
+    return Vectors.of(
+        starts.length,
+        e ->
+            level
+                + Vectors.mean(
+                    Statistics.finite(Vectors.of(all.length, c -> all[c][e] - levels[c]))));
   }
 
   /** The rows of one epoch. */

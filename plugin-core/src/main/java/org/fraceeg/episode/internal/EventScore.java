@@ -27,8 +27,12 @@ public final class EventScore {
   private double seconds;
   private final List<Double> latencies = new ArrayList<>();
 
-  /** Adds one recording. Each event is its onset and its end, in seconds. */
-  public EventScore add(List<double[]> marks, List<double[]> detections, double duration) {
+  /**
+   * Adds one recording. Each event is its onset and its end, in seconds. The seconds that were not
+   * watched could give no false alarm, and do not count for their rate.
+   */
+  public EventScore add(
+      List<double[]> marks, List<double[]> detections, double duration, double unwatched) {
     int length = tick(duration);
     List<double[]> found = tidied(detections);
     BitSet detected = new BitSet();
@@ -43,7 +47,11 @@ public final class EventScore {
       if (first >= 0 && first < to) {
         hits++;
         caught.set(from, to);
-        latencies.add(first / RATE - mark[0]);
+        detections.stream()
+            .filter(event -> tick(event[1]) > from && tick(event[0]) < to)
+            .mapToDouble(event -> event[0] - mark[0])
+            .min()
+            .ifPresent(latencies::add);
       }
     }
     falseAlarms +=
@@ -51,7 +59,7 @@ public final class EventScore {
             found.stream()
                 .filter(event -> caught.get(tick(event[0]), tick(event[1])).isEmpty())
                 .count();
-    seconds += length / RATE;
+    seconds += length / RATE - unwatched;
     return this;
   }
 

@@ -112,7 +112,12 @@ public final class RecordingCommands {
         call.configure(Timecourse.withDefaults(), Timecourse::with)
             .run(call.source().inputs(), call.progress());
     return new CommandOutput(findings)
-        .summedUpBy(findings.tables().getOrDefault("episodes", findings.table("course")));
+        .summedUpBy(
+            findings
+                .tables()
+                .getOrDefault(
+                    "episodes",
+                    findings.tables().getOrDefault("around", findings.table("course"))));
   }
 
   private static Classifier classifier(Call call) {

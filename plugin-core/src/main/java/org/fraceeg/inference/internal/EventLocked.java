@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.episode.internal.Course;
+import org.fraceeg.episode.internal.EpisodeRule;
 import org.fraceeg.foundation.text.NaturalOrder;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
@@ -52,17 +53,22 @@ public final class EventLocked {
   }
 
   /**
-   * Adds the course about one event, less its own mean over the first half of the time before it.
+   * Adds the course about one event. Each channel is set against its own mean over the first half
+   * of the time before it, so that one which drops out does not move the mean of them all.
    */
-  public void add(String person, Course course, double[] values, double onset) {
-    double[] own = Vectors.map(lags, lag -> at(course, values, onset + lag));
-    double level = Vectors.mean(Statistics.finite(Arrays.copyOf(own, firstTested)));
-    if (Double.isNaN(level)) {
+  public void add(String person, Course course, double[][] byChannel, double onset) {
+    double[][] changes = new double[byChannel.length][];
+    for (int c = 0; c < changes.length; c++) {
+      double[] values = byChannel[c];
+      double[] own = Vectors.map(lags, lag -> at(course, values, onset + lag));
+      double level = Vectors.mean(Statistics.finite(Arrays.copyOf(own, firstTested)));
+      changes[c] = Vectors.map(own, value -> value - level);
+    }
+    double[] mean = EpisodeRule.pooled(changes, Integer.MAX_VALUE);
+    if (Statistics.finite(mean).length == 0) {
       dropped++;
     } else {
-      courses
-          .computeIfAbsent(person, key -> new ArrayList<>())
-          .add(Vectors.map(own, value -> value - level));
+      courses.computeIfAbsent(person, key -> new ArrayList<>()).add(mean);
     }
   }
 

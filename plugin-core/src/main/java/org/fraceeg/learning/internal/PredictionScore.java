@@ -74,8 +74,13 @@ public final class PredictionScore {
       Confusion alone = new Confusion(classes.size());
       count(one, alone);
       count(one, confusion);
-      add(one, own, events);
-      row(one.course.file, add(one, own, new EventScore()), alone, unscored.share(one.course.file));
+      double unwatched = unscored.unwatched(one.course.file);
+      add(one, own, unwatched, events);
+      row(
+          one.course.file,
+          add(one, own, unwatched, new EventScore()),
+          alone,
+          unscored.share(one.course.file));
     }
     row("all", events, confusion, unscored.share());
   }
@@ -101,7 +106,7 @@ public final class PredictionScore {
     return marks.getOrDefault(file, Collections.emptyList());
   }
 
-  private EventScore add(Predicted one, RecordingMarks own, EventScore score) {
+  private EventScore add(Predicted one, RecordingMarks own, double unwatched, EventScore score) {
     Function<List<Event>, List<double[]>> spans =
         events ->
             events.stream()
@@ -114,30 +119,44 @@ public final class PredictionScore {
                         })
                 .collect(Collectors.toList());
     return score.add(
-        spans.apply(marks(one.course.file)), spans.apply(one.episodes), own.end() - own.start());
+        spans.apply(marks(one.course.file)),
+        spans.apply(one.episodes),
+        own.end() - own.start(),
+        unwatched);
   }
 
   /**
-   * An epoch has the state that covers most of it. Between marked events it has the reference, and
-   * in a hypnogram none.
+   * An epoch has the state that covers most of it. Between events, marked or predicted, it has the
+   * reference. In a hypnogram an unmarked one is left out.
    */
   private void count(Predicted one, Confusion into) {
     List<String> truth =
         Labeller.byMajority(marks(one.course.file), one.course.starts, one.course.ends);
+    List<String> found = Labeller.byMajority(one.episodes, one.course.starts, one.course.ends);
     for (int e = 0; e < truth.size(); e++) {
-      if (!ofStages || !truth.get(e).isEmpty()) {
-        into.add(Math.max(0, classes.indexOf(truth.get(e))), one.likeliest(e), 1);
+      if (!ofStages) {
+        into.add(
+            Math.max(0, classes.indexOf(truth.get(e))),
+            Math.max(0, classes.indexOf(found.get(e))),
+            1);
+      } else if (!truth.get(e).isEmpty()) {
+        into.add(classes.indexOf(truth.get(e)), one.likeliest(e), 1);
       }
     }
   }
 
   private void row(String file, EventScore events, Confusion epochs, double unscored) {
     Rows.Row row = rows.add("file", file);
-    (ofStages ? new EventScore() : events).addTo(row);
+    if (!ofStages) {
+      events.addTo(row);
+    }
     row.put("epochs", epochs.total())
         .put("accuracy", epochs.accuracy())
         .put("kappa", epochs.kappa())
         .put("unscored", unscored);
+    if (ofStages) {
+      new EventScore().addTo(row);
+    }
   }
 
   /** Whether the marks are the stages of a hypnogram, and not events. */

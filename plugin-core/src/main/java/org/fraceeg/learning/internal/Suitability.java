@@ -119,7 +119,7 @@ final class Suitability {
                           .mapToDouble(table.column(feature)::number)
                           .toArray();
                   double median = Statistics.median(values);
-                  if (!normalized && (median < range[0] || median > range[1])) {
+                  if (!normalized && liesApart(median, range)) {
                     odd.putIfAbsent(
                         course.file,
                         feature
@@ -148,5 +148,16 @@ final class Suitability {
                             + ". Check the unit, the filters and the kind of electrode. The"
                             + " prediction may mean nothing.")));
     return doubts;
+  }
+
+  /**
+   * Whether a median lies far outside the range of training. A new person's may lie a little
+   * outside. A power is judged by its ratio too, since it cannot fall far below a range near zero.
+   */
+  private static boolean liesApart(double value, double[] range) {
+    double margin = (range[1] - range[0]) / 2;
+    return value < range[0] - margin
+        || value > range[1] + margin
+        || (range[0] > 0 && value < range[0] / 3);
   }
 }

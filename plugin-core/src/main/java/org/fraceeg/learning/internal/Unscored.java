@@ -21,8 +21,11 @@ import org.fraceeg.table.internal.Rows;
 
 /** The time that a prediction says nothing of, or has from only some of the channels. */
 public final class Unscored {
+  private static final String AT_THE_END = "less than an epoch is left at the end";
+
   private final Rows rows = new Rows();
   private final Map<String, Double> shares = new HashMap<>();
+  private final Map<String, Double> unwatched = new HashMap<>();
   private final Map<String, Double> byReason = new TreeMap<>();
   private double total;
   private double lost;
@@ -43,6 +46,8 @@ public final class Unscored {
         add(one.course, span, one.course.channels.size(), reason);
         byReason.merge(reason, span[1] - span[0], Double::sum);
         own += span[1] - span[0];
+        unwatched.merge(
+            one.course.file, reason.equals(AT_THE_END) ? 0 : span[1] - span[0], Double::sum);
       }
       int[] missing =
           IntStream.range(0, one.course.starts.length)
@@ -94,9 +99,7 @@ public final class Unscored {
     int found = Arrays.binarySearch(course.starts, span[1] - 1e-6);
     int before = (found < 0 ? -found - 1 : found) - 1;
     if (before < 0 || course.ends[before] <= span[0] + 1e-6) {
-      return span[1] < end - 1e-6
-          ? "a gap in the recording"
-          : "less than an epoch is left at the end";
+      return span[1] < end - 1e-6 ? "a gap in the recording" : AT_THE_END;
     }
     boolean artefact =
         course
@@ -116,6 +119,11 @@ public final class Unscored {
     return shares.getOrDefault(file, Double.NaN);
   }
 
+  /** The seconds of a recording that lie in gaps or have no values. */
+  double unwatched(String file) {
+    return unwatched.getOrDefault(file, 0.0);
+  }
+
   public double share() {
     return lost / total;
   }
@@ -124,8 +132,7 @@ public final class Unscored {
    * The rule is the value of reject. The rest of an epoch at the end alone calls for no warning.
    */
   Optional<Warning> warning(String rule) {
-    if (partly == 0
-        && byReason.keySet().stream().allMatch(reason -> reason.startsWith("less than"))) {
+    if (partly == 0 && byReason.keySet().stream().allMatch(AT_THE_END::equals)) {
       return Optional.empty();
     }
     return Optional.of(

@@ -177,6 +177,7 @@ public final class Validation {
                 || fractal.size() == trainer.features().size()
             ? own
             : rounds.agreement(run(credited, 0, 0, Listener.part(progress, 0.2, 0.6)), 0);
+    row.put("combined_balanced_accuracy", both.balanced(own.groups()));
     own.addInterval(
         row, "gain", -1, drawn -> both.balanced(drawn) - baseline.balanced(drawn), seed);
     if (fractal.size() < trainer.features().size()) {

@@ -158,7 +158,9 @@ public final class ClassifierReport {
         + (summary.has("fractal_balanced_accuracy")
             ? ", and the fractal features alone " + number.apply("fractal_balanced_accuracy")
             : "")
-        + ". With the fractal features it does "
+        + ". Both together give "
+        + number.apply("combined_balanced_accuracy")
+        + ", so with the fractal features it does "
         + (summary.numbers("gain_low")[0] > 0
             ? "better"
             : summary.numbers("gain_high")[0] < 0 ? "worse" : "not do clearly better")

@@ -28,11 +28,23 @@ public final class CourseText {
   /** What one recording's change from its baseline shows. */
   public static String of(Change change, String feature) {
     String file = Words.quoted(change.course.file);
+    String unseen =
+        change.unseen() < 0.02
+            ? ""
+            : " "
+                + Math.round(100 * change.unseen())
+                + "% of its rows have no value, and no change can be seen there.";
     if (change.episodes.isEmpty()) {
-      return "In " + file + ", " + feature + " has no episode of change from the baseline.";
+      return "In "
+          + file
+          + ", "
+          + feature
+          + " has no episode of change from the baseline."
+          + unseen;
     }
     EpisodeRule.Episode episode = strongest(change).get(0);
     double[] onsets = change.onsets(episode);
+    List<String> lost = change.lostAt(episode);
     List<String> first =
         Arrays.stream(CourseFigures.order(onsets))
             .filter(c -> !Double.isNaN(onsets[c]))
@@ -65,7 +77,13 @@ public final class CourseText {
                 + onsets.length
                 + " channels, first "
                 + Words.listed(first, MOST_NAMED)
-                + ".");
+                + ".")
+        + (lost.isEmpty()
+            ? ""
+            : " The order may be wrong: about the onset, values are missing in "
+                + Words.listed(lost, MOST_NAMED)
+                + ". A seizure can clip the very channel that leads.")
+        + unseen;
   }
 
   /** The episodes, by the sum of their change from the largest down. */
@@ -94,6 +112,7 @@ public final class CourseText {
   public static String of(EventLocked locked, Table table, String feature, String label) {
     double[] p = table.numbers("cluster_p");
     double[] clusters = table.numbers("cluster");
+    int peak = Vectors.argMax(Vectors.map(table.numbers("change"), Math::abs));
     String over =
         "Over "
             + Words.count(locked.events(), "event")
@@ -120,7 +139,13 @@ public final class CourseText {
             .collect(Collectors.joining(", and "));
     return over
         + (locked.units().size() < 6
-            ? "no test over time can pass. That takes 6 people, or 6 events of one person."
+            ? "the mean change of "
+                + feature
+                + " is furthest from zero at "
+                + Words.rounded(table.column("time").number(peak), 4)
+                + " s, with "
+                + Words.rounded(table.column("change").number(peak), 3)
+                + ". No test over time can pass: that takes 6 people, or 6 events of one person."
             : found.isEmpty()
                 ? "there is no evidence that " + feature + " changes about the event."
                 : feature

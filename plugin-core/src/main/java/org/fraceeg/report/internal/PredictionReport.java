@@ -101,7 +101,11 @@ public final class PredictionReport {
             ? ""
             : " "
                 + Words.rounded(100 * all.applyAsDouble("unscored"), 2)
-                + "% of the time has no prediction, and counts against it.";
+                + "% of the time has no prediction"
+                + (score.isOfStages()
+                    ? ", and counts as wrong."
+                    : ": an event there is missed, and the rate of false alarms is that of the"
+                        + " rest.");
     if (score.isOfStages()) {
       return "Against the marks, kappa is "
           + Plots.number(all.applyAsDouble("kappa"))

@@ -37,10 +37,7 @@ final class SeizureCourses {
             figures.marks(seizures).ifPresent(work.findings::draw);
             for (String feature : features) {
               work.findings.draw(
-                  figures.mean(
-                      feature + suffix,
-                      EpisodeRule.pooled(
-                          course.values(table.column(feature)::number), Integer.MAX_VALUE)));
+                  figures.mean(feature + suffix, course.mean(table.column(feature)::number)));
             }
           }
         });

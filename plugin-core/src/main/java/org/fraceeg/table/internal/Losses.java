@@ -81,10 +81,10 @@ public final class Losses {
                     Codes.UNEQUAL_LOSS,
                     "The rejection took "
                         + words(state)
-                        + ". Under reject auto, large waves of the brain pass for artefacts, so"
-                        + " what is kept is not typical of the state. preset "
+                        + ". What is kept may not be typical of the state. If reject is auto or"
+                        + " strict, large waves of the brain have passed for artefacts: preset "
                         + (StateNames.isSeizure(state.getKey()) ? "seizure" : "sleep")
-                        + " rejects only what is flat, clipped or disconnected."));
+                        + " keeps them."));
   }
 
   private static double share(Map.Entry<String, long[]> state) {

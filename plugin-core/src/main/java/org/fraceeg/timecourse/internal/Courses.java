@@ -85,7 +85,7 @@ final class Courses {
   }
 
   private double[] mean(Course course, String name) {
-    return EpisodeRule.pooled(course.values(table.column(name)::number), Integer.MAX_VALUE);
+    return course.mean(table.column(name)::number);
   }
 
   private String label(Course course, int epoch) {
@@ -122,7 +122,7 @@ final class Courses {
           dataset.design().row(course.file).getOrDefault("subject", "").isEmpty()
               ? course.file
               : personOf(course);
-      double[] values = rows.numbers(feature);
+      double[][] values = course.values(table.column(feature)::number);
       onsetsOf(marks).forEach(onset -> locked.add(person, course, values, onset));
     }
   }
@@ -197,7 +197,7 @@ final class Courses {
               "file",
               course.file,
               "episode",
-              episodes.size(),
+              1 + change.episodes.indexOf(episode),
               "channel",
               course.channels.get(c),
               "onset",
@@ -216,13 +216,20 @@ final class Courses {
               "badBaseline",
               "In "
                   + Words.quoted(course.file)
-                  + ", "
+                  + ", these channels have too few values in the baseline, and take no part: "
                   + Words.listed(change.blind(), 8)
-                  + " have too few values in the baseline, and take no part. Give another"
-                  + " baseline."));
+                  + ". Unless they are dead throughout, give another baseline."));
     }
     double watched = course.ends[course.ends.length - 1] - course.starts[0];
-    if (change.episodes.stream().mapToDouble(episode -> episode.end - episode.onset).sum()
+    if (change.baselineSeconds > 0.8 * watched) {
+      warnings.add(
+          new Warning(
+              "badBaseline",
+              "The baseline is nearly all of "
+                  + Words.quoted(course.file)
+                  + ", so it holds whatever it should show up, and hides that. Give a quiet"
+                  + " part."));
+    } else if (change.episodes.stream().mapToDouble(episode -> episode.end - episode.onset).sum()
             > 0.5 * watched
         && watched > 600) {
       warnings.add(
@@ -364,8 +371,8 @@ final class Courses {
     int drawn = locked == null ? MOST_DRAWN : 1;
     return draft
         .note(
-            "The table course has each epoch's mean over the channels, and features.csv each"
-                + " channel."
+            "The table course (timecourse.csv) has each epoch's mean over the channels, and"
+                + " features.csv each channel."
                 + (means.size() > drawn
                     ? " The figures show " + drawn + " of the " + means.size() + " recordings."
                     : "")
