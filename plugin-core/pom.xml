@@ -163,6 +163,10 @@
                 <exclude>JavaApiTest</exclude>
                 <exclude>ArithmeticTest</exclude>
                 <exclude>DesignsTest</exclude>
+                <exclude>ErrorRatesTest</exclude>
+                <exclude>DamagedFilesTest</exclude>
+                <exclude>StudyTrapsTest</exclude>
+                <exclude>WhoIsWhoTest</exclude>
               </excludes>
               <forkCount>2</forkCount>
               <reportNameSuffix>java-kernel</reportNameSuffix>

@@ -1,6 +1,7 @@
 package org.fraceeg.timecourse;
 
 import java.nio.file.Path;
+import org.fraceeg.FracEegException;
 import org.fraceeg.Estimator;
 import org.fraceeg.Progress;
 import org.fraceeg.batch.internal.OutputOptions;
