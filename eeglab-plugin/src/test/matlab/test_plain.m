@@ -96,7 +96,7 @@ pop_fraceeg_export(pop_fraceeg([EEG, slower], 'methods', 'dfa'), 'rates.csv');
 assert(nthargout(2, @lastwarn), 'fraceeg:settingsDiffer');
 assert(numel(strfind(fileread('rates.csv'), 'settingsDiffer')), 6);
 assert(numel(strfind(fileread('rates.csv'), ' notEeg')), 2);
-marked = fraceeg.eeglab.addEvents(EEG, struct('onset', 1, 'duration', 1, 'label', {{'a'}}, 'probability', 1));
+marked = fraceeg.eeglab.addEvents(EEG, struct('onset', 1, 'duration', 1, 'label', {{'a'}}), 'predicted_', 1);
 assert({marked.event.type}, {'7', 'predicted_a', 'boundary'});
 end
 

@@ -2,10 +2,13 @@ function fig = drawStrips(panels, name)
 %DRAWSTRIPS Draw panels through time one below the other, as many as a screen holds.
 
 heights = arrayfun(@(panel) 0.7 * double(panel.strip.height) + 62, panels);
-panels = panels(cumsum(heights) <= max(1000, heights(1)));
+screen = get(0, 'ScreenSize');
+room = max(600, screen(4) - 150);
+% The panels may shrink by a seventh before their texts touch.
+panels = panels(cumsum(heights) <= max(min(1000, room * 7 / 6), heights(1)));
 heights = heights(1:numel(panels));
 total = sum(heights);
-fig = fraceeg.internal.newFigure(name, 1100, total);
+fig = fraceeg.internal.newFigure(name, 1100, min(total, room));
 for k = 1:numel(panels)
   frame = [0.1, (total - sum(heights(1:k)) + 38) / total, 0.81, (heights(k) - 62) / total];
   ax = axes('Parent', fig, 'Box', 'off', 'TickDir', 'out', 'TickLength', [0.004, 0.004], 'FontSize', 9, 'Position', frame);

@@ -44,7 +44,15 @@ class StoredResultsTest {
     for (String column : then.get(0).toMap().keySet()) {
       String what = today.getFileName() + ", " + column;
       assertThat(now.get(0).isMapped(column)).as(what).isTrue();
-      if (what.matches("train.csv, .*_low")) {
+      if (what.startsWith("train.csv, gain")) {
+        // The gain of 0.2.0 credited features that are not fractal.
+        double gain =
+            Checks.column(now, "combined_balanced_accuracy")[0]
+                - Checks.column(then, "baseline_balanced_accuracy")[0];
+        Checks.close(what, Checks.column(now, "gain"), new double[] {gain}, 1e-9);
+        assertThat(gain)
+            .isBetween(Checks.column(now, "gain_low")[0], Checks.column(now, "gain_high")[0]);
+      } else if (what.matches("train.csv, .*_low")) {
         // The intervals of 0.2.0 were too narrow.
         assertThat(Checks.column(now, column)[0])
             .as(what)

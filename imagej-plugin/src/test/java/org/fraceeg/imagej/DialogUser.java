@@ -274,7 +274,9 @@ public final class DialogUser {
         window.toFront();
       }
       Thread.sleep(600);
-      ImagePlus figure = WindowManager.getImage("FracEEG Figure");
+      ImagePlus figure =
+          WindowManager.getImage(
+              name.matches("Timecourse|Predict") ? "FracEEG Time Course" : "FracEEG Figure");
       if (window == null && figure != null) {
         ImageIO.write(
             figure.getBufferedImage(),

@@ -222,7 +222,7 @@ class PluginIT {
     ScalpStudy.write(folder.resolve("people"), 2);
     assertThat(imagej.start(true, DialogUser.class.getName()).out())
         .contains(ImageJ.END)
-        .containsPattern("Windows: [1-8] ")
+        .containsPattern("Windows: [1-9] ")
         .doesNotContain("Exception");
     imagej.run(
         true,
@@ -242,7 +242,7 @@ class PluginIT {
     List<String> lines =
         printed.lines().filter(line -> line.matches("(table|plot|image|stack), .*")).toList();
     assertThat(lines)
-        .hasSize(4 * 14)
+        .hasSize(4 * 15)
         .allSatisfy(
             line ->
                 assertThat(line)
