@@ -1,8 +1,8 @@
 package org.fraceeg.timecourse;
 
 import java.nio.file.Path;
-import org.fraceeg.FracEegException;
 import org.fraceeg.Estimator;
+import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.batch.internal.OutputOptions;
 import org.fraceeg.dataset.Inputs;
