@@ -40,6 +40,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // Figures are drawn into files, which needs no screen.
+    System.setProperty("java.awt.headless", "true");
     System.exit(run(Terminal.arguments(args), Terminal.out(), Terminal.err()));
   }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.fraceeg.foundation.parameter.Output;
+import org.fraceeg.catalogue.internal.FeatureNames;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Build;
 
@@ -41,20 +41,11 @@ public final class Captions {
    * A feature's name with its unit, for an axis. The unit of the signal may be unknown, and empty.
    */
   public static String ofFeature(String column, String signalUnit) {
-    return MethodSpec.ofAnalyses().stream()
-        .flatMap(
-            method ->
-                method.features().stream()
-                    .filter(output -> column.equals(method.name() + "_" + output.name())))
-        .map(Output::unit)
-        .filter(unit -> !unit.isEmpty())
-        .map(
-            unit ->
-                column
-                    + " ("
-                    + (signalUnit.isEmpty() ? unit : unit.replace(Output.SIGNAL_UNIT, signalUnit))
-                    + ")")
-        .findFirst()
-        .orElse(column);
+    return FeatureNames.withUnit(column, signalUnit);
+  }
+
+  /** The heading for people of any column of a result. */
+  public static String ofColumn(String name) {
+    return FeatureNames.ofColumn(name);
   }
 }

@@ -24,6 +24,7 @@ import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.preprocess.internal.Timeline;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.report.internal.PairGrid;
+import org.fraceeg.report.internal.ScalpMaps;
 
 /** A method as the adapters see it: its declaration, and its result as plain values. */
 public final class MethodSpec {
@@ -196,8 +197,21 @@ public final class MethodSpec {
    * has one.
    */
   public static List<Panel> pairGrid(String title, List<String> rows, double[] values) {
-    return PairGrid.of(title, rows, values)
+    return PairGrid.of(title, "", rows, values)
         .map(Collections::singletonList)
+        .orElse(Collections.emptyList());
+  }
+
+  /**
+   * A value for each channel on the scalp; nothing if too few of them have a place.
+   *
+   * @param locations as the setting of that name; without any, the names give the places
+   */
+  public static List<Panel> scalpMap(
+      String title, String key, List<String> channels, String[] locations, double[] values) {
+    return ScalpMaps.of(channels, locations)
+        .filter(maps -> maps.canShow(values))
+        .map(maps -> Collections.singletonList(maps.panel(title, key, values)))
         .orElse(Collections.emptyList());
   }
 }

@@ -27,7 +27,8 @@ public final class Report {
   public static Report of(Findings first, Findings... more) {
     return new Report(
         FindingsPage.of(
-            Stream.concat(Stream.of(first), Stream.of(more)).collect(Collectors.toList())));
+                Stream.concat(Stream.of(first), Stream.of(more)).collect(Collectors.toList()))
+            .html());
   }
 
   /** The page as HTML. */

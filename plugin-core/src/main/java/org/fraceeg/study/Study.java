@@ -24,6 +24,7 @@ import org.fraceeg.option.Reject;
 import org.fraceeg.preprocess.internal.Preprocessing;
 import org.fraceeg.recording.spi.ReadOptions;
 import org.fraceeg.report.Report;
+import org.fraceeg.report.internal.FindingsPage;
 import org.fraceeg.settings.internal.UserSettings;
 import org.fraceeg.study.internal.StudyOptions;
 import org.fraceeg.study.internal.StudyRun;
@@ -378,8 +379,7 @@ public final class Study {
 
     /** The study's page. */
     public Report report() {
-      List<Findings> page = stages.report().page();
-      return Report.of(page.get(0), page.subList(1, page.size()).toArray(new Findings[0]));
+      return Report.of(FindingsPage.ready(stages.report().page()));
     }
 
     /**

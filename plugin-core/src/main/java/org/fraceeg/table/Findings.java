@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.fraceeg.Figure;
-import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.text.Words;
 
@@ -47,7 +46,7 @@ public class Findings {
     return title;
   }
 
-  /** The findings in sentences, whose wording may change. */
+  /** The findings in sentences, whose wording may change. The first note is the short answer. */
   public final List<String> notes() {
     return notes;
   }

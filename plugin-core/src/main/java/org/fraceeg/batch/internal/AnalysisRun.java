@@ -70,7 +70,8 @@ public final class AnalysisRun {
       Function<Batch, T> work) {
     Batch batch =
         new Batch(dataset, settings, folder.store(Collections.emptyList()))
-            .drawing(AnalysisPage.MOST_WITH_FIGURES);
+            .drawing(AnalysisPage.withFigures(dataset.sources().size()))
+            .sampling();
     folder.begin(Job.of(ResultKind.ANALYSIS, dataset, settings, NO_OPTIONS, note));
     try {
       return work.apply(batch);
@@ -107,12 +108,15 @@ public final class AnalysisRun {
             new ResultFiles()
                 .file(Provenance.FILE, features.provenance()::write)
                 .text(ResultKind.METHODS, out -> out.write(paragraph + "\n"))
-                .text(
-                    ResultKind.ANALYSIS.pageFile(),
-                    out ->
-                        out.write(
-                            AnalysisPage.of(
-                                settings, summaries, features::figures, understood, notes)))
+                .page(
+                    ResultKind.ANALYSIS,
+                    AnalysisPage.of(
+                        settings,
+                        summaries,
+                        features.figures(),
+                        features.samples(),
+                        understood,
+                        notes))
                 .recordings(ResultKind.ANALYSIS, features.recordings())
                 .text(ResultKind.FEATURES, features::writeCsv));
     // After a failure the good parts stay, so that mending one file does not cost the whole batch.

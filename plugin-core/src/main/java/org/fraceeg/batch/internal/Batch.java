@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.Warning;
@@ -22,10 +24,12 @@ import org.fraceeg.foundation.text.Json;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.foundation.work.Listener;
 import org.fraceeg.provenance.internal.InForce;
+import org.fraceeg.report.internal.QualitySampler;
 import org.fraceeg.report.internal.RecordingFigures;
 import org.fraceeg.settings.internal.Settings;
 import org.fraceeg.settings.internal.SettingsFile;
 import org.fraceeg.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one runner of analyze, study, sweep and predict. It analyses each recording into a store, and
@@ -38,6 +42,7 @@ public final class Batch {
   private final FeatureStore store;
   private final String shelf;
   private int withFigures;
+  private boolean sampled;
   private Consumer<List<InForce>> check = kinds -> {};
 
   public Batch(Dataset dataset, Settings settings, FeatureStore store) {
@@ -84,6 +89,12 @@ public final class Batch {
   /** Draws the fits and maps of the first so many recordings. */
   public Batch drawing(int recordings) {
     withFigures = recordings;
+    return this;
+  }
+
+  /** Keeps each recording's power spectrum and a few of its epochs, for a report. */
+  public Batch sampling() {
+    sampled = true;
     return this;
   }
 
@@ -141,7 +152,7 @@ public final class Batch {
     for (Part part : stored(source)) {
       if (part.stamps != null
           && part.stamps.holdFor(source)
-          && part.figures.isEmpty() == (index >= withFigures)) {
+          && (part.figures == null) == (index >= withFigures)) {
         try {
           check.accept(part.summary.inForce());
           store.adopt(shelf, key(dataset.design(), settings, source.name()), part);
@@ -201,16 +212,25 @@ public final class Batch {
               check.accept(plan.inForce());
               Stamps stamps = new Stamps(source, recording);
               Summariser summariser = new Summariser(plan);
-              RecordingFigures figures = index < withFigures ? new RecordingFigures(plan) : null;
+              RecordingFigures figures =
+                  index < withFigures
+                      ? new RecordingFigures(plan, dataset.sources().size() > 1)
+                      : null;
+              QualitySampler sampler = sampled ? new QualitySampler(plan) : null;
               List<String> texts = new ArrayList<>();
-              Consumer<Row> follower = figures == null ? summariser : summariser.andThen(figures);
+              Consumer<Row> follower =
+                  Stream.<@Nullable Consumer<Row>>of(figures, sampler)
+                      .filter(Objects::nonNull)
+                      .reduce(summariser, Consumer::andThen);
               store.saveRows(
                   shelf, key, out -> texts.addAll(PartRows.write(plan, out, follower, progress)));
-              return new Part(
-                  summariser.summary(source.name()),
-                  stamps,
-                  texts,
-                  figures == null ? "" : figures.html());
+              Part done = new Part(summariser.summary(source.name()), stamps, texts);
+              done.figures =
+                  figures == null
+                      ? null
+                      : figures.draw(dataset.inventory().locations().toArray(new String[0]));
+              done.sample = sampler == null ? null : sampler.sample();
+              return done;
             });
     store.save(shelf, key, part);
   }

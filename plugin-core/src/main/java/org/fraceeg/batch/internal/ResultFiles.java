@@ -1,6 +1,7 @@
 package org.fraceeg.batch.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,10 +12,12 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fraceeg.Warning;
 import org.fraceeg.episode.internal.EventFiles;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.provenance.internal.Provenance;
 import org.fraceeg.report.internal.FindingsPage;
+import org.fraceeg.report.internal.Page;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
@@ -23,12 +26,15 @@ import org.jspecify.annotations.Nullable;
 /** The files of one result by name, each with what writes it. */
 public final class ResultFiles {
   private final Map<String, Consumer<Path>> writers = new LinkedHashMap<>();
+  private final List<Warning> warnings = new ArrayList<>();
   private @Nullable Provenance source;
 
   /** The tables of some findings under the names of their kind, and a page that shows them. */
   public static ResultFiles of(ResultKind kind, Findings findings) {
     ResultFiles files =
-        new ResultFiles().tables(kind, findings).page(kind, Collections.singletonList(findings));
+        new ResultFiles()
+            .tables(kind, findings)
+            .page(kind, FindingsPage.of(Collections.singletonList(findings)));
     return findings.tables().containsKey("episodes")
         ? files.episodes(
             kind,
@@ -83,8 +89,15 @@ public final class ResultFiles {
         recordings);
   }
 
-  public ResultFiles page(ResultKind kind, List<Findings> parts) {
-    return text(kind.pageFile(), out -> out.write(FindingsPage.of(parts)));
+  /** Adds a page, and each of its figures as files of their own. */
+  public ResultFiles page(ResultKind kind, Page page) {
+    warnings.addAll(FigureFiles.add(kind, page.figures(), this));
+    return text(kind.pageFile(), out -> out.write(page.html()));
+  }
+
+  /** What could not be made. */
+  List<Warning> warnings() {
+    return warnings;
   }
 
   public ResultFiles table(String name, Table table) {

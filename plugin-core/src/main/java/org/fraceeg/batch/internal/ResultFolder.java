@@ -132,6 +132,9 @@ public final class ResultFolder implements AutoCloseable {
             .map(Disk::name)
             .collect(Collectors.toList());
     warnings.addAll(StaleFiles.of(path, kind, before, files));
+    warnings.addAll(files.warnings());
+    Disk.list(path.resolve(FigureFiles.FOLDER), name -> true)
+        .forEach(file -> before.add(FigureFiles.FOLDER + "/" + Disk.name(file)));
     Disk.writeAll(path, writers, before.stream().filter(kind::owns).collect(Collectors.toList()));
     Job.remove(path, kind);
     Optional.ofNullable(store).ifPresent(FeatureStore::removeUnused);

@@ -102,6 +102,7 @@ public enum ResultKind {
   /** Whether a file is one that this command may write, and so replaces or removes. */
   boolean owns(String name) {
     return guarded().contains(name)
+        || FigureFiles.owns(this, name)
         || name.matches(table.replace(".csv", FURTHER_TABLES + "\\.csv"))
         || ((this == STUDY || this == COMPARISON)
             && FOR_A_PAPER.contains(name.replaceFirst("\\.csv$", "")))

@@ -23,7 +23,8 @@ import org.fraceeg.foundation.text.Words;
 import org.fraceeg.provenance.internal.Comparability;
 import org.fraceeg.provenance.internal.InForce;
 import org.fraceeg.provenance.internal.Provenance;
-import org.fraceeg.report.internal.AnalysisPage;
+import org.fraceeg.report.internal.QualitySample;
+import org.fraceeg.report.internal.RecordingFigures;
 import org.fraceeg.settings.internal.Settings;
 import org.fraceeg.settings.internal.SettingsFile;
 import org.fraceeg.table.Table;
@@ -124,14 +125,18 @@ public final class StoredFeatures {
     return this;
   }
 
-  /** A recording's fits and maps as HTML, or nothing. */
-  String figures(RecordingSummary summary) {
-    return done.stream()
-        .limit(AnalysisPage.MOST_WITH_FIGURES)
-        .filter(part -> part.summary.equals(summary))
-        .map(part -> part.figures)
-        .findFirst()
-        .orElse("");
+  /** The fits and maps of those recordings that have any, by name. */
+  Map<String, RecordingFigures.Drawn> figures() {
+    Map<String, RecordingFigures.Drawn> all = new LinkedHashMap<>();
+    done.forEach(part -> all.compute(part.summary.name(), (name, none) -> part.figures));
+    return all;
+  }
+
+  /** What each recording's signals look like, by name. */
+  public Map<String, QualitySample> samples() {
+    Map<String, QualitySample> all = new LinkedHashMap<>();
+    done.forEach(part -> all.compute(part.summary.name(), (name, none) -> part.sample));
+    return all;
   }
 
   public Provenance provenance() {

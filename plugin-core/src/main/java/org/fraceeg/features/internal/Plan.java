@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -290,6 +291,13 @@ public final class Plan {
     return new Loader(this)
         .map(lane, epoch, 1, (series, number) -> lane.battery().prepared(method).plot(series))
         .get(0);
+  }
+
+  /** A chosen channel as it was recorded, and referenced; empty for a pair. */
+  public Optional<Lead> lead(int channel) {
+    return Optional.of(lanes.get(channel))
+        .filter(lane -> lane.partner == null)
+        .map(lane -> lane.lead);
   }
 
   Contamination contamination() {

@@ -1,7 +1,15 @@
 package org.fraceeg.foundation.figure;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
 
@@ -45,5 +53,34 @@ public final class Axis {
 
   public static String number(double value) {
     return Words.rounded(value + 0.0, 7).replaceFirst("^-", "−");
+  }
+
+  /** The ticks' numbers, all with as many decimals. */
+  static List<String> numbers(double[] ticks) {
+    List<String> texts = Arrays.stream(ticks).mapToObj(Axis::number).collect(Collectors.toList());
+    ToIntFunction<String> decimals =
+        text -> text.contains(".") ? text.length() - text.indexOf('.') - 1 : 0;
+    int most = texts.stream().mapToInt(decimals).max().orElse(0);
+    if (texts.stream().noneMatch(text -> text.contains("e"))) {
+      texts.replaceAll(
+          text ->
+              text
+                  + (most > 0 && !text.contains(".") ? "." : "")
+                  + String.join("", Collections.nCopies(most - decimals.applyAsInt(text), "0")));
+    }
+    return texts;
+  }
+
+  /** As many ticks with their numbers as fit side by side into so many pixels. */
+  Map<Double, String> namedTicks(double room) {
+    int most = (int) Math.min(14, room / 32);
+    while (most > 2 && ticks(most).length * (Label.widest(numbers(ticks(most))) + 12) > room) {
+      most--;
+    }
+    double[] places = ticks(most);
+    List<String> texts = numbers(places);
+    Map<Double, String> named = new TreeMap<>();
+    IntStream.range(0, places.length).forEach(i -> named.put(places[i], texts.get(i)));
+    return named;
   }
 }

@@ -1,6 +1,8 @@
 package org.fraceeg.foundation.figure;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fraceeg.numerics.internal.Vectors;
 
 /** The colours of all figures, chosen so that people with colour blindness can read them. */
 public final class Colours {
@@ -20,13 +22,30 @@ public final class Colours {
   };
 
   private static final int SHADES = 128;
-  private static final int UNDEFINED = 0xDDDDDD;
+  static final int UNDEFINED = 0xDDDDDD;
   private static final int PALE = 0xCCCCCC;
 
   private Colours() {}
 
   public static int distinct(int index) {
-    return index < 0 ? PALE : DISTINCT[index % DISTINCT.length];
+    return index == Trace.BLACK ? Canvas.INK : index < 0 ? PALE : DISTINCT[index % DISTINCT.length];
+  }
+
+  /** Whether text on a colour should be white. */
+  public static boolean isDark(int rgb) {
+    return 0.3 * (rgb >> 16) + 0.59 * ((rgb >> 8) & 0xFF) + 0.11 * (rgb & 0xFF) < 135;
+  }
+
+  /** The place of a share among the {@link #shades}. */
+  static int shade(double share) {
+    return (int) Math.rint(Math.max(0, Math.min(1, share)) * SHADES);
+  }
+
+  /** All colours of a scale, from its low end. */
+  static int[] shades(boolean signed) {
+    return IntStream.rangeClosed(0, SHADES)
+        .map(i -> between(signed ? SIGNED : RAMP, i / (double) SHADES))
+        .toArray();
   }
 
   /** The colour of a share from 0 to 1, beyond which it stays; light grey for NaN. */
@@ -43,8 +62,7 @@ public final class Colours {
     if (Double.isNaN(share)) {
       return UNDEFINED;
     }
-    double place =
-        Math.rint(Math.max(0, Math.min(1, share)) * SHADES) / SHADES * (stops.length - 1);
+    double place = shade(share) / (double) SHADES * (stops.length - 1);
     int stop = Math.min(stops.length - 2, (int) place);
     int rgb = 0;
     for (int shift = 0; shift < 24; shift += 8) {
@@ -65,5 +83,18 @@ public final class Colours {
     double high = sorted[sorted.length - 1 - sorted.length / 100];
     double room = high - low > 1e-6 * Math.abs(high) ? 0 : high == 0 ? 1 : 0.05 * Math.abs(high);
     return new double[] {low - room, high + room};
+  }
+
+  /** A range from as far below zero as above it, which holds all values and at least some size. */
+  public static double[] aboutZero(double[] values, double least) {
+    double most =
+        Arrays.stream(values).filter(Double::isFinite).map(Math::abs).reduce(least, Math::max);
+    return new double[] {-most, most};
+  }
+
+  /** Whether values lie on both sides of zero, so that their colours should part there. */
+  public static boolean areSigned(double[] values) {
+    double[] range = range(values);
+    return Vectors.min(values) < 0 && Vectors.max(values) > 0 && range[0] < 0 && range[1] > 0;
   }
 }

@@ -31,6 +31,18 @@ public final class Grid {
     return (values[row][column] - low) / (high - low);
   }
 
+  /**
+   * The colour of a share of the range. A range as far below zero as above it has diverging
+   * colours.
+   */
+  public int colour(double share) {
+    return low == -high ? Colours.signed(share) : Colours.ramp(share);
+  }
+
+  public int colour(int row, int column) {
+    return colour(share(row, column));
+  }
+
   public String text(int row, int column) {
     double value = values[row][column];
     return !Double.isFinite(value)

@@ -6,9 +6,14 @@ import org.fraceeg.numerics.internal.Vectors;
 /** A number for each of some named rows at each time, shown as colours. */
 public final class Raster {
   private static final int MOST_COLUMNS = 1000;
+  private static final char NONE = ' ';
+  private static final char FIRST_SHADE = '#';
 
   private final int columns;
-  private final double[][] cells;
+
+  /** A letter for each cell, row after row, so that a stored image is small. */
+  private final String shades;
+
   private final double[] range;
   private final boolean signed;
 
@@ -28,7 +33,7 @@ public final class Raster {
       double most) {
     this.signed = signed;
     columns = MOST_COLUMNS;
-    cells = new double[values.length][];
+    double[][] cells = new double[values.length][];
     double each = (span[1] - span[0]) / columns;
     for (int row = 0; row < values.length; row++) {
       double[] sums = new double[columns];
@@ -51,10 +56,30 @@ public final class Raster {
           Vectors.of(
               columns, c -> counts[c] == 0 ? Double.NaN : signed ? sums[c] : sums[c] / counts[c]);
     }
-    range =
-        signed
-            ? new double[] {-most, most}
-            : Colours.range(Arrays.stream(cells).flatMapToDouble(Arrays::stream).toArray());
+    double[] all = Arrays.stream(cells).flatMapToDouble(Arrays::stream).toArray();
+    range = signed ? new double[] {-most, most} : Colours.range(all);
+    shades = letters(all, range);
+  }
+
+  /**
+   * Takes the cells themselves, row after row. If they lie about zero, their colours part there.
+   */
+  public Raster(double[] cells, int columns) {
+    this.columns = columns;
+    signed = Colours.areSigned(cells);
+    range = signed ? Colours.aboutZero(Colours.range(cells), 0) : Colours.range(cells);
+    shades = letters(cells, range);
+  }
+
+  private static String letters(double[] cells, double[] range) {
+    char[] letters = new char[cells.length];
+    for (int i = 0; i < cells.length; i++) {
+      letters[i] =
+          Double.isNaN(cells[i])
+              ? NONE
+              : (char) (FIRST_SHADE + Colours.shade((cells[i] - range[0]) / (range[1] - range[0])));
+    }
+    return new String(letters);
   }
 
   public int columns() {
@@ -73,9 +98,10 @@ public final class Raster {
 
   /** The colours, row after row from the top. */
   public int[] pixels() {
-    return Arrays.stream(cells)
-        .flatMapToDouble(Arrays::stream)
-        .mapToInt(value -> colour((value - range[0]) / (range[1] - range[0])))
+    int[] colours = Colours.shades(signed);
+    return shades
+        .chars()
+        .map(letter -> letter == NONE ? Colours.UNDEFINED : colours[letter - FIRST_SHADE])
         .toArray();
   }
 }

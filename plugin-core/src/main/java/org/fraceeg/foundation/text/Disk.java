@@ -166,7 +166,7 @@ public final class Disk {
    * Puts several files into a folder, all or none: if one of the old ones cannot be moved, as when
    * Excel has it open, all stay as they were.
    *
-   * @param files what writes each to a path, by its name
+   * @param files what writes each to a path, by its name, which may begin with a folder
    * @param outdated further names, whose files go even if there is no new one
    */
   public static void writeAll(
@@ -175,7 +175,10 @@ public final class Disk {
     Deque<Path[]> moved = new ArrayDeque<>();
     boolean restored = true;
     try {
-      files.forEach((name, writer) -> writer.accept(desk.resolve(name)));
+      files.forEach((name, writer) -> writer.accept(desk.resolve(flat(name))));
+      for (String name : files.keySet()) {
+        makeFolder(folder.resolve(name).toAbsolutePath().resolveSibling(""));
+      }
       for (String name :
           Stream.concat(files.keySet().stream(), outdated.stream())
               .distinct()
@@ -185,7 +188,7 @@ public final class Disk {
             new Path[] {
               Files.move(
                   folder.resolve(name),
-                  desk.resolve("old " + name),
+                  desk.resolve("old " + flat(name)),
                   StandardCopyOption.ATOMIC_MOVE),
               folder.resolve(name)
             });
@@ -193,8 +196,9 @@ public final class Disk {
       for (String name : files.keySet()) {
         moved.push(
             new Path[] {
-              Files.move(desk.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE),
-              desk.resolve(name)
+              Files.move(
+                  desk.resolve(flat(name)), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE),
+              desk.resolve(flat(name))
             });
       }
     } catch (IOException e) {
@@ -213,5 +217,9 @@ public final class Disk {
         desk.toFile().delete();
       }
     }
+  }
+
+  private static String flat(String name) {
+    return name.replace('/', ' ');
   }
 }

@@ -53,6 +53,20 @@ public final class Words {
     return new String(letters);
   }
 
+  /** Text as it stands within HTML or SVG. */
+  public static String escaped(String text) {
+    return printable(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  /** Text with a capital at its start. */
+  public static String capitalised(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
   /** The message for a name that is not among the known ones. It offers the nearest, then all. */
   public static String unknown(String kind, String name, Collection<String> known) {
     String list = printable(known.stream().limit(40).collect(Collectors.joining(", ")));

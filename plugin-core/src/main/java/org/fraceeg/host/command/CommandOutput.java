@@ -70,6 +70,11 @@ public final class CommandOutput {
     return findings.title();
   }
 
+  /** The answer in a few sentences, or nothing. */
+  public String headline() {
+    return notes().isEmpty() ? "" : notes().get(0);
+  }
+
   public List<String> notes() {
     return findings.notes();
   }

@@ -79,6 +79,14 @@ public final class Effect {
     return rows.column("feature").text(0);
   }
 
+  /** The states, and any groups, that are set against each other. */
+  public List<String> contrast() {
+    return Stream.of("state", "reference", "group", "group_reference")
+        .filter(rows::has)
+        .map(name -> rows.column(name).text(0))
+        .collect(Collectors.toList());
+  }
+
   /** Whether the tests were repeated with other features regressed out. */
   public boolean isControlled() {
     return rows.has("t_adjusted");

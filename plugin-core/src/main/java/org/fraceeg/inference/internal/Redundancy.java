@@ -106,4 +106,11 @@ public final class Redundancy {
   public double correlation(int first, int second) {
     return correlations[first][second];
   }
+
+  /** Whether two features say much the same. */
+  public boolean areAlike(String first, String second) {
+    return features.contains(first)
+        && features.contains(second)
+        && Math.abs(correlations[features.indexOf(first)][features.indexOf(second)]) >= ALIKE;
+  }
 }

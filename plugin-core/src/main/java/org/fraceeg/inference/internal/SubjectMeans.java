@@ -114,7 +114,7 @@ public final class SubjectMeans {
   }
 
   /** Each subject's one value in a column of the design. */
-  String[] attribute(String name) {
+  public String[] attribute(String name) {
     String[] texts = table.texts(name);
     String[] values = new String[names.size()];
     for (int row = 0; row < cells.length; row++) {

@@ -3,6 +3,7 @@ package org.fraceeg.numerics.internal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** Summaries of a sample, and of many p values. */
@@ -61,5 +62,15 @@ public final class Statistics {
     return sorted.length == 0
         ? Double.NaN
         : sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;
+  }
+
+  /** Half the width of Student's 95% interval for the mean of the finite values; NaN under two. */
+  public static double halfInterval(double[] values) {
+    double[] known = finite(values);
+    return known.length < 2
+        ? Double.NaN
+        : new TDistribution(null, known.length - 1.0).inverseCumulativeProbability(0.975)
+            * deviation(known)
+            / Math.sqrt(known.length);
   }
 }

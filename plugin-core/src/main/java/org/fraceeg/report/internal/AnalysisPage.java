@@ -3,10 +3,16 @@ package org.fraceeg.report.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fraceeg.Warning;
+import org.fraceeg.catalogue.internal.FeatureNames;
+import org.fraceeg.dataset.internal.Understanding;
 import org.fraceeg.features.internal.RecordingSummary;
 import org.fraceeg.features.internal.WarningCount;
 import org.fraceeg.foundation.figure.Panel;
@@ -16,24 +22,25 @@ import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.parameter.Values;
-import org.fraceeg.foundation.text.Build;
+import org.fraceeg.foundation.text.NaturalOrder;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Method;
+import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.provenance.internal.InForce;
 import org.fraceeg.settings.internal.Settings;
 import org.fraceeg.settings.internal.SettingsFile;
 
-/** One self-contained page on a whole analysis. It runs no script and fetches nothing. */
+/** One self-contained page on a whole analysis. */
 public final class AnalysisPage {
-  /** Only the first so many recordings of a batch get figures. */
-  public static final int MOST_WITH_FIGURES = 12;
+  /** In a batch of more recordings than this, only the first gets figures of its own. */
+  private static final int MOST_WITH_FIGURES = 12;
 
-  private static final int FIGURE_CHARACTERS = 7_000_000;
+  private static final int MOST_QUALIFIERS = 3;
   private static final int MOST_LISTED = 2000;
   private static final int MOST_IN_FORCE = 4;
 
-  private final Html html;
+  private final Page page;
   private final Settings settings;
   private final List<RecordingSummary> done;
   private final List<RecordingSummary> failed;
@@ -42,32 +49,72 @@ public final class AnalysisPage {
     this.settings = settings;
     done = summaries.stream().filter(s -> !s.hasFailed()).collect(Collectors.toList());
     failed = summaries.stream().filter(RecordingSummary::hasFailed).collect(Collectors.toList());
-    html = Html.page(done.size() == 1 ? done.get(0).name() : Words.count(done.size(), "recording"));
+    page =
+        new Page(
+            "An analysis of "
+                + (done.size() == 1 ? done.get(0).name() : Words.count(done.size(), "recording")));
+  }
+
+  /** How many of so many recordings get figures of their own. */
+  public static int withFigures(int recordings) {
+    return recordings > MOST_WITH_FIGURES ? 1 : recordings;
   }
 
   /**
-   * The page. It opens on what was understood of the files, and on some notes that stand out.
+   * The page.
    *
-   * @param figures gives a recording's figures as HTML, or nothing if it is only listed
+   * @param figures the figures of those recordings that have any, by name
+   * @param samples what each recording's signals look like, by name
+   * @param notes what stands out
    */
-  public static String of(
+  public static Page of(
       Settings settings,
       List<RecordingSummary> summaries,
-      Function<RecordingSummary, String> figures,
+      Map<String, RecordingFigures.Drawn> figures,
+      Map<String, QualitySample> samples,
       List<String> understood,
       List<String> notes) {
     AnalysisPage report = new AnalysisPage(settings, summaries);
-    report.opening(understood, notes);
+    Page page = report.page.about(understood.get(0));
+    report.opening(notes);
+    Map<String, List<Panel>> panels = new LinkedHashMap<>();
+    page.lead(report.means());
+    figures.forEach((name, drawn) -> panels.put(name, page.lead(drawn.panels)));
+    page.section(Understanding.TITLE);
+    understood.forEach(page::paragraph);
     report.warnings();
-    report.rejected();
+    report.quality(samples);
     report.overview();
-    report.figures(figures);
-    report
-        .html
-        .element("h2", "Methods, for a paper")
-        .element("p", MethodsText.of(settings, RecordingSummary.kinds(summaries)));
+    figures.forEach(
+        (name, drawn) ->
+            report.figures(name, panels.getOrDefault(name, drawn.panels), drawn.table));
+    if (figures.size() < report.done.size()) {
+      page.paragraph(
+          "In so large a batch only the first recording has figures. Analyse another alone to see"
+              + " its own.");
+    }
+    page.section("Methods, for a paper")
+        .paragraph(MethodsText.of(settings, RecordingSummary.kinds(summaries)));
     report.settings();
-    return report.html.markup("</body></html>\n").toString();
+    return page;
+  }
+
+  private void quality(Map<String, QualitySample> samples) {
+    List<String> labels =
+        samples.values().stream()
+            .flatMap(sample -> sample.spectra.keySet().stream())
+            .distinct()
+            .sorted(NaturalOrder.OF_NAMES)
+            .collect(Collectors.toList());
+    boolean any = labels.stream().anyMatch(label -> !label.isEmpty());
+    UnaryOperator<String> name = label -> label.isEmpty() && any ? "no label" : label;
+    labels.replaceAll(name);
+    List<Panel> panels =
+        new QualityFigures(samples, labels, (file, label) -> name.apply(label)).panels();
+    if (!panels.isEmpty()) {
+      page.section(QualityFigures.TITLE).figures(panels);
+    }
+    rejected();
   }
 
   private void rejected() {
@@ -97,28 +144,52 @@ public final class AnalysisPage {
                 }
               });
     }
-    html.element("h2", "Rejected as artefacts");
+    page.section("Rejected as artefacts");
     if (rows.isEmpty()) {
-      html.element("p", "No row.");
+      page.paragraph("No row.");
     } else {
-      html.table(
+      page.table(
           Arrays.asList("file", "state", "rows", "share", "channels, with their epochs"), rows);
     }
   }
 
-  private void opening(List<String> understood, List<String> notes) {
-    understood.forEach(line -> html.element("p", line));
-    notes.forEach(note -> html.markup("<p class='note'>%s</p>", Html.escape(note)));
-    html.element(
-        "p",
-        Words.count(rows(), "row")
-            + ", one for each channel and epoch, are in features.csv at full"
-            + " precision. settings.json repeats the analysis. Made by FracEEG "
-            + Build.version()
-            + ".");
+  private String feature(int method) {
+    return settings.columns().get(settings.firstColumn(settings.methods().get(method)));
+  }
+
+  private void opening(List<String> notes) {
+    List<String> means = new ArrayList<>();
+    for (int m = 0; m < settings.methods().size(); m++) {
+      int method = m;
+      double mean =
+          Vectors.mean(
+              Statistics.finite(Vectors.of(done.size(), i -> done.get(i).means()[method])));
+      means.add(
+          FeatureNames.inSentence(feature(m))
+              + (Double.isNaN(mean) ? " has no value" : " is " + Words.rounded(mean, 3)));
+    }
+    page.answer(
+        "On average over all channels and epochs, "
+            + Words.listed(means, 4)
+            + ". features.csv has "
+            + Words.count(rows(), "row")
+            + ", one for each channel and epoch, and settings.json repeats the analysis.");
+    notes.forEach(page::qualifier);
     if (!failed.isEmpty()) {
-      html.element("h2", "Not analysed (" + failed.size() + ")");
-      list(Arrays.asList("file", "reason"), failed, s -> Arrays.asList(s.name(), s.error()));
+      page.qualifier(
+          Words.count(failed.size(), "recording")
+              + " could not be analysed. The reasons are under Warnings.");
+    }
+    List<WarningCount> counts = RecordingSummary.counts(done);
+    counts.stream()
+        .limit(MOST_QUALIFIERS)
+        .forEach(
+            count ->
+                page.qualifier(
+                    new Warning(
+                        count.code(), "In " + count.extent(rows()) + ": " + count.message())));
+    if (counts.size() > MOST_QUALIFIERS) {
+      page.qualifier("Warnings has " + (counts.size() - MOST_QUALIFIERS) + " more.");
     }
   }
 
@@ -130,22 +201,26 @@ public final class AnalysisPage {
       List<String> header,
       List<RecordingSummary> summaries,
       Function<RecordingSummary, List<String>> row) {
-    html.table(header, summaries.stream().limit(MOST_LISTED).map(row).collect(Collectors.toList()));
+    page.table(header, summaries.stream().limit(MOST_LISTED).map(row).collect(Collectors.toList()));
     if (summaries.size() > MOST_LISTED) {
-      html.element("p", "And " + (summaries.size() - MOST_LISTED) + " more.");
+      page.paragraph("And " + (summaries.size() - MOST_LISTED) + " more.");
     }
   }
 
   private void warnings() {
-    html.element("h2", "Warnings");
+    page.section("Warnings");
+    if (!failed.isEmpty()) {
+      page.heading("Not analysed (" + failed.size() + ")");
+      list(Arrays.asList("file", "reason"), failed, s -> Arrays.asList(s.name(), s.error()));
+    }
     List<List<String>> rows = new ArrayList<>();
     for (WarningCount tally : RecordingSummary.counts(done)) {
       rows.add(Arrays.asList(tally.code(), tally.extent(rows()), tally.where(), tally.message()));
     }
     if (rows.isEmpty()) {
-      html.element("p", "None.");
+      page.paragraph("None.");
     } else {
-      html.table(Arrays.asList("code", "how often", "first case", "its message"), rows);
+      page.table(Arrays.asList("code", "how often", "first case", "its message"), rows);
     }
   }
 
@@ -153,18 +228,11 @@ public final class AnalysisPage {
     if (done.size() < 2) {
       return;
     }
-    html.element("h2", "Recordings");
+    page.section("Recordings");
     List<String> header =
         new ArrayList<>(Arrays.asList("number", "file", "label", "channels", "epochs"));
-    List<Method<?>> methods = settings.methods();
-    List<String> labels =
-        done.stream().map(RecordingSummary::label).distinct().collect(Collectors.toList());
-    for (int m = 0; m < methods.size(); m++) {
-      String feature = methods.get(m).name() + "_" + methods.get(m).features().get(0).name();
-      header.add("mean " + feature);
-      PanelSvg.draw(
-          means(feature, m, labels.size() <= 7 ? labels : Collections.singletonList("")), html);
-    }
+    IntStream.range(0, settings.methods().size())
+        .forEach(m -> header.add(FeatureNames.of(feature(m))));
     list(
         header,
         done,
@@ -182,8 +250,30 @@ public final class AnalysisPage {
         });
   }
 
-  private Panel means(String feature, int method, List<String> labels) {
-    Panel panel = new Panel(feature, "recording number", "mean over channels and epochs");
+  /** The figure of a batch. */
+  private List<Panel> means() {
+    List<String> labels =
+        done.stream().map(RecordingSummary::label).distinct().collect(Collectors.toList());
+    return Panel.figure(
+        "The first feature of each method in each recording, as its mean over channels and epochs."
+            + " The table of recordings has their numbers.",
+        IntStream.range(0, done.size() < 2 ? 0 : settings.methods().size())
+            .mapToObj(m -> means(m, labels.size() <= 7 ? labels : Collections.singletonList("")))
+            .collect(Collectors.toList()));
+  }
+
+  private Panel means(int method, List<String> labels) {
+    Panel panel =
+        new Panel(
+            settings.methods().get(method).title(),
+            "Recording",
+            FeatureNames.withUnit(feature(method), ""));
+    if (done.size() <= 10) {
+      panel.naming(
+          IntStream.rangeClosed(1, done.size())
+              .mapToObj(Integer::toString)
+              .collect(Collectors.toList()));
+    }
     for (String label : labels) {
       int[] members =
           IntStream.range(0, done.size())
@@ -199,36 +289,15 @@ public final class AnalysisPage {
     return panel;
   }
 
-  private void figures(Function<RecordingSummary, String> drawn) {
-    int shown = 0;
-    int limit = html.length() + FIGURE_CHARACTERS;
-    for (RecordingSummary summary : done) {
-      String figures = drawn.apply(summary);
-      if (!figures.isEmpty() && html.length() + figures.length() < limit) {
-        html.markup(shown++ == 0 ? "<details open><summary>" : "<details><summary>");
-        html.element(
-            "h2",
-            summary.name()
-                + ": "
-                + Words.count(summary.channels().size(), "channel")
-                + " × "
-                + Words.count(summary.epochs(), "epoch"));
-        html.markup("</summary>%s</details>\n", figures);
-      }
+  private void figures(String name, List<Panel> panels, List<List<String>> table) {
+    page.section(done.size() == 1 ? "Fits and maps" : "Fits and maps of " + name).figures(panels);
+    if (!table.isEmpty()) {
+      page.table(table.get(0), table.subList(1, table.size()));
     }
-    html.element(
-        "p",
-        (shown < done.size()
-                ? "To keep this page small, only "
-                    + shown
-                    + " of the recordings have figures. Analyse another alone to see its own. "
-                : "")
-            + "In maps, colours span the 1st to the 99th percentile, and grey is a gap or an"
-            + " undefined value.");
   }
 
   private void settings() {
-    html.element("h2", "Settings");
+    page.section("Settings");
     List<List<String>> general = new ArrayList<>();
     Options options = settings.general();
     Fields values = new Fields(SettingsFile.replay(settings));
@@ -242,20 +311,20 @@ public final class AnalysisPage {
                 parameter.help()));
       }
     }
-    html.table(Arrays.asList("setting", "value", "set by", "meaning"), general);
+    page.table(Arrays.asList("setting", "value", "set by", "meaning"), general);
     List<InForce> kinds = RecordingSummary.kinds(done);
     for (Method<?> method : settings.methods()) {
-      html.element("h3", method.name())
-          .element("p", method.help() + " See " + method.citation() + ".");
+      page.heading(method.title() + " (" + method.name() + ")")
+          .paragraph(method.help() + " See " + method.citation() + ".");
       kinds.stream().limit(MOST_IN_FORCE).forEach(kind -> inForce(method, kind));
-      html.table(
+      page.table(
           Arrays.asList("column", "meaning"),
           method.columns(settings.options(method)).stream()
               .map(f -> Arrays.asList(method.name() + "_" + f.name(), f.help()))
               .collect(Collectors.toList()));
     }
     if (kinds.size() > MOST_IN_FORCE) {
-      html.element("p", "settings.json has the values in force for the other rates and lengths.");
+      page.paragraph("settings.json has the values in force for the other rates and lengths.");
     }
   }
 
@@ -267,7 +336,7 @@ public final class AnalysisPage {
               + Words.exact(kind.samples())
               + " samples"
               + (Double.isNaN(kind.rate()) ? "" : " at " + Words.exact(kind.rate()) + " Hz");
-      html.table(
+      page.table(
           Arrays.asList("parameter", heading),
           values.values().keySet().stream()
               .map(name -> Arrays.asList(name, values.text(name).replace(",", ", ") + " "))

@@ -1,5 +1,8 @@
 package org.fraceeg.report.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.fraceeg.foundation.figure.Grid;
@@ -36,9 +39,9 @@ public final class ClassifierReport {
             .put("summary", validation.summary())
             .put("states", validation.states())
             .put("confusion", validation.scores().confusionTable())
-            .put("rows", validation.predictions())
-            .note(verdict(validation))
-            .note(examples(trainer));
+            .put("rows", validation.predictions());
+    verdict(validation).forEach(draft::note);
+    draft.note(examples(trainer));
     validation.importance().ifPresent(table -> draft.put("importance", table));
     if (trainer.options().get(TrainingOptions.NORMALIZE) == Normalize.SUBJECT) {
       draft.note(
@@ -57,11 +60,15 @@ public final class ClassifierReport {
     Scores scores = validation.scores();
     Grid confusion =
         new Grid(trainer.classes(), scores.confusion(), 0, Vectors.max(scores.sizes()));
-    return draft
-        .note(accuracy(validation.summary(), trainer.classes()))
-        .draw(roc(scores, trainer.classes()))
-        .draw(new Panel("Truth (rows) and prediction", confusion))
-        .findings();
+    Panel.figure(
+            "The classifier on data that it had not seen. The ROC curve is that of a state against"
+                + " the rest, and the dashed line is chance. The counts have the true states in"
+                + " their rows.",
+            Arrays.asList(
+                roc(scores, trainer.classes()),
+                new Panel("Truth (rows) and prediction", "Examples", confusion)))
+        .forEach(draft::draw);
+    return draft.note(accuracy(validation.summary(), trainer.classes())).findings();
   }
 
   private static String examples(Trainer trainer) {
@@ -90,7 +97,7 @@ public final class ClassifierReport {
   }
 
   private static Panel roc(Scores scores, List<String> classes) {
-    Panel roc = new Panel("ROC of each state against the rest", "1 - specificity", "sensitivity");
+    Panel roc = new Panel("ROC curve", "1 − specificity", "Sensitivity");
     for (int c = classes.size() == 2 ? 1 : 0; c < classes.size(); c++) {
       double[][] curve = scores.roc(c);
       roc.add(Trace.Style.LINE, c, classes.get(c), curve[0], curve[1]);
@@ -98,8 +105,10 @@ public final class ClassifierReport {
     return roc.add(Trace.Style.DASHED, Trace.GREY, "", new double[] {0, 1}, new double[] {0, 1});
   }
 
-  /** The measures that allow for unequal states, in a sentence or two. */
-  static String verdict(Validation validation) {
+  /**
+   * The measures that allow for unequal states, and then those for a person and against band power.
+   */
+  static List<String> verdict(Validation validation) {
     Table summary = validation.summary();
     UnaryOperator<String> number = name -> Plots.number(summary.numbers(name)[0]);
     UnaryOperator<String> interval =
@@ -134,10 +143,11 @@ public final class ClassifierReport {
               + number.apply("kappa_all")
               + ".";
     }
+    List<String> notes = new ArrayList<>(Collections.singleton(verdict));
     if (validation.answersForPeople()) {
       double p = summary.numbers("permutation_p")[0];
-      verdict +=
-          " For a whole "
+      notes.add(
+          "For a whole "
               + (validation.foldBy() == FoldBy.SUBJECT ? "person" : "recording")
               + " it is "
               + interval.apply("subject_balanced_accuracy")
@@ -147,25 +157,26 @@ public final class ClassifierReport {
                       + (p < Effect.LEVEL ? "can" : "cannot")
                       + " be told apart better than by chance (p = "
                       + Words.rounded(p, 2)
-                      + ").");
+                      + ")."));
     }
     if (!summary.has("gain") || Double.isNaN(summary.numbers("gain")[0])) {
-      return verdict;
+      return notes;
     }
-    return verdict
-        + " Band powers alone give "
-        + number.apply("baseline_balanced_accuracy")
-        + (summary.has("fractal_balanced_accuracy")
-            ? ", and the fractal features alone " + number.apply("fractal_balanced_accuracy")
-            : "")
-        + ". Both together give "
-        + number.apply("combined_balanced_accuracy")
-        + ", so with the fractal features it does "
-        + (summary.numbers("gain_low")[0] > 0
-            ? "better"
-            : summary.numbers("gain_high")[0] < 0 ? "worse" : "not do clearly better")
-        + " than with band powers alone: the gain is "
-        + interval.apply("gain")
-        + ".";
+    notes.add(
+        "Band powers alone give "
+            + number.apply("baseline_balanced_accuracy")
+            + (summary.has("fractal_balanced_accuracy")
+                ? ", and the fractal features alone " + number.apply("fractal_balanced_accuracy")
+                : "")
+            + ". Both together give "
+            + number.apply("combined_balanced_accuracy")
+            + ", so with the fractal features it does "
+            + (summary.numbers("gain_low")[0] > 0
+                ? "better"
+                : summary.numbers("gain_high")[0] < 0 ? "worse" : "not do clearly better")
+            + " than with band powers alone: the gain is "
+            + interval.apply("gain")
+            + ".");
+    return notes;
   }
 }

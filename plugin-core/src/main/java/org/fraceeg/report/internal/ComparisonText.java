@@ -5,12 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.fraceeg.foundation.parameter.Options;
+import java.util.stream.Stream;
+import org.fraceeg.catalogue.internal.FeatureNames;
 import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.inference.internal.Compare;
@@ -20,8 +18,8 @@ import org.fraceeg.inference.internal.Evidence;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
-import org.fraceeg.recording.internal.scalp.Electrodes;
 import org.fraceeg.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the corrected tests of a comparison into sentences. */
 public final class ComparisonText {
@@ -33,62 +31,148 @@ public final class ComparisonText {
   private static final double LEVEL = Effect.LEVEL;
   private static final int MOST_SPELLED = 6;
 
+  private final Evidence evidence;
   private final Table tests;
   private final List<Effect> effects;
+  private final DistinctEffects found;
   private final String control;
   private final boolean ofGroups;
+  private final double smallestP;
+  private final @Nullable ExcessText twins;
 
-  private ComparisonText(Table tests, Options options) {
+  ComparisonText(Evidence evidence) {
+    this(evidence, evidence.deciding().tests(), evidence.deciding().smallestP());
+  }
+
+  private ComparisonText(Evidence evidence, Table tests, double smallestP) {
+    this.evidence = evidence;
     this.tests = tests;
+    this.smallestP = smallestP;
     effects = Effect.ranked(tests);
+    found =
+        new DistinctEffects(
+            effects.stream().filter(Effect::isFinding).collect(Collectors.toList()),
+            evidence.comparison());
     ofGroups = tests.has("group");
     control =
-        Values.show(options.find(ComparisonOptions.ADJUST).orElse(new String[0]))
-            .replaceAll("(?i)\\bbands\\b", "band power")
-            .replace(",", ", ");
+        Values.show(
+                evidence
+                    .comparison()
+                    .options()
+                    .find(ComparisonOptions.ADJUST)
+                    .orElse(new String[0]))
+            .replaceAll("(?i)\\bbands\\b", "band power");
+    twins =
+        ofGroups
+            ? null
+            : evidence.excess().map(excess -> new ExcessText(evidence, excess)).orElse(null);
+  }
+
+  private String control() {
+    return Features.listed(Arrays.asList(control.split(",", -1)), MOST_SPELLED);
+  }
+
+  private boolean isTested() {
+    return !evidence.deciding().lacksSharedChannels()
+        && evidence.deciding().unit() != Compare.Unit.EPOCH
+        && !effects.isEmpty()
+        && smallestP < LEVEL;
+  }
+
+  private Optional<ComparisonText> between() {
+    return ofGroups
+        ? Optional.empty()
+        : evidence
+            .deciding()
+            .interaction()
+            .map(
+                table ->
+                    new ComparisonText(evidence, table, evidence.deciding().smallestBetweenP()));
+  }
+
+  /** The findings, without those that say the same as a stronger one. */
+  List<Effect> findings() {
+    return found.leaders();
   }
 
   /**
-   * What a comparison has found, the verdict first. Only what passes the correction over all that
-   * was tried is stated.
+   * The answer in at most three sentences. Only what passes the correction over all that was tried
+   * is stated.
    */
-  static List<String> of(Evidence evidence) {
-    Compare all = evidence.comparison();
+  String answer() {
     Compare deciding = evidence.deciding();
-    ComparisonText text = new ComparisonText(deciding.tests(), all.options());
+    if (deciding.lacksSharedChannels()) {
+      return NO_SHARED_CHANNEL;
+    } else if (deciding.unit() == Compare.Unit.EPOCH) {
+      return ofEpochs();
+    }
+    int regions = evidence.comparison().regions().size();
     String scope =
         evidence.primary().isPresent()
-            ? deciding.tests().column("feature").text(0)
+            ? FeatureNames.inSentence(deciding.tests().column("feature").text(0))
                 + ", the feature that was chosen beforehand, on its mean over "
-                + (all.regions().isEmpty()
-                    ? "the channels"
-                    : all.regions().size() == 1 ? "the region" : "each region")
+                + (regions == 0 ? "the channels" : regions == 1 ? "the region" : "each region")
             : "";
+    String verdict =
+        verdict(
+            evidence.comparison().unit(),
+            scope,
+            ofGroups ? Collections.emptyList() : BalanceText.causes(evidence));
+    return !isTested()
+        ? verdict
+        : verdict
+            + findings().stream()
+                .findFirst()
+                .map(
+                    effect ->
+                        " "
+                            + new EffectText(effect)
+                                .brief(
+                                    evidence
+                                        .excess()
+                                        .filter(excess -> excess.isSpectral(effect.feature()))
+                                        .isPresent()))
+                .orElse("")
+            + (twins == null ? "" : twins.brief(findings()));
+  }
+
+  /** What limits the answer, or goes with it. */
+  List<String> qualifiers() {
     List<String> sentences = new ArrayList<>();
-    if (deciding.lacksSharedChannels()) {
-      sentences.add(NO_SHARED_CHANNEL);
-    } else if (deciding.unit() == Compare.Unit.EPOCH) {
-      sentences.add(text.ofEpochs());
-    } else {
-      sentences.add(
-          text.verdict(deciding.smallestP(), all.unit(), scope, BalanceText.causes(evidence)));
-      if (text.effects.stream().anyMatch(Effect::isFinding)) {
-        sentences.addAll(BalanceText.consequences(evidence));
-      }
-      Optional<ExcessText> twins =
-          evidence.excess().map(excess -> new ExcessText(evidence, excess));
-      sentences.addAll(
-          text.details(
-              deciding.smallestP(), effect -> twins.map(own -> own.of(effect)).orElse("")));
+    between().ifPresent(text -> sentences.add(text.answer()));
+    if (isTested() && findings().isEmpty()) {
+      ruledOut().ifPresent(sentences::add);
+    } else if (isTested()) {
+      sentences.addAll(BalanceText.consequences(evidence));
     }
-    evidence
-        .excess()
-        .ifPresent(excess -> sentences.addAll(new ExcessText(evidence, excess).answers()));
+    if (isTested() && twins != null) {
+      twins.caveat().ifPresent(sentences::add);
+    }
+    return sentences;
+  }
+
+  /** Whether the leading finding is there once the control is regressed out. */
+  Optional<String> leadUnderControl() {
+    return findings().stream()
+        .findFirst()
+        .filter(effect -> isTested() && effect.isControlled())
+        .map(
+            effect ->
+                new EffectText(effect)
+                    .survival(
+                        "The difference in " + FeatureNames.inSentence(effect.feature()),
+                        control()));
+  }
+
+  /** Each finding with its numbers, then what is only exploratory. */
+  List<String> details() {
+    List<String> sentences = isTested() ? findingsAndHints() : new ArrayList<>();
+    Compare all = evidence.comparison();
     if (evidence.primary().isPresent()) {
       List<String> others = features(Effect.ranked(all.tests()), Effect::isFinding);
       sentences.add(
           "All other tests are exploratory. "
-              + (others.isEmpty() ? "None" : "Of them, " + Words.listed(others, MOST_SPELLED))
+              + (others.isEmpty() ? "None" : "Of them, " + Features.listed(others, MOST_SPELLED))
               + (others.size() > 1 ? " pass" : " passes")
               + " the correction over all features and channels.");
     }
@@ -101,17 +185,30 @@ public final class ComparisonText {
                           region.getKey() + " (" + String.join(", ", region.getValue()) + ")"))
               .collect(Collectors.joining("; ", "The regions are ", ".")));
     }
-    deciding
-        .interaction()
-        .map(table -> new ComparisonText(table, all.options()))
+    between()
+        .filter(ComparisonText::isTested)
         .ifPresent(
-            between -> {
-              sentences.add(
-                  between.verdict(
-                      deciding.smallestBetweenP(), all.unit(), scope, Collections.emptyList()));
-              sentences.addAll(between.details(deciding.smallestBetweenP(), effect -> ""));
+            text -> {
+              if (text.findings().isEmpty()) {
+                text.ruledOut()
+                    .ifPresent(
+                        sentence -> sentences.add("Between the groups' changes: " + sentence));
+              }
+              sentences.addAll(text.findingsAndHints());
             });
     return sentences;
+  }
+
+  /** The three questions on the twins with their answers, if there are twins. */
+  List<String> ofTwins() {
+    return twins == null ? Collections.emptyList() : twins.answers();
+  }
+
+  /** All of it, the answer first. */
+  List<String> all() {
+    return Stream.of(Collections.singletonList(answer()), qualifiers(), details(), ofTwins())
+        .flatMap(List::stream)
+        .collect(Collectors.toList());
   }
 
   /** How to read the table of tests. */
@@ -147,7 +244,7 @@ public final class ComparisonText {
         + " pass a false discovery rate of 5%.";
   }
 
-  private String whyNoTest(double smallestP, boolean ofPeople) {
+  private String whyNoTest(boolean ofPeople) {
     if (smallestP < LEVEL
         && Vectors.max(tests.numbers("n")) > 1
         && Vectors.max(tests.numbers("n_reference")) > 1) {
@@ -167,10 +264,10 @@ public final class ComparisonText {
    * The first sentence. The scope names the primary feature, if there is one, and the causes are
    * what else differs.
    */
-  private String verdict(double smallestP, Compare.Unit unit, String scope, List<String> causes) {
+  private String verdict(Compare.Unit unit, String scope, List<String> causes) {
     boolean ofPeople = unit == Compare.Unit.SUBJECT || unit == Compare.Unit.FILE;
     if (effects.isEmpty() || smallestP >= LEVEL) {
-      return whyNoTest(smallestP, ofPeople);
+      return whyNoTest(ofPeople);
     }
     String claim =
         (ofGroups
@@ -221,38 +318,34 @@ public final class ComparisonText {
         + unlike;
   }
 
-  /**
-   * Each finding, and whether it survives the control; or what a null result rules out. Then what
-   * is only exploratory.
-   */
-  private List<String> details(double smallestP, Function<Effect, String> ofTwins) {
+  private List<String> findingsAndHints() {
     List<String> sentences = new ArrayList<>();
-    if (effects.isEmpty() || smallestP >= LEVEL) {
-      return sentences;
+    for (Effect effect : findings().subList(0, Math.min(MOST_SPELLED, findings().size()))) {
+      EffectText text = new EffectText(effect);
+      List<String> alike = found.alikeTo(effect);
+      sentences.add(
+          text.full()
+              + (twins == null ? "" : twins.of(effect))
+              + (effect.isControlled() ? " " + text.survival("It", control()) : "")
+              + (alike.isEmpty()
+                  ? ""
+                  : " "
+                      + Words.capitalised(Features.listed(alike, MOST_SPELLED))
+                      + (alike.size() > 1 ? " differ too, and say" : " differs too, and says")
+                      + " much the same."));
     }
-    List<Effect> found = effects.stream().filter(Effect::isFinding).collect(Collectors.toList());
-    found.stream()
-        .limit(MOST_SPELLED)
-        .forEach(
-            own ->
-                sentences.add(
-                    effect(own)
-                        + ofTwins.apply(own)
-                        + (own.isControlled() ? " " + survival(own, control) : "")));
-    if (found.size() > MOST_SPELLED) {
+    if (findings().size() > MOST_SPELLED) {
       sentences.add(
           "The table of tests has "
-              + Words.count(found.size() - MOST_SPELLED, "further finding")
+              + Words.count(findings().size() - MOST_SPELLED, "further finding")
               + ".");
-    } else if (found.isEmpty()) {
-      ruledOut().ifPresent(sentences::add);
     }
     List<String> hints =
         features(effects, effect -> !effect.isFinding() && effect.pOverChannels() < LEVEL);
     if (!hints.isEmpty() && tests.rows() > 1) {
       sentences.add(
           "Exploratory, and no finding: "
-              + Words.listed(hints, MOST_SPELLED)
+              + Features.listed(hints, MOST_SPELLED)
               + (hints.size() > 1 ? " pass" : " passes")
               + " the correction over channels, but not once all features and the skew of the"
               + " values are allowed for. To test one, name it in primary for new data.");
@@ -284,105 +377,5 @@ public final class ComparisonText {
 
   private static String p(double value) {
     return Words.rounded(value, 2);
-  }
-
-  private static String channels(Table own, IntPredicate test) {
-    List<String> names =
-        IntStream.range(0, own.rows())
-            .filter(test)
-            .mapToObj(own.column("channel")::text)
-            .map(Electrodes::bare)
-            .collect(Collectors.toList());
-    return own.rows() == 1
-        ? ""
-        : " at "
-            + names.size()
-            + " of "
-            + own.rows()
-            + (names.size() > 12
-                ? " channels"
-                : " channels (" + Words.printable(String.join(", ", names)) + ")");
-  }
-
-  private static String effect(Effect effect) {
-    Table own = effect.rows();
-    int top = effect.strongest();
-    Function<String, String> text = name -> own.column(name).text(top);
-    Function<String, String> number = name -> Plots.number(own.column(name).number(top));
-    double[] t = own.numbers("t");
-    IntPredicate passes = effect::passes;
-    IntPredicate opposed = passes.and(c -> t[c] * t[top] < 0);
-    String contrast =
-        own.has("group")
-            ? "The change of "
-                + text.apply("feature")
-                + " from "
-                + Words.quoted(text.apply("reference"))
-                + " to "
-                + Words.quoted(text.apply("state"))
-                + " is "
-                + (t[top] > 0 ? "more positive" : "more negative")
-                + " in "
-                + Words.quoted(text.apply("group"))
-                + " than in "
-                + Words.quoted(text.apply("group_reference"))
-            : text.apply("feature")
-                + " is "
-                + (t[top] > 0 ? "higher" : "lower")
-                + " in "
-                + Words.quoted(text.apply("state"))
-                + " than in "
-                + Words.quoted(text.apply("reference"));
-    return contrast
-        + channels(own, passes.and(opposed.negate()))
-        + (IntStream.range(0, t.length).anyMatch(opposed)
-            ? ", and the reverse" + channels(own, opposed)
-            : "")
-        + (own.rows() == 1
-            ? ": "
-            : ". At "
-                + Words.printable(Electrodes.bare(text.apply("channel")))
-                + ", the strongest, ")
-        + "g = "
-        + number.apply("g")
-        + " (95% interval "
-        + number.apply("g_low")
-        + " to "
-        + number.apply("g_high")
-        + "), t("
-        + Words.rounded(own.column("df").number(top), 3)
-        + ") = "
-        + number.apply("t")
-        + ", n = "
-        + text.apply("n")
-        + (own.has("unit") && text.apply("unit").equals("pairs")
-            ? " pairs"
-            : " and " + text.apply("n_reference"))
-        + ", corrected p = "
-        + p(own.column("t_fwer_all").number(top))
-        + ".";
-  }
-
-  private static String survival(Effect effect, String control) {
-    Table own = effect.rows();
-    IntPredicate survives = effect::survives;
-    double best = effect.pUnderControl();
-    if (Double.isNaN(best)) {
-      return "It cannot be tested apart from "
-          + control
-          + ": it is one of them, or the subjects are too few.";
-    }
-    return IntStream.range(0, own.rows()).anyMatch(survives)
-        ? "It survives the control for "
-            + control
-            + channels(own, survives).replaceFirst(" of \\d+ channels", " of those channels")
-            + " (t_adjusted_fwer = "
-            + p(best)
-            + ")."
-        : "It does not survive the control for "
-            + control
-            + " (t_adjusted_fwer = "
-            + p(best)
-            + " at best), so it is not shown to add to that.";
   }
 }

@@ -4,15 +4,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fraceeg.catalogue.internal.FeatureNames;
 import org.fraceeg.episode.internal.Change;
 import org.fraceeg.episode.internal.Course;
 import org.fraceeg.episode.internal.EpisodeRule;
 import org.fraceeg.foundation.figure.Panel;
-import org.fraceeg.foundation.figure.Scalp;
 import org.fraceeg.foundation.figure.Trace;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Statistics;
@@ -24,12 +23,10 @@ import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.scalp.Electrodes;
 import org.fraceeg.recording.spi.ChannelChoice;
 import org.fraceeg.table.internal.StateNames;
-import org.jspecify.annotations.Nullable;
 
 /** The figures of a feature through one recording, and of the moments at which it changes. */
 public final class CourseFigures {
   private static final int MOST_TRACES = 8;
-  private static final int FEWEST_PLACES = 4;
 
   private final Course course;
   private final Strips strips;
@@ -39,27 +36,36 @@ public final class CourseFigures {
     strips = new Strips(course.starts[0], course.ends[course.ends.length - 1]);
   }
 
+  /** Makes some of its strips one figure. */
+  public void join(List<Panel> panels, String feature) {
+    Panel.figure(
+        FeatureNames.of(feature)
+            + " through "
+            + Words.quoted(course.file)
+            + "."
+            + (panels.stream().anyMatch(panel -> panel.raster().isPresent())
+                ? " In the image, grey is a gap or a missing value."
+                : ""),
+        panels);
+  }
+
   /** The hypnogram or the marks, if there are any. */
   public Optional<Panel> marks(List<Event> events) {
     return events.isEmpty()
         ? Optional.empty()
         : Optional.of(
             strips.events(
-                course.file + ": marks",
-                events,
-                StateNames.fromTheTop(events.stream().map(Event::label))));
+                "Marks", events, StateNames.fromTheTop(events.stream().map(Event::label))));
   }
 
   /** A feature's mean over the channels. */
   public Panel mean(String feature, double[] values) {
     return strips.line(
         strips.panel(
-            course.file
-                + ": "
-                + feature
+            FeatureNames.of(feature)
                 + (course.channels.size() > 1 ? ", mean over the channels" : ""),
-            feature,
-            110),
+            FeatureNames.withUnit(feature, ""),
+            120),
         0,
         "",
         course,
@@ -68,14 +74,14 @@ public final class CourseFigures {
 
   /** A feature by channel and time. */
   public Panel image(String feature, double[][] values) {
-    return strips.image("By channel", feature, course, values, 0);
+    return strips.image("By channel", FeatureNames.withUnit(feature, ""), course, values, 0);
   }
 
   /** The change from the baseline with its episodes, and then by channel. */
   public List<Panel> change(Change change, EpisodeRule rule) {
     Panel panel =
         strips.level(
-            strips.panel("Change from the baseline, with the channels pooled", "size of z", 120),
+            strips.panel("Change from the baseline, with the channels pooled", "Size of z", 120),
             "threshold",
             rule.threshold);
     strips.line(panel, 0, "", course, change.pooled);
@@ -110,31 +116,23 @@ public final class CourseFigures {
 
   /** Each channel's lead over the last, on the scalp if the channels have places there. */
   public Optional<Panel> onsetMap(double[] onsets, String[] locations) {
-    List<double @Nullable []> places = Electrodes.places(course.channels, locations);
-    int[] placed = IntStream.range(0, places.size()).filter(c -> places.get(c) != null).toArray();
     double first = Vectors.min(onsets);
-    if (placed.length < FEWEST_PLACES || Double.isNaN(first)) {
-      return Optional.empty();
-    }
     double last = Math.max(1, Vectors.max(onsets) - first);
-    boolean[] early = new boolean[placed.length];
-    IntStream.range(0, placed.length).forEach(c -> early[c] = onsets[placed[c]] <= first + 1);
-    Scalp map =
-        new Scalp(
-            Arrays.stream(placed)
-                .mapToObj(c -> Vectors.map(Objects.requireNonNull(places.get(c)), x -> x * 0.98))
-                .collect(Collectors.toList()),
-            Vectors.of(
-                placed.length,
-                c -> Double.isNaN(onsets[placed[c]]) ? 0 : first + last - onsets[placed[c]]),
-            early,
-            new double[] {0, last},
-            false);
-    return Optional.of(
-        new Panel(
-            "Onset at " + Words.rounded(first, 5) + " s",
-            "lead over the last (s); 0 if never",
-            map.saying("rings: within 1 s of the first")));
+    double[] lead = Vectors.map(onsets, onset -> Double.isNaN(onset) ? 0 : first + last - onset);
+    return ScalpMaps.of(course.channels, locations)
+        .filter(maps -> !Double.isNaN(first))
+        .map(
+            maps ->
+                new Panel(
+                        "Onset at " + Words.rounded(first, 5) + " s",
+                        "Lead over the last channel (s)",
+                        maps.map(lead, c -> onsets[c] <= first + 1, new double[] {0, last}, false)
+                            .saying("Rings: within 1 s of the first"))
+                    .captioned(
+                        "Where the strongest episode of "
+                            + Words.quoted(course.file)
+                            + " begins, nose up. A channel that it never reaches has a lead of"
+                            + " 0."));
   }
 
   /**
@@ -159,7 +157,11 @@ public final class CourseFigures {
                         timeline, timeline.track(stored.indexOf(course.channels.get(c))), from, to))
             .collect(Collectors.toList());
     Panel panel =
-        new Panel(title + "; each channel on its own scale", "time (s)", "")
+        new Panel(title, "Time (s)", "")
+            .captioned(
+                "The EEG of "
+                    + Words.quoted(course.file)
+                    + ", before any filter. Each channel is on its own scale.")
             .asStrip(new double[] {from, to}, Math.max(90, 34 * shown.length))
             .namingRows(
                 Arrays.stream(shown)

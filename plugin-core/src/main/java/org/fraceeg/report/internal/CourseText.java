@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fraceeg.catalogue.internal.FeatureNames;
 import org.fraceeg.episode.internal.Change;
 import org.fraceeg.episode.internal.EpisodeRule;
 import org.fraceeg.foundation.figure.Panel;
@@ -26,7 +27,8 @@ public final class CourseText {
   private CourseText() {}
 
   /** What one recording's change from its baseline shows. */
-  public static String of(Change change, String feature) {
+  public static String of(Change change, String column) {
+    String feature = FeatureNames.inSentence(column);
     String file = Words.quoted(change.course.file);
     String unseen =
         change.unseen() < 0.02
@@ -109,7 +111,8 @@ public final class CourseText {
   }
 
   /** What the mean about an event shows. */
-  public static String of(EventLocked locked, Table table, String feature, String label) {
+  public static String of(EventLocked locked, Table table, String column, String label) {
+    String feature = FeatureNames.inSentence(column);
     double[] p = table.numbers("cluster_p");
     double[] clusters = table.numbers("cluster");
     int peak = Vectors.argMax(Vectors.map(table.numbers("change"), Math::abs));
@@ -167,9 +170,19 @@ public final class CourseText {
     double[] time = table.numbers("time");
     Panel panel =
         new Panel(
-                feature + " about " + label + ", mean over the channels",
-                "time from the event (s)",
-                "change")
+                FeatureNames.of(feature) + " about " + label,
+                "Time from the event (s)",
+                "Change, mean over the channels")
+            .captioned(
+                "The change of "
+                    + FeatureNames.inSentence(feature)
+                    + " about "
+                    + Words.quoted(label)
+                    + ", from its level in the first half of the time before the event ("
+                    + Words.count(locked.events(), "event")
+                    + " in "
+                    + Words.people(locked.people())
+                    + ").")
             .asStrip(new double[] {time[0], time[time.length - 1]}, 220);
     List<double[]> units = locked.units();
     for (int u = 0; units.size() > 1 && units.size() <= MOST_UNITS_DRAWN && u < units.size(); u++) {
@@ -187,14 +200,8 @@ public final class CourseText {
             "",
             new double[] {time[0], time[time.length - 1]},
             new double[2])
-        .add(Trace.Style.LINE, 0, "mean", time, table.numbers("change"))
-        .add(
-            Trace.Style.DASHED,
-            0,
-            units.size() > 1 ? "95% interval" : "",
-            time,
-            table.numbers("low"))
-        .add(Trace.Style.DASHED, 0, "", time, table.numbers("high"));
+        .addBand(0, "95% interval", time, table.numbers("low"), table.numbers("high"))
+        .add(Trace.Style.LINE, 0, "mean", time, table.numbers("change"));
     double[] passing =
         Vectors.map(table.numbers("cluster_p"), p -> p < Effect.LEVEL ? 0 : Double.NaN);
     return Statistics.finite(passing).length == 0

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fraceeg.features.internal.Row;
 import org.fraceeg.synthetic.internal.Gaussian;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,15 @@ final class ExampleRows {
     } else if (random.nextDouble() * count < KEPT) {
       sample.set(random.nextInt(KEPT), row);
     }
+  }
+
+  /** At most so many rows, evenly spread over the feature's values. */
+  List<Row> spread(int most) {
+    sample.sort(byValue);
+    int size = Math.min(most, sample.size());
+    return IntStream.range(0, size)
+        .mapToObj(i -> sample.get((2 * i + 1) * sample.size() / (2 * size)))
+        .collect(Collectors.toList());
   }
 
   int column() {

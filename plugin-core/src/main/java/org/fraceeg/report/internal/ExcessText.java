@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fraceeg.catalogue.internal.FeatureNames;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.inference.internal.Effect;
 import org.fraceeg.inference.internal.Evidence;
@@ -15,6 +17,7 @@ import org.fraceeg.inference.internal.Excess;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.table.Table;
+import org.fraceeg.trust.internal.Trust;
 
 /** Says what the twins show, for a reader who has not heard of surrogates. */
 final class ExcessText {
@@ -69,7 +72,7 @@ final class ExcessText {
       shown |= level.p < Effect.LEVEL && share >= SLIGHT;
       tested |= !Double.isNaN(level.p);
       parts.add(
-          level.feature
+          FeatureNames.opening(level.feature)
               + " is "
               + Words.rounded(level.value, 3)
               + ", and in copies with the same power spectrum and random phases "
@@ -114,7 +117,7 @@ final class ExcessText {
             .limit(6)
             .mapToObj(
                 row ->
-                    table.column("feature").text(row)
+                    FeatureNames.opening(table.column("feature").text(row))
                         + contrast(row, cell("difference", row))
                         + " on its mean over channels (corrected "
                         + p(cell("difference_fwer", row))
@@ -123,9 +126,11 @@ final class ExcessText {
             .collect(Collectors.toList());
     return parts.isEmpty()
         ? "That is not shown for the mean over channels of "
-            + String.join(" or ", excess.measures())
+            + excess.measures().stream()
+                .map(FeatureNames::inSentence)
+                .collect(Collectors.joining(" or "))
             + "."
-        : "Yes: " + String.join(" ", parts);
+        : "Yes. " + String.join(" ", parts);
   }
 
   private String share(int row) {
@@ -183,8 +188,7 @@ final class ExcessText {
             .limit(6)
             .map(
                 row ->
-                    "the excess of "
-                        + table.column("feature").text(row)
+                    FeatureNames.inSentence(table.column("feature").text(row) + Trust.EXCESS)
                         + " over the copies"
                         + contrast(row, cell("t", row))
                         + " (g = "
@@ -201,17 +205,48 @@ final class ExcessText {
                         + p(cell("t_fwer", row))
                         + ")")
             .collect(Collectors.joining("; "));
+    return "Something is left: " + found + ".";
+  }
+
+  private boolean isLeft() {
+    return excess.couldPass() && excess.effects().get(0).isFinding();
+  }
+
+  /** The last sentence of the answer, with a blank before it; or nothing. */
+  String brief(List<Effect> findings) {
+    if (isLeft()) {
+      Effect left = excess.effects().get(0);
+      return " Beyond what the power spectrum explains, "
+          + (findings.isEmpty() ? "however, " : "")
+          + FeatureNames.inSentence(left.feature().replaceFirst(Trust.EXCESS + "$", ""))
+          + " is "
+          + (left.rows().column("t").number(0) > 0 ? "higher" : "lower")
+          + " in "
+          + Words.quoted(left.contrast().get(0))
+          + " (corrected "
+          + p(Vectors.min(table.numbers("t_fwer")))
+          + ").";
+    }
+    return findings.isEmpty() || !excess.couldPass()
+        ? ""
+        : " No difference is shown to go beyond the power spectrum, so none should be called"
+              + " multifractal.";
+  }
+
+  /** What a remainder does not show, if there is one. */
+  Optional<String> caveat() {
     double clean = excess.pWithoutArtefacts();
-    return "Something is left: "
-        + found
-        + ". It shows that amplitudes cluster in time, and not why: bursts of a rhythm and"
-        + " artefacts do that, as a cascade does. "
-        + (Double.isNaN(clean)
-            ? "It could not be tested without blinks and muscle activity."
-            : "Without the epochs that have blinks or muscle activity it is "
-                + (clean < Effect.LEVEL ? "still there (" : "no longer shown (")
-                + p(clean)
-                + ").");
+    return !isLeft()
+        ? Optional.empty()
+        : Optional.of(
+            "What goes beyond the power spectrum shows that amplitudes cluster in time, and not"
+                + " why: bursts of a rhythm and artefacts do that, as a cascade does. "
+                + (Double.isNaN(clean)
+                    ? "It could not be tested without blinks and muscle activity."
+                    : "Without the epochs that have blinks or muscle activity it is "
+                        + (clean < Effect.LEVEL ? "still there (" : "no longer shown (")
+                        + p(clean)
+                        + ")."));
   }
 
   /** The sentence for the paragraph on methods. */
@@ -221,7 +256,7 @@ final class ExcessText {
         + (excess.measures().isEmpty()
             ? "."
             : ", with the family-wise error controlled over "
-                + Words.listed(excess.measures(), excess.measures().size())
+                + Features.listed(excess.measures(), excess.measures().size())
                 + ".");
   }
 }

@@ -12,10 +12,13 @@ import org.fraceeg.trust.internal.Trust;
 
 /** The figure of each state's mean spectrum, from the columns that the setting spectra adds. */
 final class MeanSpectra {
+  private static final String ALPHA = "Singularity exponent α";
+  private static final String DIMENSION = "Dimension f(α)";
+
   private MeanSpectra() {}
 
   static Panel of(Table table, String method, List<String> states, int[] state) {
-    Panel panel = new Panel(method + ": mean spectra ± SD", "α", "f(α)");
+    Panel panel = new Panel(Features.method(method), ALPHA, DIMENSION);
     for (int s = 0; s < states.size(); s++) {
       int wanted = s;
       int[] rows = IntStream.range(0, state.length).filter(row -> state[row] == wanted).toArray();
@@ -40,15 +43,15 @@ final class MeanSpectra {
 
   /** Each state's mean spectrum before that of its twins. */
   static Panel withTwins(Table table, String method, List<String> states, int[] state) {
-    Panel panel = new Panel(method + ": spectra, twins dashed", "α", "f(α)");
+    Panel panel = new Panel("Spectra, and those of the twins", ALPHA, DIMENSION);
     for (String ending : Arrays.asList(Trust.OF_TWINS, "")) {
       for (int s = 0; s < states.size(); s++) {
         int wanted = s;
         int[] rows = IntStream.range(0, state.length).filter(row -> state[row] == wanted).toArray();
         panel.add(
-            ending.isEmpty() ? Trace.Style.LINE_AND_POINTS : Trace.Style.DASHED,
-            s,
-            ending.isEmpty() ? states.get(s) : "",
+            ending.isEmpty() ? Trace.Style.LINE_AND_POINTS : Trace.Style.BAR,
+            ending.isEmpty() ? s : Trace.PALE,
+            ending.isEmpty() ? states.get(s) : s == 0 ? "twins" : "",
             summary(table, method + "_alpha", ending, rows)[0],
             summary(table, method + "_f", ending, rows)[0]);
       }

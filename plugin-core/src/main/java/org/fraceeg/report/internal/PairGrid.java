@@ -18,7 +18,7 @@ public final class PairGrid {
   private PairGrid() {}
 
   /** From a value for each of some rows. Empty unless one that names a pair has a value. */
-  public static Optional<Panel> of(String title, List<String> rows, double[] values) {
+  public static Optional<Panel> of(String title, String key, List<String> rows, double[] values) {
     Set<String> known = new HashSet<>(rows);
     Map<List<String>, Double> cells = new LinkedHashMap<>();
     for (int row = 0; row < values.length; row++) {
@@ -43,8 +43,8 @@ public final class PairGrid {
                                     cells.getOrDefault(Arrays.asList(b, a), Double.NaN)))
                         .toArray())
             .toArray(double[][]::new);
-    double[] range =
-        Colours.range(cells.values().stream().mapToDouble(Double::doubleValue).toArray());
-    return Optional.of(new Panel(title, new Grid(names, square, range[0], range[1])));
+    double[] all = cells.values().stream().mapToDouble(Double::doubleValue).toArray();
+    double[] range = Colours.areSigned(all) ? Colours.aboutZero(all, 0) : Colours.range(all);
+    return Optional.of(new Panel(title, key, new Grid(names, square, range[0], range[1])));
   }
 }

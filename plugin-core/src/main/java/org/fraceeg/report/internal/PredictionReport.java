@@ -60,6 +60,14 @@ public final class PredictionReport {
               + prediction.rule().words("the probability")
               + ".");
     }
+    if (prediction.isOfStages()) {
+      draft.note(
+          "It gives one of "
+              + classes.size()
+              + " stages to each epoch of "
+              + Words.count(prediction.recordings().size(), "recording")
+              + ".");
+    }
     if (prediction.normalizedSubjects() > 0) {
       draft.note(
           "Features are z-scored within each of "
@@ -161,6 +169,7 @@ public final class PredictionReport {
             .toArray(double[][]::new);
     return new Panel(
         "Marks (rows) and prediction",
+        "Epochs",
         new Grid(
             order,
             cells,
@@ -181,10 +190,7 @@ public final class PredictionReport {
     List<Panel> panels = new ArrayList<>();
     prediction
         .score()
-        .ifPresent(
-            score ->
-                panels.add(
-                    strips.events(course.file + ": marks", score.marks(course.file), order)));
+        .ifPresent(score -> panels.add(strips.events("Marks", score.marks(course.file), order)));
     List<Event> found = new ArrayList<>(prediction.isOfStages() ? one.runs : one.episodes);
     List<String> rows = new ArrayList<>(order);
     one.unscored(from, to)
@@ -192,17 +198,21 @@ public final class PredictionReport {
     if (!one.unscored(from, to).isEmpty()) {
       rows.add(Codes.UNSCORED);
     }
-    panels.add(strips.events(course.file + ": prediction", found, rows));
+    panels.add(strips.events("Prediction", found, rows));
     if (!prediction.isOfStages()) {
       Panel panel =
           strips.level(
-              strips.panel("Probability, with the channels pooled", "probability", 110),
+              strips.panel("Probability, with the channels pooled", "Probability", 110),
               "threshold",
               prediction.rule().threshold);
       IntStream.range(1, classes.size())
           .forEach(c -> strips.line(panel, c - 1, classes.get(c), course, one.probabilities[c]));
       panels.add(panel);
     }
-    return panels;
+    return Panel.figure(
+        "What the model predicts for "
+            + Words.quoted(course.file)
+            + (prediction.score().isPresent() ? ", under the marks." : "."),
+        panels);
   }
 }

@@ -3,8 +3,10 @@ package org.fraceeg.report.internal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fraceeg.catalogue.internal.FeatureNames;
 import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.figure.Trace;
 import org.fraceeg.foundation.text.Cells;
@@ -23,7 +25,7 @@ final class RobustnessReport {
   private RobustnessReport() {}
 
   private static String what(Robustness.Target target) {
-    return target.feature
+    return FeatureNames.inSentence(target.feature)
         + (target.channels.isEmpty()
             ? " on its mean over channels"
             : " at "
@@ -78,19 +80,18 @@ final class RobustnessReport {
     int[] order = order(table);
     int count = order.length;
     Panel panel =
-        new Panel("Specification curve", "combination, by its effect", "Hedges' g, 95% interval")
-            .add(Trace.Style.DASHED, Trace.GREY, "", new double[] {0.5, count + 0.5}, new double[2])
-            .add(
-                Trace.Style.LINE,
+        new Panel("Specification curve", "Combination, by its effect", "Hedges' g, 95% interval")
+            .captioned(
+                "The effect in "
+                    + what(robustness.target())
+                    + " under each combination of nearby settings. It holds where it keeps its sign"
+                    + " and has an uncorrected p under 0.05.")
+            .addZero(count)
+            .addIntervals(
                 Trace.GREY,
-                "",
-                Vectors.of(3 * count, i -> Math.floorDiv(i, 3) + 1),
-                Vectors.of(
-                    3 * count,
-                    i ->
-                        i % 3 == 2
-                            ? Double.NaN
-                            : table.column(i % 3 == 0 ? "g_low" : "g_high").number(order[i / 3])));
+                Vectors.of(count, i -> i + 1),
+                Vectors.of(count, i -> table.column("g_low").number(order[i])),
+                Vectors.of(count, i -> table.column("g_high").number(order[i])));
     List<String> labels = Arrays.asList("holds", "does not", "as analysed");
     for (int kind = 0; kind < labels.size(); kind++) {
       int wanted = kind;
@@ -125,14 +126,13 @@ final class RobustnessReport {
                 Comparator.comparingDouble(RobustnessReport::leadingNumber)
                     .thenComparing(NaturalOrder.OF_NAMES))
             .collect(Collectors.toList());
-    return new Panel("By " + setting, setting, "Hedges' g")
-        .naming(values)
-        .add(
-            Trace.Style.DASHED,
-            Trace.GREY,
+    return new Panel(
+            Words.capitalised(
+                setting.replaceAll("([a-z])([A-Z])", "$1 $2").toLowerCase(Locale.ROOT)),
             "",
-            new double[] {0.5, values.size() + 0.5},
-            new double[2])
+            "Hedges' g")
+        .naming(values)
+        .addZero(values.size())
         .add(
             Trace.Style.POINTS,
             0,
@@ -154,9 +154,13 @@ final class RobustnessReport {
                     + " flatters those. The same people are in every combination, so this is no"
                     + " replication. robustness.csv has each one.")
             .draw(curve(robustness));
-    robustness.settings().stream()
-        .filter(name -> Arrays.stream(table.texts(name)).distinct().count() > 1)
-        .forEach(name -> draft.draw(by(table, name)));
+    Panel.figure(
+            "The same effects, by the value of each setting.",
+            robustness.settings().stream()
+                .filter(name -> Arrays.stream(table.texts(name)).distinct().count() > 1)
+                .map(name -> by(table, name))
+                .collect(Collectors.toList()))
+        .forEach(draft::draw);
     return draft.findings();
   }
 }

@@ -2,14 +2,18 @@ package org.fraceeg.report.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.fraceeg.Figure;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.fraceeg.Warning;
+import org.fraceeg.catalogue.internal.FeatureNames;
 import org.fraceeg.foundation.figure.Grid;
 import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.figure.Trace;
@@ -24,6 +28,7 @@ import org.fraceeg.inference.internal.Redundancy;
 import org.fraceeg.inference.internal.SweepEffects;
 import org.fraceeg.method.internal.Plots;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.recording.internal.scalp.Electrodes;
 import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.FindingsDraft;
@@ -39,26 +44,56 @@ public final class StatisticsReport {
   public static Findings of(Evidence evidence) {
     Compare comparison = evidence.comparison();
     FindingsDraft draft = tables(evidence).warn(warnings(evidence));
-    ComparisonText.of(evidence).forEach(draft::note);
+    ComparisonText text = new ComparisonText(evidence);
+    text.all().forEach(draft::note);
     draft.note(ComparisonText.columns(comparison));
-    ComparisonFigures figures =
-        new ComparisonFigures(comparison, comparison.options().get(Layout.BY));
-    if (comparison.hasSubjects()) {
-      Effect.ranked(comparison.tests()).stream()
-          .limit(1)
-          .forEach(effect -> figures.of(effect).figures().forEach(draft::draw));
-    } else if (comparison.unit() != Compare.Unit.FILE) {
-      figures.ofEpochs(comparison.tests()).forEach(draft::draw);
-    }
-    List<Figure> spectra =
-        new ArrayList<>(figures.spectra().map(Findings::figures).orElse(Collections.emptyList()));
-    Collections.reverse(spectra);
-    spectra.forEach(draft::draw);
-    Arrays.stream(comparison.summary().texts("feature"))
-        .distinct()
-        .limit(MOST_FEATURES_DRAWN)
-        .forEach(feature -> draft.draw(effects(comparison, feature)));
+    figures(evidence, comparison.options().get(Layout.BY)).forEach(draft::draw);
     return draft.findings();
+  }
+
+  /** The leading effect, the spectra, and each feature's effect by channel. */
+  static List<Panel> figures(Evidence evidence, String factor) {
+    Compare comparison = evidence.comparison();
+    ComparisonFigures figures = new ComparisonFigures(comparison, factor);
+    List<Panel> panels = new ArrayList<>();
+    if (comparison.hasSubjects()) {
+      ranked(evidence).stream().limit(1).forEach(effect -> panels.addAll(figures.of(effect)));
+    } else if (comparison.unit() != Compare.Unit.FILE) {
+      panels.addAll(figures.ofEpochs());
+    }
+    panels.addAll(figures.interaction());
+    panels.addAll(figures.spectra());
+    panels.addAll(
+        Panel.figure(
+            "The effect size of each feature: the difference of the means, over the reference's"
+                + " standard deviation across epochs.",
+            Arrays.stream(comparison.summary().texts("feature"))
+                .distinct()
+                .limit(MOST_FEATURES_DRAWN)
+                .map(figures::effects)
+                .collect(Collectors.toList())));
+    return panels;
+  }
+
+  /**
+   * The effects from the strongest down. The feature that was chosen beforehand leads, whatever
+   * came of it.
+   */
+  static List<Effect> ranked(Evidence evidence) {
+    List<Effect> effects = Effect.ranked(evidence.comparison().tests());
+    evidence
+        .primary()
+        .ifPresent(
+            primary ->
+                effects.sort(
+                    Comparator.comparing(
+                        effect ->
+                            !effect.feature().equals(primary.tests().column("feature").text(0)))));
+    return effects;
+  }
+
+  private static List<String> headings(List<String> features) {
+    return features.stream().map(FeatureNames::of).collect(Collectors.toList());
   }
 
   /** A draft that holds the tables of a comparison under their names. */
@@ -91,52 +126,50 @@ public final class StatisticsReport {
     return warnings;
   }
 
-  /** The effect size of each state at each channel. */
-  private static Panel effects(Compare comparison, String feature) {
-    Table tests = comparison.tests();
-    List<String> states = comparison.states();
-    Table own =
-        tests.where(
-            row ->
-                tests.column("feature").text(row).equals(feature)
-                    && tests.column("reference").text(row).equals(states.get(0)));
-    int channels = own.rows() / (states.size() - 1);
-    Panel panel =
-        new Panel(feature, channels > 1 ? "channel number" : "state number", "effect size");
-    for (int s = 1; s < states.size(); s++) {
-      int state = s;
-      double[] effects =
-          own.where(row -> own.column("state").text(row).equals(states.get(state)))
-              .numbers("effect");
-      panel.add(
-          Trace.Style.POINTS,
-          s - 1,
-          states.get(s),
-          Vectors.of(effects.length, c -> channels > 1 ? c + 1 : state),
-          effects);
-    }
-    double[] ends = {0.5, 0.5 + (channels > 1 ? channels : states.size() - 1)};
-    return panel.add(Trace.Style.DASHED, Trace.GREY, "", ends, new double[2]);
-  }
-
   public static Findings of(Correlate correlation, List<Warning> warnings) {
     return new FindingsDraft("Correlation of features")
         .warn(warnings)
         .put("pairs", correlation.pairs())
+        .note(closest(correlation))
         .note(
-            "Over "
-                + Words.count(correlation.rows(), "row")
-                + ", each pair on those where both have a value. Mutual information is that of a"
-                + " Gaussian copula, in bits.")
+            "Each pair is taken over the rows in which both have a value, of "
+                + correlation.rows()
+                + " in all. Mutual information is that of a Gaussian copula, in bits.")
         .draw(
             new Panel(
-                "Pearson correlation",
-                new Grid(correlation.features(), correlation.pearson(), -1, 1)))
+                    "Correlation",
+                    "Pearson's r",
+                    new Grid(headings(correlation.features()), correlation.pearson(), -1, 1))
+                .captioned("The correlation of every two features over the rows of the table."))
         .draw(
             new Panel(
-                "Mutual information (bits)",
-                new Grid(correlation.features(), correlation.information(), 0, 2)))
+                    "Mutual information",
+                    "Bits",
+                    new Grid(headings(correlation.features()), correlation.information(), 0, 2))
+                .captioned(
+                    "The mutual information of every two features. The colours end at 2 bits."))
         .findings();
+  }
+
+  private static String closest(Correlate correlation) {
+    Table pairs = correlation.pairs();
+    double[] sizes = Vectors.map(pairs.numbers("pearson"), Math::abs);
+    int top = Vectors.argMax(sizes);
+    return Double.isNaN(sizes[top])
+        ? "No two features have enough values in common for a correlation."
+        : "Of "
+            + Words.count(sizes.length, "pair")
+            + " of features, "
+            + Arrays.stream(sizes).filter(size -> size >= Redundancy.ALIKE).count()
+            + " correlate at "
+            + Redundancy.ALIKE
+            + " or more in size, and so say much the same. The closest are "
+            + Features.listed(
+                Arrays.asList(pairs.column("feature").text(top), pairs.column("other").text(top)),
+                2)
+            + " (r = "
+            + Plots.number(pairs.column("pearson").number(top))
+            + ").";
   }
 
   public static Findings of(CorrelateWith correlation, List<Warning> warnings) {
@@ -163,15 +196,21 @@ public final class StatisticsReport {
                     + " largest, r = "
                     + Plots.number(pairs.column("pearson").number(top))
                     + ", is of "
-                    + text.apply("feature")
+                    + FeatureNames.inSentence(text.apply("feature"))
                     + " at "
                     + Words.printable(text.apply("channel"))
                     + "; the largest of many is optimistic.");
     double[][] points = correlation.points(top);
     if (points[0].length > 1) {
       draft.draw(
-          new Panel(text.apply("channel"), text.apply("with"), text.apply("feature"))
-              .addFit(0, "", points[0], points[1]));
+          new Panel(
+                  Electrodes.bare(text.apply("channel")) + " (n = " + points[0].length + ")",
+                  text.apply("with"),
+                  FeatureNames.withUnit(text.apply("feature"), ""))
+              .addFit(0, "", points[0], points[1])
+              .captioned(
+                  "The largest correlation. A point is a person's mean, and the line is the"
+                      + " least-squares fit."));
     }
     return draft.findings();
   }
@@ -180,7 +219,34 @@ public final class StatisticsReport {
   public static Findings of(SweepEffects sweep, List<Warning> warnings) {
     Table best = sweep.best().orElseThrow(IllegalArgumentException::new);
     Panel panel =
-        new Panel(sweep.feature(), "log₂ epoch duration (s)", "effect size, mean of channels");
+        new Panel(
+                FeatureNames.of(sweep.feature()),
+                "Length of an epoch (s)",
+                "Effect size, mean of channels")
+            .captioned(
+                "How far "
+                    + Words.quoted(sweep.states().get(1))
+                    + " lies from "
+                    + Words.quoted(sweep.states().get(0))
+                    + " at each sampling rate and length of epoch.");
+    double[] all =
+        IntStream.range(0, sweep.rates().length)
+            .mapToObj(sweep::seconds)
+            .flatMapToDouble(Arrays::stream)
+            .map(Vectors::log2)
+            .toArray();
+    int low = (int) Math.ceil(Vectors.min(all) - 1e-9);
+    int high = (int) Math.floor(Vectors.max(all) + 1e-9);
+    Map<Double, String> ticks = new TreeMap<>();
+    for (int power = low; power <= high; power += 1 + (high - low) / 6) {
+      ticks.put((double) power, Words.rounded(Math.pow(2, power), 3));
+    }
+    if (ticks.size() < 2) {
+      ticks.clear();
+      DoubleStream.of(Vectors.min(all), Vectors.max(all))
+          .forEach(end -> ticks.put(end, Words.rounded(Math.pow(2, end), 3)));
+    }
+    panel.ticking(ticks);
     for (int r = 0; r < sweep.rates().length; r++) {
       panel.add(
           Trace.Style.LINE_AND_POINTS,
@@ -189,7 +255,7 @@ public final class StatisticsReport {
           Vectors.map(sweep.seconds(r), Vectors::log2),
           sweep.effects(r));
     }
-    return new FindingsDraft("Sweep of " + sweep.feature())
+    return new FindingsDraft("Sweep of " + FeatureNames.inSentence(sweep.feature()))
         .warn(warnings)
         .put("effects", sweep.table())
         .put("best", best)
@@ -217,7 +283,7 @@ public final class StatisticsReport {
               .skip(1)
               .map(
                   k ->
-                      features.get(k)
+                      FeatureNames.of(features.get(k))
                           + " ("
                           + Plots.number(redundancy.correlation(family.get(0), k))
                           + ")")
@@ -244,7 +310,7 @@ public final class StatisticsReport {
             .toArray();
     Grid grid =
         new Grid(
-            Arrays.stream(order).mapToObj(features::get).collect(Collectors.toList()),
+            headings(Arrays.stream(order).mapToObj(features::get).collect(Collectors.toList())),
             Arrays.stream(order)
                 .mapToObj(i -> Vectors.of(order.length, k -> redundancy.correlation(i, order[k])))
                 .toArray(double[][]::new),
@@ -262,7 +328,11 @@ public final class StatisticsReport {
                 + " person's means by channel and state, and powers enter as logarithms."
                 + " correlate.csv has every pair.")
         .put("Groups of features", rows.table())
-        .draw(new Panel("Pearson correlation", grid))
+        .draw(
+            new Panel("Correlation", "Pearson's r", grid)
+                .captioned(
+                    "The correlation of one feature of each method and of the band powers, over"
+                        + " people, states and channels."))
         .findings();
   }
 }

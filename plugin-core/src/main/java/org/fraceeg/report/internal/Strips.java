@@ -36,7 +36,7 @@ final class Strips {
 
   Panel panel(String title, String vertical, int height) {
     return new Panel(
-            title, unit == 1 ? "time (s)" : unit == 60 ? "time (min)" : "time (h)", vertical)
+            title, unit == 1 ? "Time (s)" : unit == 60 ? "Time (min)" : "Time (h)", vertical)
         .asStrip(scaled(span), height);
   }
 
@@ -121,6 +121,12 @@ final class Strips {
             Vectors.of(brief.length, i -> place.applyAsDouble(3 * brief[i])));
   }
 
+  Panel image(String title, String key, List<String> channels, Raster raster) {
+    return panel(title, key, Math.max(90, Math.min(26, channels.size()) * ROW))
+        .namingRows(channels.stream().map(Electrodes::bare).collect(Collectors.toList()))
+        .showing(raster);
+  }
+
   /** Channels by time. With a size above 0, the values are signed and their colours end there. */
   Panel image(String title, String key, Course course, double[][] values, double most) {
     double length = course.ends[0] - course.starts[0];
@@ -132,15 +138,16 @@ final class Strips {
                     .min()
                     .orElse(length))
             / 2;
-    return panel(title, key, Math.max(60, Math.min(26, course.channels.size()) * ROW))
-        .namingRows(course.channels.stream().map(Electrodes::bare).collect(Collectors.toList()))
-        .showing(
-            new Raster(
-                values,
-                Vectors.of(course.starts.length, e -> course.starts[e] + shift),
-                Vectors.of(course.starts.length, e -> course.starts[e] + length - shift),
-                span,
-                most > 0,
-                most));
+    return image(
+        title,
+        key,
+        course.channels,
+        new Raster(
+            values,
+            Vectors.of(course.starts.length, e -> course.starts[e] + shift),
+            Vectors.of(course.starts.length, e -> course.starts[e] + length - shift),
+            span,
+            most > 0,
+            most));
   }
 }

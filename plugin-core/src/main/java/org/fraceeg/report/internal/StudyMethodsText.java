@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.fraceeg.catalogue.internal.FeatureNames;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Words;
@@ -58,7 +59,7 @@ final class StudyMethodsText {
         .ifPresent(
             primary ->
                 sentences.add(
-                    primary.tests().column("feature").text(0)
+                    FeatureNames.opening(primary.tests().column("feature").text(0))
                         + " was the primary outcome, tested on its mean over "
                         + (comparison.regions().isEmpty() ? "all channels" : "each region")
                         + "; all other tests were exploratory."));

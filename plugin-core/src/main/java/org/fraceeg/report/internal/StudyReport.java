@@ -3,15 +3,18 @@ package org.fraceeg.report.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fraceeg.Figure;
 import org.fraceeg.Warning;
+import org.fraceeg.dataset.internal.Understanding;
+import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.inference.internal.Balance;
@@ -28,6 +31,7 @@ import org.fraceeg.table.Column;
 import org.fraceeg.table.Findings;
 import org.fraceeg.table.Table;
 import org.fraceeg.table.internal.FindingsDraft;
+import org.fraceeg.table.internal.Layout;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the numbers of a study's stages into its findings, and into the parts of one page. */
@@ -43,11 +47,13 @@ public final class StudyReport {
   private final Evidence evidence;
   private final Compare comparison;
   private final List<Effect> effects;
+  private final ComparisonText text;
   private final Redundancy redundancy;
   private final @Nullable Validation validation;
   private final List<Warning> grave;
   private final String paragraph;
   private @Nullable Robustness robustness;
+  private Map<String, QualitySample> samples = Collections.emptyMap();
 
   /**
    * Takes the stages' numbers.
@@ -69,16 +75,8 @@ public final class StudyReport {
     this.evidence = evidence;
     this.comparison = evidence.comparison();
     this.features = comparison.given();
-    this.effects = Effect.ranked(comparison.tests());
-    // The feature that was chosen beforehand leads, whatever came of it.
-    evidence
-        .primary()
-        .ifPresent(
-            primary ->
-                effects.sort(
-                    Comparator.comparing(
-                        effect ->
-                            !effect.feature().equals(primary.tests().column("feature").text(0)))));
+    this.effects = StatisticsReport.ranked(evidence);
+    text = new ComparisonText(evidence);
     this.redundancy = redundancy;
     this.validation = validation;
     grave =
@@ -112,38 +110,54 @@ public final class StudyReport {
     return (robustness == null ? draft : draft.put("robustness", robustness.table())).findings();
   }
 
-  private FindingsDraft opening(String title) {
-    FindingsDraft draft = new FindingsDraft(title).warn(grave);
-    ComparisonText.of(evidence).forEach(draft::note);
-    if (robustness != null) {
-      draft.note(RobustnessReport.verdict(robustness));
-    }
-    return validation == null ? draft : draft.note(ClassifierReport.verdict(validation));
+  /** Adds what each recording's signals look like, by the recording's name. */
+  public StudyReport with(Map<String, QualitySample> seen) {
+    samples = seen;
+    return this;
+  }
+
+  private String title() {
+    return "A study by " + factor;
+  }
+
+  /** The figure of the strongest effect, or else of the means. */
+  private List<Panel> leading() {
+    return effects.isEmpty()
+        ? StatisticsReport.figures(evidence, factor)
+        : new ComparisonFigures(comparison, factor).of(effects.get(0));
+  }
+
+  private List<Panel> ofTwins() {
+    return evidence
+        .excess()
+        .map(new ComparisonFigures(comparison, factor)::ofTwins)
+        .orElse(Collections.emptyList());
   }
 
   /** The verdicts with all tables, all warnings and the leading figures. */
   public Findings findings() {
-    FindingsDraft draft = opening("a study by " + factor).warn(ofTheAnalysis());
+    FindingsDraft draft = new FindingsDraft(title()).warn(grave).warn(ofTheAnalysis());
+    text.all().forEach(draft::note);
     comparisonTables().tables().forEach(draft::put);
     draft.put("features", features);
     understood.tables().forEach(draft::put);
     ComparisonFigures figures = new ComparisonFigures(comparison, factor);
-    List<Figure> leading = new ArrayList<>();
-    effects.stream().limit(1).forEach(effect -> leading.addAll(figures.of(effect).figures()));
-    List<Figure> twins = evidence.excess().map(figures::ofTwins).orElse(Collections.emptyList());
-    leading.addAll(
-        twins.isEmpty() ? figures.spectra().map(Findings::figures).orElse(twins) : twins);
+    leading().forEach(draft::draw);
+    figures.interaction().forEach(draft::draw);
+    List<Panel> twins = ofTwins();
+    (twins.isEmpty() && !effects.isEmpty() ? figures.spectra() : twins).forEach(draft::draw);
     if (robustness != null) {
-      leading.add(RobustnessReport.curve(robustness));
+      draft.note(RobustnessReport.verdict(robustness)).draw(RobustnessReport.curve(robustness));
     }
     if (validation != null) {
       Findings classifier = ClassifierReport.of(validation);
       classifier
           .tables()
           .forEach((name, table) -> draft.put(name.equals("summary") ? "classifier" : name, table));
-      leading.add(classifier.figures().get(0));
+      draft
+          .note(String.join(" ", ClassifierReport.verdict(validation)))
+          .draw(classifier.figures().get(0));
     }
-    (leading.isEmpty() ? StatisticsReport.of(evidence).figures() : leading).forEach(draft::draw);
     return draft.findings();
   }
 
@@ -162,31 +176,86 @@ public final class StudyReport {
     return new ArrayList<>(kinds.values());
   }
 
-  /** The parts of the page, in their order. */
-  public List<Findings> page() {
-    List<Findings> parts = new ArrayList<>();
-    FindingsDraft head = new FindingsDraft("a study by " + factor);
-    understood.notes().forEach(head::note);
-    parts.add(head.findings());
-    parts.add(opening("Findings").findings());
-    ComparisonFigures figures = new ComparisonFigures(comparison, factor);
-    evidence.excess().ifPresent(excess -> parts.add(twins(excess, figures)));
+  /** The page: the answer, and then the rest in order of need. */
+  public Page page() {
+    Page page = new Page(title()).about(understood.notes().get(0)).answer(text.answer());
+    grave.forEach(page::qualifier);
+    text.qualifiers().forEach(page::qualifier);
+    text.leadUnderControl().ifPresent(page::qualifier);
     if (robustness != null) {
-      parts.add(RobustnessReport.of(robustness));
+      page.qualifier(RobustnessReport.verdict(robustness));
     }
-    parts.add(KeptRows.of(features, comparison.options()));
-    effects.stream().limit(MOST_SHOWN).map(figures::of).forEach(parts::add);
-    figures.spectra().ifPresent(parts::add);
-    parts.add(allFeatures());
-    parts.addAll(forAPaper());
-    if (redundancy.isTelling()) {
-      parts.add(StatisticsReport.of(redundancy, features));
+    List<Panel> twins = ofTwins();
+    boolean twinsLead =
+        text.findings().isEmpty()
+            && !evidence.primary().isPresent()
+            && evidence
+                .excess()
+                .filter(excess -> excess.effects().stream().anyMatch(Effect::isFinding))
+                .isPresent();
+    List<Panel> rest = page.lead(twinsLead ? twins : leading());
+    details(page, twinsLead ? leading() : rest);
+    evidence.excess().ifPresent(excess -> twins(page, excess, twinsLead ? rest : twins));
+    page.section(Understanding.TITLE);
+    understood.notes().forEach(page::paragraph);
+    if (robustness != null) {
+      page.section(RobustnessReport.of(robustness));
     }
+    balance().ifPresent(page::section);
+    quality(page);
+    allFeatures(page, twins.isEmpty());
     if (validation != null) {
-      parts.add(classifier(ClassifierReport.of(validation)));
+      page.section(classifier(ClassifierReport.of(validation)));
     }
-    parts.add(new FindingsDraft("Methods, for a paper").note(paragraph()).findings());
-    return parts;
+    reliability().ifPresent(page::section);
+    if (redundancy.isTelling()) {
+      page.section(StatisticsReport.of(redundancy, features));
+    }
+    return page.section("Methods, for a paper").paragraph(paragraph());
+  }
+
+  private void details(Page page, List<Panel> strongest) {
+    ComparisonFigures figures = new ComparisonFigures(comparison, factor);
+    List<Panel> panels = new ArrayList<>(strongest);
+    if (!effects.isEmpty()) {
+      panels.addAll(figures.interaction());
+    }
+    text.findings().stream()
+        .skip(1)
+        .limit(MOST_SHOWN - 1)
+        .filter(effect -> !evidence.primary().isPresent())
+        .forEach(effect -> panels.addAll(figures.of(effect)));
+    List<String> details = text.details();
+    if (!details.isEmpty() || !panels.isEmpty()) {
+      page.section("The tests in detail");
+      details.forEach(page::paragraph);
+      page.figures(panels);
+    }
+  }
+
+  private void quality(Page page) {
+    Findings kept = KeptRows.of(features, comparison.options());
+    page.section(QualityFigures.TITLE);
+    kept.notes().forEach(page::paragraph);
+    Layout layout = new Layout(features, comparison.options());
+    List<String> states = layout.states();
+    int[] state = layout.stateOfRows(states);
+    Column files = features.column("file");
+    Column labels = features.column("label");
+    Map<List<String>, String> stateOf = new HashMap<>();
+    IntStream.range(0, state.length)
+        .filter(row -> state[row] >= 0)
+        .forEach(
+            row ->
+                stateOf.putIfAbsent(
+                    Arrays.asList(files.text(row), labels.text(row)), states.get(state[row])));
+    page.figures(
+        new QualityFigures(
+                samples,
+                states,
+                (file, label) -> stateOf.getOrDefault(Arrays.asList(file, label), ""))
+            .panels());
+    kept.tables().forEach(page::table);
   }
 
   /**
@@ -208,16 +277,10 @@ public final class StudyReport {
     return brief;
   }
 
-  private static Findings twins(Excess excess, ComparisonFigures figures) {
-    FindingsDraft draft = new FindingsDraft(ExcessText.TITLE).note(ExcessText.EXPLANATION);
-    List<Figure> panels = figures.ofTwins(excess);
-    if (panels.size() > 1) {
-      draft.note(
-          "Where a dashed spectrum lies on its solid one, the power spectrum gives all of it. The"
-              + " next figure has each person's excess, and the last where that differs between the"
-              + " states, corrected for the channels alone.");
-    }
-    panels.forEach(draft::draw);
+  private void twins(Page page, Excess excess, List<Panel> panels) {
+    page.section(ExcessText.TITLE).paragraph(ExcessText.EXPLANATION);
+    text.ofTwins().forEach(page::paragraph);
+    page.figures(panels);
     Table table = excess.table();
     Table brief = Table.empty();
     for (String name :
@@ -233,68 +296,63 @@ public final class StudyReport {
             "t_fwer")) {
       brief = brief.with(table.column(name));
     }
-    return draft
-        .put("The difference, that of the twins, and the test of what is left", brief)
-        .findings();
+    page.table("The difference, that of the twins, and the test of what is left", brief);
   }
 
-  private List<Findings> forAPaper() {
-    List<Findings> parts = new ArrayList<>();
-    evidence
+  private Optional<Findings> balance() {
+    return evidence
         .balance()
         .map(Balance::table)
         .filter(table -> table.rows() > 0)
-        .ifPresent(
+        .map(
             table ->
-                parts.add(
-                    new FindingsDraft("Are the states alike in all else?")
-                        .note(
-                            "Each person counts once in each state. A thing differs if its p is"
-                                + " under "
-                                + Words.exact(Balance.LEVEL)
-                                + ", or if a way of recording goes wholly with one state.")
-                        .put("balance.csv", table)
-                        .findings()));
-    evidence
-        .reliability()
-        .ifPresent(
-            table ->
-                parts.add(
-                    new FindingsDraft("Does a person's value repeat?")
-                        .note(
-                            "The intraclass correlation of each person's mean over channels,"
-                                + " between the two halves of their recordings"
-                                + (table.has("icc_sessions")
-                                    ? " and between the first two sessions"
-                                    : "")
-                                + ". Under 0.5 a feature says little about one person. subjects.csv"
-                                + " has each person's values, and groups.csv each state's mean.")
-                        .put("reliability.csv", table)
-                        .findings()));
-    return parts;
+                new FindingsDraft("Are the states alike in all else?")
+                    .note(
+                        "Each person counts once in each state. A thing differs if its p is under "
+                            + Words.exact(Balance.LEVEL)
+                            + ", or if a way of recording goes wholly with one state.")
+                    .put("What was checked (balance.csv)", table)
+                    .findings());
   }
 
-  private Findings allFeatures() {
-    FindingsDraft draft =
-        new FindingsDraft(
-            comparison.tests().has("t_adjusted")
-                ? "All features, and the control for band power"
-                : "All features");
+  private Optional<Findings> reliability() {
+    return evidence
+        .reliability()
+        .map(
+            table ->
+                new FindingsDraft("Does a person's value repeat?")
+                    .note(
+                        "The table has the intraclass correlation (ICC) of each person's mean over"
+                            + " channels, between the two halves of their recordings"
+                            + (table.has("icc_sessions")
+                                ? " and between the first two sessions"
+                                : "")
+                            + ". Under 0.5 a feature says little about one person. subjects.csv has"
+                            + " each person's values, and groups.csv each state's mean.")
+                    .put("Reliability (reliability.csv)", table)
+                    .findings());
+  }
+
+  private void allFeatures(Page page, boolean withSpectra) {
+    page.section("All features");
     if (effects.isEmpty()) {
-      StatisticsReport.of(evidence).figures().forEach(draft::draw);
-      return draft
-          .note("compare.csv has each channel.")
-          .put("Means over the channels", overview())
-          .findings();
+      page.paragraph("compare.csv has each channel.").table("Means over the channels", overview());
+      return;
     }
-    return draft
-        .note(
-            "t_fwer is the p value corrected for a feature's channels, and t_fwer_all for all"
-                + " features too. t_adjusted is the same test with the band powers regressed"
-                + " out. It has fewer degrees of freedom, so with few subjects it misses real"
-                + " effects. compare.csv has every channel.")
-        .put("Each feature at its strongest channel", overview())
-        .findings();
+    page.paragraph(
+            "The corrected p allows for a feature's channels, and the next column for all features"
+                + " too. "
+                + (comparison.tests().has("t_adjusted")
+                    ? "The control is the same test with the band powers regressed out. It has"
+                          + " fewer degrees of freedom, so with few subjects it misses real"
+                          + " effects. "
+                    : "")
+                + "compare.csv has every channel.")
+        .table("Each feature at its strongest channel", overview())
+        .figures(
+            withSpectra
+                ? new ComparisonFigures(comparison, factor).spectra()
+                : Collections.emptyList());
   }
 
   private static Findings classifier(Findings whole) {

@@ -6,6 +6,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.fraceeg.episode.internal.Course;
 import org.fraceeg.episode.internal.EpisodeRule;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Event;
 import org.fraceeg.report.internal.CourseFigures;
 import org.fraceeg.table.Column;
@@ -34,11 +36,15 @@ final class SeizureCourses {
                   .collect(Collectors.toList());
           if (!seizures.isEmpty() && drawn.size() < MOST_DRAWN && drawn.add(course.file)) {
             CourseFigures figures = new CourseFigures(course);
-            figures.marks(seizures).ifPresent(work.findings::draw);
+            List<Panel> panels = new ArrayList<>();
+            figures.marks(seizures).ifPresent(panels::add);
             for (String feature : features) {
-              work.findings.draw(
-                  figures.mean(feature + suffix, course.mean(table.column(feature)::number)));
+              panels.add(figures.mean(feature, course.mean(table.column(feature)::number)));
             }
+            Panel.figure(
+                    "Features through the seizure of " + Words.quoted(course.file) + suffix + ".",
+                    panels)
+                .forEach(work.findings::draw);
           }
         });
   }

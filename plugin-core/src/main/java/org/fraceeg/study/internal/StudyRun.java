@@ -50,6 +50,7 @@ public final class StudyRun {
       double analysing = repeats ? ANALYSING / 3 : ANALYSING;
       StoredFeatures features =
           new Batch(question.dataset, question.settings, place.store())
+              .sampling()
               .run(Listener.part(progress, 0, analysing));
       StudyStages stages =
           new StudyStages(
@@ -80,6 +81,7 @@ public final class StudyRun {
     try (Workplace place = new Workplace(ResultKind.STUDY, own, shard)) {
       Question question = begin(inputs, analysis, own, place, progress);
       return new Batch(question.dataset, question.settings, place.store())
+          .sampling()
           .runShard(shard, progress);
     }
   }

@@ -37,7 +37,6 @@ import org.fraceeg.option.Preset;
 import org.fraceeg.provenance.internal.Provenance;
 import org.fraceeg.report.internal.ClassifierReport;
 import org.fraceeg.report.internal.ComparisonText;
-import org.fraceeg.report.internal.FindingsPage;
 import org.fraceeg.report.internal.StudyReport;
 import org.fraceeg.settings.internal.Settings;
 import org.fraceeg.table.Column;
@@ -128,7 +127,8 @@ public final class StudyStages {
                 redundancy,
                 validation,
                 warnings)
-            .with(robustness);
+            .with(robustness)
+            .with(features.samples());
   }
 
   /** The design has renamed its conditions and the analysis its labels, and this does the rest. */
@@ -269,7 +269,7 @@ public final class StudyStages {
             .recordings(ResultKind.STUDY, recordings)
             .file(Provenance.FILE, Provenance.of(table.provenance())::write)
             .text(ResultKind.METHODS, out -> out.write(report.paragraph() + "\n"))
-            .text(ResultKind.STUDY.pageFile(), out -> out.write(FindingsPage.of(report.page())));
+            .page(ResultKind.STUDY, report.page());
     if (redundancy.isTelling()) {
       files.table(ResultKind.CORRELATION.tableFile(), redundancy.pairs());
     }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Role;
 import org.fraceeg.Warning;
+import org.fraceeg.catalogue.internal.FeatureNames;
 import org.fraceeg.dataset.internal.Dataset;
 import org.fraceeg.dataset.internal.RecordingMarks;
 import org.fraceeg.dataset.internal.RecordingSource;
@@ -244,6 +245,7 @@ final class Courses {
 
   private void draw(Course course, RecordingMarks marks, Table rows, Optional<Change> change) {
     CourseFigures figures = new CourseFigures(course);
+    int first = panels.size();
     figures.marks(marks.events()).ifPresent(panels::add);
     Set<String> methods = new HashSet<>();
     rows.names(Role.ESTIMATE).stream()
@@ -255,6 +257,7 @@ final class Courses {
     } else if (course.channels.size() > 1) {
       panels.add(figures.image(feature, course.values(table.column(feature)::number)));
     }
+    figures.join(panels.subList(first, panels.size()), feature);
     RecordingSource source =
         dataset.sources().stream()
             .filter(one -> one.name().equals(course.file))
@@ -316,7 +319,7 @@ final class Courses {
               int e = word.equals("lowest") ? Vectors.argMin(values) : Vectors.argMax(values);
               double middle = (course.starts[e] + course.ends[e]) / 2;
               return figures.traces(
-                  "As recorded, where " + feature + " is " + word,
+                  "As recorded, where " + FeatureNames.inSentence(feature) + " is " + word,
                   recording,
                   spread,
                   Vectors.of(count, c -> Double.NaN),
@@ -331,7 +334,7 @@ final class Courses {
       throw withoutBaseline.get(0);
     }
     FindingsDraft draft =
-        new FindingsDraft("Time course of " + feature)
+        new FindingsDraft("Time course of " + FeatureNames.inSentence(feature))
             .put("course", Table.concat(means))
             .warn(warnings)
             .warn(table.warnings());
