@@ -1,17 +1,40 @@
 package org.fraceeg;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /**
- * A reason to doubt a result, or a note on how it was reached.
+ * A reason to doubt a result, or a note on how it was reached. Immutable.
  *
  * @since 0.1.0
  */
 public final class Warning {
   private final String code;
-  private final String message;
+  private final String cause;
+  private final List<Remedy> remedies;
 
   public Warning(String code, String message) {
+    this(code, message, Collections.emptyList());
+  }
+
+  /**
+   * A warning that some changes of settings answer.
+   *
+   * @throws IllegalArgumentException if a remedy is that of another code
+   * @since 0.3.0
+   */
+  public Warning(String code, String cause, List<Remedy> remedies) {
+    for (Remedy remedy : remedies) {
+      if (!code.endsWith(remedy.code())) {
+        throw new IllegalArgumentException(
+            "A remedy for " + remedy.code() + " does not answer " + code + ".");
+      }
+    }
     this.code = code;
-    this.message = message;
+    this.cause = cause;
+    this.remedies = remedies.isEmpty() ? Collections.emptyList() : new ArrayList<>(remedies);
   }
 
   /** A stable name, such as {@code fewSegments}, for programs to test. */
@@ -19,13 +42,31 @@ public final class Warning {
     return code;
   }
 
-  /** A sentence for people; its wording may change. */
+  /** Sentences for people: the cause, and then each remedy. Their wording may change. */
   public String message() {
-    return message;
+    return cause + remedies.stream().map(remedy -> " " + remedy).collect(Collectors.joining());
+  }
+
+  /**
+   * The message without its remedies.
+   *
+   * @since 0.3.0
+   */
+  public String cause() {
+    return cause;
+  }
+
+  /**
+   * The changes of settings that answer it, each by itself. None of them is in force already.
+   *
+   * @since 0.3.0
+   */
+  public List<Remedy> remedies() {
+    return Collections.unmodifiableList(remedies);
   }
 
   @Override
   public String toString() {
-    return code + ": " + message;
+    return code + ": " + message();
   }
 }

@@ -14,6 +14,7 @@ import org.fraceeg.Warning;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.foundation.work.Listener;
 import org.fraceeg.host.FolderAnalysis;
+import org.fraceeg.host.Wording;
 import org.fraceeg.host.command.Command;
 import org.fraceeg.host.command.CommandOutput;
 
@@ -22,6 +23,7 @@ import org.fraceeg.host.command.CommandOutput;
  */
 final class BatchConsole implements Listener {
   private static final int BAR = 30;
+  private static final Wording FLAGS = Wording.of(Wording.Host.COMMAND_LINE);
 
   private final PrintWriter err;
   private final LongSupplier millis;
@@ -72,6 +74,11 @@ final class BatchConsole implements Listener {
     return String.join("", Collections.nCopies(times, text));
   }
 
+  /** A warning as every subcommand prints it, with flags in its remedies. */
+  static String line(Warning warning) {
+    return "Warning " + FLAGS.withCode(warning);
+  }
+
   /** Writes a line in place of the bar. */
   @Override
   public void say(String message) {
@@ -92,7 +99,7 @@ final class BatchConsole implements Listener {
     understood.main().write(out, ',');
     out.flush();
     understood.notes().forEach(this::say);
-    understood.warnings().forEach(warning -> say("Warning " + warning));
+    understood.warnings().forEach(warning -> say(line(warning)));
     return Main.DONE;
   }
 
@@ -116,7 +123,7 @@ final class BatchConsole implements Listener {
     }
     summary
         .warnings()
-        .forEach(warning -> say("Warning " + warning.code() + ", " + warning.message()));
+        .forEach(warning -> say("Warning " + warning.code() + ", " + FLAGS.say(warning)));
     say(
         Words.count(rows, "row")
             + " from "

@@ -93,7 +93,7 @@ final class DeclaredCommand extends Subcommand {
     if (Boolean.TRUE.equals(Values.flag(given().getOrDefault(Common.DRY_RUN.name(), false)))) {
       return console.preview(answer, out());
     }
-    answer.warnings().forEach(warning -> console.sayOnce("Warning " + warning));
+    answer.warnings().forEach(warning -> console.sayOnce(BatchConsole.line(warning)));
 
     Object folder = given().get(Common.OUT.name());
     if (spec().commandLine().getParseResult().hasMatchedOption(JSON)) {

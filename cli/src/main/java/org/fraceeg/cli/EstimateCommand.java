@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.fraceeg.FracEegException;
+import org.fraceeg.Warning;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.text.Json;
 import org.fraceeg.foundation.text.Words;
@@ -70,7 +71,7 @@ final class EstimateCommand extends Subcommand {
       List<Object> warnings = new ArrayList<>(recording.warnings());
       warnings.addAll((List<?>) Objects.requireNonNull(result.get("warnings")));
       result.put("warnings", warnings);
-      warnings.forEach(warning -> err().println("Warning " + warning));
+      warnings.forEach(warning -> err().println(BatchConsole.line((Warning) warning)));
       Json.write(result, out());
     }
     return Main.DONE;

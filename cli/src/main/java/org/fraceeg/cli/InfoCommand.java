@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.fraceeg.Warning;
 import org.fraceeg.foundation.text.Json;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.HostData;
@@ -44,7 +45,7 @@ final class InfoCommand extends Subcommand {
   public Integer call() throws IOException {
     Map<String, Object> description = HostData.describe(file, given(), stats);
     ((List<?>) Objects.requireNonNull(description.get("warnings")))
-        .forEach(warning -> err().println("Warning " + warning));
+        .forEach(warning -> err().println(BatchConsole.line((Warning) warning)));
     if (json) {
       Json.write(description, out());
     } else {

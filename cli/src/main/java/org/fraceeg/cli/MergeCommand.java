@@ -36,7 +36,7 @@ final class MergeCommand extends Subcommand {
       return console.conclude(FolderAnalysis.merge(folders, folder, overwrite), folder, out());
     }
     CommandOutput study = StudyCommand.merge(folders, folder, overwrite, console);
-    study.warnings().forEach(warning -> console.say("Warning " + warning));
+    study.warnings().forEach(warning -> console.say(BatchConsole.line(warning)));
     console.conclude(StudyCommand.COMMAND, study, folder, out());
     return study.hasFailures() ? Main.FAILED : Main.DONE;
   }

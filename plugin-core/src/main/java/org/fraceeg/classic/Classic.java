@@ -1,6 +1,7 @@
 package org.fraceeg.classic;
 
 import org.fraceeg.Estimator;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Words;
@@ -80,7 +81,7 @@ public final class Classic implements Estimator<ClassicFeatures> {
                     Double.isNaN(rate) ? WINDOW_WITHOUT_RATE : Math.rint(WINDOW_SECONDS * rate)));
     if (Double.isNaN(rate)) {
       setup.warn(
-          "noRate", "Band powers need the sampling rate, and are undefined. Give srate, in Hz.");
+          Advice.RATE_FOR_BANDS.after("Band powers need the sampling rate, and are undefined."));
     } else if (Vectors.max(bands) > rate / 2) {
       setup.warn(
           "aboveNyquist",

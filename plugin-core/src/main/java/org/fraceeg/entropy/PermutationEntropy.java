@@ -3,6 +3,7 @@ package org.fraceeg.entropy;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.fraceeg.Estimator;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.foundation.parameter.Parameter;
@@ -100,10 +101,10 @@ public final class PermutationEntropy implements Estimator<Entropy> {
       int total = Notes.some((int) Vectors.sum(counts, 0, kinds), m);
       if (total < 5 * kinds) {
         notes.warn(
-            "fewSegments",
-            "There are under 5 patterns for each of the "
-                + kinds
-                + " kinds, so the entropy is too low. Use a smaller m.");
+            Advice.SHORTER_PATTERNS.after(
+                "There are under 5 patterns for each of the "
+                    + kinds
+                    + " kinds, so the entropy is too low."));
       }
       Quantisation.checkTies(notes, tied / (double) total);
       double[] shares = Vectors.map(counts, count -> count / total);

@@ -2,6 +2,7 @@ package org.fraceeg.entropy;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.numerics.internal.Statistics;
@@ -33,17 +34,17 @@ final class Quantisation {
     double step = changesFinely(pieces, finest / 2) ? 0 : step(pieces);
     if (step > finest) {
       notes.warn(
-          CODE,
-          "The samples come in steps of "
-              + Words.rounded(step, 2)
-              + " standard deviations, and r ("
-              + Words.exact(r)
-              + ") spans only "
-              + Words.rounded(r / step, 2)
-              + " of them, so the entropy depends on the step as well as the signal. Export the"
-              + " data with a finer step, or use an r of "
-              + Words.rounded(Math.ceil(100 * fewest * step) / 100, 3)
-              + " or more.");
+          Advice.warning(
+              "The samples come in steps of "
+                  + Words.rounded(step, 2)
+                  + " standard deviations, and r ("
+                  + Words.exact(r)
+                  + ") spans only "
+                  + Words.rounded(r / step, 2)
+                  + " of them, so the entropy depends on the step as well as the signal. Export the"
+                  + " data with a finer step.",
+              Advice.TOLERANCE_OVER_STEP.to(
+                  Words.rounded(Math.ceil(100 * fewest * step) / 100, 3))));
     }
   }
 
@@ -51,11 +52,11 @@ final class Quantisation {
   static void checkTies(Notes notes, double share) {
     if (share > MOST_TIES) {
       notes.warn(
-          CODE,
-          "The data's step is so coarse that "
-              + Math.round(100 * share)
-              + "% of neighbouring samples are equal. They count as rising, which lowers the"
-              + " entropy. Export the data with a finer step, or use a longer delay.");
+          Advice.LONGER_DELAY.after(
+              "The data's step is so coarse that "
+                  + Math.round(100 * share)
+                  + "% of neighbouring samples are equal. They count as rising, which lowers the"
+                  + " entropy. Export the data with a finer step."));
     }
   }
 

@@ -2,6 +2,7 @@ package org.fraceeg.entropy;
 
 import java.util.List;
 import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.foundation.parameter.Parameter;
@@ -29,16 +30,16 @@ final class Templates {
   static Entropy result(Notes notes, int m, double[] matches) {
     if (matches[1] == 0) {
       notes.warn(
-          "undefined",
-          "No two templates match, so the entropy is undefined. Use a longer signal, a smaller m or"
-              + " a larger r.");
+          Advice.SOME_MATCHES.after(
+              "No two templates match, so the entropy is undefined. A longer signal or shorter"
+                  + " templates have more matches."));
     } else if (matches[1] < FEWEST) {
       notes.warn(
-          "fewSegments",
-          "Under "
-              + FEWEST
-              + " pairs of templates match, so the entropy is rough. Use a longer signal, a smaller"
-              + " m or a larger r.");
+          Advice.MORE_MATCHES.after(
+              "Under "
+                  + FEWEST
+                  + " pairs of templates match, so the entropy is rough. A longer signal or shorter"
+                  + " templates have more matches."));
     }
     return new Entropy(
         notes,

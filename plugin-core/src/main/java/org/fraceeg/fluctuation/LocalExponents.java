@@ -40,7 +40,8 @@ public final class LocalExponents extends AbstractEstimate {
           "noSpectrum",
           "Dh is undefined, because the bins of Ht are "
               + Words.rounded(histogram.binWidth(), 3)
-              + " wide and must lie between 0 and 1. Use smaller scales or a longer signal.");
+              + " wide and must lie between 0 and 1. A longer signal, or smaller windows, would"
+              + " give more values of Ht.");
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.fraceeg.AbstractEstimate;
 import org.fraceeg.Estimator;
 import org.fraceeg.FracEegException;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.foundation.parameter.Parameter;
@@ -131,11 +132,11 @@ public final class Lrtc implements Estimator<Lrtc.Result> {
     }
     if (range[0] < start) {
       setup.warn(
-          "filterScales",
-          "Below "
-              + start
-              + " s the band's filter itself correlates the envelope, which raises the exponent."
-              + " Start scaleRange there.");
+          Advice.RANGE_ABOVE_ENVELOPE.after(
+              "Below "
+                  + start
+                  + " s the band's filter itself correlates the envelope, which raises the"
+                  + " exponent."));
     }
     BandEnvelope envelope = new BandEnvelope(band, rate, setup.extent().longest());
     return (series, notes) -> {

@@ -1,6 +1,7 @@
 package org.fraceeg.fluctuation;
 
 import org.fraceeg.Estimator;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Words;
@@ -126,11 +127,11 @@ public final class Mfdma implements Estimator<FluctuationSpectrum> {
           Math.abs((series.mean() - level[0]) * (place(largest, theta) - (largest - 1) / 2.0));
       if (drift > Math.sqrt(0.5) * Math.exp(table.logF2()[scales.length - 1])) {
         notes.warn(
-            "offset",
-            "The signal's mean ("
-                + Words.rounded(series.mean(), 3)
-                + ") makes up most of the fluctuation at the largest scale, and pulls the exponents"
-                + " toward 1. Unless it belongs to the signal, set demean.");
+            Advice.DEMEAN.after(
+                "The signal's mean ("
+                    + Words.rounded(series.mean(), 3)
+                    + ") makes up most of the fluctuation at the largest scale, and pulls the"
+                    + " exponents toward 1."));
       }
       return FluctuationSpectrum.of(notes, scales, q, table);
     };

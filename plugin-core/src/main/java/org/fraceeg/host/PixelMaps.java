@@ -10,6 +10,7 @@ import org.fraceeg.features.internal.EpochRunner;
 import org.fraceeg.features.internal.Plan;
 import org.fraceeg.features.internal.Row;
 import org.fraceeg.features.internal.WarningCount;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.settings.internal.Settings;
@@ -60,20 +61,19 @@ public final class PixelMaps {
 
       new EpochRunner(plan)
           .run(
-              row -> add(row, done, columns),
+              row -> add(row, done, columns, plan.settings()),
               share -> progress.advance((done + share * count) / pixels));
     }
   }
 
-  private void add(Row row, int first, int[] columns) {
+  private void add(Row row, int first, int[] columns, Settings settings) {
     for (int m = 0; m < columns.length; m++) {
       maps[m][first + row.channel()] = (float) row.values()[columns[m]];
     }
-    row.warnings()
-        .forEach(
-            warning ->
-                tallies.merge(
-                    warning.code(), new WarningCount(warning, "", 1), WarningCount::plus));
+    for (Warning warning : row.warnings()) {
+      Warning kind = tallies.containsKey(warning.code()) ? warning : settings.advised(warning);
+      tallies.merge(warning.code(), new WarningCount(kind, "", 1), WarningCount::plus);
+    }
   }
 
   /** The pixels of one map; NaN where the feature is undefined. */
@@ -87,7 +87,11 @@ public final class PixelMaps {
         .map(
             tally ->
                 new Warning(
-                    tally.code(), Words.count(tally.count(), "pixel") + ": " + tally.message()))
+                    tally.code(),
+                    Words.count(tally.count(), "pixel") + ": " + tally.first().cause(),
+                    tally.first().remedies()))
+        // A map has no epochs to reject.
+        .map(warning -> Advice.keeping(warning, remedy -> !Advice.REJECT_FLAT.isGivenBy(remedy)))
         .collect(Collectors.toList());
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.fraceeg.Estimator;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.method.internal.Algorithm;
@@ -208,17 +209,11 @@ public final class Aperiodic implements Estimator<PowerLaw> {
         notes.warn(
             "notConverged",
             "The fit of the peaks did not converge, and its best point is used. Look at the plot,"
-                + " and do not rely on peakFrequency; a longer signal gives a smoother spectrum.");
+                + " and do not rely on the peak's frequency; a longer signal gives a smoother"
+                + " spectrum.");
       }
       if (falls.check(spectrum, notes)) {
-        Bend.check(
-            notes,
-            band,
-            result.above(),
-            spectrum.scatter,
-            knee
-                ? "Look at the plot, and narrow band."
-                : "Look at the plot: set knee, or keep band to one side of the bend.");
+        Bend.check(notes, band, result.above(), spectrum.scatter);
       }
       if (knee) {
         checkKnee(notes, fit, f);
@@ -231,14 +226,14 @@ public final class Aperiodic implements Estimator<PowerLaw> {
     if (!fit.converged) {
       notes.warn(
           "notConverged",
-          "The fit of the knee did not converge, and its best point is used. Widen band, or fit"
-              + " without knee.");
+          "The fit of the knee did not converge, and its best point is used. Look at the plot: the"
+              + " band may be too narrow to show a knee.");
     }
     if (fit.kneeFrequency() < frequencies[0] || fit.kneeFrequency() > Vectors.max(frequencies)) {
       notes.warn(
-          "poorFit",
-          "The spectrum has no knee within the band, so kneeFrequency is not measured. Widen band,"
-              + " or fit without knee.");
+          Advice.FIT_NO_KNEE.after(
+              "The spectrum has no knee within the band, so its frequency is not measured. A wider"
+                  + " band may hold one."));
     }
   }
 }

@@ -2,6 +2,7 @@ package org.fraceeg.spectral;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Notes;
 import org.fraceeg.numerics.internal.LineFit;
@@ -21,11 +22,8 @@ final class Bend {
 
   private Bend() {}
 
-  /**
-   * Takes the logarithms of the spectrum less the fitted curve, and advice for a floor that arches
-   * as at a knee.
-   */
-  static void check(Notes notes, FitBand band, double[] residuals, double scatter, String advice) {
+  /** Takes the logarithms of the spectrum less the fitted curve. */
+  static void check(Notes notes, FitBand band, double[] residuals, double scatter) {
     // IRASA keeps the bins of a notch, since it reads them elsewhere.
     int[] whole =
         IntStream.range(0, residuals.length)
@@ -37,15 +35,15 @@ final class Bend {
             Vectors.of(whole.length, k -> residuals[whole[k]]),
             scatter);
     if (sag != 0) {
-      notes.warn(
-          "poorFit",
+      String cause =
           "Beneath its peaks the spectrum bends away from the fit, by a factor of "
               + Words.rounded(Math.pow(10, Math.abs(sag)), 2)
-              + " in power, so the exponent depends on the band. "
-              + (sag > 0
-                  ? advice
-                  : "It flattens toward the top, as from muscle or an amplifier's noise. Look at"
-                      + " the plot, and end band lower."));
+              + " in power, so the exponent depends on the band.";
+      notes.warn(
+          sag > 0
+              ? Advice.STRAIGHT_BAND.after(cause + " It arches, as at a knee.", Advice.FIT_KNEE)
+              : Advice.STRAIGHT_BAND.after(
+                  cause + " It flattens toward the top, as from muscle or an amplifier's noise."));
     }
   }
 

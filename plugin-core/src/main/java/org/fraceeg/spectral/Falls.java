@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.fraceeg.Warning;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.FilterResponse;
 import org.fraceeg.method.internal.Notes;
@@ -88,23 +91,25 @@ final class Falls {
     if (band.warned) {
       return false;
     }
-    List<Optional<String>> found = new ArrayList<>();
+    List<Optional<Warning>> found = new ArrayList<>();
     found.add(lowPass(spectrum));
     Arrays.stream(MAINS).forEach(mains -> found.add(notch(spectrum, mains)));
     found.add(highPass(spectrum));
-    String message =
-        found.stream()
-            .filter(Optional::isPresent)
-            .map(Optional::get)
-            .collect(Collectors.joining(" "));
-    if (!message.isEmpty()) {
-      notes.warn(FitBand.CODE, message);
+    List<Warning> falls =
+        found.stream().filter(Optional::isPresent).map(Optional::get).collect(Collectors.toList());
+    if (!falls.isEmpty()) {
+      // A band that was worked out for one fall need not be clear of another.
+      notes.warn(
+          falls.size() == 1
+              ? falls.get(0)
+              : Advice.CLEAR_BAND.after(
+                  falls.stream().map(Warning::cause).collect(Collectors.joining(" "))));
     }
-    return message.isEmpty();
+    return falls.isEmpty();
   }
 
   /** The power falls steeply from the band's lowest frequencies down. */
-  private Optional<String> highPass(LogSpectrum spectrum) {
+  private Optional<Warning> highPass(LogSpectrum spectrum) {
     double low = band.frequencies[0];
     double[] under =
         spectrum.between(low / 2, Math.max(0.6 * low, low / 2 + 0.99 * spectrum.resolution));
@@ -113,14 +118,15 @@ final class Falls {
             && over.length > 0
             && Statistics.median(over) - Vectors.max(under) > RISE + 4 * spectrum.scatter
         ? Optional.of(
-            "The spectrum falls away below about "
-                + Words.rounded(1.5 * low, 2)
-                + " Hz, as under a high-pass that the recording does not state, which lowers the"
-                + " exponent. Start band higher.")
+            Advice.CLEAR_BAND.after(
+                "The spectrum falls away below about "
+                    + Words.rounded(1.5 * low, 2)
+                    + " Hz, as under a high-pass that the recording does not state, which lowers"
+                    + " the exponent."))
         : Optional.empty();
   }
 
-  private Optional<String> notch(LogSpectrum spectrum, double mains) {
+  private Optional<Warning> notch(LogSpectrum spectrum, double mains) {
     FilterResponse notch = FilterResponse.statedNotch(mains, mains);
     double[] skirts = notch.skirts();
     double[] hole = spectrum.between(mains - 1, mains + 1);
@@ -136,16 +142,21 @@ final class Falls {
     boolean found = sides - Vectors.min(hole) > NOTCH_DEPTH + 4 * spectrum.scatter;
     return found
             && (Arrays.stream(band.frequencies).anyMatch(f -> FitBand.within(skirts, f))
-                || band.remedyFor(notch::loss).isPresent())
+                || band.warningOf("", notch::loss).isPresent())
         ? Optional.of(
-            "The spectrum has a hole at "
-                + Words.exact(mains)
-                + " Hz, as from a notch that the recording does not state, which moves the"
-                + " exponent. Keep band clear of "
-                + Words.exact(skirts[0])
-                + " to "
-                + Words.exact(skirts[1])
-                + " Hz, or in aperiodic give that as skip.")
+            Advice.warning(
+                "The spectrum has a hole at "
+                    + Words.exact(mains)
+                    + " Hz, as from a notch that the recording does not state, which moves the"
+                    + " exponent. It reaches from "
+                    + Words.exact(skirts[0])
+                    + " to "
+                    + Words.exact(skirts[1])
+                    + " Hz.",
+                Advice.CLEAR_BAND.remedy(),
+                Advice.SKIP_NOTCH.to(
+                    DoubleStream.concat(Arrays.stream(band.skipped), Arrays.stream(skirts))
+                        .toArray())))
         : Optional.empty();
   }
 
@@ -153,7 +164,7 @@ final class Falls {
    * Looks for the first cliff: from the lowest level of the two octaves below, so that no peak's
    * flank is one, to a level that stays down.
    */
-  private Optional<String> lowPass(LogSpectrum spectrum) {
+  private Optional<Warning> lowPass(LogSpectrum spectrum) {
     double[] levels =
         Vectors.of(
             cells.length,
@@ -188,7 +199,7 @@ final class Falls {
    * Fits a line under a Butterworth low-pass of any edge and order to the cells from one to
    * another, and follows its skirt into the band.
    */
-  private Optional<String> judge(double[] levels, int from, int cliff, int to) {
+  private Optional<Warning> judge(double[] levels, int from, int cliff, int to) {
     double[] x = Vectors.of(to + 1 - from, c -> Math.log10(places[from + c] / places[cliff]));
     double[] warped = Vectors.of(x.length, c -> warp(places[from + c]));
     BoundedFit.Model model =
@@ -216,14 +227,12 @@ final class Falls {
             .values();
     double edge = Math.atan(Math.pow(10, fitted[2])) * rate / Math.PI;
     // The cliff decides the fit, and a filter's skirt may be longer than that suggests.
-    return band.remedyFor(f -> loss(warp(f) - fitted[2], 0.85 * fitted[3]))
-        .map(
-            remedy ->
-                "The spectrum falls away from about "
-                    + Words.rounded(edge, 2)
-                    + " Hz, as under a low-pass that the recording does not state, which raises the"
-                    + " exponent. "
-                    + remedy);
+    return band.warningOf(
+        "The spectrum falls away from about "
+            + Words.rounded(edge, 2)
+            + " Hz, as under a low-pass that the recording does not state, which raises the"
+            + " exponent.",
+        f -> loss(warp(f) - fitted[2], 0.85 * fitted[3]));
   }
 
   private double warp(double frequency) {

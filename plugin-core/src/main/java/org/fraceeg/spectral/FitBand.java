@@ -10,6 +10,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.Warning;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.FilterResponse;
 import org.fraceeg.method.internal.Setup;
@@ -173,11 +175,11 @@ final class FitBand {
               filters,
               Comparator.comparingDouble(filter -> tilt(frequencies, losses(filter::loss))));
       setup.warnInstead(
-          CODE,
-          "The fit reaches into "
-              + worst.name()
-              + ", which tilts the spectrum and so moves the exponent. "
-              + remedy(losses));
+          advised(
+              "The fit reaches into "
+                  + worst.name()
+                  + ", which tilts the spectrum and so moves the exponent.",
+              losses));
     } else if (!notches.isEmpty() && !setup.hasWarned(CODE)) {
       double full = error(wanted, scatter);
       double chance =
@@ -187,13 +189,12 @@ final class FitBand {
                   + Math.pow(UNSTEADINESS * full, 2));
       if (tilt(frequencies, losses) + 3 * chance > TOLERANCE) {
         setup.warn(
-            CODE,
-            "The fit skips "
-                + names(notches)
-                + ", and what is left is so little that chance can move the exponent by over "
-                + TOLERANCE
-                + ". Keep band clear of the notch, start it lower, or use a longer signal or"
-                + " epoch.");
+            Advice.CLEAR_BAND.after(
+                "The fit skips "
+                    + names(notches)
+                    + ", and what is left is so little that chance can move the exponent by over "
+                    + TOLERANCE
+                    + ". A longer signal or epoch would steady it."));
       }
     }
   }
@@ -203,12 +204,11 @@ final class FitBand {
   }
 
   /**
-   * What to do about a filter with this loss in decades at each frequency, if it moves the
-   * exponent.
+   * The warning of a filter with this loss in decades at each frequency, if it moves the exponent.
    */
-  Optional<String> remedyFor(DoubleUnaryOperator loss) {
+  Optional<Warning> warningOf(String cause, DoubleUnaryOperator loss) {
     double[] losses = losses(loss);
-    return bends(frequencies, losses) ? Optional.of(remedy(losses)) : Optional.empty();
+    return bends(frequencies, losses) ? Optional.of(advised(cause, losses)) : Optional.empty();
   }
 
   /**
@@ -258,24 +258,25 @@ final class FitBand {
   }
 
   /** Trims the end that loses more until the rest is clear, but leaves an octave. */
-  private String remedy(double[] losses) {
+  private Warning advised(String cause, double[] losses) {
     for (int from = 0, to = kept.length;
         to - from >= Density.FEWEST_BINS && frequencies[to - 1] >= 2 * frequencies[from]; ) {
       if (!bends(
           Arrays.copyOfRange(frequencies, from, to),
           Vectors.map(Arrays.copyOfRange(losses, from, to), loss -> 2 * loss))) {
-        return "Use band "
-            + Words.rounded(frequencies[from], 4)
-            + ","
-            + Words.rounded(frequencies[to - 1], 4)
-            + ".";
+        return Advice.warning(
+            cause,
+            Advice.CLEAR_BAND.to(
+                Words.rounded(frequencies[from], 4) + "," + Words.rounded(frequencies[to - 1], 4)));
       } else if (losses[from] > losses[to - 1]) {
         from += 1 + from / 16;
       } else {
         to -= 1 + to / 64;
       }
     }
-    return "No octave of this band is clear of that. Move band away from it, or use a signal that"
-        + " is filtered less.";
+    return Advice.CLEAR_BAND.after(
+        cause
+            + " No octave of this band is clear of that, so it takes another band or a signal that"
+            + " is filtered less.");
   }
 }

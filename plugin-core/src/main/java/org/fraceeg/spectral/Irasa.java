@@ -117,12 +117,7 @@ public final class Irasa implements Estimator<PowerLaw> {
               null,
               new double[0]);
       if (falls.check(spectrum, notes)) {
-        Bend.check(
-            notes,
-            band,
-            result.above(),
-            spectrum.scatter,
-            "Look at the plot: keep band to one side of the bend, or use aperiodic with knee.");
+        Bend.check(notes, band, result.above(), spectrum.scatter);
       }
       return result;
     };

@@ -131,7 +131,7 @@ public final class Whittle implements Estimator<Whittle.Result> {
                 + (hurst < 0.5
                     ? "It alternates, or has been differenced: check the channel,"
                     : "Difference a walk first,")
-                + " or use dfa.");
+                + " or measure it by DFA.");
       }
       return new Result(notes, hurst, curve(bins, hurst));
     };

@@ -111,8 +111,9 @@ public final class Table {
     return new Warning(
         first.code(),
         first
-            .message()
-            .replaceFirst("^\\d+ of \\d+ rows?", count + " of " + Words.count(rows(), "row")));
+            .cause()
+            .replaceFirst("^\\d+ of \\d+ rows?", count + " of " + Words.count(rows(), "row")),
+        first.remedies());
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fraceeg.Estimator;
 import org.fraceeg.FracEegException;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Words;
@@ -140,23 +141,21 @@ public final class Leaders implements Estimator<LeaderSpectrum> {
       LeaderPyramid pyramid = new LeaderPyramid(series, wavelet, gamma, p, levels[0], levels[1]);
       if (p > 0 && !pyramid.correct(weighted)) {
         notes.warn(
-            "gammaTooSmall",
-            "The p-norms do not grow with the level, so the p-leaders follow the finest one, and"
-                + " are not corrected. Raise gamma or lower p.");
+            Advice.GAMMA_FOR_NORMS.after(
+                "The p-norms do not grow with the level, so the p-leaders follow the finest one,"
+                    + " and are not corrected."));
       }
       pyramid.report(notes);
       LeaderSpectrum result = LeaderSpectrum.of(notes, scales, q, moments, pyramid, weighted);
       if (Double.isNaN(p) && result.hmin() + gamma <= 0) {
         notes.warn(
-            "gammaTooSmall",
-            "hmin is "
-                + Plots.number(result.hmin())
-                + ", so with gamma "
-                + Words.exact(gamma)
-                + " the leaders follow the finest level instead of the signal's scaling. Set gamma"
-                + " to "
-                + Words.exact(Math.ceil(2 * (0.25 - result.hmin())) / 2)
-                + " or more, and mind that it adds to c1.");
+            Advice.warning(
+                "hmin is "
+                    + Plots.number(result.hmin())
+                    + ", so with gamma "
+                    + Words.exact(gamma)
+                    + " the leaders follow the finest level instead of the signal's scaling.",
+                Advice.GAMMA_FOR_LEADERS.to(Math.ceil(2 * (0.25 - result.hmin())) / 2)));
       }
       return result;
     };

@@ -171,7 +171,9 @@ class EegSettingsTest {
     Table table = Analysis.of("dfa").run(folder);
     assertThat(table.texts("warnings")).containsOnly("settingsDiffer");
     Warning first = Comparison.withDefaults().by("file").run(table).warnings().get(0);
-    assertThat(first.toString()).startsWith("settingsDiffer").contains("resample 200 and epoch 20");
+    assertThat(first.toString())
+        .startsWith("settingsDiffer")
+        .contains("resample to 200", "epoch to 20");
     assertThat(
             Analysis.of("dfa")
                 .with("resample", 200)

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fraceeg.Estimator;
+import org.fraceeg.Warning;
 import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.testing.Checks;
 import org.fraceeg.testing.NeedsData;
@@ -63,8 +64,8 @@ class QuantisationTest {
 
   @Test
   void theRemediesHelp() {
-    String advice = SampleEntropy.withDefaults().estimate(inSteps(0.1)).warnings().get(0).message();
-    double r = Double.parseDouble(advice.replaceFirst(".*an r of (\\S+) or more.*", "$1"));
+    Warning warning = SampleEntropy.withDefaults().estimate(inSteps(0.1)).warnings().get(0);
+    double r = Double.parseDouble(warning.remedies().get(0).value().orElseThrow());
     assertThat(codes(SampleEntropy.withDefaults().withR(r), inSteps(0.1))).isEmpty();
     assertThat(codes(MultiscaleEntropy.withDefaults().withFactors(4, 8), inSteps(0.1))).isEmpty();
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.fraceeg.Estimate;
+import org.fraceeg.Warning;
 import org.fraceeg.analysis.Analysis;
 import org.fraceeg.analysis.FeatureTable;
 import org.fraceeg.foundation.parameter.Options;
@@ -156,8 +157,8 @@ class AperiodicTest {
     Recording raw = Recording.of(256, POWER_LAW);
     for (Object[] step :
         new Object[][] {{"lowpass", 40}, {"highpass", 1}, {"resample", 90}, {"bandpass", "1,45"}}) {
-      String message =
-          analyse(raw, "aperiodic", step[0], step[1], "band", "1,40").warnings().get(0).message();
+      Warning warning =
+          analyse(raw, "aperiodic", step[0], step[1], "band", "1,40").warnings().get(0);
       FeatureTable advised =
           analyse(
               raw,
@@ -165,8 +166,8 @@ class AperiodicTest {
               step[0],
               step[1],
               "band",
-              message.replaceFirst(".*Use band (.*)\\.$", "$1"));
-      assertThat(advised.warningCodes(0, 0)).as(message).isEmpty();
+              warning.remedies().get(0).value().orElseThrow());
+      assertThat(advised.warningCodes(0, 0)).as(warning.message()).isEmpty();
       assertThat(advised.values("aperiodic_exponent")[0][0]).isCloseTo(1.5, within(0.1));
     }
   }

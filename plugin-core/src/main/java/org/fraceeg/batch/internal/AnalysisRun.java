@@ -171,10 +171,12 @@ public final class AnalysisRun {
               .skip(1)
               .map(count -> count.code().replaceFirst(":.*", "") + " (" + count.count() + ")")
               .collect(Collectors.joining(", "));
+      Warning first = kind.get(0).summary(rows());
       warnings.add(
           new Warning(
-              kind.get(0).code(),
-              kind.get(0).summary(rows()) + (others.isEmpty() ? "" : " Also in " + others + ".")));
+              first.code(),
+              first.cause() + (others.isEmpty() ? "" : " Also in " + others + "."),
+              first.remedies()));
     }
     warnings.addAll(stale);
     return warnings;

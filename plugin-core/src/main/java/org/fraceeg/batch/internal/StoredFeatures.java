@@ -167,7 +167,10 @@ public final class StoredFeatures {
       table().write(out, ',');
       return;
     }
-    new CsvAssembly(design, settings, Comparability.of(RecordingSummary.kinds(summaries(done))))
+    new CsvAssembly(
+            design,
+            settings,
+            Comparability.of(RecordingSummary.kinds(summaries(done)), settings.general().values()))
         .write(done, out);
   }
 }

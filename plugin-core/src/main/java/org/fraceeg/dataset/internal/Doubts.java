@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fraceeg.Warning;
 import org.fraceeg.dataset.internal.design.PatternOffer;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.foundation.text.NaturalOrder;
 import org.fraceeg.foundation.text.Words;
@@ -28,6 +29,17 @@ final class Doubts {
             .sorted(NaturalOrder.OF_NAMES)
             .collect(Collectors.toList());
     if (!stacked.isEmpty()) {
+      String message =
+          NaturalOrder.commonest(
+                  facts.values().stream().map(own -> own.stacked).filter(one -> !one.isEmpty()))
+              .orElse("");
+      Warning usual =
+          facts.values().stream()
+              .filter(own -> own.stacked.equals(message))
+              .map(own -> own.stackedWarning)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(new Warning(Codes.STACKED, message));
       warnings.add(
           new Warning(
               Codes.STACKED,
@@ -37,11 +49,8 @@ final class Doubts {
                   + ", such as "
                   + Words.quoted(stacked.get(0))
                   + ": "
-                  + NaturalOrder.commonest(
-                          facts.values().stream()
-                              .map(own -> own.stacked)
-                              .filter(message -> !message.isEmpty()))
-                      .orElse("")));
+                  + usual.cause(),
+              usual.remedies()));
     }
     channelFiles(facts).ifPresent(warnings::add);
     Map<String, String> fingerprints = new HashMap<>();
@@ -61,14 +70,11 @@ final class Doubts {
         .filter(pattern -> pattern.contains("{channel}"))
         .map(
             pattern ->
-                new Warning(
-                    "channelFiles",
+                Advice.warning(
                     Words.count(single.size(), "file")
                         + " hold one channel each and are named after electrodes, such as "
                         + Words.listed(single.subList(0, 2), MOST_NAMED)
-                        + ". They are pooled as one channel. To read them as the channels of"
-                        + " recordings, give names with the field {channel}, as in \""
-                        + Words.printable(pattern)
-                        + "\"."));
+                        + ". They are pooled as one channel.",
+                    Advice.JOIN_CHANNEL_FILES.to(Words.printable(pattern))));
   }
 }

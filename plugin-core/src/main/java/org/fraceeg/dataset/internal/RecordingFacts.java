@@ -60,6 +60,9 @@ public final class RecordingFacts {
   /** The message of the warning that its only column looks like several channels, or nothing. */
   final String stacked;
 
+  /** That warning with its remedies. The facts that a release up to 0.2 stored have none. */
+  final @Nullable Warning stackedWarning;
+
   private final EventFacts events;
 
   /** Samples are looked at only if there are other recordings to compare them with. */
@@ -91,12 +94,12 @@ public final class RecordingFacts {
     numbered =
         recording instanceof Contents.FileRecording
             && ((Contents.FileRecording) recording).numbersItsColumns();
-    stacked =
+    stackedWarning =
         recording.warnings().stream()
             .filter(warning -> warning.code().equals(Codes.STACKED))
-            .map(Warning::message)
             .findFirst()
-            .orElse("");
+            .orElse(null);
+    stacked = stackedWarning == null ? "" : stackedWarning.message();
     events = new EventFacts(recording, settings);
   }
 

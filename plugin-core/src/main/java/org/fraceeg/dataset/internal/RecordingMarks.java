@@ -49,7 +49,7 @@ public final class RecordingMarks {
     labels = events.stream().map(Event::label).collect(Collectors.toList());
     warnings =
         found.stream()
-            .map(warning -> new String[] {warning.code(), warning.message()})
+            .map(warning -> new String[] {warning.code(), warning.message(), Json.stored(warning)})
             .collect(Collectors.toList());
   }
 
@@ -96,7 +96,10 @@ public final class RecordingMarks {
   /** What was amiss with the labels. */
   public List<Warning> warnings() {
     return warnings.stream()
-        .map(parts -> new Warning(parts[0], parts[1]))
+        .map(
+            parts ->
+                Json.restored(parts.length > 2 ? parts[2] : "")
+                    .orElse(new Warning(parts[0], parts[1])))
         .collect(Collectors.toList());
   }
 }

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
-import org.fraceeg.foundation.text.Codes;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.numerics.internal.Series;
@@ -230,31 +230,26 @@ final class ChannelPlan {
                 .blank(
                     channel,
                     epoch,
-                    new Warning(
-                        Codes.ARTEFACT,
-                        "Rejected ("
-                            + faults[epoch]
-                            + "), so it has no value. To keep it, set reject to none."))
+                    Advice.KEEP_ARTEFACT.after(
+                        "Rejected (" + faults[epoch] + "), so it has no value."))
             : battery().run(series, channel, epoch);
     row.warnings().addAll(standing);
     if (!rejects(epoch) && withoutLabels.length > 0 && !withoutLabels[epoch].isEmpty()) {
       row.warnings()
           .add(
-              new Warning(
-                  Codes.KEPT_BY_LABEL,
+              Advice.KEEP_IN_PREDICTION.after(
                   "Kept because others of its label are alike. A prediction knows no labels, and"
                       + " would reject it ("
                       + withoutLabels[epoch]
-                      + "). For seizures or sleep, use the preset of that name."));
+                      + ")."));
     }
     if (marks.length > 0 && !marks[epoch].isEmpty()) {
       row.warnings()
           .add(
-              new Warning(
-                  Codes.MARKED,
+              Advice.REJECT_MARKED.after(
                   "Analysed although it is marked as bad ("
                       + Words.printable(marks[epoch])
-                      + "). Set reject to marked to leave out what is marked."));
+                      + ")."));
     }
     return row;
   }

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.fraceeg.Remedy;
 import org.fraceeg.Warning;
 import org.fraceeg.epoch.internal.Epochs;
 import org.fraceeg.epoch.internal.artefact.ArtefactCounts;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.preprocess.internal.DropoutMask;
 import org.fraceeg.preprocess.internal.Lead;
@@ -85,19 +87,20 @@ final class Contamination {
   /** What reject strict cannot look for in this recording. */
   Optional<Warning> unseen() {
     List<String> causes = new ArrayList<>();
+    List<Remedy> remedies = new ArrayList<>();
     if (Double.isNaN(blinksPerMinute())) {
       causes.add(
-          "Blinks stay in, since no EOG or frontal channel could show them. If there is one, name"
-              + " it with channelNames or give its type with channelInfo.");
+          "Blinks stay in, since no channel is known as EOG or by the name of a frontal one.");
+      remedies.add(Advice.NAME_EYE_CHANNEL.remedy());
     }
     if (Double.isNaN(muscleShare())) {
       causes.add(
-          "Only the muscle activity that reject auto finds is left out, since no EEG channel keeps"
+          "Only gross muscle activity is left out, since no EEG channel keeps"
               + " the band from 4 to 32 Hz. Use a less filtered copy of the recording.");
     }
     return causes.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Warning("notCounted", String.join(" ", causes)));
+        : Optional.of(new Warning("notCounted", String.join(" ", causes), remedies));
   }
 
   /**

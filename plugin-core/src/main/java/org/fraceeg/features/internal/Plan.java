@@ -18,8 +18,8 @@ import org.fraceeg.Warning;
 import org.fraceeg.dataset.internal.EventChoice;
 import org.fraceeg.epoch.internal.Epochs;
 import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Common;
-import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
@@ -58,6 +58,8 @@ public final class Plan {
     steps = settings.preprocessing();
     storedChannels = recording.channels().size();
     warnings = new ArrayList<>(recording.warnings());
+    warnings.removeIf(
+        warning -> ChannelChoice.isSettled(warning, new ReadOptions(given.general())));
     if (storedChannels == 0) {
       throw ChannelChoice.noSignal();
     }
@@ -151,17 +153,12 @@ public final class Plan {
         && !settings.find(Common.CHANNELS).isPresent()
         && !settings.find(Common.TYPES).isPresent()) {
       lane.warn(
-          new Warning(
-              Codes.NOT_EEG,
-              "The channel is of the type "
-                  + ChannelChoice.type(channel)
-                  + ", not EEG. Set types to eeg to leave it out, or to all to keep it."));
+          Advice.ONLY_EEG.after(
+              "The channel is of the type " + ChannelChoice.type(channel) + ", not EEG.",
+              Advice.ALL_TYPES));
     }
     if (channel.isBad() && !rejects) {
-      lane.warn(
-          new Warning(
-              Codes.MARKED_BAD,
-              "The dataset marks the channel as bad. Set reject to marked to leave it out."));
+      lane.warn(Advice.REJECT_BAD_CHANNEL.after("The dataset marks the channel as bad."));
     }
   }
 
@@ -255,7 +252,7 @@ public final class Plan {
 
   /** The warnings that concern the whole recording. */
   public List<Warning> warnings() {
-    return warnings;
+    return Advice.under(settings.general().values(), warnings);
   }
 
   /** For each sampling rate, the samples of an epoch and each method's values in force. */

@@ -99,7 +99,9 @@ final class PreparedMethods {
       }
       try {
         for (Warning warning : prepared(method).features(series, values, offset)) {
-          warnings.add(new Warning(method.name() + ":" + warning.code(), warning.message()));
+          warnings.add(
+              new Warning(
+                  method.name() + ":" + warning.code(), warning.cause(), warning.remedies()));
         }
       } catch (FracEegException e) {
         Arrays.fill(values, offset, next, Double.NaN);

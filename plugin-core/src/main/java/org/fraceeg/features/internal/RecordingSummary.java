@@ -2,15 +2,18 @@ package org.fraceeg.features.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.provenance.internal.Comparability;
@@ -38,6 +41,9 @@ public final class RecordingSummary {
   Map<String, long[]> losses = new TreeMap<>();
   List<WarningCount> counts = new ArrayList<>();
   List<InForce> inForce = new ArrayList<>();
+
+  /** The settings that a remedy for several recordings can name; releases up to 0.2 stored none. */
+  @Nullable Map<String, String> taken;
 
   RecordingSummary(String name, String errorCode, String error) {
     this.name = name;
@@ -128,11 +134,18 @@ public final class RecordingSummary {
       summary.losses.forEach(
           (state, counts) -> losses.add(state, counts[0], Arrays.stream(counts).skip(1).sum()));
     }
+    Map<String, String> taken =
+        summaries.stream()
+            .map(one -> one.taken)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(Collections.emptyMap());
     losses
         .warning()
+        .map(warning -> Advice.under(taken, warning))
         .ifPresent(
             warning -> all.put(warning.code(), new WarningCount(warning, "", summaries.size())));
-    for (Warning warning : Comparability.of(kinds(summaries))) {
+    for (Warning warning : Comparability.of(kinds(summaries), taken)) {
       all.put(warning.code(), new WarningCount(warning, "", rows(summaries)));
     }
     return all.values().stream()
@@ -150,7 +163,7 @@ public final class RecordingSummary {
     if (summaries.size() == 1) {
       summaries.get(0).counts.stream()
           .filter(count -> !count.ofRows())
-          .forEach(count -> warnings.add(new Warning(count.code(), count.message())));
+          .forEach(count -> warnings.add(count.first()));
     }
     Set<String> listed = warnings.stream().map(Warning::code).collect(Collectors.toSet());
     long rows = rows(summaries);
@@ -160,11 +173,7 @@ public final class RecordingSummary {
         .forEach(
             count ->
                 warnings.add(
-                    new Warning(
-                        count.code(),
-                        count.code().equals(Codes.UNEQUAL_LOSS)
-                            ? count.message()
-                            : count.summary(rows))));
+                    count.code().equals(Codes.UNEQUAL_LOSS) ? count.first() : count.summary(rows)));
     return warnings;
   }
 }

@@ -14,9 +14,9 @@ import org.fraceeg.Warning;
 import org.fraceeg.epoch.internal.Epochs;
 import org.fraceeg.epoch.internal.MarkedSpans;
 import org.fraceeg.epoch.internal.artefact.Inspection;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.text.Cells;
-import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.preprocess.internal.DropoutMask;
 import org.fraceeg.preprocess.internal.Lead;
@@ -143,11 +143,10 @@ final class Rejection {
     }
     if (markedTrials > 0) {
       warnings.add(
-          new Warning(
-              "markedTrials",
+          Advice.KEEP_TRIALS.after(
               "Left without values: "
                   + Words.count(markedTrials, "trial")
-                  + " marked for rejection in EEGLAB. Set reject to none to keep them."));
+                  + " marked for rejection in EEGLAB."));
     }
     List<ChannelPlan> judged = lanes.stream().filter(this::isJudged).collect(Collectors.toList());
     Epochs windows =
@@ -275,11 +274,9 @@ final class Rejection {
     } else if (lost > 0) {
       lane.cut(
           ranges,
-          new Warning(
-              Codes.ARTEFACTS_CUT,
+          Advice.SEE_EPOCHS.after(
               Words.rounded(lost / stored.rate(), 4)
-                  + " s with artefacts are cut out, and count as gaps. Give an epoch to see"
-                  + " which."));
+                  + " s with artefacts are cut out, and count as gaps."));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.fraceeg.Warning;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.numerics.internal.Vectors;
 
@@ -61,6 +62,7 @@ public final class Summariser implements Consumer<Row> {
     summary.counts.addAll(counts.values());
     summary.inForce = plan.inForce();
     summary.losses = losses;
+    summary.taken = Advice.named(plan.settings().general());
     double blinks = plan.contamination().blinksPerMinute();
     double muscle = plan.contamination().muscleShare();
     summary.blinks = Double.isNaN(blinks) ? null : blinks;

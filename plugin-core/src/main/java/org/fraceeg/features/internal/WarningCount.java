@@ -4,6 +4,7 @@ import java.util.Map;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.foundation.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** How often one kind of warning was given, with its first case. */
 public final class WarningCount {
@@ -12,9 +13,13 @@ public final class WarningCount {
   private final String where;
   private long count;
 
+  /** The first case with its remedies. A count that a release up to 0.2 stored has none. */
+  private final @Nullable Warning first;
+
   public WarningCount(Warning first, String where, long count) {
     this.code = first.code();
     this.message = first.message();
+    this.first = first;
     this.where = where;
     this.count = count;
   }
@@ -26,7 +31,7 @@ public final class WarningCount {
             code -> {
               String time = " at " + Words.exact(plan.epochs().start(row.epoch())) + " s";
               return new WarningCount(
-                  warning,
+                  plan.settings().advised(warning),
                   plan.channels().get(row.channel()) + (plan.epochs().whole() ? "" : time),
                   0);
             })
@@ -35,18 +40,22 @@ public final class WarningCount {
 
   /** This tally with the recording of its first case named. */
   public WarningCount in(String recording) {
-    return new WarningCount(
-        new Warning(code, message), where.isEmpty() ? recording : recording + ", " + where, count);
+    return new WarningCount(first(), where.isEmpty() ? recording : recording + ", " + where, count);
   }
 
   /** This tally with later cases added. */
   public WarningCount plus(WarningCount later) {
-    return new WarningCount(new Warning(code, message), where, count + later.count);
+    return new WarningCount(first(), where, count + later.count);
   }
 
   /** The method and its code, as in {@code mfdfa:flat}; or a code that concerns a recording. */
   public String code() {
     return code;
+  }
+
+  /** The first case. */
+  public Warning first() {
+    return first == null ? new Warning(code, message) : first;
   }
 
   /** The message of the first case. */
@@ -73,8 +82,11 @@ public final class WarningCount {
     return ofRows() ? count + " of " + Words.count(rows, "row") : Words.count(count, "recording");
   }
 
-  /** The count and the first case, in a sentence. */
-  public String summary(long rows) {
-    return extent(rows) + (where.isEmpty() ? "" : ", first " + where) + ": " + message;
+  /** The count and the first case, in one warning. */
+  public Warning summary(long rows) {
+    return new Warning(
+        code,
+        extent(rows) + (where.isEmpty() ? "" : ", first " + where) + ": " + first().cause(),
+        first().remedies());
   }
 }

@@ -13,10 +13,12 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
+import org.fraceeg.Remedy;
 import org.fraceeg.Warning;
 
 /**
@@ -84,7 +86,15 @@ public final class Json {
       json.endObject();
     } else if (value instanceof Warning) {
       Warning warning = (Warning) value;
-      write(object("code", warning.code(), "message", warning.message()), json);
+      Map<String, Object> parts = object("code", warning.code(), "message", warning.message());
+      if (!warning.remedies().isEmpty()) {
+        parts.put("remedies", warning.remedies());
+      }
+      write(parts, json);
+    } else if (value instanceof Remedy) {
+      Map<String, Object> parts = object("setting", ((Remedy) value).setting());
+      ((Remedy) value).value().ifPresent(given -> parts.put("value", given));
+      write(parts, json);
     } else if (value instanceof double[] || value instanceof int[]) {
       double[] numbers =
           value instanceof int[]
@@ -117,6 +127,23 @@ public final class Json {
       write(item, json);
     }
     json.endArray();
+  }
+
+  /** A warning with all its parts, from which {@link #restored} makes it again. */
+  public static String stored(Warning warning) {
+    return new Gson().toJson(warning);
+  }
+
+  /** The warning that {@link #stored} wrote; nothing if the text is empty or damaged. */
+  public static Optional<Warning> restored(String text) {
+    try {
+      // Gson leaves null in a field that the text lacks.
+      return Optional.ofNullable(new Gson().fromJson(text, Warning.class))
+          .filter(read -> read.code() != null && read.cause() != null)
+          .filter(read -> !read.message().isEmpty());
+    } catch (RuntimeException e) {
+      return Optional.empty();
+    }
   }
 
   private static String number(double value) {

@@ -11,6 +11,7 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.Warning;
 import org.fraceeg.dataset.internal.design.TableDesign;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.SetBy;
@@ -142,13 +143,11 @@ public final class Compare {
               + " {subject}.");
     }
     warnings.add(
-        new Warning(
-            "noSubjects",
+        Advice.NAME_SUBJECT_COLUMN.after(
             "No subjects are given, so each "
                 + (unit == Unit.BLOCK ? "block of epochs" : unit == Unit.FILE ? "file" : "epoch")
                 + " counts as independent. Those of one person are not: these p values say nothing"
-                + " about other people. Set subject, or give names with a field {subject}, if there"
-                + " are several."));
+                + " about other people."));
   }
 
   /** Whether whole people or recordings are the units, and not their epochs. */

@@ -16,6 +16,7 @@ import org.fraceeg.dataset.internal.RecordingMarks;
 import org.fraceeg.episode.internal.Confusion;
 import org.fraceeg.episode.internal.EventScore;
 import org.fraceeg.epoch.internal.Labeller;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Event;
 import org.fraceeg.table.Table;
@@ -182,10 +183,9 @@ public final class PredictionScore {
     return foreign.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new Warning(
-                "otherLabels",
+            Advice.MATCH_LABELS.after(
                 "These marks are no states of the model, and count as none: "
                     + Words.listed(foreign, 6)
-                    + ". If they are, say which in rename."));
+                    + "."));
   }
 }

@@ -17,6 +17,7 @@ import org.fraceeg.dataset.internal.RecordingMarks;
 import org.fraceeg.episode.internal.Course;
 import org.fraceeg.episode.internal.EpisodeRule;
 import org.fraceeg.episode.internal.EventFiles;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
@@ -135,21 +136,18 @@ public final class Predictor {
     warnings.addAll(model.suits.doubts(table, model.encoder.bySubject));
     if (model.encoder.bySubject) {
       warnings.add(
-          new Warning(
-              "needsAllStates",
+          Advice.TRAIN_UNSCALED.after(
               "The model sets each person's epochs against each other, so it expects all of "
                   + Words.listed(classes(), 6)
                   + " in each person, in shares like those of training. In a recording that lacks a"
-                  + " state it finds that state all the same. To ask whether a state occurs, train"
-                  + " with normalize none."));
+                  + " state it finds that state all the same."));
     }
     if (!options.isGiven(EpisodeRule.POOL)
         && recordings.stream().anyMatch(one -> one.hidesFocalEpisode)) {
       warnings.add(
-          new Warning(
-              "focalEpisode",
+          Advice.POOL_TWO.after(
               "The two highest channels show an episode that the mean over all does not, as a focal"
-                  + " seizure would. Set pool to 2 to see it."));
+                  + " seizure would."));
     }
   }
 

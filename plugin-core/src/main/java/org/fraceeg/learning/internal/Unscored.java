@@ -1,6 +1,7 @@
 package org.fraceeg.learning.internal;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.fraceeg.Warning;
 import org.fraceeg.dataset.internal.RecordingMarks;
 import org.fraceeg.episode.internal.Course;
 import org.fraceeg.episode.internal.EpisodeRule;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.table.Table;
@@ -135,6 +137,7 @@ public final class Unscored {
     if (partly == 0 && byReason.keySet().stream().allMatch(AT_THE_END::equals)) {
       return Optional.empty();
     }
+    boolean strict = rejected && !rule.matches("(?i)marked|technical");
     return Optional.of(
         new Warning(
             Codes.UNSCORED,
@@ -152,11 +155,12 @@ public final class Unscored {
                         + Words.rounded(100 * partly / total, 2)
                         + "% lacks some channels, which were rejected")
                 + ". The table unscored has each span."
-                + (rejected && !rule.matches("(?i)marked|technical")
-                    ? " reject "
-                        + rule
-                        + " takes a seizure or deep sleep for an artefact, so that may be just what"
-                        + " is missing. Set reject to technical."
-                    : "")));
+                + (strict
+                    ? " The rejection takes a seizure or deep sleep for an artefact, so those may"
+                        + " be just what is missing."
+                    : ""),
+            strict
+                ? Collections.singletonList(Advice.SCORE_LARGE_WAVES.remedy())
+                : Collections.emptyList()));
   }
 }

@@ -17,6 +17,7 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
 import org.fraceeg.Warning;
 import org.fraceeg.episode.internal.Confusion;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.foundation.work.Listener;
@@ -262,12 +263,11 @@ public final class Validation {
               .count()
           == 1) {
         warnings.add(
-            new Warning(
-                "loneState",
+            Advice.LEAVE_OUT_STATE.after(
                 Words.quoted(trainer.classes().get(c))
                     + " occurs in one group only, so the classifier that is tested on it has never"
-                    + " seen it. It scores 0, and lowers the balanced accuracy. Leave it out of"
-                    + " states, or add people."));
+                    + " seen it. It scores 0, and lowers the balanced accuracy. Add people who have"
+                    + " it."));
       }
     }
     if (unconverged.get() > 0) {
@@ -276,7 +276,7 @@ public final class Validation {
               "notConverged",
               Words.count(unconverged.get(), "fit")
                   + " of the logistic regression stopped short of the optimum, so the accuracy may"
-                  + " be too low. Choose fewer features, or the forest."));
+                  + " be too low. Fewer features, or a forest, may do better."));
     }
     return warnings;
   }

@@ -1,7 +1,9 @@
 package org.fraceeg.method.internal;
 
+import org.fraceeg.Remedy;
+import org.fraceeg.Warning;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Options;
-import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Vectors;
 
@@ -45,8 +47,7 @@ public final class FilterScales {
     boolean fine = fitted.kind != FittedScales.Kind.STEPS && (scales[0] + 1) * slack < clear[0];
     boolean coarse = scales[1] > 2 * clear[1];
     if (fine || coarse) {
-      setup.warn(
-          "filterScales",
+      String cause =
           "The scales ("
               + Words.rounded(scales[0] / signal.rate, 3)
               + " to "
@@ -55,16 +56,21 @@ public final class FilterScales {
               + (fine ? "into the low-pass at " + Words.rounded(signal.high, 3) + " Hz" : "")
               + (fine && coarse ? " and " : "")
               + (coarse ? "past the high-pass at " + Words.rounded(signal.low, 3) + " Hz" : "")
-              + ", whose bend is then fitted. "
-              + remedy(method, fitted, setup, scales, clear));
+              + ", whose bend is then fitted.";
+      setup.warn(advised(cause, method, fitted, setup, scales, clear));
     }
   }
 
-  private static String remedy(
-      Method<?> method, FittedScales fitted, Setup setup, double[] scales, double[] clear) {
+  private static Warning advised(
+      String cause,
+      Method<?> method,
+      FittedScales fitted,
+      Setup setup,
+      double[] scales,
+      double[] clear) {
     double rate = setup.extent().rate();
     if (fitted.kind == FittedScales.Kind.STEPS) {
-      return "Use " + fitted.setting() + " " + (int) Math.max(2, clear[1]) + ".";
+      return Advice.warning(cause, Advice.STEPS_CLEAR_OF_FILTERS.to((int) Math.max(2, clear[1])));
     }
     double top =
         Math.min(
@@ -73,22 +79,19 @@ public final class FilterScales {
     double high = Math.min(top, Math.max(scales[1], 8 * least));
     double low = Math.max(least, Math.min(scales[0], high / 8));
     if (high < 2 * low) {
-      return "No octave of scales is clear of that. Use "
-          + (top < clear[1] ? "a longer epoch or " : "")
-          + "a wider band.";
+      return new Warning(
+          "filterScales",
+          cause
+              + " No octave of scales is clear of that. It takes "
+              + (top < clear[1] ? "longer epochs or " : "")
+              + "filters that are further apart.");
     }
-    String list = Values.show(Scales.spread(Math.ceil(low), Math.floor(high)));
-    if (method.scaleParameters().isEmpty()) {
-      return "Use " + fitted.setting() + " " + list + ".";
-    }
-    return "Use scaleRange "
-        + Words.rounded(Math.ceil(low) / rate, 3)
-        + ","
-        + Words.rounded(Math.floor(high) / rate, 3)
-        + " (seconds) in place of any scales given"
-        + (fitted.kind == FittedScales.Kind.LIST
-            ? "; for one series, " + fitted.setting() + " " + list
-            : "")
-        + ".";
+    Remedy own =
+        fitted.kind == FittedScales.Kind.LIST
+            ? Advice.SCALES_CLEAR_OF_FILTERS.to(Scales.spread(Math.ceil(low), Math.floor(high)))
+            : Advice.SCALES_CLEAR_OF_FILTERS.remedy();
+    String seconds =
+        Words.rounded(Math.ceil(low) / rate, 3) + "," + Words.rounded(Math.floor(high) / rate, 3);
+    return Advice.warning(cause, Advice.RANGE_CLEAR_OF_FILTERS.to(seconds), own);
   }
 }

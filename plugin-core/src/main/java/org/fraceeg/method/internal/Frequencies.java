@@ -1,6 +1,7 @@
 package org.fraceeg.method.internal;
 
 import org.fraceeg.FracEegException;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Words;
 
@@ -49,16 +50,16 @@ public final class Frequencies {
     Sampling signal = setup.extent().sampling();
     if (band[0] / reach < signal.low || band[1] * reach > Math.min(nyquist, signal.high)) {
       setup.warn(
-          "filterScales",
-          "The method reads "
-              + Words.rounded(band[0] / reach, 3)
-              + " to "
-              + Words.rounded(band[1] * reach, 3)
-              + " Hz, and the signal is whole only from "
-              + Words.rounded(signal.low, 3)
-              + " to "
-              + Words.rounded(Math.min(nyquist, signal.high), 3)
-              + " Hz. Narrow band.");
+          Advice.CLEAR_BAND.after(
+              "The method reads "
+                  + Words.rounded(band[0] / reach, 3)
+                  + " to "
+                  + Words.rounded(band[1] * reach, 3)
+                  + " Hz, and the signal is whole only from "
+                  + Words.rounded(signal.low, 3)
+                  + " to "
+                  + Words.rounded(Math.min(nyquist, signal.high), 3)
+                  + " Hz."));
     }
     return band;
   }

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.fraceeg.Estimate;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Words;
+import org.fraceeg.numerics.internal.Vectors;
 
 /** The settings and the warnings of one result, gathered while it is computed. */
 public final class Notes implements Estimate {
@@ -19,7 +22,11 @@ public final class Notes implements Estimate {
   private final int standing;
   private final List<Warning> warnings;
 
-  Notes(SettingsInForce settings, List<Warning> standing) {
+  private final UnaryOperator<Warning> advisor;
+
+  /** The advisor fits the remedies of each warning to the caller, once they are asked for. */
+  Notes(SettingsInForce settings, List<Warning> standing, UnaryOperator<Warning> advisor) {
+    this.advisor = advisor;
     this.settings = settings;
     this.standing = standing.size();
     this.warnings = new ArrayList<>(standing);
@@ -38,28 +45,42 @@ public final class Notes implements Estimate {
 
   /** Notes for a run on a surrogate or a resample, whose warnings are discarded. */
   public Notes discarding() {
-    return new Notes(settings, Collections.emptyList());
+    return new Notes(settings, Collections.emptyList(), advisor);
   }
 
   /** Adds a warning, in the place of an earlier one of its kind. */
   public void warn(String code, String message) {
+    warn(new Warning(code, message));
+  }
+
+  /** Adds a warning, in the place of an earlier one of its kind. */
+  public void warn(Warning warning) {
     warnings
         .subList(Math.min(standing, warnings.size()), warnings.size())
-        .removeIf(earlier -> earlier.code().equals(code));
-    warnings.add(new Warning(code, message));
+        .removeIf(earlier -> earlier.code().equals(warning.code()));
+    warnings.add(warning);
+  }
+
+  /** Adds a warning, and advises a narrow q unless the orders in force are as narrow. */
+  void warnOfOrders(Advice narrower, String cause) {
+    Object orders = settings.byName().get("q");
+    boolean wide =
+        orders instanceof double[]
+            && (Vectors.min((double[]) orders) < -1 || Vectors.max((double[]) orders) > 2);
+    warn(wide ? narrower.after(cause) : new Warning(narrower.remedy().code(), cause));
   }
 
   /** Warns if the points of a log-log fit are far from a line. */
   public void checkFit(double r2) {
     if (r2 < GOOD_FIT) {
       warn(
-          "poorFit",
-          "A log-log fit has R2 = "
-              + Math.floor(r2 * 100) / 100
-              + ", under "
-              + GOOD_FIT
-              + ": the signal may not scale over this range. Look at the plot, and choose scales"
-              + " where it is straight, or set scales to auto.");
+          Advice.STRAIGHT_SCALES.after(
+              "A log-log fit has R2 = "
+                  + Math.floor(r2 * 100) / 100
+                  + ", under "
+                  + GOOD_FIT
+                  + ": the signal may not scale over this range.",
+              Advice.AUTOMATIC_SCALES));
     }
   }
 
@@ -67,14 +88,14 @@ public final class Notes implements Estimate {
   public void checkCount(int count, String noun, int scale) {
     if (count < ENOUGH_SEGMENTS) {
       warn(
-          "fewSegments",
-          "The largest scale ("
-              + scale
-              + ") has only "
-              + Words.count(count, noun)
-              + "; under "
-              + ENOUGH_SEGMENTS
-              + " are too few to trust. Use smaller scales or a longer signal.");
+          Advice.SMALLER_SCALES.after(
+              "The largest scale ("
+                  + scale
+                  + ") has only "
+                  + Words.count(count, noun)
+                  + "; under "
+                  + ENOUGH_SEGMENTS
+                  + " are too few to trust. A longer signal would give more."));
     }
   }
 
@@ -98,7 +119,9 @@ public final class Notes implements Estimate {
 
   @Override
   public List<Warning> warnings() {
-    return Collections.unmodifiableList(warnings);
+    List<Warning> fitted = new ArrayList<>(warnings);
+    fitted.replaceAll(advisor);
+    return Collections.unmodifiableList(fitted);
   }
 
   @Override

@@ -3,10 +3,12 @@ package org.fraceeg.method.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.fraceeg.Estimate;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.foundation.text.Words;
@@ -57,6 +59,10 @@ public final class Prepared<R extends Estimate> {
 
   /** Analyses a series, or throws the reason why its result is undefined. */
   public R run(Series series) {
+    return run(series, MethodAdvice.forSeries(method, options)::fit);
+  }
+
+  private R run(Series series, UnaryOperator<Warning> advisor) {
     Spans stretches = series.stretches();
     if (stretches.count() == 0 && series.flats().count() == 0) {
       throw new FracEegException("noData", "There is no valid sample to analyse.");
@@ -68,7 +74,7 @@ public final class Prepared<R extends Estimate> {
           "The signal is constant, or constant between steps, so"
               + " it has no fluctuation to measure. Check the channel, or leave it out.");
     }
-    Notes notes = new Notes(settings, standing);
+    Notes notes = new Notes(settings, standing, advisor);
     if (stretches.count() > 1 || stretches.total() < series.length()) {
       notes.warn(
           "gap",
@@ -86,20 +92,18 @@ public final class Prepared<R extends Estimate> {
                 + " of drop-outs count as a gap.";
     if (series.flats().count() > 0) {
       notes.warn(
-          "flat",
-          Words.count(series.flats().total(), "sample")
-              + " lie in "
-              + Words.count(series.flats().count(), "run")
-              + " of equal values, as from clipping or a drop-out. Scaling fits leave out segments"
-              + " that are over a quarter flat."
-              + gaps
-              + " In an analysis, reject auto drops such epochs.");
+          Advice.REJECT_FLAT.after(
+              Words.count(series.flats().total(), "sample")
+                  + " lie in "
+                  + Words.count(series.flats().count(), "run")
+                  + " of equal values, as from clipping or a drop-out. Scaling fits leave out"
+                  + " segments that are over a quarter flat."
+                  + gaps));
     } else if (!gaps.isEmpty()) {
       notes.warn(
-          "flat",
-          "The signal is straight or almost silent in places, as from a loose electrode."
-              + gaps
-              + " In an analysis, reject auto drops such epochs.");
+          Advice.REJECT_FLAT.after(
+              "The signal is straight or almost silent in places, as from a loose electrode."
+                  + gaps));
     }
     if (!gaps.isEmpty()) {
       notes.warn("segmentsLeftOut", "No segment reaches into a drop-out.");
@@ -109,12 +113,16 @@ public final class Prepared<R extends Estimate> {
 
   /** Analyses an image, in which runs of equal pixels and masked ones are nothing unusual. */
   R runOnImage(Series image) {
-    return algorithm.run(image, new Notes(settings, standing));
+    return algorithm.run(
+        image, new Notes(settings, standing, MethodAdvice.forSeries(method, options)::fit));
   }
 
-  /** Writes the features of a series from an offset on, and returns its warnings. */
+  /**
+   * Writes the features of a series from an offset on, and returns its warnings. Their remedies
+   * have yet to pass through {@link MethodAdvice}.
+   */
   public List<Warning> features(Series series, double[] into, int offset) {
-    R result = run(series);
+    R result = run(series, UnaryOperator.identity());
     for (int i = 0; i < columns.size(); i++) {
       into[offset + i] = (Double) columns.get(i).of(result);
     }

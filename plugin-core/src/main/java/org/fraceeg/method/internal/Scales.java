@@ -3,6 +3,7 @@ package org.fraceeg.method.internal;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.fraceeg.FracEegException;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.numerics.internal.Vectors;
@@ -139,13 +140,13 @@ public final class Scales {
     }
     if (largest < 4L * smallest) {
       setup.warn(
-          "narrowScales",
-          "The scales ("
-              + smallest
-              + " to "
-              + largest
-              + ") span under two octaves,"
-              + " too little to show scaling. Use a wider range or a longer signal.");
+          Advice.WIDER_SCALES.after(
+              "The scales ("
+                  + smallest
+                  + " to "
+                  + largest
+                  + ") span under two octaves, too little to show scaling. More octaves may take a"
+                  + " longer signal."));
     }
   }
 

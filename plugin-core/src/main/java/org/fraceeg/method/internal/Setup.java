@@ -68,13 +68,18 @@ public final class Setup {
 
   /** Adds a warning to every result of this plan. */
   public void warn(String code, String message) {
-    warnings.add(new Warning(code, message));
+    warn(new Warning(code, message));
   }
 
-  /** As {@link #warn}, in the place of an earlier warning of its kind. */
-  public void warnInstead(String code, String message) {
-    warnings.removeIf(earlier -> earlier.code().equals(code));
-    warn(code, message);
+  /** Adds a warning to every result of this plan. */
+  public void warn(Warning warning) {
+    warnings.add(warning);
+  }
+
+  /** Adds a warning in the place of an earlier one of its kind. */
+  public void warnInstead(Warning warning) {
+    warnings.removeIf(earlier -> earlier.code().equals(warning.code()));
+    warn(warning);
   }
 
   /** Whether the plan has a warning of this kind. */

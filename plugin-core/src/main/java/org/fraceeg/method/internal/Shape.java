@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.fraceeg.AbstractEstimate;
 import org.fraceeg.Spectrum;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.numerics.internal.Vectors;
 
@@ -55,21 +56,21 @@ public final class Shape extends AbstractEstimate implements Spectrum {
       falling++;
     }
     if (falling < alpha.length) {
-      notes.warn(
-          "spectrumFolds",
+      notes.warnOfOrders(
+          Advice.NARROW_Q_FOR_FOLDS,
           "The spectrum folds: alpha does not fall steadily with q. Its width may be estimation"
-              + " noise rather than multifractality. A narrower q, such as -1:0.25:2, or preset eeg"
-              + " folds far less; if it stays, report h(2) and not the width.");
+              + " noise rather than multifractality, so where it folds, report h(2) and not the"
+              + " width.");
     }
     if (Vectors.max(f) > support + SLACK) {
-      notes.warn(
-          "dimensionAboveOne",
+      notes.warnOfOrders(
+          Advice.NARROW_Q_FOR_DIMENSION,
           "f(alpha) exceeds "
               + support
               + ", which no set "
               + (support == 1 ? "on a line" : "in a plane")
               + " can. Do not rely on"
-              + " the spectrum's shape; use a narrower q, such as -1:0.25:2, or a longer signal.");
+              + " the spectrum's shape. A longer signal would make it surer.");
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Dropouts;
 import org.fraceeg.numerics.internal.Flats;
@@ -69,12 +70,11 @@ final class Montage {
     Montage montage = new Montage(leads);
     if (montage.zero != null) {
       warnings.add(
-          new Warning(
-              "zeroChannel",
+          Advice.warning(
               Words.quoted(montage.zero.channel.name())
                   + " is zero throughout, so it is taken for the reference of the recording, and"
-                  + " gets a signal from the new one. If it is a dead electrode, call it bad in"
-                  + " channelInfo."));
+                  + " gets a signal from the new one.",
+              Advice.DEAD_ELECTRODE.to(Words.printable(montage.zero.channel.name()) + "=bad")));
     }
     return word.equals("bipolar") ? montage.bipolar() : montage.against(reference, word);
   }
@@ -115,11 +115,9 @@ final class Montage {
                 .count()
             > 1) {
       warnings.add(
-          new Warning(
-              "mixedReferences",
+          Advice.STORED_REFERENCES.after(
               "By their names, the EEG channels were recorded against different references, which"
-                  + " the new one does not take out. Set reference to none, or call the odd"
-                  + " channels other in channelInfo."));
+                  + " the new one does not take out."));
     }
   }
 

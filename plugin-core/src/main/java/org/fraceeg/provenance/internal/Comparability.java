@@ -2,10 +2,13 @@ package org.fraceeg.provenance.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fraceeg.Remedy;
 import org.fraceeg.Warning;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Statistics;
@@ -24,12 +27,12 @@ public final class Comparability {
 
   /** The warnings for a table of this provenance. */
   public static List<Warning> of(Provenance provenance) {
-    return of(provenance.inForce(), provenance.differing());
+    return Advice.under(provenance.taken(), of(provenance.inForce(), provenance.differing()));
   }
 
-  /** The warnings for rows of these kinds that were analysed with the same settings. */
-  public static List<Warning> of(List<InForce> kinds) {
-    return of(kinds, "");
+  /** The warnings for rows of these kinds that were analysed with these settings, by name. */
+  public static List<Warning> of(List<InForce> kinds, Map<String, ?> settings) {
+    return Advice.under(settings, of(kinds, ""));
   }
 
   private static List<Warning> of(List<InForce> all, String differing) {
@@ -53,12 +56,11 @@ public final class Comparability {
             .collect(Collectors.toList());
     if (units.size() > 1) {
       warnings.add(
-          new Warning(
-              Codes.UNITS_DIFFER,
+          Advice.MICROVOLTS.after(
               "The channels are in different units ("
                   + Words.printable(String.join(", ", units))
-                  + "), and some features depend on the unit. Set unit to uV, as preset eeg does;"
-                  + " for a unit that is no voltage, zscore to channel."));
+                  + "), and some features depend on the unit.",
+              Advice.WITHOUT_UNITS));
     }
     return warnings;
   }
@@ -72,22 +74,22 @@ public final class Comparability {
     double[] lengths = kinds.stream().mapToDouble(kind -> seconds(kind, kind.samples())).toArray();
     boolean timed = Statistics.finite(rates).length > 0;
     List<String> found = new ArrayList<>();
-    List<String> remedies = new ArrayList<>();
+    List<Remedy> remedies = new ArrayList<>();
     if (differ(rates, 1.001)) {
       found.add("sampling rate (" + span(rates) + " Hz)");
-      remedies.add("resample " + Words.rounded(Vectors.min(rates), 6));
+      remedies.add(Advice.ONE_RATE.to(Words.rounded(Vectors.min(rates), 6)));
     }
     if (differ(lengths, SLACK)) {
       found.add("length (" + span(lengths) + (timed ? " s)" : " samples)"));
       remedies.add(
           timed
-              ? "epoch " + Words.exact(Math.min(30, Math.max(1, Math.floor(Vectors.min(lengths)))))
-              : "srate and an epoch");
+              ? Advice.ONE_LENGTH.to(Math.min(30, Math.max(1, Math.floor(Vectors.min(lengths)))))
+              : Advice.ONE_LENGTH.remedy());
     }
     if (scalesDiffer(kinds)) {
       found.add("their scales in seconds");
       if (remedies.isEmpty()) {
-        remedies.add("one scaleRange");
+        remedies.add(Advice.ONE_RANGE.remedy());
       }
     }
     return found.isEmpty()
@@ -97,9 +99,8 @@ public final class Comparability {
                 Codes.SETTINGS_DIFFER,
                 "The rows differ in "
                     + String.join(" and in ", found)
-                    + ", which alone can make their numbers differ. Analyse with "
-                    + String.join(" and ", remedies)
-                    + ", or with preset eeg and an epoch."));
+                    + ", which alone can make their numbers differ.",
+                remedies));
   }
 
   private static boolean scalesDiffer(List<InForce> kinds) {

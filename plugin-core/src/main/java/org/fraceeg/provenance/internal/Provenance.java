@@ -167,6 +167,11 @@ public final class Provenance {
     return new Fields(json).part(SETTINGS);
   }
 
+  /** The same as a map, which is empty if they are not known. */
+  public Map<String, ?> taken() {
+    return settings().map(Fields::values).orElse(Collections.emptyMap());
+  }
+
   /** The settings that differ between such tables in a way that matters; or nothing. */
   public String differing() {
     return new Fields(json).text(DIFFERING);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Channel;
 
@@ -22,11 +23,10 @@ public final class ChannelNames {
       List<String> own = channels.stream().map(Channel::name).collect(Collectors.toList());
       if (!String.join("\n", own).equalsIgnoreCase(String.join("\n", given))) {
         contents.warn(
-            "channelNamesIgnored",
-            "The file names its own channels, "
-                + Words.quoted(String.join(", ", own))
-                + ", and these names are used in place of channelNames. Set header to false to"
-                + " replace them.");
+            Advice.REPLACE_HEADER.after(
+                "The file names its own channels, "
+                    + Words.quoted(String.join(", ", own))
+                    + ", and these names are used in place of those that were given."));
       }
       return;
     }

@@ -245,13 +245,14 @@ public final class Contents implements Closeable {
 
   /** Adds a warning, unless there is one of its kind. */
   public void warn(String code, String message) {
-    if (warnings.stream().noneMatch(warning -> warning.code().equals(code))) {
-      warnings.add(new Warning(code, message));
-    }
+    warn(new Warning(code, message));
   }
 
   public void warn(Warning warning) {
-    warn(warning.code(), warning.message());
+    if (!ChannelChoice.isSettled(warning, options())
+        && warnings.stream().noneMatch(known -> known.code().equals(warning.code()))) {
+      warnings.add(warning);
+    }
   }
 
   /** How many of the units that a header claims can be read; warns if the file was cut short. */

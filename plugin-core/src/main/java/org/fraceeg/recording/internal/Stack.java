@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Channel;
 
@@ -34,15 +35,14 @@ public final class Stack {
       int count = likelyCount(contents.samples(0), length);
       if (count > 1) {
         contents.warn(
-            CODE,
-            "The one signal looks like "
-                + count
-                + " channels of "
-                + length / count
-                + " samples that lie one after another: those pieces rise and fall together. Set"
-                + " stacked to "
-                + count
-                + " if they are, or to 1 if it is a single signal.");
+            Advice.warning(
+                "The one signal looks like "
+                    + count
+                    + " channels of "
+                    + length / count
+                    + " samples that lie one after another: those pieces rise and fall together.",
+                Advice.SPLIT_STACK.to(count),
+                Advice.SINGLE_SIGNAL.remedy()));
       }
     }
   }

@@ -16,7 +16,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.Remedy;
 import org.fraceeg.Warning;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.text.Words;
@@ -148,13 +150,14 @@ public final class ChannelChoice {
     }
     if (!doubtful.isEmpty()) {
       warnings.accept(
-          new Warning(
-              "doubtfulType",
+          Advice.warning(
               "Taken for EEG as stated, although the name suggests otherwise: "
                   + Words.quoted(String.join(", ", doubtful))
-                  + ". If that is wrong, say so in channelInfo, as in "
-                  + Words.printable(doubtful.get(0))
-                  + "=other."));
+                  + ".",
+              Advice.STATE_TYPE.to(
+                  doubtful.stream()
+                      .map(name -> Words.printable(name) + "=other")
+                      .collect(Collectors.joining(",")))));
     }
   }
 
@@ -180,6 +183,34 @@ public final class ChannelChoice {
       }
     }
     return known;
+  }
+
+  /** Whether channelInfo gives the unit of a channel. */
+  public static boolean statesUnit(String channel, ReadOptions options) {
+    return options.channelInfo().stream()
+        .anyMatch(entry -> isAbout(entry[0], channel) && Units.microvolts(entry[1]) > 0);
+  }
+
+  /** Whether a warning doubts the types of channels, and channelInfo has settled them. */
+  public static boolean isSettled(Warning warning, ReadOptions options) {
+    for (Remedy remedy : warning.remedies()) {
+      if (Advice.STATE_TYPE.isGivenBy(remedy) || Advice.STATE_TYPES.isGivenBy(remedy)) {
+        List<String> typed =
+            options.channelInfo().stream()
+                .filter(entry -> entry[1].matches("(?i)e[eocm]g|other"))
+                .map(entry -> entry[0])
+                .collect(Collectors.toList());
+        return remedy
+            .value()
+            .map(
+                entries ->
+                    Arrays.stream(entries.split(",", -1))
+                        .map(entry -> entry.replaceFirst("=[^=]*$", ""))
+                        .allMatch(name -> typed.stream().anyMatch(wish -> isAbout(wish, name))))
+            .orElse(!typed.isEmpty());
+      }
+    }
+    return false;
   }
 
   private static boolean isAbout(String wish, String channel) {

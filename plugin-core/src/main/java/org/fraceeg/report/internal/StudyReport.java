@@ -170,7 +170,7 @@ public final class StudyReport {
         int colon = warning.code().lastIndexOf(':');
         String kind = warning.code().substring(colon + 1);
         String method = colon < 0 ? "" : warning.code().substring(0, colon) + ", ";
-        kinds.putIfAbsent(kind, new Warning(kind, method + warning.message()));
+        kinds.putIfAbsent(kind, new Warning(kind, method + warning.cause(), warning.remedies()));
       }
     }
     return new ArrayList<>(kinds.values());

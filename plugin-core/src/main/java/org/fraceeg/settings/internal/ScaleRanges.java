@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.fraceeg.FracEegException;
-import org.fraceeg.Warning;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
@@ -76,6 +76,11 @@ final class ScaleRanges {
   static boolean takesRange(Method<?> method, Options options) {
     return !method.scaleParameters().isEmpty()
         && method.scaleParameters().stream().noneMatch(p -> options.find(p).isPresent());
+  }
+
+  /** Whether the scaleRange of the analysis would decide the scales of a method. */
+  boolean sets(Method<?> method, Options options) {
+    return takesRange(method, options) && !ofVariants.containsKey(method.name());
   }
 
   /** The general options, with the preset's range if some method needs one. */
@@ -150,12 +155,11 @@ final class ScaleRanges {
     Object scales = prepared.settings().get("scales");
     if (scales instanceof int[] && (((int[]) scales)[0] + 1) / extent.rate() < shortest) {
       return prepared.with(
-          new Warning(
-              "filterScales",
+          Advice.RANGE_ABOVE_ENVELOPE.after(
               "Scales under "
                   + Words.rounded(shortest, 3)
                   + " s show the envelope's filter, which makes even white noise look persistent."
-                  + " Use a scaleRange above that, on epochs at least 20 times as long."));
+                  + " Scales above that take epochs that are at least 20 times as long."));
     }
     return prepared;
   }

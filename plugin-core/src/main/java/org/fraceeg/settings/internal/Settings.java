@@ -13,6 +13,7 @@ import org.fraceeg.Warning;
 import org.fraceeg.catalogue.internal.Catalogue;
 import org.fraceeg.epoch.internal.Epochs;
 import org.fraceeg.epoch.internal.Labeller;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.foundation.parameter.Options;
@@ -23,6 +24,7 @@ import org.fraceeg.foundation.parameter.SetBy;
 import org.fraceeg.foundation.text.FeatureCsv;
 import org.fraceeg.method.internal.Extent;
 import org.fraceeg.method.internal.Method;
+import org.fraceeg.method.internal.MethodAdvice;
 import org.fraceeg.method.internal.Prepared;
 import org.fraceeg.option.LabelBy;
 import org.fraceeg.preprocess.internal.Preprocessing;
@@ -114,10 +116,9 @@ public final class Settings {
             .anyMatch(own -> Trust.hasTwins(own) && own.origin(Trust.TWINS) == SetBy.USER)
         && methods.keySet().stream().noneMatch(this::hasExcess)) {
       leftOut.add(
-          new Warning(
-              "noExcess",
-              "twins adds no column: these methods measure the power spectrum alone, which twins"
-                  + " keep, so their excess is zero. Use a method such as mfdfa."));
+          Advice.METHOD_WITH_EXCESS.after(
+              "The twins add no column: these methods measure the power spectrum alone, which twins"
+                  + " keep, so their excess is zero."));
     }
   }
 
@@ -225,6 +226,24 @@ public final class Settings {
   /** What extended does not run, and why. */
   public List<Warning> leftOut() {
     return Collections.unmodifiableList(leftOut);
+  }
+
+  /** A warning of a row, with the remedies that would change something under these settings. */
+  public Warning advised(Warning warning) {
+    Warning fitted =
+        methods.keySet().stream()
+            .filter(method -> warning.code().startsWith(method.name() + ":"))
+            .findFirst()
+            .map(
+                method ->
+                    MethodAdvice.inAnalysis(
+                            method,
+                            options(method),
+                            general(),
+                            ranges.sets(method, options(method)))
+                        .fit(warning))
+            .orElse(warning);
+    return Advice.under(general().values(), fitted);
   }
 
   public boolean hasPairs() {

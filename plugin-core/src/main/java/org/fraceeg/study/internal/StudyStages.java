@@ -18,6 +18,7 @@ import org.fraceeg.batch.internal.ResultKind;
 import org.fraceeg.batch.internal.StoredFeatures;
 import org.fraceeg.dataset.internal.Understanding;
 import org.fraceeg.dataset.internal.design.Design;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Renaming;
@@ -81,11 +82,9 @@ public final class StudyStages {
         && asked.get(Layout.SUBJECT).equals("file")
         && asked.origin(Layout.SUBJECT) == SetBy.COMMAND) {
       warnings.add(
-          new Warning(
-              "noSubjects",
+          Advice.NAME_SUBJECT_FIELD.after(
               "No subjects are given, so each file counts as one person. If people have several"
-                  + " files, give names with a field {subject}: else the test is unpaired and"
-                  + " counts them twice."));
+                  + " files, the test is unpaired and counts them twice."));
     }
     Evidence evidence =
         new Evidence(
@@ -180,12 +179,10 @@ public final class StudyStages {
             .collect(Collectors.toCollection(TreeSet::new));
     if (!saturated.isEmpty() && !own.isGiven(Layout.FEATURES)) {
       warnings.add(
-          new Warning(
-              "methodLeftOut",
+          Advice.TEST_ALL_THE_SAME.after(
               "The tests leave out "
                   + String.join(", ", saturated)
-                  + ", which runs to its bound in most rows, so does not fit these signals. To test"
-                  + " it all the same, name it in features."));
+                  + ", which runs to its bound in most rows, so does not fit these signals."));
     }
     return table.names(Role.ESTIMATE).stream()
         .filter(name -> !saturated.contains(table.column(name).method()))

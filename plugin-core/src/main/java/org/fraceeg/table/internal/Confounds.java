@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fraceeg.Warning;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.foundation.text.Codes;
 import org.fraceeg.foundation.text.NaturalOrder;
@@ -43,7 +44,8 @@ public final class Confounds {
    */
   public static List<Warning> of(
       Table table, List<String> features, List<String> states, int[] state) {
-    List<Warning> warnings = new ArrayList<>(Comparability.of(Provenance.of(table.provenance())));
+    Provenance analysed = Provenance.of(table.provenance());
+    List<Warning> warnings = new ArrayList<>(Comparability.of(analysed));
     String[] codes = table.has("warnings") ? table.texts("warnings") : new String[0];
     int[] used = IntStream.range(0, codes.length).filter(row -> state[row] >= 0).toArray();
     Predicate<String> occurs =
@@ -56,17 +58,16 @@ public final class Confounds {
         || (table.provenance().isEmpty() && lengthsDiffer(table, state))) {
       warnings.add(
           0,
-          new Warning(
-              Codes.SETTINGS_DIFFER,
+          Advice.ONE_RATE.after(
               "The rows differ in rate, length or scales, which alone can make their numbers"
-                  + " differ. Analyse with preset eeg and an epoch."));
+                  + " differ.",
+              Advice.ONE_LENGTH));
     }
     if (occurs.test(Codes.UNITS_DIFFER)) {
       warnings.add(
-          new Warning(
-              Codes.UNITS_DIFFER,
-              "The channels are in different units, and some features depend on the unit. Set unit"
-                  + " to uV, as preset eeg does."));
+          Advice.MICROVOLTS.after(
+              "The channels are in different units, and some features depend on the unit.",
+              Advice.WITHOUT_UNITS));
     }
     if (table.columns().stream().anyMatch(column -> column.unit().contains(Output.SIGNAL_UNIT))
         && features.stream()
@@ -80,12 +81,10 @@ public final class Confounds {
     losses.warning().ifPresent(warnings::add);
     if (occurs.test(Codes.NOT_EEG)) {
       warnings.add(
-          new Warning(
-              Codes.NOT_EEG,
-              "Some channels are not EEG, and an effect in them is none of the brain. Analyse with"
-                  + " types eeg."));
+          Advice.ANALYSE_ONLY_EEG.after(
+              "Some channels are not EEG, and an effect in them is none of the brain."));
     }
-    return warnings;
+    return Advice.under(analysed.taken(), warnings);
   }
 
   /** Recordings that differ in their reference, or do not differ at all. */

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.Warning;
-import org.fraceeg.foundation.text.Codes;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Words;
 
 /** How many rows each state has, and how many of them were rejected. */
@@ -54,14 +54,12 @@ public final class Losses {
     return share(most) - share(least) <= Math.max(UNEQUAL, 2 * error)
         ? Optional.empty()
         : Optional.of(
-            new Warning(
-                Codes.UNEQUAL_LOSS,
+            Advice.KEEP_ALL_STATES.after(
                 "The states lose unequal shares to artefacts: "
                     + words(most)
                     + " and "
                     + words(least)
-                    + ". What is kept of them may differ for that reason. See whether a finding"
-                    + " holds with reject none."));
+                    + ". What is kept of them may differ for that reason."));
   }
 
   /**
@@ -77,14 +75,10 @@ public final class Losses {
         .max(Comparator.comparingDouble(Losses::share))
         .map(
             state ->
-                new Warning(
-                    Codes.UNEQUAL_LOSS,
+                Advice.KEEP_LARGE_WAVES.after(
                     "The rejection took "
                         + words(state)
-                        + ". What is kept may not be typical of the state. If reject is auto or"
-                        + " strict, large waves of the brain have passed for artefacts: preset "
-                        + (StateNames.isSeizure(state.getKey()) ? "seizure" : "sleep")
-                        + " keeps them."));
+                        + ". What is kept may not be typical of the state."));
   }
 
   private static double share(Map.Entry<String, long[]> state) {

@@ -2,6 +2,7 @@ package org.fraceeg.table.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.text.Cells;
@@ -210,9 +212,11 @@ public final class NumericColumn {
             Words.quoted(name)
                 + " holds numbers, and these count as no value wherever it is used as one: "
                 + Words.listed(parts, People.MOST_NAMED)
-                + ". Correct them, or list them in missing."
-                + (codes.isEmpty() ? "" : " If every number is meant, set missing to none.")
-                + thousands));
+                + ". Correct any that are slips."
+                + thousands,
+            codes.isEmpty()
+                ? Collections.singletonList(Advice.LIST_MISSING.remedy())
+                : Arrays.asList(Advice.LIST_MISSING.remedy(), Advice.NOTHING_MISSING.remedy())));
   }
 
   /**

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.text.Cells;
 import org.fraceeg.foundation.text.Codes;
@@ -121,13 +122,11 @@ public final class People {
           && those(own -> own.cardinality() > 1).isEmpty()
           && count() > 2 * states.size()) {
         warnings.add(
-            new Warning(
-                Codes.PEOPLE_LEFT_OUT,
+            Advice.JOIN_STATES.after(
                 Words.quoted(in(s).get(0))
                     + " is alone in "
                     + Words.quoted(states.get(s))
-                    + ", and so in no test. If that is another state misspelt, correct it or join"
-                    + " the two in states."));
+                    + ", and so in no test. That may be another state, misspelt."));
       }
     }
     for (int s = 1; s < states.size(); s++) {

@@ -25,6 +25,7 @@ import org.fraceeg.episode.internal.Course;
 import org.fraceeg.episode.internal.EpisodeRule;
 import org.fraceeg.episode.internal.EventFiles;
 import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.text.Codes;
@@ -213,33 +214,29 @@ final class Courses {
     sentences.add(CourseText.of(change, feature));
     if (!change.blind().isEmpty()) {
       warnings.add(
-          new Warning(
-              "badBaseline",
+          Advice.ANOTHER_BASELINE.after(
               "In "
                   + Words.quoted(course.file)
                   + ", these channels have too few values in the baseline, and take no part: "
                   + Words.listed(change.blind(), 8)
-                  + ". Unless they are dead throughout, give another baseline."));
+                  + ". Unless they are dead throughout, the baseline is to blame."));
     }
     double watched = course.ends[course.ends.length - 1] - course.starts[0];
     if (change.baselineSeconds > 0.8 * watched) {
       warnings.add(
-          new Warning(
-              "badBaseline",
+          Advice.ANOTHER_BASELINE.after(
               "The baseline is nearly all of "
                   + Words.quoted(course.file)
-                  + ", so it holds whatever it should show up, and hides that. Give a quiet"
-                  + " part."));
+                  + ", so it holds whatever it should show up, and hides that."));
     } else if (change.episodes.stream().mapToDouble(episode -> episode.end - episode.onset).sum()
             > 0.5 * watched
         && watched > 600) {
       warnings.add(
-          new Warning(
-              "badBaseline",
+          Advice.ANOTHER_BASELINE.after(
               "Over half of "
                   + Words.quoted(course.file)
-                  + " differs from its baseline, which is therefore not typical of it. Give a"
-                  + " longer one, or one in the same state of waking."));
+                  + " differs from its baseline, which is therefore not typical of it. It may be"
+                  + " too short, or in another state of waking."));
     }
   }
 

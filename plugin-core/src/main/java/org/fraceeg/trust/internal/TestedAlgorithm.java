@@ -91,7 +91,7 @@ final class TestedAlgorithm<R extends Estimate> implements Algorithm<TestedEstim
     if (options.get(Options.AUTO_SCALES) && !extent.scaleRange().isPresent()) {
       scaling = new ScalingCurve(extent, options).add(original).scaling();
       algorithm = notes.replan(scaling.prepare(base, options, extent));
-      scaling.warnings().forEach(warning -> notes.warn(warning.code(), warning.message()));
+      scaling.warnings().forEach(notes::warn);
     }
     Conversion conversion = Conversion.of(convert, original, extent, notes);
     Series series = conversion.apply(original);

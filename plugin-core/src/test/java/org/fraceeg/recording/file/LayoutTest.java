@@ -146,7 +146,7 @@ class LayoutTest {
         .satisfies(
             warning -> {
               assertThat(warning.code()).isEqualTo("stacked");
-              assertThat(warning.message()).contains("Set stacked to " + count + " ");
+              assertThat(warning.message()).contains("set stacked to " + count + ".");
             });
     assertThat(open(text, "stacked", 1).warnings()).isEmpty();
     assertThat(Checks.codes(open(lines(joined(head(count, 1)), 7)).warnings()))

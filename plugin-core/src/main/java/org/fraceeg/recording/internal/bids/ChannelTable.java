@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Cells;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Sheet;
@@ -109,21 +110,23 @@ final class ChannelTable {
                 .toArray());
     boolean suits = !(size < FAINTEST || size > LOUDEST);
     Channel first = channels.get(disputed.get(0));
-    if (!suits || Units.microvolts(first.unit()) > 0) {
+    boolean settled =
+        disputed.stream()
+            .allMatch(c -> ChannelChoice.statesUnit(channels.get(c).name(), contents.options()));
+    if (!settled && (!suits || Units.microvolts(first.unit()) > 0)) {
       contents.warn(
-          "unitConflict",
-          "channels.tsv gives "
-              + Words.quoted(first.name())
-              + " the unit "
-              + stated.get(disputed.get(0))
-              + ", and the file "
-              + (first.unit().isEmpty() ? "none" : Words.printable(first.unit()))
-              + (suits
-                  ? ". The table's is used."
-                  : ". The table's would make the signal "
-                      + Words.rounded(size, 2)
-                      + " µV, and is not used.")
-              + " channelInfo overrules both, as in *=uV.");
+          Advice.STATE_UNIT.after(
+              "channels.tsv gives "
+                  + Words.quoted(first.name())
+                  + " the unit "
+                  + stated.get(disputed.get(0))
+                  + ", and the file "
+                  + (first.unit().isEmpty() ? "none" : Words.printable(first.unit()))
+                  + (suits
+                      ? ". The table's is used."
+                      : ". The table's would make the signal "
+                          + Words.rounded(size, 2)
+                          + " µV, and is not used.")));
     }
     if (suits) {
       disputed.forEach(c -> channels.set(c, channels.get(c).withUnit(stated.get(c))));

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
@@ -125,18 +126,18 @@ public final class TimeColumn {
         && ifMilliseconds != 1000
         && ifMilliseconds == Math.rint(ifMilliseconds)) {
       contents.warn(
-          "timeUnit",
-          "The times state no unit and are taken for milliseconds, which gives "
-              + Words.exact(ifMilliseconds)
-              + " Hz. If that is wrong, give srate.");
+          Advice.RATE_FOR_UNIT.after(
+              "The times state no unit and are taken for milliseconds, which gives "
+                  + Words.exact(ifMilliseconds)
+                  + " Hz."));
       return ifMilliseconds;
     }
     contents.warn(
-        "timeIgnored",
-        "The times step by "
-            + Words.rounded(even.getAverage(), 6)
-            + ", which may not be seconds. Name the column 'time (ms)' or 'time (s)', or give"
-            + " srate.");
+        Advice.RATE_FOR_TIMES.after(
+            "The times step by "
+                + Words.rounded(even.getAverage(), 6)
+                + ", which may not be seconds. A column that is named 'time (ms)' or 'time (s)'"
+                + " would be used."));
     return Double.NaN;
   }
 
@@ -157,8 +158,8 @@ public final class TimeColumn {
     }
     if (!usable) {
       contents.warn(
-          "timeIgnored",
-          "The times repeat or are missing, so they give neither rate nor gaps. Give srate.");
+          Advice.RATE_FOR_TIMES.after(
+              "The times repeat or are missing, so they give neither rate nor gaps."));
       return Double.NaN;
     }
     contents.infer(

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Cells;
 import org.fraceeg.foundation.text.TextLines;
 import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.SampleGrid;
 import org.fraceeg.recording.internal.Spool;
-import org.fraceeg.recording.internal.Stack;
 import org.fraceeg.recording.spi.ReadOptions;
 
 /** Text whose values run on from line to line, so that its columns mean nothing. */
@@ -133,12 +133,12 @@ final class WrappedText {
     double margin = Math.max(0.15, 5 / Math.sqrt(first.length));
     if (step(last, first) < (1 - margin) * Math.min(step(first, first), step(last, last))) {
       contents.warn(
-          Stack.CODE,
-          "The "
-              + width
-              + " columns are read as channels, but the values seem to run on from line to line. If"
-              + " they do, set stacked to the number of channels that lie one after another, or to"
-              + " 1 for a single signal.");
+          Advice.SPLIT_WRAPPED.after(
+              "The "
+                  + width
+                  + " columns are read as channels, but the values seem to run on from line to"
+                  + " line.",
+              Advice.SINGLE_SIGNAL));
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.text.Cells;
 import org.fraceeg.foundation.text.Words;
@@ -362,14 +363,14 @@ final class ScoringTimes {
   void checkEnd(double end, double stage) {
     if (Math.abs(end - duration) > Math.max(1, stage)) {
       into.warn(
-          "labelLength",
-          "The stages of "
-              + Words.rounded(stage, 6)
-              + " s end at "
-              + Words.rounded(end, 6)
-              + " s, and the recording at "
-              + Words.rounded(duration, 6)
-              + " s. Check the file, the unit of its times, and stageLength.");
+          Advice.STAGE_LENGTH.after(
+              "The stages of "
+                  + Words.rounded(stage, 6)
+                  + " s end at "
+                  + Words.rounded(end, 6)
+                  + " s, and the recording at "
+                  + Words.rounded(duration, 6)
+                  + " s. Check the file, and the unit of its times."));
     }
   }
 

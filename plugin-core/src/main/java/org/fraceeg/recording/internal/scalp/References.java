@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.fraceeg.Warning;
-import org.fraceeg.foundation.text.Codes;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.NaturalOrder;
 import org.fraceeg.foundation.text.Words;
 
@@ -81,11 +81,10 @@ public final class References {
                   + Words.listed(own, MOST_NAMED));
         });
     return Optional.of(
-        new Warning(
-            Codes.REFERENCES_DIFFER,
+        Advice.ONE_REFERENCE.after(
             "The recordings differ in their reference: "
                 + String.join("; ", parts)
-                + ". That alone changes every feature, and can make states differ. Set reference to"
-                + " average, or compare only recordings of one reference."));
+                + ". That alone changes every feature, and can make states differ. Compare only"
+                + " recordings of one reference."));
   }
 }

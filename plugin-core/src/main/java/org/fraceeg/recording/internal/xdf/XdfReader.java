@@ -21,6 +21,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.internal.ByteSource;
@@ -273,11 +274,10 @@ public final class XdfReader {
     contents.locations(Locations.onScalp(points));
     if (signal.count > 1 && signal.typeOf(0).isEmpty() && signal.of(0, "label").isEmpty()) {
       contents.warn(
-          "doubtfulType",
-          "The stream gives neither names nor types, so all "
-              + signal.count
-              + " channels are taken for EEG. If some hold motion or counters, choose by channels,"
-              + " or say so in channelInfo.");
+          Advice.STATE_TYPES.after(
+              "The stream gives neither names nor types, so all "
+                  + signal.count
+                  + " channels are taken for EEG."));
     }
     events(clock);
   }
