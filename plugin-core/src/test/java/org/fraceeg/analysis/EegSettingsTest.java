@@ -239,7 +239,7 @@ class EegSettingsTest {
               .with(filter.split("=")[0], filter.split("=")[1])
               .with("scaleRange", "0.03,6");
       Matcher advice =
-          Pattern.compile("filterScales.*?scaleRange ([\\d.]+,[\\d.]+)")
+          Pattern.compile("filterScales.*?scaleRange to ([\\d.]+,[\\d.]+)")
               .matcher(filtered.run(noise).warnings().toString());
       assertThat(advice.find()).as(filter).isTrue();
       assertThat(filtered.with("scaleRange", advice.group(1)).run(noise).warningCodes(0, 0))
