@@ -167,6 +167,7 @@
                 <exclude>DamagedFilesTest</exclude>
                 <exclude>StudyTrapsTest</exclude>
                 <exclude>WhoIsWhoTest</exclude>
+                <exclude>ReportTest</exclude>
               </excludes>
               <forkCount>2</forkCount>
               <reportNameSuffix>java-kernel</reportNameSuffix>

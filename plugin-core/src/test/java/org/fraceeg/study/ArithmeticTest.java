@@ -19,6 +19,7 @@ import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.preprocess.Preprocessor;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.file.Recordings;
+import org.fraceeg.report.FirstScreen;
 import org.fraceeg.statistics.Comparison;
 import org.fraceeg.table.Table;
 import org.fraceeg.testing.EdfFile;
@@ -51,9 +52,14 @@ class ArithmeticTest {
     assertThat(study().features().texts("channel")).noneMatch(name -> name.contains("ECG"));
     assertThat(Vectors.min(study().tests().numbers("t_fwer_all"))).isLessThan(0.05);
     assertThat(study().notes().get(0)).startsWith("The states differ");
-    assertThat(study().notes().get(2)).contains("the control for band power");
+    assertThat(study().notes()).anyMatch(note -> note.contains("the control for band power"));
     assertThat(study().table("classifier").numbers("balanced_accuracy")[0])
         .isGreaterThanOrEqualTo(0.70);
+  }
+
+  @Test
+  void theReportOpensOnItsAnswer(@TempDir Path scratch) throws Exception {
+    FirstScreen.of(study().report(), scratch).checkIsReadable();
   }
 
   @Test

@@ -68,16 +68,20 @@ public final class Drawing {
         : new AxesLayout(panel, titleLines);
   }
 
-  /** The figures of some panels. Each panel begins one, unless it is joined to the one before. */
+  /** The figures of some panels. Those that belong to none are put together, up to three in a row. */
   public static List<Drawing> of(List<Panel> panels) {
     List<Drawing> figures = new ArrayList<>();
     for (int first = 0, next = 1; first < panels.size(); next++) {
-      if (next == panels.size() || !panels.get(next).isJoined()) {
+      if (next == panels.size() || !(panels.get(next).isJoined() || (next - first < 3 && isLoose(panels.get(first)) && isLoose(panels.get(next))))) {
         figures.add(new Drawing(panels.subList(first, next)));
         first = next;
       }
     }
     return figures;
+  }
+
+  private static boolean isLoose(Panel panel) {
+    return panel.caption().isEmpty() && !panel.isStrip() && !panel.grid().isPresent();
   }
 
   /** All panels in one image, with so many of its pixels for one of the page. */
@@ -105,6 +109,11 @@ public final class Drawing {
     return panels.get(0).caption().isEmpty()
         ? panels.stream().map(Panel::description).distinct().collect(Collectors.joining(" "))
         : panels.get(0).caption();
+  }
+
+  /** The number of its panels. */
+  public int size() {
+    return panels.size();
   }
 
   public int width() {

@@ -180,16 +180,17 @@ public final class AnalysisPage {
           Words.count(failed.size(), "recording")
               + " could not be analysed. The reasons are under Warnings.");
     }
-    List<WarningCount> counts = RecordingSummary.counts(done);
-    counts.stream()
-        .limit(MOST_QUALIFIERS)
+    List<WarningCount> counts = new ArrayList<>(RecordingSummary.counts(done));
+    Set<String> kinds = new HashSet<>();
+ counts.removeIf(count -> !kinds.add(count.code().replaceFirst(".*:", "")));
+ counts.stream().limit(MOST_QUALIFIERS)
         .forEach(
             count ->
                 page.qualifier(
                     new Warning(
                         count.code(), "In " + count.extent(rows()) + ": " + count.message())));
     if (counts.size() > MOST_QUALIFIERS) {
-      page.qualifier("Warnings has " + (counts.size() - MOST_QUALIFIERS) + " more.");
+      page.qualifier("The section Warnings has " + (counts.size() - MOST_QUALIFIERS) + " more.");
     }
   }
 

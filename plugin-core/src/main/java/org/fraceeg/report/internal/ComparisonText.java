@@ -275,12 +275,9 @@ public final class ComparisonText {
                 : "the states differ")
             + (ofPeople ? "" : " within these recordings")
             + (scope.isEmpty() ? "" : " in " + scope);
-    String asked =
-        "all channels and "
-            + (features(effects, any -> true).size() > 1
-                ? "all " + features(effects, any -> true).size() + " features"
-                : "the one feature");
-    Effect best = effects.get(0);
+    int count = features(effects, any -> true).size();
+    String asked = "all channels and " + (count > 2 ? "all " + count + " features" : count == 2 ? "both features" : "the one feature");
+Effect best = effects.get(0);
     String unlike =
         causes.isEmpty()
             ? ""

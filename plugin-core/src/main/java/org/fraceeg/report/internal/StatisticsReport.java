@@ -229,13 +229,14 @@ public final class StatisticsReport {
                     + " lies from "
                     + Words.quoted(sweep.states().get(0))
                     + " at each sampling rate and length of epoch.");
-    double[] all =
-        IntStream.range(0, sweep.rates().length)
-            .mapToObj(sweep::seconds)
-            .flatMapToDouble(Arrays::stream)
-            .map(Vectors::log2)
-            .toArray();
-    int low = (int) Math.ceil(Vectors.min(all) - 1e-9);
+    for (int r = 0; r < sweep.rates().length; r++) {
+      double[] seconds = sweep.seconds(r);
+      double[] effects = sweep.effects(r);
+      panel.add(Trace.Style.LINE_AND_POINTS, r, Words.exact(sweep.rates()[r]) + " Hz",
+          Vectors.of(seconds.length, i -> Double.isNaN(effects[i]) ? Double.NaN : Vectors.log2(seconds[i])), effects);
+    }
+    double[] all = panel.traces().stream().flatMapToDouble(trace -> Arrays.stream(trace.x())).toArray();
+int low = (int) Math.ceil(Vectors.min(all) - 1e-9);
     int high = (int) Math.floor(Vectors.max(all) + 1e-9);
     Map<Double, String> ticks = new TreeMap<>();
     for (int power = low; power <= high; power += 1 + (high - low) / 6) {
@@ -247,15 +248,7 @@ public final class StatisticsReport {
           .forEach(end -> ticks.put(end, Words.rounded(Math.pow(2, end), 3)));
     }
     panel.ticking(ticks);
-    for (int r = 0; r < sweep.rates().length; r++) {
-      panel.add(
-          Trace.Style.LINE_AND_POINTS,
-          r,
-          Words.exact(sweep.rates()[r]) + " Hz",
-          Vectors.map(sweep.seconds(r), Vectors::log2),
-          sweep.effects(r));
-    }
-    return new FindingsDraft("Sweep of " + FeatureNames.inSentence(sweep.feature()))
+return new FindingsDraft("Sweep of " + FeatureNames.inSentence(sweep.feature()))
         .warn(warnings)
         .put("effects", sweep.table())
         .put("best", best)

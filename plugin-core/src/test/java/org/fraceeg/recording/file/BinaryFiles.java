@@ -116,7 +116,7 @@ final class BinaryFiles {
             .putShort((short) 769));
   }
 
-  private static ByteBuffer tag(ByteBuffer out, int kind, int type, int size) {
+  static ByteBuffer tag(ByteBuffer out, int kind, int type, int size) {
     return out.putInt(kind).putInt(type).putInt(size).putInt(0);
   }
 

@@ -94,6 +94,7 @@ class LabelsTest {
     assertThat(labels("a.edf", "beside")).isEqualTo("interictal/interictal/interictal/interictal");
     assertThat(labels("b.edf", "beside")).startsWith("seizure/seizure/interictal/");
     Checks.fails("badLabels", () -> labels("crop.edf", "beside"), "does not list 'crop.edf'");
+    assertThat(labels("crop.edf", "auto")).isEqualTo("///noLabels");
   }
 
   @Test
