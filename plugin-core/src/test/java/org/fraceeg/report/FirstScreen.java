@@ -12,7 +12,8 @@ import org.fraceeg.testing.Shared;
 
 /** What Chromium shows of a page at 1280 by 800 pixels, before anyone scrolls. */
 public record FirstScreen(String answer, int figures, String words) {
-  private static final String PROBE = """
+  private static final String PROBE =
+      """
       <script>
       const whole = box => box.width > 0 && box.bottom <= 800 && box.right <= 1280;
       const seen = kind => [...document.querySelectorAll(kind)].filter(e => whole(e.getBoundingClientRect()));
@@ -28,14 +29,24 @@ public record FirstScreen(String answer, int figures, String words) {
       </script>
       """;
 
-  public static FirstScreen of(Report report, Path scratch) throws IOException, InterruptedException {
+  public static FirstScreen of(Report report, Path scratch)
+      throws IOException, InterruptedException {
     Shared.require(Outcome.installed("chromium"), "Chromium is not installed");
-    Path page = Files.writeString(scratch.resolve("page.html"), report.html().replace("</body>", PROBE + "</body>"));
-    List<String> command = new ArrayList<>(List.of(("chromium --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync --window-size=1280,800 --dump-dom").split(" ")));
+    Path page =
+        Files.writeString(
+            scratch.resolve("page.html"), report.html().replace("</body>", PROBE + "</body>"));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                ("chromium --headless --disable-gpu --disable-quic --no-first-run"
+                     + " --disable-background-networking --disable-component-update --disable-sync"
+                     + " --window-size=1280,800 --dump-dom")
+                    .split(" ")));
     if (System.getProperty("user.name").equals("root")) {
       command.add("--no-sandbox");
     }
-    command.addAll(List.of("--user-data-dir=" + scratch.resolve("profile"), page.toUri().toString()));
+    command.addAll(
+        List.of("--user-data-dir=" + scratch.resolve("profile"), page.toUri().toString()));
     String[] parts = Outcome.of(new ProcessBuilder(command)).succeeded().out().split("@@");
     return new FirstScreen(parts[1], Integer.parseInt(parts[2]), parts[3]);
   }

@@ -68,11 +68,15 @@ public final class Drawing {
         : new AxesLayout(panel, titleLines);
   }
 
-  /** The figures of some panels. Those that belong to none are put together, up to three in a row. */
+  /**
+   * The figures of some panels. Those that belong to none are put together, up to three in a row.
+   */
   public static List<Drawing> of(List<Panel> panels) {
     List<Drawing> figures = new ArrayList<>();
     for (int first = 0, next = 1; first < panels.size(); next++) {
-      if (next == panels.size() || !(panels.get(next).isJoined() || (next - first < 3 && isLoose(panels.get(first)) && isLoose(panels.get(next))))) {
+      if (next == panels.size()
+          || !(panels.get(next).isJoined()
+              || (next - first < 3 && isLoose(panels.get(first)) && isLoose(panels.get(next))))) {
         figures.add(new Drawing(panels.subList(first, next)));
         first = next;
       }

@@ -3,9 +3,11 @@ package org.fraceeg.report.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -182,8 +184,9 @@ public final class AnalysisPage {
     }
     List<WarningCount> counts = new ArrayList<>(RecordingSummary.counts(done));
     Set<String> kinds = new HashSet<>();
- counts.removeIf(count -> !kinds.add(count.code().replaceFirst(".*:", "")));
- counts.stream().limit(MOST_QUALIFIERS)
+    counts.removeIf(count -> !kinds.add(count.code().replaceFirst(".*:", "")));
+    counts.stream()
+        .limit(MOST_QUALIFIERS)
         .forEach(
             count ->
                 page.qualifier(

@@ -104,7 +104,7 @@ final class ComparisonFigures {
             + (maps.isEmpty()
                 ? ""
                 : " The maps, nose up, show the effect size and each state's mean. Rings mark the"
-                      + " channels that pass the correction."),
+                    + " channels that pass the correction."),
         panels);
   }
 
@@ -245,8 +245,8 @@ final class ComparisonFigures {
         panels.isEmpty()
             ? ""
             : "Each state's mean multifractal spectrum, and in grey behind it that of its twins,"
-                  + " which have its power spectrum and random phases. Where the two coincide, the"
-                  + " power spectrum gives all of it. ";
+                + " which have its power spectrum and random phases. Where the two coincide, the"
+                + " power spectrum gives all of it. ";
     Compare own =
         excess
             .byChannel()

@@ -276,8 +276,12 @@ public final class ComparisonText {
             + (ofPeople ? "" : " within these recordings")
             + (scope.isEmpty() ? "" : " in " + scope);
     int count = features(effects, any -> true).size();
-    String asked = "all channels and " + (count > 2 ? "all " + count + " features" : count == 2 ? "both features" : "the one feature");
-Effect best = effects.get(0);
+    String asked =
+        "all channels and "
+            + (count > 2
+                ? "all " + count + " features"
+                : count == 2 ? "both features" : "the one feature");
+    Effect best = effects.get(0);
     String unlike =
         causes.isEmpty()
             ? ""

@@ -230,7 +230,7 @@ final class ExcessText {
     return findings.isEmpty() || !excess.couldPass()
         ? ""
         : " No difference is shown to go beyond the power spectrum, so none should be called"
-              + " multifractal.";
+            + " multifractal.";
   }
 
   /** What a remainder does not show, if there is one. */

@@ -66,12 +66,12 @@ public final class Page {
 
   /** Shows the first figure of some panels beside the answer, and returns the others' panels. */
   List<Panel> lead(List<Panel> panels) {
-    
-if (panels.isEmpty() || !figures.isEmpty()) {
+
+    if (panels.isEmpty() || !figures.isEmpty()) {
       return panels;
     }
     int count = Drawing.of(panels).get(0).size();
- draw(panels.subList(0, count), lead);
+    draw(panels.subList(0, count), lead);
     wide = figures.get(0).width() > WIDEST_BESIDE;
     return panels.subList(count, panels.size());
   }

@@ -115,7 +115,7 @@ final class QualityFigures {
                 + (oneFile
                     ? ""
                     : " A line is the median over the recordings, and a band holds their middle"
-                          + " half.")
+                        + " half.")
                 + " Muscle raises the power above 20 Hz, and the mains gives a spike at 50 or 60"
                 + " Hz.");
   }

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.fraceeg.Warning;
 import org.fraceeg.catalogue.internal.FeatureNames;
 import org.fraceeg.foundation.figure.Grid;
@@ -232,11 +231,18 @@ public final class StatisticsReport {
     for (int r = 0; r < sweep.rates().length; r++) {
       double[] seconds = sweep.seconds(r);
       double[] effects = sweep.effects(r);
-      panel.add(Trace.Style.LINE_AND_POINTS, r, Words.exact(sweep.rates()[r]) + " Hz",
-          Vectors.of(seconds.length, i -> Double.isNaN(effects[i]) ? Double.NaN : Vectors.log2(seconds[i])), effects);
+      panel.add(
+          Trace.Style.LINE_AND_POINTS,
+          r,
+          Words.exact(sweep.rates()[r]) + " Hz",
+          Vectors.of(
+              seconds.length,
+              i -> Double.isNaN(effects[i]) ? Double.NaN : Vectors.log2(seconds[i])),
+          effects);
     }
-    double[] all = panel.traces().stream().flatMapToDouble(trace -> Arrays.stream(trace.x())).toArray();
-int low = (int) Math.ceil(Vectors.min(all) - 1e-9);
+    double[] all =
+        panel.traces().stream().flatMapToDouble(trace -> Arrays.stream(trace.x())).toArray();
+    int low = (int) Math.ceil(Vectors.min(all) - 1e-9);
     int high = (int) Math.floor(Vectors.max(all) + 1e-9);
     Map<Double, String> ticks = new TreeMap<>();
     for (int power = low; power <= high; power += 1 + (high - low) / 6) {
@@ -248,7 +254,7 @@ int low = (int) Math.ceil(Vectors.min(all) - 1e-9);
           .forEach(end -> ticks.put(end, Words.rounded(Math.pow(2, end), 3)));
     }
     panel.ticking(ticks);
-return new FindingsDraft("Sweep of " + FeatureNames.inSentence(sweep.feature()))
+    return new FindingsDraft("Sweep of " + FeatureNames.inSentence(sweep.feature()))
         .warn(warnings)
         .put("effects", sweep.table())
         .put("best", best)

@@ -344,8 +344,8 @@ public final class StudyReport {
                 + " too. "
                 + (comparison.tests().has("t_adjusted")
                     ? "The control is the same test with the band powers regressed out. It has"
-                          + " fewer degrees of freedom, so with few subjects it misses real"
-                          + " effects. "
+                        + " fewer degrees of freedom, so with few subjects it misses real"
+                        + " effects. "
                     : "")
                 + "compare.csv has every channel.")
         .table("Each feature at its strongest channel", overview())

@@ -14,7 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 class FifRoleTest {
   @TempDir Path folder;
 
-  /** A whole recording, followed by the block with which a part names the one before or after it. */
+  /**
+   * A whole recording, followed by the block with which a part names the one before or after it.
+   */
   private Path part(String name, int role, String other) throws IOException {
     byte[] whole = Files.readAllBytes(BinaryFiles.write("fif", folder));
     ByteBuffer out = ByteBuffer.allocate(whole.length + 76 + other.length()).put(whole);

@@ -171,17 +171,25 @@ final class LabelFile {
   /** The summary of one CHB-MIT patient, which lists each file with its seizures. */
   private void summary(List<String> lines) {
     String name = Disk.name(Labels.path(recording));
-    int at = IntStream.range(0, lines.size())
-            .filter(i -> lines.get(i).startsWith(FILE_NAME) && lines.get(i).substring(FILE_NAME.length()).trim().equalsIgnoreCase(name))
-            .findFirst().orElse(-1);
-    String unlisted = "The summary does not list " + Words.quoted(name) + ". Its times hold only for the whole files, under their own names.";
+    int at =
+        IntStream.range(0, lines.size())
+            .filter(
+                i ->
+                    lines.get(i).startsWith(FILE_NAME)
+                        && lines.get(i).substring(FILE_NAME.length()).trim().equalsIgnoreCase(name))
+            .findFirst()
+            .orElse(-1);
+    String unlisted =
+        "The summary does not list "
+            + Words.quoted(name)
+            + ". Its times hold only for the whole files, under their own names.";
     if (at < 0 && options.find(Common.LABELS).orElse("").equalsIgnoreCase("auto")) {
       found.warn("noLabels", unlisted); // Nobody has asked for this file, so it stops nothing.
       return;
     } else if (at < 0) {
       throw new FracEegException("badLabels", unlisted);
     }
-DoubleStream.Builder edges = DoubleStream.builder();
+    DoubleStream.Builder edges = DoubleStream.builder();
     for (int i = at + 1; i < lines.size() && !lines.get(i).startsWith(FILE_NAME); i++) {
       Matcher time = SEIZURE_TIME.matcher(lines.get(i).trim());
       if (time.matches()) {
