@@ -141,7 +141,20 @@ class ArchitectureTest {
     noClasses()
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("java.awt..", "javax.swing..", "ij..", "picocli..")
+        .resideInAnyPackage("javax.swing..", "ij..", "picocli..")
+        .check(CORE);
+    // Figures are painted into images, by these two classes alone.
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.(ImageCanvas|Drawing)")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.awt..")
+        .check(CORE);
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .areAssignableTo(java.awt.Component.class)
         .check(CORE);
     noClasses()
         .should()

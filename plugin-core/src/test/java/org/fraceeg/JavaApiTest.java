@@ -96,7 +96,7 @@ class JavaApiTest {
     assertThat(Table.read(folder.resolve("compare.csv")).texts("unit")).containsOnly("pairs");
     assertThat(folder.resolve("report.html"))
         .content(StandardCharsets.UTF_8)
-        .contains("a study by label", "order = 2", "ROC", "<svg");
+        .contains("A study by label", "order = 2", "ROC", "<svg");
     try (Recording fresh = Recordings.open(person(5))) {
       assertThat(Classifier.read(folder.resolve("model.json")).predict(fresh).episodes())
           .allMatch(episode -> episode.label().equals(episode.onset() < 40 ? "baseline" : "walk"))

@@ -140,7 +140,12 @@ class AnalyzeCommandTest {
     assertThat(rows()).hasSize(6);
     assertThat(out.toFile().list())
         .containsExactlyInAnyOrder(
-            "features.csv", "settings.json", "report.html", "methods.txt", "recordings.csv");
+            "features.csv",
+            "settings.json",
+            "report.html",
+            "methods.txt",
+            "recordings.csv",
+            "figures");
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.fraceeg.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -127,9 +126,12 @@ class BatchTest {
         .content(StandardCharsets.UTF_8)
         .contains("&lt;script&gt;", "&lt;b onload", "+a&amp;b")
         .doesNotContain("<script", "<b ");
-    for (File written : folder.resolve("out").toFile().listFiles()) {
-      assertThat(Files.readString(written.toPath()) + outcome + Console.run("info", edf, "--json"))
-          .doesNotContain(EdfFile.PATIENT, "01.02.03");
+    String said = outcome.toString() + Console.run("info", edf, "--json");
+    try (Stream<Path> files = Files.walk(folder.resolve("out"))) {
+      for (Path written : files.filter(Files::isRegularFile).toList()) {
+        assertThat(Files.readString(written, StandardCharsets.ISO_8859_1) + said)
+            .doesNotContain(EdfFile.PATIENT, "01.02.03");
+      }
     }
   }
 

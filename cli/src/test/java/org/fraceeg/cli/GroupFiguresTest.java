@@ -54,27 +54,30 @@ class GroupFiguresTest {
         .toList();
   }
 
+  /** The points of the first path that is drawn in some way. */
+  private static List<double[]> points(String page, String style) {
+    String path =
+        Pattern.compile("<path d='([^']+)' " + style)
+            .matcher(page)
+            .results()
+            .findFirst()
+            .orElseThrow()
+            .group(1);
+    return Pattern.compile("[ML]([\\d.]+) ([\\d.]+)")
+        .matcher(path)
+        .results()
+        .map(at -> new double[] {Double.parseDouble(at.group(1)), Double.parseDouble(at.group(2))})
+        .toList();
+  }
+
   @Test
   void theScalpMapRingsTheTwoOccipitalChannels() throws IOException {
     String page = compare("higuchi", "higuchi_dimension", "*");
     assertThat(significant()).containsExactly("O1", "O2");
-    List<double[]> rings =
-        Pattern.compile("<circle cx='([\\d.]+)' cy='([\\d.]+)' r='4' fill='#fff'")
-            .matcher(page)
-            .results()
-            .map(
-                at ->
-                    new double[] {Double.parseDouble(at.group(1)), Double.parseDouble(at.group(2))})
-            .toList();
-    double[] head =
-        Pattern.compile("<circle cx='(\\d+)' cy='(\\d+)' r='\\d+' fill='none'")
-            .matcher(page)
-            .results()
-            .map(
-                at ->
-                    new double[] {Double.parseDouble(at.group(1)), Double.parseDouble(at.group(2))})
-            .findFirst()
-            .orElseThrow();
+    List<double[]> rings = points(page, "stroke='#ffffff'");
+    List<double[]> outline = points(page, "stroke='#1b1b1b' stroke-width='1.6'");
+    // The outline begins at the right ear, and is at the left one after half of its 96 steps.
+    double[] head = {(outline.get(0)[0] + outline.get(48)[0]) / 2, outline.get(0)[1]};
     // The nose points up, so both lie below the centre, with O1 on the left.
     assertThat(rings).hasSize(2).allMatch(ring -> ring[1] > head[1]);
     assertThat(head[0]).isStrictlyBetween(rings.get(0)[0], rings.get(1)[0]);
@@ -85,8 +88,7 @@ class GroupFiguresTest {
     String page = compare("dcca,katz", "dcca_rhoMean", "C3,O1,O2");
     assertThat(significant()).containsExactly("O1:O2");
     List<String> cells =
-        Pattern.compile(
-                "<rect [^>]*/><text [^>]*text-anchor='middle' style='font-size[^>]*>([^<]*)<")
+        Pattern.compile("<text [^>]*font-size='11' [^>]*text-anchor='middle'>([^<]*)<")
             .matcher(page)
             .results()
             .map(cell -> cell.group(1))

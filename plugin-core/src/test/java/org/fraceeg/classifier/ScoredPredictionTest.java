@@ -214,7 +214,6 @@ class ScoredPredictionTest {
     assertThat(prediction.table("confusion").numbers("as N3")).containsExactlyInAnyOrder(0, 0, 6);
     assertThat(prediction.figures())
         .extracting(Figure::title)
-        .anyMatch(title -> title.endsWith("marks"))
-        .anyMatch(title -> title.endsWith("prediction"));
+        .containsSequence("Marks", "Prediction");
   }
 }

@@ -123,7 +123,8 @@ class StudyTest {
             results,
             false,
             share -> true);
-    assertThat(onFiles("compare", results).panels().get(0).title()).contains("mean spectra");
+    assertThat(onFiles("compare", results).panels().get(0).caption())
+        .contains("mean multifractal spectrum");
     String model = folder.resolve("model.json").toString();
     onFiles("train", results, "model", model, "trees", 20);
     Checks.fails("outputExists", () -> onFiles("train", results, "model", model));

@@ -59,7 +59,9 @@ class EvidenceTest {
   void aFindingThatAgeExplainsIsGoneWithIt() {
     Table table = people(row -> age(row) / 5).with("age", ROWS, row -> Words.exact(age(row)));
     Comparison.Result plain = GROUPS.run(table);
-    assertThat(plain.notes().get(0)).startsWith("The states differ").endsWith("unlike in age.");
+    assertThat(plain.notes().get(0))
+        .startsWith("The states differ")
+        .contains("unlike in age. x is higher");
     assertThat(plain.notes().get(1)).startsWith("With age regressed out, the finding is gone");
     assertThat(Checks.codes(plain.warnings())).containsExactly("imbalance");
     assertThat(plain.table("balance").texts("what")).containsExactly("minutes kept", "age");
@@ -93,7 +95,7 @@ class EvidenceTest {
         GROUPS.run(
             people(row -> 4 * blinks.applyAsDouble(row))
                 .with(Column.of("blinks", Role.DIAGNOSTIC, Vectors.of(ROWS, blinks))));
-    assertThat(result.notes().get(0)).endsWith("unlike in blinks.");
+    assertThat(result.notes().get(0)).contains("unlike in blinks. x is higher");
     assertThat(result.notes().get(1)).contains("Without the epochs that have blinks", "gone");
     assertThat(result.table("balance").texts("patient")).contains("7.5");
   }

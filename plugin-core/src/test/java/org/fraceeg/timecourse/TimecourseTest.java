@@ -42,7 +42,7 @@ class TimecourseTest {
     assertThat(result.course().rows()).isEqualTo(239);
     assertThat(folder.resolve("timecourse.html"))
         .content()
-        .contains("marks", "by channel", "As recorded", "Onset at");
+        .contains("Marks", "by channel", "As recorded", "Onset at");
     for (Path file : Disk.list(folder, name -> name.matches(".*_(events.tsv|annotations.edf)"))) {
       Table labelled =
           Analysis.of("higuchi")

@@ -1,6 +1,5 @@
 package org.fraceeg.batch.internal;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -52,10 +51,7 @@ final class FigureFiles {
                   .replaceAll("^-|-$", "");
       // A figure can be drawn again from the tables, so it need not wait for the disk.
       files.file(
-          stem + ".svg",
-          path ->
-              Disk.writeBytes(
-                  path, false, out -> out.write(figure.svg().getBytes(StandardCharsets.UTF_8))));
+          stem + ".svg", path -> Disk.writeBytes(path, false, out -> out.write(figure.svgFile())));
       if (painted) {
         files.file(
             stem + ".png", path -> Disk.writeBytes(path, false, out -> out.write(figure.png())));

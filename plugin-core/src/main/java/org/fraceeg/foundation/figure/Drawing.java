@@ -2,6 +2,7 @@ package org.fraceeg.foundation.figure;
 
 import java.awt.AWTError;
 import java.awt.image.BufferedImage;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -124,6 +125,16 @@ public final class Drawing {
     return width;
   }
 
+  /** A file of SVG. */
+  public byte[] svgFile() {
+    return svg()
+        .replaceFirst(
+            "<svg",
+            "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink'")
+        .getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** SVG to stand within a page. */
   public String svg() {
     SvgCanvas canvas = new SvgCanvas(width, height, title(), caption());
     draw(canvas);

@@ -63,7 +63,8 @@ final class Label {
   /** About its width in Helvetica, and rather more. No font is asked, so that all layouts agree. */
   double width() {
     double sum = 0;
-    for (char letter : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
       sum +=
           "iljtfrI.,:;'!|()[]/- ".indexOf(letter) >= 0
               ? 0.31

@@ -10,9 +10,7 @@ final class SvgCanvas implements Canvas {
   private double top;
 
   SvgCanvas(int width, int height, String title, String description) {
-    out.append(
-            "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink'"
-                + " role='img' width='")
+    out.append("<svg role='img' width='")
         .append(width)
         .append("' height='")
         .append(height)
