@@ -62,7 +62,7 @@ public final class FeatureNames {
   /** The heading of any column of a result, such as "Corrected p". */
   public static String ofColumn(String column) {
     Optional<String> known =
-        NAMES.containsKey(column) ? Optional.of(NAMES.get(column)) : feature(column);
+        NAMES.containsKey(column) ? Optional.ofNullable(NAMES.get(column)) : feature(column);
     return known
         .map(FeatureNames::heading)
         .orElseGet(
@@ -86,7 +86,7 @@ public final class FeatureNames {
     int first = column.indexOf('_');
     int last = column.lastIndexOf('_');
     if (first < 1 || NAMES.containsKey(column)) {
-      return first < 1 ? Optional.empty() : Optional.of(NAMES.get(column));
+      return first < 1 ? Optional.empty() : Optional.ofNullable(NAMES.get(column));
     } else if (last > first) {
       return Optional.ofNullable(NAMES.get("ending " + column.substring(last)))
           .flatMap(
