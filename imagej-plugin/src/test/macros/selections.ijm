@@ -24,7 +24,9 @@ roiManager("add");
 makeRectangle(4, 0, 4, 4);
 Roi.setName("right");
 roiManager("add");
+run("FracEEG Analyze Signal", "source=stack method=dfa compact title=one");
 run("FracEEG Analyze Signal", "source=stack method=dfa rois append");
+if (isOpen("FracEEG Table")) print("FAILED: " + "no table of the last ROI alone");
 if (!(nResults == 3 && startsWith(getResultLabel(2), "movie:right"))) print("FAILED: " + "a row for each ROI");
 if (!(abs(getResult("hurst", 1) - 0.5) < 0.2 && abs(getResult("hurst", 2) - 1.5) < 0.3)) print("FAILED: " + "each ROI's own course");
 run("FracEEG Analyze Signal", "source=stack method=higuchi append");
@@ -35,6 +37,16 @@ run("FracEEG Feature Map", "methods=dfa");
 getPixelSize(unit, width, height);
 if (!(isNaN(getPixel(0, 0)) && isNaN(getPixel(6, 2)) && abs(getPixel(2, 2) - 0.5) < 0.2)) print("FAILED: " + "a map of the selection");
 if (!(startsWith(unit, "mm") && width == 0.5 && Overlay.size > 0)) print("FAILED: " + "calibration and its bar");
+selectImage("dfa_hurst");
+named = false;
+for (i = 0; i < Overlay.size; i++) {
+  Overlay.activateSelection(i);
+  named = named || indexOf(Roi.getName, "DFA") >= 0;
+}
+if (!named) print("FAILED: " + "a map names its feature");
+run("Select None");
+run("Flatten");
+if ((getPixel(6, 1) & 0xffffff) != 0xdddddd) print("FAILED: " + "NaN is grey");
 
 newImage("patch", "32-bit random", 256, 256, 1);
 makeOval(0, 0, 256, 256);

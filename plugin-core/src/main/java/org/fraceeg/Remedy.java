@@ -55,12 +55,19 @@ public final class Remedy {
     return new Remedy(code, condition, setting, typed, purpose);
   }
 
-  /** The sentence around a host's own words for the change, such as "use --reject none". */
-  public String sentence(String change) {
+  /** The change with the setting under its own name. */
+  String change() {
+    return "set " + setting + (value.isEmpty() ? "" : " to " + value);
+  }
+
+  /** The sentence around some words for the change. One that follows another is an alternative. */
+  String sentence(String change, boolean follows) {
     String start =
-        condition.isEmpty()
-            ? Character.toUpperCase(change.charAt(0)) + change.substring(1)
-            : condition + ", " + change;
+        !condition.isEmpty()
+            ? condition + ", " + change
+            : follows
+                ? "Or " + change
+                : Character.toUpperCase(change.charAt(0)) + change.substring(1);
     return start + (purpose.isEmpty() ? "" : " " + purpose) + ".";
   }
 
@@ -79,6 +86,6 @@ public final class Remedy {
   /** The sentence, with the setting under its own name. */
   @Override
   public String toString() {
-    return sentence("set " + setting + (value.isEmpty() ? "" : " to " + value));
+    return sentence(change(), false);
   }
 }

@@ -3,7 +3,7 @@ package org.fraceeg;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 
 /**
  * A reason to doubt a result, or a note on how it was reached. Immutable.
@@ -44,7 +44,20 @@ public final class Warning {
 
   /** Sentences for people: the cause, and then each remedy. Their wording may change. */
   public String message() {
-    return cause + remedies.stream().map(remedy -> " " + remedy).collect(Collectors.joining());
+    return message(Remedy::change);
+  }
+
+  /**
+   * The message with a host's own words for each change, such as "use --reject none".
+   *
+   * @since 0.3.0
+   */
+  public String message(Function<Remedy, String> change) {
+    StringBuilder text = new StringBuilder(cause);
+    for (int r = 0; r < remedies.size(); r++) {
+      text.append(' ').append(remedies.get(r).sentence(change.apply(remedies.get(r)), r > 0));
+    }
+    return text.toString();
   }
 
   /**

@@ -2,13 +2,18 @@ package org.fraceeg.imagej;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import javax.imageio.ImageIO;
+import org.fraceeg.foundation.figure.Drawing;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.host.Commands;
+import org.fraceeg.host.command.Source;
 import org.fraceeg.testing.ScalpStudy;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,39 +34,85 @@ class GroupResultsIT {
     return ImageIO.read(folder.resolve(name).toFile());
   }
 
-  /** How much more blue than red a pixel is. A map is blue where a feature falls. */
-  private static int blueness(BufferedImage image, int x, int y) {
-    Color colour = new Color(image.getRGB(x, y));
-    return colour.getBlue() - colour.getRed();
+  /** A short stand-in for all pixels, so that a failure is readable. */
+  private static String pixels(BufferedImage image) {
+    int width = image.getWidth();
+    return width
+        + " by "
+        + image.getHeight()
+        + ": "
+        + Arrays.hashCode(image.getRGB(0, 0, width, image.getHeight(), null, 0, width));
   }
 
   @Test
-  void picturesShowTheEffectWhereItIs() throws Exception {
+  void figuresAreThoseOfEveryOtherHost() throws Exception {
     imagej.run(
         true,
         """
         run('FracEEG Analyze File', 'file=people names={subject}_{condition}.edf maps=none out=table '
           + 'methods=higuchi,dcca pairs=C3:O1,C3:O2,O1:O2');
         run('FracEEG Compare', 'by=condition states=rest,task features=higuchi_dimension plot');
-        selectImage('FracEEG Scalp-2');
+        selectImage('FracEEG Scalp');
         saveAs('png', 'scalp.png');
         run('FracEEG Compare', 'by=condition states=rest,task features=dcca_rhoMean plot compact');
         selectImage('FracEEG Figure');
         saveAs('png', 'pairs.png');
         """);
-    // The head has its centre at 186, 186 and a radius of 150, with the nose up.
-    BufferedImage scalp = picture("scalp.png");
-    assertThat(blueness(scalp, 165, 310)).as("beside O1").isGreaterThan(80);
-    assertThat(blueness(scalp, 207, 310)).as("beside O2").isGreaterThan(80);
-    assertThat(blueness(scalp, 186, 100)).as("at the front").isBetween(-25, 25);
+    assertThat(pixels(picture("scalp.png")))
+        .isEqualTo(
+            pixels(
+                Drawing.image(
+                    panels("higuchi_dimension").stream()
+                        .filter(panel -> panel.scalp().isPresent())
+                        .limit(1)
+                        .toList(),
+                    1)));
+    List<Panel> pairs = panels("dcca_rhoMean");
+    assertThat(pixels(picture("pairs.png")))
+        .isEqualTo(
+            pixels(
+                Drawing.image(
+                    pairs.subList(
+                        0, 1 + (int) pairs.stream().skip(1).takeWhile(Panel::isJoined).count()),
+                    1)));
+  }
 
-    // The grid of C3, O1 and O2 has cells of 93 pixels from 140, 56. Its largest value is yellow.
-    BufferedImage pairs = picture("pairs.png");
+  /** What the core draws for the same comparison. */
+  private List<Panel> panels(String feature) {
+    return Commands.find("compare")
+        .run(
+            Source.files(List.of(folder.resolve("table"))),
+            Map.of("by", "condition", "states", "rest,task", "features", feature),
+            share -> true)
+        .panels();
+  }
+
+  @Test
+  void aStudyIsCarriedOnFromUntilItsRecordingsChange() throws Exception {
+    String printed =
+        imagej.print(
+            false,
+"""
+function fraceeg(command, options) { call('org.fraceeg.imagej.Macro.run', command, options); }
+fraceeg('Study', 'file=people names={subject}_{condition}.edf methods=katz channels=O1,O2 twins=0 classify=false');
+fraceeg('Compare', 'features=katz_dimension');
+print('people ' + getResult('n', 0));
+File.append('more', 'people/s3_task.edf');
+fraceeg('Compare', 'by=condition');
+""");
+    assertThat(printed)
+        .contains("people 8", "s3_task.edf has been changed", "Run FracEEG Study again")
+        .doesNotContain(ImageJ.END);
+  }
+
+  @Test
+  void aWarningInAMacroNamesItsKey() throws Exception {
     assertThat(
-            IntStream.range(0, 9)
-                .filter(
-                    cell -> blueness(pairs, 150 + 93 * (cell % 3), 66 + 93 * (cell / 3)) < -150))
-        .containsExactly(5, 7);
+            imagej.run(
+                false,
+                "call('org.fraceeg.imagej.Macro.analyze', 'file=people/s1_rest.edf methods=higuchi"
+                    + " highpass=4 kmax=40');"))
+        .containsPattern("Use higuchi.kmax=\\d+ ");
   }
 
   @Test

@@ -222,8 +222,17 @@ class PluginIT {
     ScalpStudy.write(folder.resolve("people"), 2);
     assertThat(imagej.start(true, DialogUser.class.getName()).out())
         .contains(ImageJ.END)
+        .contains(
+            "Study again finds: A study by condition", "Compare after Study finds: Comparison")
+        .doesNotContain("FracEEG Table-1")
         .containsPattern("Windows: [1-9] ")
         .doesNotContain("Exception");
+    assertThat(Files.readString(folder.resolve("tour.ijm")).lines())
+        .filteredOn(line -> line.startsWith("run(\"FracEEG Study"))
+        .hasSize(2);
+    Path tests = folder.resolve("study-2/compare.csv");
+    String clicked = Files.readString(tests);
+    Files.writeString(tests, "to be made again");
     imagej.run(
         true,
         "open('noise.tif'); open('movie.tif');\n"
@@ -234,6 +243,8 @@ class PluginIT {
         .content()
         .contains("fgn:fgn", "noise.tif", "a night.edf:B")
         .isEqualTo(Files.readString(folder.resolve("clicked.txt")));
+    assertThat(tests).hasContent(clicked);
+    assertThat(Table.read(tests).texts("reference")).containsOnly("task");
   }
 
   @Test

@@ -61,17 +61,17 @@ public final class PixelMaps {
 
       new EpochRunner(plan)
           .run(
-              row -> add(row, done, columns, plan.settings()),
+              row -> add(row, done, columns, plan),
               share -> progress.advance((done + share * count) / pixels));
     }
   }
 
-  private void add(Row row, int first, int[] columns, Settings settings) {
+  private void add(Row row, int first, int[] columns, Plan plan) {
     for (int m = 0; m < columns.length; m++) {
       maps[m][first + row.channel()] = (float) row.values()[columns[m]];
     }
     for (Warning warning : row.warnings()) {
-      Warning kind = tallies.containsKey(warning.code()) ? warning : settings.advised(warning);
+      Warning kind = tallies.containsKey(warning.code()) ? warning : plan.advised(warning);
       tallies.merge(warning.code(), new WarningCount(kind, "", 1), WarningCount::plus);
     }
   }

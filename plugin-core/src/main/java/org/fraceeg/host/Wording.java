@@ -3,7 +3,6 @@ package org.fraceeg.host;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.fraceeg.Remedy;
 import org.fraceeg.Warning;
 import org.fraceeg.foundation.parameter.Parameter;
@@ -38,10 +37,7 @@ public final class Wording {
 
   /** The cause, and then each remedy as this host's user would apply it. */
   public String say(Warning warning) {
-    return warning.cause()
-        + warning.remedies().stream()
-            .map(remedy -> " " + remedy.sentence(change(remedy)))
-            .collect(Collectors.joining());
+    return warning.message(this::change);
   }
 
   /** The code, a colon, and what {@link #say} gives. */

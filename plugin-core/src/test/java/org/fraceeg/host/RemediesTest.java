@@ -142,6 +142,9 @@ class RemediesTest {
     assertThat(Wording.of(Wording.Host.DIALOG).say(Advice.FIT_KNEE.after("Bent.")))
         .contains("Tick \"Fit a knee\"");
 
+    assertThat(Advice.ONLY_EEG.after("EOG.", Advice.ALL_TYPES).message())
+        .isEqualTo("EOG. Set types to eeg to leave it out. Or set types to all to keep it.");
+
     Warning odd = Advice.warning("Zero.", Advice.DEAD_ELECTRODE.to("it's $x=bad"));
     assertThat(Wording.of(Wording.Host.MATLAB).say(odd)).endsWith("'channelInfo', 'it''s $x=bad'.");
     assertThat(Wording.of(Wording.Host.MACRO).say(odd)).endsWith("channelInfo=[it's $x=bad].");

@@ -16,10 +16,10 @@ import org.fraceeg.host.Suggestions;
 
 /** The pages on which an analysis' methods and their details are chosen. */
 final class AnalysisPages {
-  private static final Parameter<Boolean> PARAMETERS =
-      Parameter.flag("parameters", false, "Go on to each method's own.");
+  static final Parameter<Boolean> PARAMETERS =
+      Parameter.flag("parameters", false, "Go on to the settings of each method.");
   private static final Parameter<Boolean> MORE =
-      Parameter.flag("more", false, "Go on to preprocessing and other settings.");
+      Parameter.flag("more", false, "Go on to the preprocessing and other settings.");
 
   static final Parameter<String[]> MAPS =
       Parameter.names("maps", "The features to show as images, such as mfdfa_h2; or all, or none.")
@@ -36,7 +36,7 @@ final class AnalysisPages {
                 boxes.add(
                     Parameter.flag(method.name(), usual.contains(method.name()), method.title())));
     Collections.addAll(boxes, PARAMETERS, MORE);
-    if (!form.details("Choose one or more methods.", boxes)) {
+    if (!form.boxes("Choose one or more methods.", boxes)) {
       return false;
     }
     List<MethodSpec> chosen = new ArrayList<>();

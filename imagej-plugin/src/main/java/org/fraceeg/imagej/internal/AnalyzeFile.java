@@ -14,15 +14,18 @@ import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.Json;
+import org.fraceeg.foundation.text.Words;
+import org.fraceeg.host.Captions;
+import org.fraceeg.host.Commands;
 import org.fraceeg.host.FolderAnalysis;
+import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.Recipe;
 import org.fraceeg.host.Suggestions;
 import org.fraceeg.host.command.CommandOutput;
-import org.fraceeg.host.command.Source;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.spi.ReadOptions;
 import org.fraceeg.table.Table;
-import org.jspecify.annotations.Nullable;
 
 /** "Analyze File": what the command line's analyze does, into a table and images. */
 final class AnalyzeFile implements MenuEntry {
@@ -33,21 +36,10 @@ final class AnalyzeFile implements MenuEntry {
   private static final Parameter<String> OUT =
       Parameter.text(
               "out",
-              "A folder for features.csv, settings.json and report.html. With it, file may be a"
-                  + " folder.")
-          .byDefault("write no files");
-
-  private static volatile @Nullable Source last;
-
-  /** The result of the last run, for a study. */
-  static Source last() {
-    Source input = last;
-    if (input == null) {
-      throw new FracEegException(
-          "badInput", "There is no table. Run FracEEG Analyze File first, or give a file.");
-    }
-    return input;
-  }
+              "A folder for the table, its settings and the report. A folder of recordings needs"
+                  + " one.")
+          .byDefault("no files are written")
+          .picks(Parameter.Pick.FOLDER);
 
   @Override
   public boolean ask(Form form) {
@@ -56,6 +48,7 @@ final class AnalyzeFile implements MenuEntry {
     more.addAll(ReadOptions.PARAMETERS);
     more.addAll(Arrays.asList(Common.NAMES, Common.DESIGN));
     more.add(Common.SCALE_RANGE);
+    more.add(Common.MISSING);
     if (!form.page(
         "Analyse the channels and epochs of a recording.",
         Arrays.asList(
@@ -73,7 +66,8 @@ final class AnalyzeFile implements MenuEntry {
     form.put(Given.APPEND.name(), "true");
     return AnalysisPages.ask(form, more, 0, Double.NaN)
         && (!Files.isDirectory(Disk.path(form.get(FILE.name())))
-            || form.confirm(preview(Given.parse(form.options(), false).forCommand())));
+            || form.confirm(preview(Given.parse(form.options(), false).forCommand())))
+        && Replacement.settle(form, Commands.find("analyze"));
   }
 
   private static CommandOutput preview(Given given) {
@@ -88,7 +82,7 @@ final class AnalyzeFile implements MenuEntry {
       CommandOutput understood = preview(given);
       new Tables(given).showWith(understood.main(), Collections.emptyMap());
       understood.notes().forEach(note -> IJ.log("FracEEG: " + note));
-      Host.warn(understood.warnings());
+      Host.warn(given.wording(), understood.warnings());
       return;
     }
     Options own = given.options(FILE, OUT, AnalysisPages.MAPS);
@@ -96,10 +90,15 @@ final class AnalyzeFile implements MenuEntry {
     Recipe settings = Recipe.of(given.rest());
     int[] maps = AnalysisPages.maps(own, settings);
     Path file = Disk.path(own.get(FILE));
+    Finding finding = new Finding("Analysis of " + Disk.name(file));
     Table rows =
         own.find(OUT)
-            .map(out -> intoFolder(file, settings, Disk.path(out), tables.overwrites()))
-            .orElseGet(() -> inMemory(file, settings));
+            .map(out -> intoFolder(file, settings, Disk.path(out), tables.overwrites(), finding))
+            .orElseGet(() -> inMemory(file, settings, finding));
+    if (!given.isByHand()) {
+      finding.notes.forEach(paragraph -> IJ.log("FracEEG methods: " + paragraph));
+    }
+    LastFeatures.keep("Analyze File", file, rows, given.rest());
     IJ.showProgress(1.0);
     tables.showRows(
         rows,
@@ -126,29 +125,65 @@ final class AnalyzeFile implements MenuEntry {
             c -> IntStream.range(0, times.length).mapToDouble(e -> cells[c + e * count]).toArray());
       }
       shown.show(Disk.name(file), given.compact());
+      finding.figures.addAll(Figures.split(shown.strips()));
     }
+    finding.answer.add(summary(rows, settings));
+    finding
+        .thenAskOfTable("")
+        .then("Time course", "Timecourse", Json.object("file", file.toString()))
+        .tell(given);
   }
 
-  private static Table inMemory(Path file, Recipe settings) {
+  /** How much was analysed, and the range of each method's first feature. */
+  private static String summary(Table rows, Recipe settings) {
+    StringBuilder text =
+        new StringBuilder(
+            "Results has "
+                + Words.count(rows.rows(), "row")
+                + " from "
+                + Words.count(Arrays.stream(rows.texts("channel")).distinct().count(), "channel")
+                + ".");
+    for (MethodSpec method : settings.methods()) {
+      String column = method.name() + "_" + method.features().get(0).name();
+      double[] sorted =
+          rows.has(column)
+              ? Arrays.stream(rows.numbers(column)).filter(Double::isFinite).sorted().toArray()
+              : new double[0];
+      if (sorted.length > 0) {
+        text.append(
+            " "
+                + Captions.ofFeature(column, "")
+                + ": from "
+                + Words.rounded(sorted[0], 3)
+                + " to "
+                + Words.rounded(sorted[sorted.length - 1], 3)
+                + ".");
+      }
+    }
+    return text.toString();
+  }
+
+  private static Table inMemory(Path file, Recipe settings, Finding finding) {
     try (Recording recording = settings.open(file)) {
       Table rows = settings.run(recording, Disk.name(file), Host.progress());
-      Host.warn(rows.warnings());
-      IJ.log("FracEEG methods: " + settings.paragraph(rows));
-      last = Source.of(rows);
+      finding.warnings.addAll(rows.warnings());
+      finding.notes.add(settings.paragraph(rows));
+
       return rows;
     }
   }
 
-  private static Table intoFolder(Path file, Recipe settings, Path out, boolean overwrite) {
+  private static Table intoFolder(
+      Path file, Recipe settings, Path out, boolean overwrite, Finding finding) {
     FolderAnalysis summary =
         FolderAnalysis.run(
             settings, Collections.singletonList(file), out, overwrite, Host.progress());
     if (summary.recordings() == 0) {
       throw new FracEegException("badFile", summary.failures().get(0).message());
     }
-    Host.warn(summary.failures());
-    Host.warn(summary.warnings());
-    last = Source.files(Collections.singletonList(out));
+    finding.warnings.addAll(summary.failures());
+    finding.warnings.addAll(summary.warnings());
+    finding.reportIn(out.resolve(FolderAnalysis.REPORT));
     return Table.read(out.resolve(FolderAnalysis.FEATURES));
   }
 }

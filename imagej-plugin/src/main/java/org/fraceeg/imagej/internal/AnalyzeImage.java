@@ -5,6 +5,7 @@ import ij.gui.Roi;
 import ij.process.ImageProcessor;
 import java.awt.Rectangle;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -60,12 +61,14 @@ final class AnalyzeImage implements MenuEntry {
           () -> method.reportImage(given.rest(), masked(image, region), box(image, region).width));
     }
     Map<String, Object> last = estimates.show(tables);
+    List<Panel> figure =
+        own.get(Estimates.PLOT) || given.isByHand()
+            ? method.plot(last).stream().map(Panel::inPixels).collect(Collectors.toList())
+            : Collections.emptyList();
     if (own.get(Estimates.PLOT)) {
-      Figures.show(
-          method.plot(last).stream().map(Panel::inPixels).collect(Collectors.toList()),
-          estimates.lastLabel(),
-          given.compact());
+      Figures.show(figure, estimates.lastLabel(), given.compact());
     }
+    estimates.finding(figure).then("Another method", "Analyze Image").tell(given);
   }
 
   /** The pixels of a region's box, with NaN outside the region. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.host.MethodSpec;
@@ -95,8 +96,15 @@ final class AnalyzeSignal implements MenuEntry {
           });
     }
     Map<String, Object> last = estimates.show(tables);
+    List<Panel> figure =
+        own.get(Estimates.PLOT) || given.isByHand() ? method.plot(last) : Collections.emptyList();
     if (own.get(Estimates.PLOT)) {
-      Figures.show(method.plot(last), estimates.lastLabel(), given.compact());
+      Figures.show(figure, estimates.lastLabel(), given.compact());
     }
+    estimates
+        .finding(figure)
+        .then("Check the signal", "Check Signal")
+        .then("Another method", "Analyze Signal")
+        .tell(given);
   }
 }

@@ -14,11 +14,14 @@ import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Role;
 import org.fraceeg.Warning;
+import org.fraceeg.foundation.figure.Panel;
 import org.fraceeg.foundation.parameter.Fields;
 import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Json;
+import org.fraceeg.foundation.text.Words;
+import org.fraceeg.host.Captions;
 import org.fraceeg.host.MethodSpec;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
@@ -31,6 +34,7 @@ final class Estimates {
   static final Parameter<Boolean> PLOT_BOX = PLOT.orElse(true);
 
   private static final String CURVES = "Curves";
+  private static final int MOST_STATED = 2;
 
   private final MethodSpec method;
   private final int inputs;
@@ -39,6 +43,7 @@ final class Estimates {
   private final Map<String, Table> details = new LinkedHashMap<>();
   private Map<String, Object> last = Collections.emptyMap();
   private String lastLabel = "";
+  private final List<Warning> warnings = new ArrayList<>();
 
   Estimates(MethodSpec method, int inputs) {
     Signal.require(
@@ -76,7 +81,7 @@ final class Estimates {
           || (last.isEmpty() && labels.size() == inputs)) {
         throw e;
       }
-      Host.warn(Collections.singletonList(new Warning(e.code(), label + ": " + e.getMessage())));
+      warnings.add(new Warning(e.code(), label + ": " + e.getMessage()));
       rows.add(
           table(Json.object("input", new String[] {input}, "warnings", new String[] {e.code()})));
       return;
@@ -87,15 +92,16 @@ final class Estimates {
   }
 
   /**
-   * Single numbers go to Results, and the last input's curves to tables of their own. Returns its
-   * result.
+   * Single numbers go to Results, and the curves of a single input to tables of their own. Returns
+   * the last result.
    */
   Map<String, Object> show(Tables tables) {
     if (method.features().isEmpty()) {
       Table curves = Objects.requireNonNull(details.remove(CURVES));
       tables.showWith(curves, details);
     } else {
-      tables.showDetails(details);
+      // The curves of the last of several inputs would pass for those of all.
+      tables.showDetails(inputs == 1 ? details : Collections.emptyMap());
       tables.showRows(stacked(), labels);
     }
     return last;
@@ -118,6 +124,41 @@ final class Estimates {
                   name, rows.size(), r -> rows.get(r).has(name) ? rows.get(r).texts(name)[0] : "");
     }
     return all;
+  }
+
+  /**
+   * The first few numbers of a single input in words, or the count of the rows; and all warnings.
+   */
+  Finding finding(List<Panel> figure) {
+    Finding finding = new Finding(method.title() + (inputs == 1 ? " of " + lastLabel : ""));
+    finding.warnings.addAll(warnings);
+    if (inputs > 1) {
+      finding.answer.add(
+          "Results has a row for each of the "
+              + inputs
+              + " selections. The figure is that of "
+              + lastLabel
+              + ".");
+    } else if (method.features().isEmpty()) {
+      finding.answer.add("The curves are in the window " + Tables.SHARED + ".");
+    } else {
+      finding.answer.add(
+          method.features().stream()
+              .limit(MOST_STATED)
+              .map(
+                  feature ->
+                      Captions.ofFeature(method.name() + "_" + feature.name(), "")
+                          + ": "
+                          + stated(new Fields(last).number(feature.name()))
+                          + ".")
+              .collect(Collectors.joining(" ")));
+    }
+    finding.figures.addAll(Figures.split(figure));
+    return finding;
+  }
+
+  private static String stated(double value) {
+    return Double.isNaN(value) ? "no value" : Words.rounded(value, 3);
   }
 
   String lastLabel() {
@@ -153,12 +194,19 @@ final class Estimates {
                       single,
                       vectors));
     }
-    List<?> warnings = (List<?>) Objects.requireNonNull(result.get("warnings"));
+
     details.put(CURVES, table(vectors));
     single.put("warnings", new String[] {codes(result)});
     single.put("settings", new String[] {settings(result)});
     rows.add(table(single));
-    Host.warn(warnings);
+    for (Object one : (List<?>) Objects.requireNonNull(result.get("warnings"))) {
+      Warning warning = (Warning) one;
+      warnings.add(
+          inputs == 1
+              ? warning
+              : new Warning(
+                  warning.code(), lastLabel + ": " + warning.cause(), warning.remedies()));
+    }
   }
 
   /**

@@ -17,6 +17,7 @@ import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Json;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.MethodSpec;
+import org.fraceeg.host.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** "Macro Extensions": the Ext functions of one macro. */
@@ -110,7 +111,8 @@ final class Extensions implements MenuEntry, MacroExtension {
   private void keep(Map<String, Object> result) {
     last = new LinkedHashMap<>();
     result.forEach(this::keep);
-    Host.warn((List<?>) Objects.requireNonNull(last.get("warnings")));
+    Host.warn(
+        Wording.of(Wording.Host.MACRO), (List<?>) Objects.requireNonNull(last.get("warnings")));
   }
 
   /** A nested result goes by its dotted name, such as surrogate.width.p. */

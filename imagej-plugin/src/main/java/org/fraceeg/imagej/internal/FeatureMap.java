@@ -14,6 +14,7 @@ import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Json;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.PixelMaps;
 import org.fraceeg.host.Recipe;
 import org.fraceeg.recording.spi.ReadOptions;
@@ -87,6 +88,15 @@ final class FeatureMap implements MenuEntry {
           settings.columns().get(columns[m]), new FloatProcessor(width, image.getHeight(), all));
     }
     shown.show(image.getTitle(), given.compact());
-    Host.warn(maps.warnings());
+    Finding finding = new Finding("Maps of " + image.getTitle());
+    finding.answer.add(
+        "The time courses of "
+            + Words.count(inside.length, "pixel")
+            + " are mapped. Pixels without a value are grey.");
+    finding.warnings.addAll(maps.warnings());
+    finding
+        .then("Feature Map again", "Feature Map")
+        .then("Analyze the mean course", "Analyze Signal")
+        .tell(given);
   }
 }

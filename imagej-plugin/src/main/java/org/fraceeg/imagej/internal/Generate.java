@@ -43,7 +43,7 @@ final class Generate implements MenuEntry {
     tables.show(kind, Table.empty().with(kind, series));
     if (own.get(Estimates.PLOT)) {
       Panel panel =
-          new Panel("Plot of " + kind, "sample", kind)
+          new Panel("Plot of " + kind, "Sample", kind)
               .add(
                   Trace.Style.LINE,
                   0,
@@ -51,7 +51,7 @@ final class Generate implements MenuEntry {
                   IntStream.range(0, series.length).mapToDouble(i -> i + 1).toArray(),
                   series);
       if (given.compact()) {
-        Figures.show(Collections.singletonList(panel), kind, true);
+        Figures.show(Collections.singletonList(panel.wide(200)), kind, true);
       } else {
         Figures.showSignal(panel);
       }

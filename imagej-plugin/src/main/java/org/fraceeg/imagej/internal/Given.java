@@ -10,6 +10,7 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Words;
+import org.fraceeg.host.Wording;
 
 /** The options of one command, as a macro writes them: {@code key=value key=[with spaces] flag}. */
 final class Given {
@@ -21,6 +22,7 @@ final class Given {
 
   private final Map<String, Object> values = new LinkedHashMap<>();
   private final boolean inMacro;
+  private boolean fromDialog;
   private boolean appends;
   private boolean compact;
 
@@ -85,13 +87,7 @@ final class Given {
 
   /** One option as text that {@link #parse} reads back unchanged. */
   static String format(String key, String value) {
-    if (value.matches("[^\\s\\[']+")) {
-      return key + "=" + value;
-    }
-    String boxed = "[" + value + "]";
-    return key
-        + "="
-        + (closing(boxed, 0) == boxed.length() ? boxed : "'" + value.replace("'", "''") + "'");
+    return Wording.macroOption(key, value);
   }
 
   /** Takes out the keys that say how any command shows its results. */
@@ -100,6 +96,22 @@ final class Given {
     appends = manner.get(APPEND);
     compact = manner.find(COMPACT).orElse(appends);
     return this;
+  }
+
+  /** Notes that these options were typed into a dialog. */
+  Given fromDialog() {
+    fromDialog = true;
+    return this;
+  }
+
+  /** Whether a person has started the command, and is there to read a window. */
+  boolean isByHand() {
+    return fromDialog && !inMacro;
+  }
+
+  /** The words in which warnings name a setting: by its field, or by its key. */
+  Wording wording() {
+    return Wording.of(fromDialog ? Wording.Host.DIALOG : Wording.Host.MACRO);
   }
 
   boolean appends() {

@@ -10,9 +10,11 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Progress;
+import org.fraceeg.Warning;
 import org.fraceeg.foundation.text.Faults;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.foundation.work.Listener;
+import org.fraceeg.host.Wording;
 
 /** Errors, warnings and progress, in the ways of ImageJ. */
 final class Host {
@@ -87,8 +89,8 @@ final class Host {
     return Words.wrapped("", text).trim();
   }
 
-  static void warn(List<?> warnings) {
-    warnings.forEach(warning -> IJ.log("FracEEG warning " + warning));
+  static void warn(Wording wording, List<?> warnings) {
+    warnings.forEach(warning -> IJ.log("FracEEG warning " + wording.withCode((Warning) warning)));
   }
 
   /** Moves the progress bar, and cancels when Esc is pressed. */

@@ -6,13 +6,14 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.WindowManager;
 import ij.gui.ImageCanvas;
+import ij.gui.ImageRoi;
 import ij.gui.Overlay;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
 import ij.measure.Calibration;
+import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
-import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.Color;
 import java.awt.Font;
@@ -25,11 +26,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.figure.Colours;
+import org.fraceeg.foundation.figure.Panel;
+import org.fraceeg.foundation.figure.Raster;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.Captions;
 
@@ -38,7 +42,7 @@ import org.fraceeg.host.Captions;
  * maps.
  */
 final class Maps {
-  private static final String SHARED = "FracEEG Maps";
+  static final String SHARED = "FracEEG Maps";
   private static final int MOST_IN_FIGURE = 6;
 
   private final Calibration scale;
@@ -120,7 +124,7 @@ final class Maps {
           (name, pixels) ->
               open(
                   new ImagePlus(WindowManager.makeUniqueName(name), pixels),
-                  Collections.singletonList(pixels),
+                  Collections.singletonList(name),
                   false));
     } else if (!maps.isEmpty()) {
       List<FloatProcessor> all = new ArrayList<>(maps.values());
@@ -129,12 +133,7 @@ final class Maps {
               .map(pixels -> ramp(pixels.getMin(), pixels.getMax()))
               .collect(Collectors.toList());
       if (!Host.headless()) {
-        Figures.showTogether(
-            maps.entrySet().stream()
-                .limit(MOST_IN_FIGURE)
-                .map(map -> picture(map.getKey(), map.getValue()))
-                .collect(Collectors.toList()),
-            source);
+        showFigure(source);
       }
       ImageStack stack = new ImageStack(all.get(0).getWidth(), all.get(0).getHeight());
       maps.forEach(stack::addSlice);
@@ -146,30 +145,76 @@ final class Maps {
       } else {
         image.setLut(luts.get(0));
       }
-      open(image, all, true);
+      open(image, new ArrayList<>(maps.keySet()), true);
     }
   }
 
-  private ImageProcessor picture(String name, FloatProcessor pixels) {
-    return new Heatmap(
-            Captions.ofFeature(name, ""),
-            pixels,
-            new double[] {pixels.getMin(), pixels.getMax()},
-            rows.isEmpty())
-        .rows(rows)
-        .across(
-            (rows.isEmpty() ? "x (" : "time (") + scale.getXUnit() + ")",
-            Words.rounded(scale.getX(0), 4),
-            Words.rounded(scale.getX(pixels.getWidth()), 4));
+  private void showFigure(String source) {
+    if (rows.isEmpty()) {
+      Map<String, FloatProcessor> first = new LinkedHashMap<>(maps);
+      first
+          .keySet()
+          .retainAll(maps.keySet().stream().limit(MOST_IN_FIGURE).collect(Collectors.toSet()));
+      Figures.showOne(MapPicture.of(first, scale), source);
+    } else {
+      Figures.showOne(strips(), source);
+    }
   }
 
-  private void open(ImagePlus image, List<FloatProcessor> planes, boolean shared) {
+  /** The first few maps of channels over time, as panels. */
+  List<Panel> strips() {
+    List<Panel> strips = new ArrayList<>();
+    for (Map.Entry<String, FloatProcessor> map : maps.entrySet()) {
+      if (strips.size() < MOST_IN_FIGURE) {
+        FloatProcessor pixels = map.getValue();
+        strips.add(
+            new Panel(Captions.ofFeature(map.getKey(), ""), "Time (s)", "")
+                .asStrip(
+                    new double[] {scale.getX(0), scale.getX(pixels.getWidth())},
+                    Math.max(70, Math.min(280, 14 * rows.size())))
+                .namingRows(rows)
+                .showing(
+                    new Raster(
+                        IntStream.range(0, pixels.getPixelCount())
+                            .mapToDouble(pixels::getf)
+                            .toArray(),
+                        pixels.getWidth())));
+      }
+    }
+    return strips;
+  }
+
+  static boolean hasUndefined(FloatProcessor pixels) {
+    return IntStream.range(0, pixels.getPixelCount()).anyMatch(i -> Float.isNaN(pixels.getf(i)));
+  }
+
+  /**
+   * ImageJ gives NaN the colour of the minimum, whatever the table of colours, so grey is laid over
+   * it.
+   */
+  private static Roi greyOverUndefined(FloatProcessor pixels) {
+    int[] colours =
+        IntStream.range(0, pixels.getPixelCount())
+            .map(i -> Float.isNaN(pixels.getf(i)) ? Colours.ramp(Double.NaN) : 0)
+            .toArray();
+    ImageRoi grey =
+        new ImageRoi(0, 0, new ColorProcessor(pixels.getWidth(), pixels.getHeight(), colours));
+    grey.setZeroTransparent(true);
+    return grey;
+  }
+
+  private void open(ImagePlus image, List<String> names, boolean shared) {
     image.setCalibration(scale);
     image.setProperty("Info", info);
     Overlay bars = new Overlay();
-    for (int c = 0; c < planes.size() && !Host.headless(); c++) {
-      for (Roi part : bar(planes.get(c))) {
-        part.setPosition(planes.size() > 1 ? c + 1 : 0);
+    for (int c = 0; c < names.size() && !Host.headless(); c++) {
+      FloatProcessor pixels = Objects.requireNonNull(maps.get(names.get(c)));
+      List<Roi> parts = bar(pixels, Captions.ofFeature(names.get(c), ""));
+      if (hasUndefined(pixels)) {
+        parts.add(0, greyOverUndefined(pixels));
+      }
+      for (Roi part : parts) {
+        part.setPosition(names.size() > 1 ? c + 1 : 0);
         bars.add(part);
       }
     }
@@ -189,41 +234,64 @@ final class Maps {
   }
 
   /**
-   * A calibration bar in the lower right corner. ImageJ's own has a fixed size in pixels, which
-   * would cover a small map.
+   * A calibration bar in the lower right corner, under the name of the feature. ImageJ's own has a
+   * fixed size in pixels, which would cover a small map.
    */
-  private static List<Roi> bar(FloatProcessor pixels) {
-    double unit = Math.min(pixels.getWidth() / 26.0, pixels.getHeight() / 4.0);
-    double left = pixels.getWidth() - 12 * unit;
-    double top = pixels.getHeight() - 1.4 * unit;
+  private static List<Roi> bar(FloatProcessor pixels, String name) {
+    double letters = Math.max(12, outline(name).getBounds2D().getMaxX() / 100 + 0.6);
+    double unit = Math.min(pixels.getWidth() / Math.max(30, letters), pixels.getHeight() / 10.0);
+    double right = pixels.getWidth();
+    double bottom = pixels.getHeight();
     List<Roi> parts = new ArrayList<>();
-    for (int part = -1; part < 32; part++) {
-      // A polygon, since a rectangle is drawn to whole pixels.
-      float from = (float) (part < 0 ? left : left + (4 + part / 8.0) * unit);
-      float to = (float) (part < 0 ? pixels.getWidth() : left + 8 * unit);
-      float high = (float) (top + (part < 0 ? 0 : 0.3 * unit));
-      float low = (float) (pixels.getHeight() - (part < 0 ? 0 : 0.3 * unit));
-      Roi box =
-          new PolygonRoi(
-              new float[] {from, to, to, from}, new float[] {high, high, low, low}, Roi.POLYGON);
-      box.setFillColor(part < 0 ? Color.WHITE : new Color(Colours.ramp(part / 31.0)));
-      parts.add(box);
+    parts.add(box(right - letters * unit, bottom - 2.7 * unit, right, bottom, Color.WHITE));
+    for (int shade = 0; shade < 32; shade++) {
+      parts.add(
+          box(
+              right - (8 - shade / 8.0) * unit,
+              bottom - 1.1 * unit,
+              right - 4 * unit,
+              bottom - 0.3 * unit,
+              new Color(Colours.ramp(shade / 31.0))));
     }
-    // Outlines, since text cannot be smaller than a pixel.
-    Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 100);
-    for (int end = 0; end < 2; end++) {
-      Shape letters =
-          font.createGlyphVector(
-                  new FontRenderContext(null, true, true),
-                  Words.rounded(end == 0 ? pixels.getMin() : pixels.getMax(), 3))
-              .getOutline();
-      AffineTransform place =
-          new AffineTransform(
-              unit / 100, 0, 0, unit / 100, left + (0.2 + 8.1 * end) * unit, top + 1.07 * unit);
-      Roi text = new ShapeRoi(place.createTransformedShape(letters));
-      text.setFillColor(Color.BLACK);
-      parts.add(text);
-    }
+    String least = Words.rounded(pixels.getMin(), 3);
+    parts.add(text(name, right - (letters - 0.3) * unit, bottom - 1.6 * unit, unit));
+    parts.add(
+        text(
+            least,
+            right - (8.3 + outline(least).getBounds2D().getMaxX() / 100) * unit,
+            bottom - 0.33 * unit,
+            unit));
+    parts.add(
+        text(Words.rounded(pixels.getMax(), 3), right - 3.7 * unit, bottom - 0.33 * unit, unit));
     return parts;
+  }
+
+  /** A polygon, since a rectangle is drawn to whole pixels. */
+  private static Roi box(double left, double top, double right, double bottom, Color colour) {
+    Roi box =
+        new PolygonRoi(
+            new float[] {(float) left, (float) right, (float) right, (float) left},
+            new float[] {(float) top, (float) top, (float) bottom, (float) bottom},
+            Roi.POLYGON);
+    box.setFillColor(colour);
+    return box;
+  }
+
+  /** Outlines, since text cannot be smaller than a pixel. */
+  private static Roi text(String words, double x, double y, double size) {
+    Roi text =
+        new ShapeRoi(
+            new AffineTransform(size / 100, 0, 0, size / 100, x, y)
+                .createTransformedShape(outline(words)));
+    text.setFillColor(Color.BLACK);
+    text.setName(words);
+    return text;
+  }
+
+  /** The letters at a size of 100. */
+  private static Shape outline(String words) {
+    return new Font(Font.SANS_SERIF, Font.PLAIN, 100)
+        .createGlyphVector(new FontRenderContext(null, true, true), words)
+        .getOutline();
   }
 }

@@ -8,6 +8,7 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.features.spi.Excerpt;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Disk;
+import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.file.Recordings;
 import org.fraceeg.recording.spi.ReadOptions;
@@ -61,7 +62,18 @@ final class OpenRecording implements MenuEntry {
           .add(title, times, c -> columns.numbers(names.get(c)))
           .show(title, false);
     }
-    Host.warn(recording.warnings());
+    Finding finding = new Finding(title);
+    finding.answer.add(
+        "The recording is open, with "
+            + Words.count(columns.names().size() - 1, "channel")
+            + " of "
+            + Words.count(columns.rows(), "sample")
+            + ".");
+    finding.warnings.addAll(recording.warnings());
+    if (!asImage) {
+      finding.then("Analyze a channel", "Analyze Signal").then("Check a channel", "Check Signal");
+    }
+    finding.tell(given);
     return true;
   }
 }

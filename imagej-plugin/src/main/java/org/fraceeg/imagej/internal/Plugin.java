@@ -3,6 +3,8 @@ package org.fraceeg.imagej.internal;
 import ij.IJ;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
+import java.util.Collections;
+import java.util.Map;
 import org.fraceeg.foundation.text.Faults;
 
 /** What ImageJ runs for each menu entry. */
@@ -14,27 +16,35 @@ public final class Plugin implements PlugIn {
     boolean inMacro =
         Thread.currentThread().getName().startsWith("Run$_") || name.equals(Menu.EXTENSIONS);
     boolean done =
-        Host.guarded(
-            inMacro,
-            () -> {
-              MenuEntry command = Menu.find(name);
-              if (options != null || (inMacro && Host.unattended())) {
-                command.run(Given.parse(options == null ? "" : options, true).forCommand());
-                return;
-              }
-              Recorder.disableCommandRecording();
-              Form form = new Form("FracEEG " + name);
-              if (command.ask(form)) {
-                form.put(Given.COMPACT.name(), "true");
-                // First, since ImageJ records the windows that the command opens.
-                record("FracEEG " + name, form.options());
-                command.run(Given.parse(form.options(), inMacro).forCommand());
-              } else if (inMacro) {
-                throw Faults.cancelled();
-              }
-            });
+        options != null || (inMacro && Host.unattended())
+            ? Host.guarded(
+                inMacro,
+                () ->
+                    Menu.find(name)
+                        .run(Given.parse(options == null ? "" : options, true).forCommand()))
+            : Host.guarded(
+                inMacro,
+                () -> {
+                  Recorder.disableCommandRecording();
+                  ask(name, Collections.emptyMap(), inMacro);
+                });
     if (!done && inMacro && !Host.calledByMacro()) {
       ij.Macro.abort(); // A script in another language, which this flag stops.
+    }
+  }
+
+  /** Opens a command's dialog with some values in its fields, records it, and runs it. */
+  static void ask(String name, Map<String, String> carried, boolean inMacro) {
+    MenuEntry command = Menu.find(name);
+    Form form = new Form("FracEEG " + name);
+    form.carry(carried);
+    if (command.ask(form)) {
+      form.put(Given.COMPACT.name(), "true");
+      // First, since ImageJ records the windows that the command opens.
+      record(form.title(), form.recorded());
+      command.run(Given.parse(form.options(), inMacro).forCommand().fromDialog());
+    } else if (inMacro) {
+      throw Faults.cancelled();
     }
   }
 

@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Fields;
+import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.host.HostData;
@@ -26,16 +28,13 @@ final class RunCommand implements MenuEntry {
   private static final Parameter<String> FOLDER = RECORDINGS.picks(Parameter.Pick.FOLDER);
   private static final Parameter<String> RESULTS =
       Parameter.text("file", "A table of features, or the folder that holds it.")
-          .byDefault("the last Analyze File")
+          .byDefault("the last Study or Analyze File")
           .picks(Parameter.Pick.FILE);
 
   /** A second name for file. */
   private static final Parameter<String> FOLDER_KEY = Parameter.text("folder", "");
 
-  private static final Parameter<Boolean> MORE =
-      Parameter.flag("more", false, "Go on to further settings.");
-
-  private static final int MOST_PLOTS = 8;
+  private static final String FEATURES = "features";
   private final Command command;
 
   RunCommand(Command command) {
@@ -51,54 +50,58 @@ final class RunCommand implements MenuEntry {
 
   @Override
   public boolean ask(Form form) {
-    List<Parameter<?>> fields =
-        Parameter.join(command.fields(true), Collections.singletonList(Estimates.PLOT_BOX));
     if (command.has(Command.Trait.ALONE)) {
       return true;
     }
     form.suggest(command.suggested());
-    boolean accepted;
-    if (command.input() == Command.Input.SIGNAL) {
-      // The signal is one series that is at hand, so there is no channel to pick and no file to
-      // read.
-      accepted =
-          Signal.ask(
-              form,
-              fields.stream()
-                  .filter(
-                      p ->
-                          p.pick() != Parameter.Pick.CHANNEL
-                              && (p.equals(ReadOptions.SRATE)
-                                  || !ReadOptions.PARAMETERS.contains(p)))
-                  .collect(Collectors.toList()));
-    } else {
-      List<Parameter<?>> file =
-          command.input() == Command.Input.NONE
-              ? Collections.emptyList()
-              : Collections.singletonList(
-                  command.input() == Command.Input.TABLE
-                      ? RESULTS
-                      : command.has(Command.Trait.MANY) ? FOLDER : RECORDINGS);
-      accepted =
-          form.details(
-                  command.help(),
-                  Parameter.join(
-                      file,
-                      fields,
-                      command.fields(false).isEmpty()
-                          ? Collections.emptyList()
-                          : Collections.singletonList(MORE)))
-              && (form.take(MORE.name()).isEmpty()
-                  || form.details("Further settings.", command.fields(false)));
-      Signal.require(
-          !accepted
-              || command.input() != Command.Input.RECORDINGS
-              || !form.get(RECORDINGS.name()).isEmpty(),
-          "No file or folder is given. Choose one with Browse.");
-    }
+    boolean accepted =
+        command.input() == Command.Input.SIGNAL ? askOfSignal(form) : askOfFiles(form);
     Estimates.recordPlot(form);
     return accepted
-        && (!isOfFolder(form) || form.confirm(preview(Given.parse(form.options(), false))));
+        && (!isOfFolder(form) || form.confirm(preview(Given.parse(form.options(), false))))
+        && Replacement.settle(form, command);
+  }
+
+  /**
+   * The signal is one series that is at hand, so there is no channel to pick and no file to read.
+   */
+  private boolean askOfSignal(Form form) {
+    return Signal.ask(
+        form,
+        Parameter.join(command.fields(true), Collections.singletonList(Estimates.PLOT_BOX)).stream()
+            .filter(
+                p ->
+                    p.pick() != Parameter.Pick.CHANNEL
+                        && (p.equals(ReadOptions.SRATE) || !ReadOptions.PARAMETERS.contains(p)))
+            .collect(Collectors.toList()));
+  }
+
+  private boolean askOfFiles(Form form) {
+    CommandPages pages = new CommandPages(command, form);
+    if (command.input() == Command.Input.TABLE) {
+      Optional<LastFeatures> last =
+          LastFeatures.find().filter(kept -> form.carried(RESULTS.name()).isEmpty());
+      last.ifPresent(
+          kept -> {
+            form.carry(Collections.singletonMap(RESULTS.name(), ""));
+            form.carry(kept.question());
+          });
+      boolean accepted =
+          pages.ask(
+              Collections.singletonList(
+                  last.map(kept -> RESULTS.byDefault(kept.origin())).orElse(RESULTS)));
+      last.filter(kept -> accepted && form.get(RESULTS.name()).isEmpty())
+          .ifPresent(kept -> kept.asked(form));
+      return accepted;
+    } else if (command.input() == Command.Input.NONE) {
+      return pages.ask(Collections.emptyList());
+    }
+    boolean accepted =
+        pages.ask(Collections.singletonList(command.has(Command.Trait.MANY) ? FOLDER : RECORDINGS));
+    Signal.require(
+        !accepted || !form.get(RECORDINGS.name()).isEmpty(),
+        "No file or folder is given. Choose one with Browse.");
+    return accepted;
   }
 
   private boolean isOfFolder(Form form) {
@@ -108,7 +111,7 @@ final class RunCommand implements MenuEntry {
 
   private CommandOutput preview(Given given) {
     given.options(Estimates.PLOT);
-    Source source = source(given);
+    Source source = source(given, file(given));
     given.rest().put(Common.DRY_RUN.name(), true);
     return command.run(source, given.rest(), Host.progress());
   }
@@ -117,13 +120,40 @@ final class RunCommand implements MenuEntry {
   public void run(Given given) {
     boolean plots = given.options(Estimates.PLOT).get(Estimates.PLOT);
     Tables tables = new Tables(given);
-    Source source = source(given);
+    String file = file(given);
+    Source source = source(given, file);
     if (command.has(Command.Trait.ALONE)) {
       given.rest().putIfAbsent(command.parameters().get(0).name(), "ImageJ " + IJ.getFullVersion());
     }
     given.rest().put(Common.OVERWRITE.name(), tables.overwrites());
     CommandOutput answer = command.run(source, given.rest(), Host.progress());
     IJ.showProgress(1.0);
+    if (command.input() == Command.Input.RECORDINGS && answer.tables().containsKey(FEATURES)) {
+      LastFeatures.keep(name(), Disk.path(file), answer, given.rest());
+    }
+    showTables(answer, tables, given);
+    if (!given.isByHand()) {
+      log(answer);
+    }
+    if (plots) {
+      Figures.showOfCommand(
+          answer.panels(),
+          answer.title(),
+          given.compact(),
+          command.has(Command.Trait.MARKS_EVENTS));
+    }
+    new CommandFinding(command, answer, file, given.rest()).finding(name()).tell(given);
+  }
+
+  private void log(CommandOutput answer) {
+    if (command.has(Command.Trait.SPEAKS)) {
+      IJ.log(new Fields(answer.fields()).text("text"));
+    } else {
+      answer.notes().forEach(note -> IJ.log("FracEEG: " + note));
+    }
+  }
+
+  private void showTables(CommandOutput answer, Tables tables, Given given) {
     // A study has a dozen tables, which its folder holds better than the screen.
     Map<String, Table> further = new LinkedHashMap<>();
     answer.tables().entrySet().stream()
@@ -137,58 +167,51 @@ final class RunCommand implements MenuEntry {
     if (!answer.tables().isEmpty() && !command.has(Command.Trait.ALONE)) {
       tables.showWith(answer.main(), further);
     }
-    if (given.compact() && answer.tables().size() > 1) {
+    if (given.compact()
+        && !given.isByHand()
+        && answer.tables().size() > 1
+        && !given.rest().containsKey(Common.OUT.name())) {
       IJ.log(
           "FracEEG: the tables "
               + String.join(", ", answer.tables().keySet())
               + " are written if a folder is given in out.");
     }
-    Host.warn(answer.warnings());
-    if (command.has(Command.Trait.SPEAKS)) {
-      IJ.log(new Fields(answer.fields()).text("text"));
-    } else {
-      answer.notes().forEach(note -> IJ.log("FracEEG: " + note));
-    }
-    if (plots) {
-      Figures.show(
-          answer.panels().stream()
-              .filter(panel -> given.compact() || !panel.grid().isPresent())
-              .limit(MOST_PLOTS)
-              .collect(Collectors.toList()),
-          answer.title(),
-          given.compact());
-    }
   }
 
-  private Source source(Given given) {
-    switch (command.input()) {
-      case NONE:
-        return Source.files(Collections.emptyList());
-      case SIGNAL:
-        List<Signal> signals = Signal.of(Signal.take(given));
-        Signal.require(signals.size() == 1, name() + " takes one signal. Leave out rois.");
-        Signal signal = signals.get(0);
-        return Source.of(
-            HostData.named(
-                signal.name,
-                given.options(ReadOptions.SRATE).find(ReadOptions.SRATE).orElse(signal.rate),
-                signal.values));
-      case RECORDINGS:
-        return files(
-            given
-                .options(FOLDER_KEY)
-                .find(FOLDER_KEY)
-                .orElseGet(() -> given.options(RECORDINGS).get(RECORDINGS)));
-      default:
-        return given
-            .options(RESULTS)
-            .find(RESULTS)
-            .map(RunCommand::files)
-            .orElseGet(AnalyzeFile::last);
+  /** Takes out the file or folder that the command works on. It is empty if there is none. */
+  private String file(Given given) {
+    if (command.input() == Command.Input.RECORDINGS) {
+      return given
+          .options(FOLDER_KEY)
+          .find(FOLDER_KEY)
+          .orElseGet(() -> given.options(RECORDINGS).get(RECORDINGS));
     }
+    return command.input() == Command.Input.TABLE
+        ? given.options(RESULTS).find(RESULTS).orElse("")
+        : "";
   }
 
-  private static Source files(String name) {
-    return Source.files(Collections.singletonList(Disk.path(name)));
+  private Source source(Given given, String file) {
+    if (!file.isEmpty()) {
+      return Source.files(Collections.singletonList(Disk.path(file)));
+    } else if (command.input() == Command.Input.TABLE) {
+      if (Options.of(command.parameters()).parameter(LastFeatures.BY).isPresent()
+          && given.rest().keySet().stream().noneMatch(LastFeatures.BY::equalsIgnoreCase)) {
+        LastFeatures.find()
+            .flatMap(LastFeatures::by)
+            .ifPresent(column -> given.rest().put(LastFeatures.BY, column));
+      }
+      return Source.of(LastFeatures.table());
+    } else if (command.input() == Command.Input.NONE) {
+      return Source.files(Collections.emptyList());
+    }
+    List<Signal> signals = Signal.of(Signal.take(given));
+    Signal.require(signals.size() == 1, name() + " takes one signal. Leave out rois.");
+    Signal signal = signals.get(0);
+    return Source.of(
+        HostData.named(
+            signal.name,
+            given.options(ReadOptions.SRATE).find(ReadOptions.SRATE).orElse(signal.rate),
+            signal.values));
   }
 }

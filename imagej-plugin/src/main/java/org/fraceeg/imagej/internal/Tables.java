@@ -3,6 +3,7 @@ package org.fraceeg.imagej.internal;
 import ij.WindowManager;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
+import ij.text.TextWindow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -145,7 +146,29 @@ final class Tables {
       List<Table> parts = new ArrayList<>(details.values());
       Collections.rotate(parts, 1);
       replace(SHARED, beside(parts));
+    } else {
+      closeShared();
     }
+  }
+
+  /** The shared table of an earlier command would pass for this one's. A changed one stays. */
+  private static void closeShared() {
+    Object window = Host.headless() ? null : WindowManager.getFrame(SHARED);
+    if (window instanceof TextWindow
+        && isUnchanged(SHARED, ((TextWindow) window).getResultsTable())) {
+      Host.onScreenThread(() -> ((TextWindow) window).close(false));
+    }
+  }
+
+  private static boolean isUnchanged(String title, @Nullable ResultsTable table) {
+    return table != null
+        && table.equals(MADE.get(title))
+        && table.size() == ROWS.getOrDefault(title, 0);
+  }
+
+  /** Shows a table in the shared window. */
+  static void showShared(Table table) {
+    new Tables(Given.parse(Given.COMPACT.name(), false).forCommand()).replace(SHARED, table);
   }
 
   /** Shows a main table that holds no measurements, with the columns or tables that go with it. */
@@ -196,10 +219,7 @@ final class Tables {
    */
   private void replace(String title, Table columns) {
     ResultsTable old = open(title);
-    if (old != null
-        && !(replaces
-            && old.equals(MADE.get(title))
-            && old.size() == ROWS.getOrDefault(title, 0))) {
+    if (old != null && !(replaces && isUnchanged(title, old))) {
       int number = 1;
       while (open(title + "-" + number) != null) {
         number++;
@@ -224,6 +244,8 @@ final class Tables {
       // ImageJ measures the columns at the next paint. One that came amid the change would print
       // the headings over each other.
       Host.onScreenThread(() -> table.show(title));
+      // A new window holds a copy, which would be taken for a table of the user and moved aside.
+      Optional.ofNullable(open(title)).ifPresent(shown -> MADE.put(title, shown));
       // saveAs("Results") takes the front table, whatever its title.
       WindowManager.setWindow(WindowManager.getFrame(title));
     }

@@ -250,6 +250,11 @@ public final class Plan {
     return labels;
   }
 
+  /** A warning of a row, with the remedies that would change something in this analysis. */
+  public Warning advised(Warning warning) {
+    return settings.advised(warning, !Double.isNaN(lanes.get(0).lead.channel.rate()));
+  }
+
   /** The warnings that concern the whole recording. */
   public List<Warning> warnings() {
     return Advice.under(settings.general().values(), warnings);

@@ -31,7 +31,7 @@ public final class WarningCount {
             code -> {
               String time = " at " + Words.exact(plan.epochs().start(row.epoch())) + " s";
               return new WarningCount(
-                  plan.settings().advised(warning),
+                  plan.advised(warning),
                   plan.channels().get(row.channel()) + (plan.epochs().whole() ? "" : time),
                   0);
             })

@@ -174,7 +174,7 @@ public final class Scalp {
             .toArray(double[][]::new);
     // A level that the whole map lies on would only trace its rounding errors.
     return Arrays.stream(
-            Vectors.max(values) > Vectors.min(values)
+            values.length > 0 && Vectors.max(values) > Vectors.min(values)
                 ? new Axis(range[0], range[1], 0, 1).ticks(7)
                 : new double[0])
         .mapToObj(level -> Contours.at(level, covered))

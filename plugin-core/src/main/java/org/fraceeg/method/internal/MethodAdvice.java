@@ -73,7 +73,8 @@ public final class MethodAdvice {
           !automatic
               && own.parameter(Options.AUTO_SCALES.name()).isPresent()
               && (analysis == null
-                  || (ranged && analysis.origin(Common.SCALE_RANGE) != SetBy.USER));
+                  || (method.scaleParameters().stream().noneMatch(own::isGiven)
+                      && analysis.origin(Common.SCALE_RANGE) != SetBy.USER));
       return Optional.of(remedy).filter(one -> possible);
     } else if (remedy.setting().equals(SCALES)) {
       if (automatic) {

@@ -228,8 +228,11 @@ public final class Settings {
     return Collections.unmodifiableList(leftOut);
   }
 
-  /** A warning of a row, with the remedies that would change something under these settings. */
-  public Warning advised(Warning warning) {
+  /**
+   * A warning of a row, with the remedies that would change something under these settings. A range
+   * in seconds is of no use to data that is not timed.
+   */
+  public Warning advised(Warning warning, boolean timed) {
     Warning fitted =
         methods.keySet().stream()
             .filter(method -> warning.code().startsWith(method.name() + ":"))
@@ -240,7 +243,7 @@ public final class Settings {
                             method,
                             options(method),
                             general(),
-                            ranges.sets(method, options(method)))
+                            timed && ranges.sets(method, options(method)))
                         .fit(warning))
             .orElse(warning);
     return Advice.under(general().values(), fitted);
