@@ -10,7 +10,6 @@ import org.fraceeg.numerics.internal.Vectors;
 
 /** Warns where an entropy shows the step in which the samples were stored. */
 final class Quantisation {
-  private static final String CODE = "quantised";
 
   /**
    * A tolerance of n steps takes in 2⌊n⌋ + 1 levels where it should take in 2n, which moves the
