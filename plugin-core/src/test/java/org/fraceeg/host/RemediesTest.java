@@ -80,7 +80,7 @@ class RemediesTest {
   @Test
   void whatAPresetHasSetIsNotAdvised() {
     List<Warning> warnings =
-        RemedyCases.analysis(RemedyCases.one(Signals.autoregressive(60 * 128, 0.9, 3)))
+        RemedyData.analysis(RemedyData.one(Signals.autoregressive(60 * 128, 0.9, 3)))
             .apply(Map.of("methods", "mfdfa", "preset", "eeg", "epoch", 1));
     assertThat(warnings)
         .filteredOn(warning -> warning.code().equals("mfdfa:spectrumFolds"))
@@ -102,9 +102,9 @@ class RemediesTest {
 
   @Test
   void aSingleSeriesIsAdvisedOnlyItsOwnSettings() {
-    double[] clipped = RemedyCases.noise(0);
+    double[] clipped = RemedyData.noise(0);
     Arrays.fill(clipped, 100, 140, 1);
-    List<Warning> warnings = RemedyCases.series("higuchi", clipped).apply(Map.of("kmax", 1200));
+    List<Warning> warnings = RemedyData.series("higuchi", clipped).apply(Map.of("kmax", 1200));
     assertThat(warnings).extracting(Warning::code).contains("flat", "fewSegments");
     assertThat(warnings.stream().flatMap(warning -> warning.remedies().stream()))
         .extracting(Remedy::setting)
@@ -117,9 +117,9 @@ class RemediesTest {
     Map<String, Object> given =
         new HashMap<>(
             Map.of("methods", "dfa", "highpass", 2, "out", folder.resolve("out").toString()));
-    List<Warning> first = RemedyCases.command("analyze", group).apply(given);
+    List<Warning> first = RemedyData.command("analyze", group).apply(given);
     given.put("overwrite", true);
-    List<Warning> resumed = RemedyCases.command("analyze", group).apply(given);
+    List<Warning> resumed = RemedyData.command("analyze", group).apply(given);
     assertThat(resumed)
         .flatExtracting(Warning::remedies)
         .isNotEmpty()
