@@ -32,6 +32,7 @@
     <!-- MATLAB and stable Fiji run Java 8. Tests never ship, so they may use Java 17. -->
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
+    <jna.version>5.19.1</jna.version>
     <root>${maven.multiModuleProjectDirectory}</root>
     <!-- The profile "coverage" sets these two. -->
     <coverage.agent/>

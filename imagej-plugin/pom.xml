@@ -55,10 +55,39 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- JNA cannot be relocated, so it travels as a resource, which JnaLoader keeps apart from Fiji's copy. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>jna</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>net.java.dev.jna</groupId>
+                  <artifactId>jna</artifactId>
+                  <version>${jna.version}</version>
+                  <destFileName>jna.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.outputDirectory}/org/fraceeg</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- Fiji has its own releases of several of these, so all move into a package of ours. -->
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>
           <outputFile>${project.build.directory}/FracEEG_.jar</outputFile>
+          <artifactSet>
+            <excludes>
+              <exclude>net.java.dev.jna:jna</exclude>
+            </excludes>
+          </artifactSet>
           <filters combine.children="append">
             <filter>
               <!-- Stand-ins for MATLAB's own classes, which only its compiler needed. -->

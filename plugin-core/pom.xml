@@ -81,6 +81,12 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- Binds liblsl, and is loaded only with it. -->
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>${jna.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
@@ -168,6 +174,8 @@
                 <exclude>StudyTrapsTest</exclude>
                 <exclude>WhoIsWhoTest</exclude>
                 <exclude>ReportTest</exclude>
+                <exclude>ReceiverTest</exclude>
+                <exclude>MonitorTest</exclude>
               </excludes>
               <forkCount>2</forkCount>
               <reportNameSuffix>java-kernel</reportNameSuffix>

@@ -43,7 +43,8 @@ class ArchitectureTest {
               "report",
               "batch",
               "analysis check statistics classifier study timecourse",
-              "reproduce",
+              "reproduce live",
+              "lsl",
               "host")
           .map(line -> List.of(line.split(" ")))
           .toList();

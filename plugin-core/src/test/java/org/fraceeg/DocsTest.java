@@ -17,8 +17,12 @@ import java.util.stream.Stream;
 import org.fraceeg.catalogue.internal.Catalogue;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.host.Commands;
+import org.fraceeg.live.internal.MonitorOptions;
+import org.fraceeg.lsl.internal.Replay;
+import org.fraceeg.lsl.internal.StreamOptions;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.preprocess.internal.Preprocessing;
+import org.fraceeg.recording.spi.ReadOptions;
 import org.fraceeg.settings.internal.Settings;
 import org.fraceeg.synthetic.spi.SignalModels;
 import org.fraceeg.testing.Shared;
@@ -74,6 +78,11 @@ class DocsTest {
           .collect(Collectors.joining("", "| Command | Does | Gives |\n|---|---|---|\n", ""));
     } else if (Commands.names().contains(name)) {
       return parameters(Commands.find(name).parameters());
+    } else if (name.equals("monitor")) {
+      return parameters(Parameter.join(StreamOptions.PARAMETERS, MonitorOptions.PARAMETERS));
+    } else if (name.equals("replay")) {
+      return parameters(
+          Replay.PARAMETERS.stream().filter(p -> !ReadOptions.PARAMETERS.contains(p)).toList());
     } else if (name.equals("trust")) {
       return parameters(Trust.PARAMETERS);
     } else if (name.equals("generators")) {

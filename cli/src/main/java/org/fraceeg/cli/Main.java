@@ -120,6 +120,8 @@ public final class Main {
     all.put("info", InfoCommand::new);
     all.put("generate", GenerateCommand::new);
     all.put("merge", MergeCommand::new);
+    all.put("monitor", MonitorCommand::new);
+    all.put("replay", ReplayCommand::new);
     if (!all.containsKey(asked)) {
       Commands.all()
           .forEach(

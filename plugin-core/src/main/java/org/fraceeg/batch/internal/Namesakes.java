@@ -30,6 +30,7 @@ final class Namesakes {
     HEADERS.put("score.csv", Pattern.compile("file,(marked,hits|epochs,accuracy),.*"));
     HEADERS.put("predict/episodes.csv", Pattern.compile("file,onset,duration,label,probability"));
     HEADERS.put("timecourse/episodes.csv", Pattern.compile("file,onset,duration,label,peak"));
+    HEADERS.put("monitor/episodes.csv", Pattern.compile("file,onset,duration,label"));
     HEADERS.put("reliability.csv", Pattern.compile("feature,n,icc,.*"));
   }
 

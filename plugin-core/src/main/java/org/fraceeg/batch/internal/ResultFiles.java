@@ -3,6 +3,7 @@ package org.fraceeg.batch.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class ResultFiles {
   private final Map<String, Consumer<Path>> writers = new LinkedHashMap<>();
   private final List<Warning> warnings = new ArrayList<>();
+  private final Set<String> kept = new HashSet<>();
   private @Nullable Provenance source;
 
   /** The tables of some findings under the names of their kind, and a page that shows them. */
@@ -49,7 +51,7 @@ public final class ResultFiles {
    * Adds the episodes of each of some recordings, even if it has none, as events of BIDS and as
    * annotations of EDF+.
    */
-  private ResultFiles episodes(ResultKind kind, Table all, Column recordings) {
+  public ResultFiles episodes(ResultKind kind, Table all, Column recordings) {
     Column names = all.column("file");
     Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (String file :
@@ -93,6 +95,16 @@ public final class ResultFiles {
   public ResultFiles page(ResultKind kind, Page page) {
     warnings.addAll(FigureFiles.add(kind, page.figures(), this));
     return text(kind.pageFile(), out -> out.write(page.html()));
+  }
+
+  /** Names a file of this result that is in the folder already, and stays. */
+  public ResultFiles keeping(String name) {
+    kept.add(name);
+    return this;
+  }
+
+  boolean keeps(String name) {
+    return kept.contains(name);
   }
 
   /** What could not be made. */

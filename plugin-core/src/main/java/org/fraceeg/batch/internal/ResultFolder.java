@@ -135,7 +135,12 @@ public final class ResultFolder implements AutoCloseable {
     warnings.addAll(files.warnings());
     Disk.list(path.resolve(FigureFiles.FOLDER), name -> true)
         .forEach(file -> before.add(FigureFiles.FOLDER + "/" + Disk.name(file)));
-    Disk.writeAll(path, writers, before.stream().filter(kind::owns).collect(Collectors.toList()));
+    Disk.writeAll(
+        path,
+        writers,
+        before.stream()
+            .filter(name -> kind.owns(name) && !files.keeps(name))
+            .collect(Collectors.toList()));
     Job.remove(path, kind);
     Optional.ofNullable(store).ifPresent(FeatureStore::removeUnused);
     return warnings;

@@ -36,6 +36,16 @@ public enum ResultKind {
       "settings.json",
       "episodes.csv",
       "onsets.csv"),
+  MONITORING(
+      "monitor",
+      "monitor.csv",
+      "report.html",
+      "features.csv",
+      "settings.json",
+      "methods.txt",
+      "episodes.csv",
+      "monitor-gaps.csv",
+      "monitor-markers.csv"),
   CHECK("check", "check.csv", "check.html"),
   REPRODUCTION("reproduce", "results.csv", "report.html"),
   DOCTOR("doctor", "doctor.csv", "doctor.html");

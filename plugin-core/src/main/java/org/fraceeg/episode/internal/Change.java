@@ -6,19 +6,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.foundation.text.Words;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 
 /** How far each channel of a recording lies from its own baseline, and where that begins. */
 public final class Change {
-  /**
-   * A channel's variance is weighed with the median channel's as if that rested on so many epochs.
-   * A short baseline gives some channels too small a one by chance.
-   */
-  private static final int PRIOR_EPOCHS = 8;
-
-  private static final int FEWEST_EPOCHS = 4;
 
   /**
    * A channel has begun once it stays beyond the threshold for this share of the shortest episode.
@@ -59,36 +51,11 @@ public final class Change {
         Arrays.stream(values)
             .map(own -> Statistics.finite(Vectors.of(base.length, i -> own[base[i]])))
             .toArray(double[][]::new);
-    double[] variances =
-        Vectors.of(
-            known.length,
-            c ->
-                known[c].length < FEWEST_EPOCHS
-                    ? Double.NaN
-                    : Math.pow(Statistics.deviation(known[c]), 2));
-    if (Arrays.stream(variances).noneMatch(variance -> variance > 0)) {
-      throw new FracEegException(
-          "badBaseline",
-          "The baseline of "
-              + Words.quoted(course.file)
-              + " holds under "
-              + FEWEST_EPOCHS
-              + " whole epochs with values"
-              + (base.length == 0 ? ": none lies in that time or has that label" : "")
-              + ". Give a longer one that lies within the recording, or a"
-              + " shorter epoch.");
-    }
-    double usual = Statistics.median(variances);
+    Baseline baseline = new Baseline(known, base.length, comparable, course.file);
     z = values;
     for (int c = 0; c < z.length; c++) {
-      double mean = Vectors.mean(known[c]);
-      double weight =
-          comparable && variances[c] < usual
-              ? PRIOR_EPOCHS / (PRIOR_EPOCHS + (double) known[c].length)
-              : 0;
-      double deviation = Math.sqrt((1 - weight) * variances[c] + weight * usual);
-      double[] own = z[c];
-      Arrays.setAll(own, e -> deviation > 0 ? (own[e] - mean) / deviation : Double.NaN);
+      int channel = c;
+      Arrays.setAll(z[c], e -> baseline.z(channel, values[channel][e]));
     }
     baselineSeconds =
         Arrays.stream(base).mapToDouble(e -> course.until(e) - course.starts[e]).sum();

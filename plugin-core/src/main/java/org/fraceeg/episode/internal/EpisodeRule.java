@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Words;
@@ -32,11 +33,9 @@ public final class EpisodeRule {
   public static final List<Parameter<?>> PARAMETERS =
       Collections.unmodifiableList(Arrays.asList(THRESHOLD, MIN_DURATION, MERGE, POOL));
 
-  private static final double SLACK = 1e-6;
-
   public final double threshold;
   public final double minDuration;
-  private final double merge;
+  final double merge;
 
   /** The number of the highest channels that are averaged. */
   private final int highest;
@@ -48,11 +47,16 @@ public final class EpisodeRule {
     public final double onset;
     public final double end;
 
-    Episode(Course course, int first, int next) {
+    Episode(int first, int next, double onset, double end) {
       this.first = first;
       this.next = next;
-      onset = course.starts[first];
-      end = course.ends[next - 1];
+      this.onset = onset;
+      this.end = end;
+    }
+
+    /** From this one's beginning to the end of a later one. */
+    Episode through(Episode later) {
+      return new Episode(first, later.next, onset, later.end);
     }
   }
 
@@ -90,16 +94,10 @@ public final class EpisodeRule {
    */
   public List<Episode> episodes(Course course, double[] pooled) {
     List<Episode> episodes = new ArrayList<>();
-    List<Episode> runs = runs(course, epoch -> pooled[epoch] > threshold);
-    runs.removeIf(run -> run.end - run.onset < minDuration - SLACK);
-    for (Episode run : runs) {
-      int last = episodes.size() - 1;
-      if (last >= 0 && run.onset - episodes.get(last).end < Math.max(merge, -SLACK)) {
-        episodes.set(last, new Episode(course, episodes.get(last).first, run.next));
-      } else {
-        episodes.add(run);
-      }
-    }
+    EpisodeTracker tracker = new EpisodeTracker(this, begun -> {}, episodes::add);
+    IntStream.range(0, pooled.length)
+        .forEach(e -> tracker.add(course.starts[e], course.ends[e], pooled[e]));
+    tracker.finish();
     return episodes;
   }
 
@@ -112,7 +110,7 @@ public final class EpisodeRule {
         while (next < course.starts.length && course.continues(next) && test.test(next)) {
           next++;
         }
-        runs.add(new Episode(course, first, next));
+        runs.add(new Episode(first, next, course.starts[first], course.ends[next - 1]));
       }
     }
     return runs;

@@ -164,7 +164,7 @@ public final class Epochs {
   }
 
   /** To the nanosecond, so that three steps of 0.1 read as 0.3. */
-  private static double tidy(double seconds) {
+  public static double tidy(double seconds) {
     return Math.rint(seconds * 1e9) / 1e9;
   }
 

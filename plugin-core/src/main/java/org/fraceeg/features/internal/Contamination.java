@@ -32,7 +32,10 @@ final class Contamination {
   private final Epochs epochs;
   private final boolean hasColumns;
 
-  /** Takes all channels of the recording, and the lanes of those that are analysed. */
+  /**
+   * Takes all channels of the recording, or none to count nothing, and the lanes of those that are
+   * analysed.
+   */
   Contamination(
       Recording recording,
       Settings settings,

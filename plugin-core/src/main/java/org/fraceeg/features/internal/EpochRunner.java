@@ -13,6 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.Progress;
 import org.fraceeg.epoch.internal.Epochs;
@@ -89,6 +90,13 @@ public final class EpochRunner {
       stopped.set(true);
       pool.shutdownNow();
     }
+  }
+
+  /** The rows of the first epoch, from the calling thread. */
+  List<Row> first(Loader loader) {
+    return IntStream.range(0, lanes.size())
+        .mapToObj(c -> analyse(loader, c, 0, 1).get(0))
+        .collect(Collectors.toList());
   }
 
   private void feed(ExecutorService pool, Consumer<Row> sink, Progress progress) {

@@ -23,10 +23,15 @@ final class Loader {
   private final Plan plan;
   private final Epochs epochs;
 
-  private final Series series = new Series();
+  private final Series series;
   private @Nullable Loader ofPartners;
 
   Loader(Plan plan) {
+    this(plan, new Series());
+  }
+
+  Loader(Plan plan, Series series) {
+    this.series = series;
     this.plan = plan;
     this.epochs = plan.epochs();
   }

@@ -38,13 +38,14 @@ import org.fraceeg.recording.internal.scalp.ChannelPairs;
 import org.fraceeg.recording.spi.ChannelChoice;
 import org.fraceeg.recording.spi.ReadOptions;
 import org.fraceeg.settings.internal.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** An analysis of one recording with all settled: its channels, epochs, labels and methods. */
 public final class Plan {
   private final Settings settings;
   private final Preprocessing steps;
   private final List<ChannelPlan> lanes;
-  private final Map<List<Object>, PreparedMethods> batteries = new LinkedHashMap<>();
+  private final Map<List<Object>, PreparedMethods> batteries;
   private final Epochs epochs;
   private final List<Event> events;
   private final List<Warning> warnings;
@@ -54,6 +55,12 @@ public final class Plan {
   private final Contamination contamination;
 
   public Plan(Recording recording, Settings given) {
+    this(recording, given, null);
+  }
+
+  /** With a stream, the recording is a window about one of its epochs. */
+  Plan(Recording recording, Settings given, @Nullable StreamPlans stream) {
+    batteries = stream == null ? new LinkedHashMap<>() : stream.batteries;
     settings = given.checked().awaitsScales() ? ScaleSurvey.over(recording, given) : given;
     steps = settings.preprocessing();
     storedChannels = recording.channels().size();
@@ -71,7 +78,11 @@ public final class Plan {
     Timeline timeline = new Timeline(recording);
     Rejection rejection =
         new Rejection(
-            settings, timeline, events, Labels.marks(recording, settings.general(), warnings));
+            settings,
+            timeline,
+            events,
+            Labels.marks(recording, settings.general(), warnings),
+            stream);
     List<Lead> stored = steps.leads(recording, timeline);
     List<Lead> leads =
         steps.referenced(steps.references() ? rejection.withBadMarked(stored) : stored, warnings);
@@ -98,7 +109,12 @@ public final class Plan {
     }
     Map<Double, Track> byRate = new LinkedHashMap<>();
     lanes.forEach(lane -> byRate.putIfAbsent(lane.track().rate(), lane.track()));
-    epochs = new Epochs(timeline, settings.general(), new ArrayList<>(byRate.values()), timed);
+    epochs =
+        new Epochs(
+            timeline,
+            stream == null ? settings.general() : stream.options(),
+            new ArrayList<>(byRate.values()),
+            timed);
     if (settings.labelBy() == LabelBy.ONSET) {
       epochs.lockTo(events, new ArrayList<>(byRate.values()));
     }
@@ -106,7 +122,9 @@ public final class Plan {
     labels = settings.labels(events, epochs);
     settings.scaling().ifPresent(scaling -> warnings.addAll(scaling.warnings()));
     check();
-    contamination = new Contamination(recording, settings, leads, lanes, epochs);
+    contamination =
+        new Contamination(
+            recording, settings, stream == null ? leads : Collections.emptyList(), lanes, epochs);
     rejection.apply(lanes, epochs, contamination, warnings);
     if (settings.hasPairs()) {
       addPairs();

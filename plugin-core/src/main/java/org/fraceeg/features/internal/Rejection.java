@@ -18,6 +18,7 @@ import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.text.Cells;
 import org.fraceeg.foundation.text.Words;
+import org.fraceeg.foundation.work.Threads;
 import org.fraceeg.preprocess.internal.DropoutMask;
 import org.fraceeg.preprocess.internal.Lead;
 import org.fraceeg.preprocess.internal.Preprocessing;
@@ -26,6 +27,7 @@ import org.fraceeg.preprocess.internal.Track;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.spi.BadMarks;
 import org.fraceeg.settings.internal.Settings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Applies the setting reject to the channels of one recording. Without epochs, it cuts out short
@@ -41,7 +43,15 @@ final class Rejection {
   private final MarkedSpans lasting;
   private final long markedTrials;
 
-  Rejection(Settings settings, Timeline timeline, List<Event> events, List<Event> marked) {
+  private final @Nullable StreamPlans stream;
+
+  Rejection(
+      Settings settings,
+      Timeline timeline,
+      List<Event> events,
+      List<Event> marked,
+      @Nullable StreamPlans stream) {
+    this.stream = stream;
     this.marks = new MarkedSpans(marked);
     this.lasting =
         new MarkedSpans(
@@ -67,6 +77,13 @@ final class Rejection {
           "noRate",
           "reject needs the sampling rate, which the data does not state. Give srate, in Hz.");
     }
+    if (stream != null) {
+      return new Epochs(
+          timeline,
+          stream.options().without(Common.STEP).with(Common.EPOCH, stream.span()),
+          Collections.singletonList(track),
+          true);
+    }
     double longest =
         new Epochs(timeline, settings.general(), Collections.singletonList(track), true)
                 .unbroken(track)
@@ -83,7 +100,7 @@ final class Rejection {
         windows,
         settings.labels(events, windows),
         marks.over(windows),
-        settings.find(Common.THREADS).orElse(Integer.MAX_VALUE));
+        stream == null ? settings.find(Common.THREADS).orElse(Integer.MAX_VALUE) : Threads.CALLING);
   }
 
   /**
@@ -102,15 +119,14 @@ final class Rejection {
     List<DropoutMask> mended =
         eeg.stream().map(lead -> new DropoutMask(lead.track)).collect(Collectors.toList());
     Epochs windows = windows(eeg.get(0).track, !Double.isNaN(eeg.get(0).channel.rate()));
-    String[] marked = marks.over(windows);
+    List<Track> filtered =
+        mended.stream().map(Preprocessing.eeg()::linear).collect(Collectors.toList());
     List<String[]> faults =
-        judge(
-                windows,
-                eeg,
-                mended,
-                mended.stream().map(Preprocessing.eeg()::linear).collect(Collectors.toList()),
-                window -> {})
-            .byLabel;
+        stream == null
+            ? judge(windows, eeg, mended, filtered, window -> {}).byLabel
+            : inspection(windows)
+                .afterEarlier(eeg, mended, filtered, stream.stored, rule.equals("technical"));
+    String[] marked = stream == null ? marks.over(windows) : new String[0];
     return leads.stream()
         .map(
             lead ->
@@ -126,7 +142,7 @@ final class Rejection {
    */
   private static boolean isMostlyBad(String[] faults, String[] marked) {
     return IntStream.range(0, faults.length)
-            .filter(w -> marked[w].isEmpty())
+            .filter(w -> w >= marked.length || marked[w].isEmpty())
             .map(w -> faults[w].isEmpty() || faults[w].equals(Contamination.BLINK) ? -1 : 1)
             .sum()
         > 0;
@@ -218,6 +234,14 @@ final class Rejection {
       List<DropoutMask> mended,
       List<Track> filtered,
       IntConsumer follower) {
+    if (stream != null) {
+      return alike(
+          inspection(windows)
+              .afterEarlier(leads, mended, filtered, stream.analysed, rule.equals("technical"))
+              .stream()
+              .map(faults -> new String[] {faults[faults.length - 1]})
+              .collect(Collectors.toList()));
+    }
     return rule.equals("technical")
         ? alike(inspection(windows).technical(leads, mended, filtered, follower))
         : inspection(windows).automatic(leads, mended, filtered, follower);

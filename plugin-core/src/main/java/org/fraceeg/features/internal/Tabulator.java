@@ -9,6 +9,7 @@ import org.fraceeg.Role;
 import org.fraceeg.foundation.parameter.Output;
 import org.fraceeg.method.internal.Method;
 import org.fraceeg.numerics.internal.Vectors;
+import org.fraceeg.settings.internal.Settings;
 import org.fraceeg.settings.internal.SettingsFile;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
@@ -57,19 +58,15 @@ public final class Tabulator {
     codes[cell] = distinct.computeIfAbsent(row.codes(), text -> text);
   }
 
-  private Table table(String file) {
-    int channels = plan.channels().size();
-    int rows = codes.length;
-    Table table =
-        Table.empty()
-            .with("file", rows, row -> file)
-            .with("channel", rows, row -> plan.channels().get(row % channels))
-            .with("start_s", Vectors.of(rows, row -> plan.epochs().start(row / channels)))
-            .with("end_s", Vectors.of(rows, row -> plan.epochs().end(row / channels)))
-            .with("label", rows, row -> plan.labels().get(row / channels));
+  /**
+   * The columns of features.csv, from its first five, each feature's values and each row's codes.
+   */
+  public static Table withFeatures(
+      Table leading, Settings settings, double[][] columns, String[] codes) {
+    Table table = leading;
     int c = 0;
-    for (Method<?> method : plan.settings().methods()) {
-      for (Output<?> output : method.columns(plan.settings().options(method))) {
+    for (Method<?> method : settings.methods()) {
+      for (Output<?> output : method.columns(settings.options(method))) {
         table =
             table.with(
                 Column.of(method.name() + "_" + output.name(), output.role(), columns[c])
@@ -79,9 +76,23 @@ public final class Tabulator {
       }
     }
     table = table.with("warnings", codes);
-    for (String count : plan.settings().countColumns()) {
+    for (String count : settings.countColumns()) {
       table = table.with(Column.of(count, Role.DIAGNOSTIC, columns[c++]));
     }
+    return table;
+  }
+
+  private Table table(String file) {
+    int channels = plan.channels().size();
+    int rows = codes.length;
+    Table leading =
+        Table.empty()
+            .with("file", rows, row -> file)
+            .with("channel", rows, row -> plan.channels().get(row % channels))
+            .with("start_s", Vectors.of(rows, row -> plan.epochs().start(row / channels)))
+            .with("end_s", Vectors.of(rows, row -> plan.epochs().end(row / channels)))
+            .with("label", rows, row -> plan.labels().get(row / channels));
+    Table table = withFeatures(leading, plan.settings(), columns, codes);
     return Table.concat(
         Collections.singletonList(
             table

@@ -17,6 +17,9 @@ import org.fraceeg.foundation.text.Faults;
 
 /** Work on several cores that a host can cancel. */
 public final class Threads {
+  /** As a number of threads: the work is so brief that the calling thread does it. */
+  public static final int CALLING = 0;
+
   private static final long POLL_MILLIS = 100;
 
   private Threads() {}
@@ -54,6 +57,9 @@ public final class Threads {
 
   /** The results of so many jobs, in their order, from at most so many threads. */
   public static <T> List<T> map(int jobs, int threads, Progress progress, IntFunction<T> job) {
+    if (threads == CALLING) {
+      return IntStream.range(0, jobs).mapToObj(job).collect(Collectors.toList());
+    }
     ExecutorService pool =
         pool(Math.max(1, Math.min(threads, Runtime.getRuntime().availableProcessors())));
     try {

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.fraceeg.FracEegException;
 import org.fraceeg.check.internal.SelfTest;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Build;
@@ -12,6 +13,7 @@ import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.command.Call;
 import org.fraceeg.host.command.Command;
 import org.fraceeg.host.command.CommandOutput;
+import org.fraceeg.lsl.internal.LslLocator;
 import org.fraceeg.numerics.internal.Kernels;
 import org.fraceeg.table.internal.FindingsDraft;
 import org.fraceeg.table.internal.Rows;
@@ -28,8 +30,8 @@ public final class DoctorCommand {
               "Doctor",
               "Show versions, the kernel and memory, and check the numbers. Paste it into a bug"
                   + " report.",
-              "version, host, java, system, kernel, memory, processors and encoding; ok, whether"
-                  + " the checks pass; and text, all of it as a page.")
+              "version, host, java, system, kernel, liblsl, memory, processors and encoding; ok,"
+                  + " whether the checks pass; and text, all of it as a page.")
           .taking(Collections.singletonList(HOST))
           .with(Command.Trait.SPEAKS)
           .with(Command.Trait.ALONE);
@@ -54,6 +56,8 @@ public final class DoctorCommand {
                 + System.getProperty("os.arch"),
             "kernel",
             Kernels.describe(),
+            "liblsl",
+            liblsl(),
             "memory",
             (Runtime.getRuntime().maxMemory() >> 20) + " MB for Java at most",
             "processors",
@@ -86,5 +90,13 @@ public final class DoctorCommand {
     return new CommandOutput(
             new FindingsDraft("Installation").put("facts", rows.table()).findings())
         .speaking(fields);
+  }
+
+  private static String liblsl() {
+    try {
+      return LslLocator.load().description();
+    } catch (FracEegException e) {
+      return "none; only monitor and replay need it. " + e.getMessage();
+    }
   }
 }

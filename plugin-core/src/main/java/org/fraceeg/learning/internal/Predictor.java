@@ -87,9 +87,9 @@ public final class Predictor {
     ruled =
         Stream.of(EpisodeRule.THRESHOLD, EpisodeRule.MIN_DURATION, EpisodeRule.MERGE)
             .anyMatch(options::isGiven);
-    checkChannels();
+    checkChannels(model, table).ifPresent(warnings::add);
     subjects = model.encoder.bySubject ? model.origin.subjects(table) : new String[0];
-    shares = probabilities();
+    shares = probabilities(model, table, subjects);
     Course.each(table, course -> recordings.add(new Predicted(course, shares, classes(), rule)));
     if (recordings.stream().allMatch(one -> one.runs.isEmpty())) {
       throw new FracEegException(
@@ -151,7 +151,8 @@ public final class Predictor {
     }
   }
 
-  private void checkChannels() {
+  /** Refuses a table that lacks most of a model's channels, and warns of one that lacks some. */
+  public static Optional<Warning> checkChannels(StoredModel model, Table table) {
     List<String> missing = model.encoder.missingFrom(table);
     if (2 * missing.size() * model.encoder.features.size() > model.encoder.inputs()) {
       throw new FracEegException(
@@ -159,18 +160,19 @@ public final class Predictor {
           "The recording lacks most of the model's channels, such as "
               + Words.quoted(missing.get(0))
               + ". Train on channels that both have.");
-    } else if (!missing.isEmpty()) {
-      warnings.add(
-          new Warning(
-              "modelMismatch",
-              "The recording lacks the model's "
-                  + Words.printable(String.join(", ", missing))
-                  + ", for which usual values stand in."));
     }
+    return missing.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                "modelMismatch",
+                "The recording lacks the model's "
+                    + Words.printable(String.join(", ", missing))
+                    + ", for which usual values stand in."));
   }
 
   /** For each row the probability of each class; NaN for a row with no feature at all. */
-  private double[][] probabilities() {
+  public static double[][] probabilities(StoredModel model, Table table, String[] subjects) {
     List<List<Integer>> members = model.encoder.members(table);
     double[][] ofExamples = new double[members.size()][];
     try (Matrix inputs = model.encoder.encode(table, subjects, row -> false)) {
@@ -178,7 +180,7 @@ public final class Predictor {
         double[] input = inputs.row(e);
         ofExamples[e] =
             Statistics.finite(input).length == 0
-                ? Vectors.of(classes().size(), c -> Double.NaN)
+                ? Vectors.of(model.classes().size(), c -> Double.NaN)
                 : model.learnt.probabilities(input);
       }
     }

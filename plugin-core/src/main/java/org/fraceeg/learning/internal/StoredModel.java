@@ -183,4 +183,12 @@ public final class StoredModel {
   public List<String> classes() {
     return classes;
   }
+
+  /** The setting of its training by which a prediction needs later epochs, if there is one. */
+  public Optional<String> lookingAhead() {
+    return Optional.ofNullable(
+        encoder.bySubject
+            ? "normalize subject"
+            : encoder.hasContext() ? "context" : transitions != null ? "smooth" : null);
+  }
 }

@@ -27,4 +27,9 @@ abstract class Derived implements Track {
   public long margin() {
     return source.margin();
   }
+
+  @Override
+  public long origin() {
+    return source.origin();
+  }
 }

@@ -19,6 +19,7 @@ import org.fraceeg.foundation.parameter.SetBy;
 import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.method.internal.Sampling;
 import org.fraceeg.numerics.internal.Daubechies;
+import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.option.Preset;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Recording;
@@ -327,6 +328,41 @@ public final class Preprocessing {
               : Filter.notch(track, frequency);
     }
     return track;
+  }
+
+  /**
+   * The step that takes something from a whole channel, as its setting and value; if there is one.
+   */
+  public Optional<String> wholeChannelStep() {
+    return options.find(ZSCORE).filter("channel"::equals).isPresent()
+        ? Optional.of("zscore channel")
+        : options
+            .find(DENOISE)
+            .filter(kind -> kind.matches("soft|hard"))
+            .map(kind -> "denoise " + kind);
+  }
+
+  /**
+   * The seconds on either side that bear on a value, at a stored rate. The filters' response to an
+   * impulse has only this share of its size beyond them.
+   */
+  public double reach(double rate, double share) {
+    Track probe = linear(Tracks.of(rate, new double[1], new int[] {1}));
+    double after = (shaped(probe).margin() - probe.margin()) / probe.rate();
+    int half =
+        (int) Math.min(Filter.MOST_REACH, Math.ceil((probe.margin() + 2) * rate / probe.rate()));
+    double[] impulse = new double[2 * half + 1];
+    impulse[half] = 1;
+    Track track = linear(Tracks.of(rate, impulse, new int[] {impulse.length}));
+    double[] response = track.read(0, 0, (int) track.length(0));
+    double allowed = share * share * Vectors.dot(response, response);
+    int first = 0;
+    for (double tail = response[0] * response[0];
+        tail <= allowed;
+        tail += response[first] * response[first]) {
+      first++;
+    }
+    return after + Math.max(0, half / rate - first / track.rate());
   }
 
   public boolean scores() {

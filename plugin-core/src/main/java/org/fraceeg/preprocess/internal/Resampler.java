@@ -69,16 +69,25 @@ final class Resampler implements Track {
     for (int done = 0; done < count; done += most) {
       int at = done;
       Spares.withWorkspace(
-          workspace -> fill(workspace, stretch, from + at, result, at, Math.min(most, count - at)));
+          workspace ->
+              fill(
+                  workspace,
+                  stretch,
+                  origin() + from + at,
+                  result,
+                  at,
+                  Math.min(most, count - at)));
     }
     return result;
   }
 
   private void fill(
       Workspace workspace, int stretch, long from, double[] into, int offset, int count) {
-    long first = Math.max(0, (long) (from * step) - reach - 1);
-    long last = Math.min(source.length(stretch), (long) ((from + count) * step) + reach + 2);
-    double[] values = source.read(stretch, first, (int) (last - first));
+    long origin = source.origin();
+    long first = Math.max(origin, (long) (from * step) - reach - 1);
+    long last =
+        Math.min(origin + source.length(stretch), (long) ((from + count) * step) + reach + 2);
+    double[] values = source.read(stretch, first - origin, (int) (last - first));
     Spans runs = new Spans();
     runs.addFinite(values, 0, values.length);
 
@@ -160,7 +169,12 @@ final class Resampler implements Track {
 
   @Override
   public long length(int stretch) {
-    return atOrAfter(source.length(stretch));
+    return atOrAfter(source.origin() + source.length(stretch)) - origin();
+  }
+
+  @Override
+  public long origin() {
+    return atOrAfter(source.origin());
   }
 
   @Override

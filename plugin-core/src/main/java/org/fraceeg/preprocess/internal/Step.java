@@ -64,7 +64,10 @@ abstract class Step extends Derived {
       int start = Math.max(offset, runs.start(r));
       int end = Math.min(offset + count, runs.end(r));
       if (start < end) {
-        int low = start - reach - (int) Math.floorMod(first + start - reach, (long) alignment());
+        int low =
+            start
+                - reach
+                - (int) Math.floorMod(origin() + first + start - reach, (long) alignment());
         int high = end + reach + Math.floorMod(low - end - reach, alignment());
         double[] padded =
             mirrored(values, runs.start(r), runs.end(r), low, high, new double[high - low]);

@@ -19,6 +19,12 @@ public final class Timeline {
   /** For each stretch, the recording's time at its first sample. */
   private final double[] clock;
 
+  /** A recording that is cut from a longer stretch, as a window from a stream. */
+  public interface Piece {
+    /** The number that its first sample has in that stretch. */
+    long origin();
+  }
+
   public Timeline(Recording recording) {
     this.recording = recording;
     double end =
@@ -78,6 +84,11 @@ public final class Timeline {
       @Override
       public int stretches() {
         return stored.length;
+      }
+
+      @Override
+      public long origin() {
+        return recording instanceof Piece ? ((Piece) recording).origin() : 0;
       }
 
       @Override

@@ -27,6 +27,14 @@ public interface Track {
     return 0;
   }
 
+  /**
+   * For a piece of a longer stretch, the number that its first sample has there. Steps keep to that
+   * grid.
+   */
+  default long origin() {
+    return 0;
+  }
+
   /** The samples of all stretches. */
   default long total() {
     return IntStream.range(0, stretches()).mapToLong(this::length).sum();

@@ -148,6 +148,11 @@ public final class UserSettings {
     return new UserSettings(NONE.general, Collections.emptyMap(), ofMethods);
   }
 
+  /** Whether a method, or a setting of one, is given. */
+  public boolean setsMethods() {
+    return !estimators.isEmpty() || !ofMethods.isEmpty();
+  }
+
   /** Whether the scales of all methods are given, or are to be found from the data. */
   public boolean setsScales() {
     return general.isGiven(Common.SCALE_RANGE)

@@ -74,7 +74,7 @@ public final class CourseOptions {
   }
 
   /** The settings of the analysis. */
-  static Settings settings(UserSettings asked, boolean ofStages) {
+  public static Settings settings(UserSettings asked, boolean ofStages) {
     UserSettings all =
         asked
             .orElse(Common.METHODS, METHOD)
@@ -89,7 +89,7 @@ public final class CourseOptions {
         .checked();
   }
 
-  static EpisodeRule rule(Options own) {
+  public static EpisodeRule rule(Options own) {
     Options all = own;
     for (Parameter<?> parameter : OF_EPISODES) {
       if (own.isGiven(parameter) && !own.isGiven(BASELINE)) {
@@ -118,7 +118,7 @@ public final class CourseOptions {
   }
 
   /** The ends of the baseline, unless it is a label. */
-  static Optional<double[]> baselineSpan(Options own) {
+  public static Optional<double[]> baselineSpan(Options own) {
     Optional<double[]> span =
         own.find(BASELINE).map(Values::numbers).filter(numbers -> numbers.length > 1);
     if (span.filter(ends -> ends.length > 2 || !(ends[0] >= 0 && ends[0] < ends[1])).isPresent()) {

@@ -20,6 +20,7 @@ import org.fraceeg.catalogue.internal.FeatureNames;
 import org.fraceeg.dataset.internal.Dataset;
 import org.fraceeg.dataset.internal.RecordingMarks;
 import org.fraceeg.dataset.internal.RecordingSource;
+import org.fraceeg.episode.internal.Baseline;
 import org.fraceeg.episode.internal.Change;
 import org.fraceeg.episode.internal.Course;
 import org.fraceeg.episode.internal.EpisodeRule;
@@ -165,19 +166,13 @@ final class Courses {
                 span -> e -> course.starts[e] >= span[0] - 1e-6 && course.ends[e] <= span[1] + 1e-6)
             .orElse(e -> Words.matches(own.get(CourseOptions.BASELINE), label(course, e)));
     Column column = table.column(feature);
-    // A power varies by factors, so its spread is that of its logarithm.
-    boolean power = column.unit().endsWith("^2");
     try {
       return Optional.of(
           new Change(
               course,
-              course.values(
-                  row ->
-                      !power
-                          ? column.number(row)
-                          : column.number(row) > 0 ? Math.log10(column.number(row)) : Double.NaN),
+              course.values(row -> Baseline.value(column, row)),
               inBaseline,
-              power || column.unit().isEmpty(),
+              Baseline.isComparable(column),
               rule));
     } catch (FracEegException e) {
       withoutBaseline.add(e);

@@ -20,6 +20,7 @@ import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.preprocess.internal.DropoutMask;
 import org.fraceeg.preprocess.internal.Lead;
 import org.fraceeg.preprocess.internal.Track;
+import org.fraceeg.recording.spi.ChannelChoice;
 
 /** Finds what is wrong with each epoch of some channels, by the setting reject. */
 public final class Inspection {
@@ -104,6 +105,32 @@ public final class Inspection {
         .collect(Collectors.toList());
   }
 
+  /**
+   * For each channel of a stream, the faults of its earlier epochs and then that of the one epoch
+   * here. With {@code technical} each is judged by itself, and else against the others.
+   */
+  public List<String[]> afterEarlier(
+      List<Lead> leads,
+      List<DropoutMask> mended,
+      List<Track> filtered,
+      EarlierEpochs earlier,
+      boolean technical) {
+    List<List<Marks>> latest = measured(leads, mended, filtered, epoch -> {}, Function.identity());
+    List<String> names = ChannelChoice.uniqueNames(Lead.channels(leads));
+    List<List<Marks>> all =
+        IntStream.range(0, leads.size())
+            .mapToObj(c -> earlier.with(names.get(c), latest.get(c).get(0)))
+            .collect(Collectors.toList());
+    if (technical) {
+      return all.stream()
+          .map(own -> own.stream().map(Norm::technicalFault).toArray(String[]::new))
+          .collect(Collectors.toList());
+    }
+    List<String> none = Collections.nCopies(all.stream().mapToInt(List::size).max().orElse(0), "");
+    return new Inspection(epochs, none, none.toArray(new String[0]), threads)
+        .judged(leads, all, none);
+  }
+
   private <T> List<List<T>> measured(
       List<Lead> leads,
       List<DropoutMask> mended,
@@ -159,7 +186,7 @@ public final class Inspection {
       Map<String, Norm> own = norms.get(c);
       List<Marks> measured = marks.get(c);
       String[] found =
-          IntStream.range(0, labels.size())
+          IntStream.range(0, measured.size())
               .mapToObj(e -> Objects.requireNonNull(own.get(states.get(e))).fault(measured.get(e)))
               .toArray(String[]::new);
       String whole = channelFault(levels, roughness, c);

@@ -21,7 +21,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.FracEegException;
-import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.internal.ByteSource;
@@ -250,35 +249,19 @@ public final class XdfReader {
     SampleGrid grid =
         new SampleGrid(
             values.bytes(), 0, Objects.requireNonNull(signal.encoding), ByteOrder.LITTLE_ENDIAN);
-    List<String> types = new ArrayList<>();
     Map<String, double[]> points = new LinkedHashMap<>();
     for (int c = 0; c < signal.count; c++) {
       contents.channel(
           signal.of(c, "label"),
           clock.rate(),
           length,
-          signal
-              .of(c, "unit")
-              .replaceFirst("(?i)^microvolts?$", "\u00B5V")
-              .replaceFirst("(?i)^millivolts?$", "mV")
-              .replaceFirst("(?i)^volts?$", "V"),
+          signal.unit(c),
           grid.interleaved(c, signal.count));
-      // The stream's type is that of most of its channels, and does not overrule the name of one.
-      types.add(
-          signal.of(c, "type").isEmpty() && signal.type.equalsIgnoreCase("EEG")
-              ? ""
-              : signal.typeOf(c));
       points.put(contents.channels().get(c).name(), signal.point(c));
     }
-    contents.types(types);
+    contents.types(signal.types());
     contents.locations(Locations.onScalp(points));
-    if (signal.count > 1 && signal.typeOf(0).isEmpty() && signal.of(0, "label").isEmpty()) {
-      contents.warn(
-          Advice.STATE_TYPES.after(
-              "The stream gives neither names nor types, so all "
-                  + signal.count
-                  + " channels are taken for EEG."));
-    }
+    signal.unnamed().ifPresent(contents::warn);
     events(clock);
   }
 

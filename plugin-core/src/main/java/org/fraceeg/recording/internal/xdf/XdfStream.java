@@ -5,18 +5,27 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fraceeg.Warning;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.text.Cells;
+import org.fraceeg.foundation.text.Words;
+import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.internal.Encoding;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.Xml;
+import org.fraceeg.recording.spi.ChannelChoice;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One stream of an XDF file: what its header says, and how far its clock is from the recorder's.
  */
-final class XdfStream {
+public final class XdfStream {
   private static final List<String> FORMATS =
       Arrays.asList("int8", "int16", "int32", "int64", "float32", "double64");
   private static final double HELD_SECONDS = 0.1;
@@ -30,11 +39,11 @@ final class XdfStream {
   };
 
   final int id;
-  final String name;
-  final String source;
-  final String type;
-  final int count;
-  final double rate;
+  public final String name;
+  public final String source;
+  public final String type;
+  public final int count;
+  public final double rate;
 
   /** Null for a stream of text. */
   final @Nullable Encoding encoding;
@@ -54,7 +63,7 @@ final class XdfStream {
 
   private final List<Map<String, String>> channels = new ArrayList<>();
 
-  XdfStream(int id, String xml) {
+  public XdfStream(int id, String xml) {
     this.id = id;
     Map<String, String> info = new HashMap<>();
     Map<String, String> channel = new HashMap<>();
@@ -90,7 +99,7 @@ final class XdfStream {
    * Whether its samples are events: text, single codes at no rate, or anything that calls itself
    * so.
    */
-  boolean holdsMarkers() {
+  public boolean holdsMarkers() {
     return encoding == null
         || (rate == 0 && count == 1)
         || type.matches("(?i)(marker|event|trigger|stim)s?");
@@ -139,5 +148,45 @@ final class XdfStream {
         .map(axis -> of(channel, "location/" + axis))
         .mapToDouble(cell -> Cells.isNumber(cell) ? Cells.number(cell) : Double.NaN)
         .toArray();
+  }
+
+  /** A channel's unit, with the words that LSL recommends as symbols. */
+  String unit(int channel) {
+    return of(channel, "unit")
+        .replaceFirst("(?i)^microvolts?$", "\u00B5V")
+        .replaceFirst("(?i)^millivolts?$", "mV")
+        .replaceFirst("(?i)^volts?$", "V");
+  }
+
+  /**
+   * Each channel's stated type. The stream's own is that of most of its channels, and does not
+   * overrule the name of one.
+   */
+  List<String> types() {
+    return IntStream.range(0, count)
+        .mapToObj(c -> of(c, "type").isEmpty() && type.equalsIgnoreCase("EEG") ? "" : typeOf(c))
+        .collect(Collectors.toList());
+  }
+
+  /** The warning for a stream that says nothing of its channels. */
+  Optional<Warning> unnamed() {
+    return count > 1 && typeOf(0).isEmpty() && of(0, "label").isEmpty()
+        ? Optional.of(
+            Advice.STATE_TYPES.after(
+                "The stream gives neither names nor types, so all "
+                    + count
+                    + " channels are taken for EEG."))
+        : Optional.empty();
+  }
+
+  /** The channels of a live stream, whose header is that of a stream in a file. */
+  public List<Channel> channels(Consumer<Warning> warnings) {
+    List<Channel> all =
+        IntStream.range(0, count)
+            .mapToObj(c -> new Channel(Words.channelName(of(c, "label"), c), rate, 0, unit(c)))
+            .collect(Collectors.toList());
+    ChannelChoice.type(all, ChannelChoice.deliberate(types()), warnings);
+    unnamed().ifPresent(warnings);
+    return all;
   }
 }

@@ -1,0 +1,2 @@
+/** Features from samples as they arrive. */
+package org.fraceeg.live;
