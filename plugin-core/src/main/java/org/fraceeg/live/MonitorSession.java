@@ -374,7 +374,7 @@ public final class MonitorSession implements AutoCloseable {
 
   private void count(Warning warning, Row row, double start) {
     if (!log.count(warning)) {
-      Warning advised = settings.advised(warning);
+      Warning advised = settings.advised(warning, true);
       log.first(advised, channels.get(row.channel()) + " at " + Words.exact(start) + " s");
       update.warnings.add(advised);
     }

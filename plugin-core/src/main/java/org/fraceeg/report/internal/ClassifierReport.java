@@ -159,24 +159,27 @@ public final class ClassifierReport {
                       + Words.rounded(p, 2)
                       + ")."));
     }
-    if (!summary.has("gain") || Double.isNaN(summary.numbers("gain")[0])) {
-      return notes;
+    if (summary.has("gain") && !Double.isNaN(summary.numbers("gain")[0])) {
+      notes.add(gain(summary, number, interval));
     }
-    notes.add(
-        "Band powers alone give "
-            + number.apply("baseline_balanced_accuracy")
-            + (summary.has("fractal_balanced_accuracy")
-                ? ", and the fractal features alone " + number.apply("fractal_balanced_accuracy")
-                : "")
-            + ". Both together give "
-            + number.apply("combined_balanced_accuracy")
-            + ", so with the fractal features it does "
-            + (summary.numbers("gain_low")[0] > 0
-                ? "better"
-                : summary.numbers("gain_high")[0] < 0 ? "worse" : "not do clearly better")
-            + " than with band powers alone: the gain is "
-            + interval.apply("gain")
-            + ".");
     return notes;
+  }
+
+  private static String gain(
+      Table summary, UnaryOperator<String> number, UnaryOperator<String> interval) {
+    return "Band powers alone give "
+        + number.apply("baseline_balanced_accuracy")
+        + (summary.has("fractal_balanced_accuracy")
+            ? ", and the fractal features alone " + number.apply("fractal_balanced_accuracy")
+            : "")
+        + ". Both together give "
+        + number.apply("combined_balanced_accuracy")
+        + ", so with the fractal features it does "
+        + (summary.numbers("gain_low")[0] > 0
+            ? "better"
+            : summary.numbers("gain_high")[0] < 0 ? "worse" : "not do clearly better")
+        + " than with band powers alone: the gain is "
+        + interval.apply("gain")
+        + ".";
   }
 }
