@@ -29,7 +29,18 @@ jobs:
       fail-fast: false
       matrix:
         os: [ubuntu-latest, windows-latest, macos-latest]
+        release: [latest]
+        # R2021a is the oldest release that the action installs.
+        include:
+          - os: ubuntu-22.04
+            release: R2021a
     runs-on: ${{ matrix.os }}
+    env:
+      # A public repository needs no licence. A private one needs this secret.
+      MLM_LICENSE_TOKEN: ${{ secrets.MLM_LICENSE_TOKEN }}
+    defaults:
+      run:
+        shell: bash
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
@@ -37,11 +48,31 @@ jobs:
           distribution: temurin
           java-version: 17
           cache: maven
-      - run: mvn -B -ntp -DskipTests -pl matlab-bridge -am package
-        shell: bash
-      - uses: matlab-actions/setup-matlab@v2
+      - run: mvn -B -ntp -DskipTests -pl eeglab-plugin -am package
+      - uses: actions/checkout@v4
         with:
-          release: R2024b
-      - uses: matlab-actions/run-command@v2
+          repository: sccn/eeglab
+          ref: "2024.2"
+          submodules: recursive
+          path: eeglab
+      - name: Install the plugin
+        run: unzip -q eeglab-plugin/target/fraceeg*.zip -d eeglab/plugins
+      - name: Give MATLAB a Java, which the newest releases do not ship
+        if: matrix.release == 'latest'
+        run: echo "MATLAB_JAVA=$JAVA_HOME" >> "$GITHUB_ENV"
+      - name: Start a display for EEGLAB's window
+        if: runner.os == 'Linux'
+        run: |
+          Xvfb :99 -screen 0 1600x1200x24 &
+          echo "DISPLAY=:99" >> "$GITHUB_ENV"
+      - uses: matlab-actions/setup-matlab@v3
+        with:
+          release: ${{ matrix.release }}
+      - name: The toolbox
+        uses: matlab-actions/run-command@v2
         with:
           command: addpath('matlab-bridge/target/toolbox', 'test-support/platforms'); in_matlab
+      - name: The plugin in EEGLAB
+        uses: matlab-actions/run-command@v2
+        with:
+          command: addpath('test-support/platforms'); in_eeglab(fullfile(pwd, 'eeglab'))

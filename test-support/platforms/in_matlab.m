@@ -10,7 +10,10 @@ assert(isequal(size(T.mfdfa.h2), [2, 16]));
 file = [tempname, '.csv'];
 fraceeg.export(T, file);
 delete(file);
+t = fraceeg.table(T);
+assert(isequal(t.mfdfa_h2, T.mfdfa.h2(:)));
 if ~exist('OCTAVE_VERSION', 'builtin')
+  assert(istable(t));
   U = fraceeg.analyze([x; x], 'srate', 256, 'channels', string({'Fz', 'Cz'}), 'methods', string('dfa'));
   assert(isequal(U.channels, {'Fz', 'Cz'}));
   MFDFA1(x, [16, 32, 64, 128], 2, 1, 1);

@@ -14,6 +14,8 @@ function [EEG, com] = pop_fraceeg(EEG, varargin)
 %                   Default: each channel whole.
 %     labelColumn   The field of the events that holds the states, such as
 %                   'position'. A trial takes that of its time-locking event.
+%     refresh       true repeats the last analysis, with its settings, in each
+%                   dataset whose data has changed since.
 %     replace       true drops the earlier analyses.
 %
 %   EEG.etc.fraceeg is what fraceeg.analyze returns, with
@@ -55,11 +57,12 @@ if ~isempty(state)
   com = command(state.options);
   if state.showMap
     try
-      com = [com ' ' pop_fraceeg_plot(EEG, 'type', 'scalp')];
+      com = [com ' ' pop_fraceeg_plot(EEG, 'type', 'scalp', state.mapped{:})];
     catch failure
       fraceeg.eeglab.complain(['The results are kept, but the map failed: ' failure.message]);
     end
   end
+  fraceeg.eeglab.showAnalysis(EEG);
 end
 end
 

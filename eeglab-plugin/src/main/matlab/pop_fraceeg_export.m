@@ -23,7 +23,9 @@ if nargin < 1
   return
 end
 [EEG, about, inputs, options] = fraceeg.eeglab.datasets(EEG, varargin);
-if isempty(options)
+[EEG, about] = fraceeg.eeglab.analysed(EEG, about);
+asks = isempty(options);
+if asks
   options = ask(EEG);
   if isempty(options)
     return
@@ -38,15 +40,26 @@ fraceeg.internal.noOtherOptions(rest, {'file', 'analysis', 'overwrite'});
 if isempty(file)
   error('fraceeg:badSetting', 'file is missing. Give the name of the table.');
 end
-results = arrayfun(@(one) {fraceeg.eeglab.result(one, number)}, EEG);
+results = arrayfun(@(one) {fraceeg.eeglab.result(one, number, 'warn')}, EEG);
 count = fraceeg.eeglab.writeTable(EEG, about, results, file, overwrite, false);
 fprintf('FracEEG: wrote %d rows to %s.\n', count, fraceeg.internal.absolute(file));
+if asks
+  fraceeg.eeglab.showFinding('export', {sprintf('The table is written: %d rows, one for each channel and epoch.', count)}, ...
+    {fraceeg.internal.absolute(file)}, [], cell(0, 2));
+  % The file is this line's own, so the history may write it again.
+  [~, options] = fraceeg.internal.takeOption(options, 'overwrite', []);
+  options = [options, {'overwrite', true}];
+end
 com = ['pop_fraceeg_export(' inputs fraceeg.eeglab.asCode(options) ');'];
 end
 
 function options = ask(EEG)
 [analyses, last] = fraceeg.eeglab.analysisList(EEG(1));
-[~, ~, ~, fields] = inputgui('title', 'FracEEG: export table -- pop_fraceeg_export()', 'minwidth', 640, ...
+explain = fraceeg.eeglab.helpButton('Write the results of the selected datasets as one table.', {
+  ['The file is comma-separated text, which spreadsheets, R and Python read. It has a row for each channel and epoch, ' ...
+   'with the subject, group, condition and session of its dataset, and a column for each feature.'], '', ...
+  'Analysis: a dataset keeps every analysis that was run on it, and this chooses one of them.'});
+[~, ~, ~, fields] = inputgui(explain{:}, 'title', 'FracEEG: export table -- pop_fraceeg_export()', 'minwidth', 640, ...
   'geometry', {[1, 3.4, 1.2], [1, 4.6], [1, 4.6]}, 'skipline', 'off', 'uilist', {
   {'style', 'text', 'string', 'File'}, ...
   {'style', 'edit', 'string', fraceeg.eeglab.recall('export', fullfile(pwd, 'features.csv')), 'tag', 'file', 'horizontalalignment', 'left'}, ...

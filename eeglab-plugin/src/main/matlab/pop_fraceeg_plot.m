@@ -4,7 +4,8 @@ function [com, fig] = pop_fraceeg_plot(EEG, varargin)
 %   [COM, FIG] = pop_fraceeg_plot(EEG, 'type', TYPE, NAME, VALUE, ...) needs none.
 %   Several datasets, or STUDY and ALLEEG, may stand for EEG. The scalp map is
 %   then the mean over them, and a label is a condition.
-%   The figure says so if the data has changed since the analysis.
+%   If the data has changed since the analysis, the figure says so, and a fit
+%   is refused.
 %
 %   TYPE, and its options
 %     scalp         The mean over epochs on the scalp, or on each component's
@@ -19,7 +20,7 @@ function [com, fig] = pop_fraceeg_plot(EEG, varargin)
 %     method        Default: the first.
 %     channel       A name, or an index among those analysed. Default: the
 %                   first for fit, and the mean of all for time.
-%     epoch         Its number. Default: 1.
+%     epoch         Its number. Default: the first that was not rejected.
 %     events        The types to mark. Default: those that label the epochs.
 %     dataset       Which of several datasets, from 1. Default: all for scalp,
 %                   and else the first.
@@ -55,17 +56,19 @@ for name = known
 end
 fraceeg.internal.noOtherOptions(rest, [known, {'type'}]);
 if ~isscalar(EEG) && isempty(wish.dataset) && strcmp(kind{1}, 'scalp')
-  [T, changed] = fraceeg.eeglab.pooled(EEG, design, wish.analysis);
-  EEG = EEG(1);
+  [T, changed] = fraceeg.eeglab.pooled(EEG, design, wish.analysis, wish.feature);
 else
   if isempty(wish.dataset)
     wish.dataset = 1;
   end
   EEG = EEG(fraceeg.internal.choose('dataset', wish.dataset, cellstr(num2str((1:numel(EEG)).'))));
-  [T, changed] = fraceeg.eeglab.result(EEG, wish.analysis);
+  % A fit is computed from the data, so it cannot show an analysis of other data.
+  ways = {'warn', 'refuse'};
+  [T, changed] = fraceeg.eeglab.result(EEG, wish.analysis, ways{1 + strcmp(kind{1}, 'fit')});
 end
 
 notes = {};
+alarming = changed;
 switch kind{1}
   case 'scalp'
     [fig, notes] = fraceeg.eeglab.drawScalp(EEG, T, wish);
@@ -73,39 +76,18 @@ switch kind{1}
     if isempty(wish.channel)
       wish.channel = 1;
     end
-    [fig, notes] = drawFit(EEG, T, wish);
+    [fig, notes, alarming] = fraceeg.eeglab.drawFit(EEG, T, wish);
   case 'time'
-    fig = fraceeg.eeglab.drawTime(EEG, T, wish);
+    fig = fraceeg.eeglab.drawTime(EEG, T, wish, ~changed);
   case 'image'
     fig = fraceeg.internal.drawMap(T, wish.feature);
 end
 if changed
   notes{end + 1} = 'The data has changed since this analysis. Analyse it again.';
 end
-fraceeg.internal.caption(fig, strjoin(notes, ' '), changed);
+fraceeg.internal.caption(fig, strjoin(notes, ' '), alarming);
 if strcmp(T.source.kind, 'components') && ~isempty(wish.channel)
   fraceeg.eeglab.addComponent(fig, EEG, T.channels{fraceeg.internal.choose('channel', wish.channel, T.channels)});
 end
 com = ['pop_fraceeg_plot(' inputs fraceeg.eeglab.asCode(options) ');'];
-end
-
-function [fig, notes] = drawFit(EEG, T, wish)
-for name = {'method', 'epoch'}
-  if isempty(wish.(name{1}))
-    wish.(name{1}) = 1;
-  end
-end
-method = T.methods{fraceeg.internal.choose('method', wish.method, T.methods)};
-channel = T.channels{fraceeg.internal.choose('channel', wish.channel, T.channels)};
-epoch = fraceeg.internal.choose('epoch', wish.epoch, cellstr(num2str((1:numel(T.start)).')));
-% A label file may be gone by now, and is needed only where its events begin the epochs.
-unlabelled = {'labels', 'none'};
-if strcmp(fraceeg.eeglab.option({T.settings}, 'labelBy'), 'onset')
-  unlabelled = {};
-end
-panels = fraceeg.internal.job(struct('op', 'fit', 'source', fraceeg.eeglab.describe(EEG, T.source.kind, {T.settings}), ...
-  'options', {[{T.settings}, unlabelled]}, 'method', method, 'channel', channel, 'epoch', epoch), ...
-  fraceeg.eeglab.samples(EEG, T.source.kind), false);
-fig = fraceeg.internal.draw(panels, [method ' of ' channel]);
-notes = {sprintf('%s, %g to %g s.', channel, T.start(epoch), T.stop(epoch))};
 end

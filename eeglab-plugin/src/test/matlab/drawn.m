@@ -3,7 +3,7 @@ function words = drawn(name)
 fig = findobj('Tag', 'fraceeg');
 assert(isscalar(fig), '%d figures are open.', numel(fig));
 screenshot(fig, name);
-words = strjoin(cellfun(@char, get(findall(fig, 'Type', 'text'), {'String'}), 'UniformOutput', false), ' ');
+words = strjoin(cellfun(@(lines) {strjoin(cellstr(lines)(:).', ' ')}, get(findall(fig, 'Type', 'text'), {'String'})), ' ');
 close(fig);
 pause(0.1);
 end

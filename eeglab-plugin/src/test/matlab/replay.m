@@ -1,10 +1,10 @@
 % A script: runs the FracEEG lines of the history on the datasets as they were, in FRESH.
 made = arrayfun(@(one) {one.etc.fraceeg}, EEG);
 lines = fliplr(ALLCOM);
-lines = lines(~cellfun('isempty', regexp(lines, 'pop_fraceeg|pop_mfdfa', 'once')));
+lines = lines(~cellfun('isempty', regexp(lines, 'pop_fraceeg|pop_mfdfa|eeg_store|= ALLEEG', 'once')));
 assert(~isempty(lines));
 delete('*.csv');
-EEG = FRESH;
+[ALLEEG, EEG] = deal(FRESH);
 for k = 1:numel(lines)
   eval(lines{k});
   close(findobj('Tag', 'fraceeg'));

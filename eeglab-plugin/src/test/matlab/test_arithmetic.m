@@ -19,13 +19,14 @@ CURRENTSET = 1:numel(EEG);
 eeglab('redraw');
 
 click('tools', 'Study...', {'Study', 'shot', 'study-dialog'}, {'people, each in', 'shot', 'study-understood-arithmetic'});
-has(drawn('study'), 'rings: corrected p < 0.05');
+has(drawn('study'), 'Rings: corrected p < 0.05');
 % EEGLAB holds the samples in single precision.
 assert(FRACEEG.tests.t, csv_column('cli/compare.csv', 't'), 1e-3);
 assert(FRACEEG.tests.t_fwer, csv_column('cli/compare.csv', 't_fwer'), 1e-3);
 table = fileread('fraceeg-study/compare.csv');
 delete('fraceeg-study/compare.csv');
-eval(ALLCOM{1});
+finding('study-finding');
+eval(ALLCOM{2});
 drawn('replayed');
 assert(fileread('fraceeg-study/compare.csv'), table);
 has(fileread('fraceeg-study/report.html'), 'The states differ');

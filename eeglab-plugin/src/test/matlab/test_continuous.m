@@ -11,10 +11,17 @@ assert(isempty(enabled('plot')) && ~any(strcmp(enabled('tools'), 'Export table..
 click('tools', 'Analyze...', {'analyze', 'cancel', []});
 assert(isequaln(EEG, FRESH));
 click('tools', 'Analyze...', {'analyze', 'shot', 'analyze'});
-has(drawn('scalp'), 'mfdfa_width');
+has(drawn('scalp'), caption_of('mfdfa_width'));
+has(finding('analyze-finding'), 'Set "Reject artefacts" to');
 
 assert(size(EEG.etc.fraceeg.mfdfa.width), [30, 29]);
 assert(EEG.etc.fraceeg.settings.preset, 'eeg');
+% The fit opens on an epoch that counts, and says so of one that does not.
+[channel, rejected] = find(isnan(EEG.etc.fraceeg.mfdfa.width), 1);
+press('Look at a fit...', {'fit', 'channel', EEG.etc.fraceeg.channels{channel}});
+has(drawn('fit-first'), sprintf('epoch %d,', find(~isnan(EEG.etc.fraceeg.mfdfa.width(channel, :)), 1)));
+pop_fraceeg_plot(EEG, 'type', 'fit', 'channel', channel, 'epoch', rejected);
+has(drawn('fit-rejected'), 'This epoch was rejected');
 assert(isequaln(ALLEEG.etc, EEG.etc) && isequal(EEG.data, FRESH.data) && strcmp(EEG.saved, 'no'));
 
 click('tools', 'Analyze...', ...
@@ -32,24 +39,25 @@ assert(T.channels, {'Fz', 'Cz', 'Pz', 'Oz'});
 assert(all(strcmp(T.label, 'square')) && T.start(2) == 5 && numel(T.earlier) == 1);
 
 click('plot', 'Scalp map...', {'scalp map', 'analysis', '1', 'feature', 'mfdfa_h2', 'shot', 'plot'});
-has(drawn('scalp-h2'), 'mfdfa_h2');
+has(drawn('scalp-h2'), caption_of('mfdfa_h2'));
 click('plot', 'Fit and spectrum of a channel...', {'fit', 'channel', 'Cz', 'epoch', '3', 'shot', 'plot-fit'});
 has(drawn('fit'), sprintf('width %.2f', T.mfdfa.width(2, 3)));
 click('plot', 'Feature over time...', {'time', 'feature', 'higuchi_dimension', 'channel', 'Oz', 'shot', 'plot-time'});
 assert(any(cellfun(@(y) isequal(y, T.higuchi.dimension(4, :)), get(findobj('Type', 'line'), 'YData'))));
 has(drawn('time'), 'Oz');
 click('plot', 'Channel by time image...', {'image', 'analysis', '1', 'feature', 'mfdfa_h2'});
-has(drawn('image'), 'mfdfa_h2');
+has(drawn('image'), caption_of('mfdfa_h2'));
 click('tools', 'MFDFA1...', {'MFDFA1', 'channel', 'Cz', 'shot', 'mfdfa1-dialog', 'scale', '16 32 64 128', 'q', '-2:2'});
 has(drawn('mfdfa1'), 'q-order Hurst');
 assert(EEG.etc.fraceeg.MFDFA1{1}.Hq, MFDFA1(EEG.data(14, :), [16, 32, 64, 128], -2:2, 1));
 click('tools', 'MFDFA2...', {'MFDFA2', 'timeRange', '0 60', 'shot', 'mfdfa2-dialog'});
 drawn('mfdfa2');
 assert(EEG.etc.fraceeg.MFDFA2{1}.Ht, MFDFA2(EEG.data(1, 1:7680), 7:2:17, 1));
-click('tools', 'Check a channel...', {'Check', 'channel', 'Oz', 'timeRange', '0 60', 'plot', 1, 'shot', 'check'}, ...
-  {'oscillation at 10 Hz', 'shot', 'verdict'});
+click('tools', 'Check a channel...', {'Check', 'channel', 'Oz', 'timeRange', '0 60', 'plot', 1, 'shot', 'check'});
+has(finding('verdict'), 'oscillation at 10 Hz');
 has(drawn('band'), 'Spectrum');
-click('tools', 'Help', {'Hurst', 'shot', 'help'});
+click('tools', 'Help');
+has(finding('help', 'fraceeg help'), 'Hurst');
 click('tools', 'Export table...', {'export', 'file', 'features.csv', 'shot', 'export'});
 click('tools', 'Export table...', {'export'}, {'exists'});
 assert(csv_column('features.csv', 'mfdfa_width'), T.mfdfa.width(:));

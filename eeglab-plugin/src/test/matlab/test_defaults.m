@@ -11,8 +11,10 @@ printf('Rows with a warning: %.3f\n', mean(warned(:)));
 assert(mean(warned(:)) <= 0.15);
 click('tools', 'Compare states...', {'Compare', 'shot', 'compare-dialog'});
 shown = drawn('positions');
-has(shown, 'position 2');
-has(shown, 'least FDR over epochs 0.');
+has(lower(shown), 'position 2');
+has(shown, 'false discovery rate');
+has(shown, 'PO8');
+finding('compare-finding');
 assert(sort([FRACEEG.tests.state(1), FRACEEG.tests.reference(1)]), {'1', '2'});
 
 click('tools', 'Analyze...', {'analyze', 'mode', 'An epoch from each event', 'epoch', '2', 'field', 'position', 'map', 0});
@@ -22,15 +24,38 @@ assert(str2double(EEG.etc.fraceeg.label), [squares(nearest).position]);
 click('plot', 'Fit and spectrum of a channel...', {'fit', 'epoch', '5'});
 has(drawn('fit-onset'), sprintf('width %.2f', EEG.etc.fraceeg.mfdfa.width(1, 5)));
 
-click('tools', 'Check a channel...', {'Check', 'channel', 'Oz'}, {'verdict', 'shot', 'verdict', 'action', []}, ...
-  {'analyze', 'shot', 'advised', 'map', 0});
+click('tools', 'Check a channel...', {'Check', 'channel', 'Cz', 'timeRange', '0 60'});
+has(finding('verdict'), 'report h(2), not the width');
+press('Analyze with these settings...', {'analyze', 'shot', 'advised'});
+has(drawn('advised-map'), caption_of('mfdfa_h2'));
+assert(~any(strncmp(EEG.etc.fraceeg.channels, 'EOG', 3)));
+% The advice is not offered for other data, and the epoch holds enough samples at the recipe's rate.
+other = fraceeg.eeglab.analysisState(setfield(EEG, 'data', -EEG.data), false);
+assert({other.preset, other.scaleRange}, {'eeg', ''});
+assert(getfield(fraceeg.eeglab.analysisState(setfield(EEG, 'srate', 500), true), 'epoch'), '8');
 assert(EEG.etc.fraceeg.settings.scaleRange(:), FRACEEG.analysis.scaleRange(:), 1e-12);
 assert(all(isfinite(EEG.etc.fraceeg.mfdfa.h2(:))));
 click('tools', 'Analyze...', {'analyze', 'map', 0});
 assert(numel(EEG.etc.fraceeg.earlier), 2);
 click('tools', 'Analyze...', {'analyze', 'defaults', []});
 assert(EEG.etc.fraceeg.settings, T.settings);
-press_ok({'Predict episodes...', 'model'});
+press_ok({});
+
+click('tools', 'Sweep rates and epochs...', {'Sweep', 'shot', 'sweep-dialog'});
+drawn('sweep');
+assert(nnz(isfinite(FRACEEG.effects.effect)) >= 9);
+
+% After a cut the old epochs no longer match the events. A script is refused, and the menu computes again.
+[ALLEEG, EEG, CURRENTSET] = eeg_store(ALLEEG, pop_select(EEG, 'notime', [0, 37]), CURRENTSET);
+assert_fails('dataChanged', @() pop_fraceeg_compare(EEG, 'by', 'position'), 'refresh');
+assert_fails('dataChanged', @() pop_fraceeg_plot(EEG, 'type', 'fit'), 'refresh');
+click('tools', 'Compare states...', {'out of date', 'shot', 'stale', 'action', []});
+assert(numel(EEG.etc.fraceeg.start), 29);
+click('tools', 'Compare states...', {'out of date'}, {'Compare', 'by', 'position'});
+drawn('refreshed');
+[~, fresh] = pop_fraceeg_compare(pop_fraceeg(setfield(EEG, 'etc', struct()), T.settings), 'by', 'position');
+assert(FRACEEG.tests.t, fresh.tests.t);
+assert(isequaln(ALLEEG.etc, EEG.etc));
 
 delete('features.csv');
 

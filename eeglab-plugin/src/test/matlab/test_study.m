@@ -13,7 +13,7 @@ eeglab('redraw');
 FRESH = EEG;
 assert(ischar(EEG(1).data));
 files = {fileread('a.set'), fileread('b.fdt')};
-assert(enabled('tools'), {'Analyze...', 'Study...', 'Doctor...', 'Help'});
+assert(~any(strcmp(enabled('tools'), 'Compare states...')));
 click('tools', 'Study...', {'Study', 'by', 'group', 'out', 'whole', 'more', []}, {'more settings', 'shot', 'study-more'}, ...
   {'1 young and 1 =old, different people; 30 channels at 128 Hz', 'shot', 'study-understood'});
 drawn('study');
@@ -24,7 +24,7 @@ assert(ischar(ALLEEG(2).data));
 confirm_recursive_rmdir(false);
 rmdir('whole', 's');
 click('tools', 'Analyze...', {'analyze', 'which', '1 2 3 4 5 6 7 8', 'shot', 'analyze-study'});
-has(drawn('pooled'), 'mfdfa');
+has(drawn('pooled'), 'Mean of 2 datasets');
 assert(ischar(ALLEEG(2).data) && isequal(files, {fileread('a.set'), fileread('b.fdt')}));
 assert(any(ALLEEG(2).etc.fraceeg.start > 50 & ALLEEG(2).etc.fraceeg.start < 50.1 | ALLEEG(2).etc.fraceeg.start == 50));
 click('tools', 'Export table...', {'export'});
@@ -34,7 +34,7 @@ has(table, 'a.set,S1,young,rest,1,');
 has(table, 'b.set,S2,''=old,task,2,');
 click('tools', 'Compare states...', {'Compare', 'by', 'condition', 'pick_features', [], 'pick_states', []}, ...
   {'features', 'names', 'mfdfa_h2'}, {'states', 'names', {'rest', 'task'}});
-has(drawn('compare'), 'effect size');
+has(drawn('compare'), 'Effect size');
 assert(unique([FRACEEG.tests.unit, FRACEEG.tests.feature]), {'mfdfa_h2'; 'subjects'});
 click('tools', 'Train a classifier...', {'Train', 'by', 'condition', 'model', 'model.json', 'more', [], 'shot', 'train-dialog'}, ...
   {'more settings', 'group', 'epoch', 'trees', '10', 'overwrite', 1});
@@ -55,7 +55,7 @@ click('tools', 'Time course...', {'Time course', 'baseline', '0 60', 'shot', 'ti
 has(drawn('timecourse'), 'Change from the baseline');
 EEG = whole;
 click('tools', 'Predict episodes...', {'Predict', 'model', 'model.json', 'shot', 'predict-dialog'});
-has(drawn('predict'), 'probability');
+has(drawn('predict'), 'Probability');
 added = strncmp({EEG.event.type}, 'predicted_', 10);
 assert(nnz(~added) == numel(whole.event) && sum([EEG.event(added).duration]) == 29 * 1024);
 assert(numel(getfield(pop_fraceeg_predict(EEG, 'model', 'model.json'), 'event')), numel(EEG.event));

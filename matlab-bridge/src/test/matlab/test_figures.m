@@ -25,7 +25,7 @@ end
 end
 
 function found = panels()
-found = findall(gcf, 'Type', 'axes', '-not', 'Tag', 'legend');
+found = findall(gcf, 'Type', 'axes', '-not', 'Tag', 'key');
 end
 
 function run_example(code)

@@ -2,6 +2,9 @@ function waitfor(control, varargin)
 % Stands in for the user: where a dialog would wait, the next step fills it in.
 global STEPS COMPLAINTS
 fig = ancestor(control, 'figure');
+% A dialog that asks for anything has a Help button.
+assert(isempty(findobj(fig, 'Tag', 'cancel')) || isscalar(findobj(fig, 'Tag', 'help')), '"%s" has no Help.', get(fig, 'Name'));
+assert(isempty(regexp(words(fig), '[a-z]\.\.\. ', 'once')), 'A hint is cut off: %s', words(fig));
 if isequal(STEPS, {'ok'})
   % Ok on every dialog as it is, and Cancel on one that comes back after an error.
   if strcmp(get(fig, 'Name'), 'FracEEG: error')
@@ -28,8 +31,14 @@ for k = 2:2:numel(step)
     case 'edit'
       set(control, 'String', value);
     case {'listbox', 'popupmenu'}
-      items = regexprep(cellstr(get(control, 'String')), ':.*', '');
-      [found, index] = ismember(cellstr(value), items);
+      items = cellstr(get(control, 'String'));
+      value = cellstr(value);
+      if any(strcmp(tag, {'feature', 'names'})) && any(value{1} == '_')
+        value = cellfun(@caption_of, value, 'UniformOutput', false);
+      else
+        items = regexprep(items, ':.*', '');
+      end
+      [found, index] = ismember(value, items);
       assert(all(found), '%s offers %s', tag, strjoin(items, ', '));
       set(control, 'Value', index);
     case 'checkbox'
@@ -38,6 +47,8 @@ for k = 2:2:numel(step)
   if strcmp(tag, 'cancel')
     close(fig);
     return
+  elseif strcmp(tag, 'help')
+    eval(get(control, 'Callback'));
   elseif ~isempty(get(control, 'Callback'))
     feval(get(control, 'Callback'), control, []);
   end
@@ -45,9 +56,9 @@ end
 end
 
 function text = words(fig)
-lines = arrayfun(@(one) {char(get(one, 'String'))}, findobj(fig, 'Style', 'text'));
+lines = arrayfun(@(one) {strjoin(cellstr(get(one, 'String'))(:).', ' ')}, findobj(fig, 'Style', 'text'));
 text = '';
 for k = numel(lines):-1:1
-  text = [text, lines{k}];
+  text = [text, strtrim(lines{k}), ' '];
 end
 end

@@ -31,7 +31,8 @@ function T = analyze(data, varargin)
 %     blinks        With countArtefacts, the blinks in each epoch, and in muscle
 %                   the share with muscle activity: channels by epochs.
 %     warnings      For each kind its code, method and message, and where it
-%                   holds: a logical matrix of channels by epochs.
+%                   holds: a logical matrix of channels by epochs. From its
+%                   parts, EEGLAB's windows word it for their dialogs.
 %     settings      What repeats the analysis.
 %     paragraph     The methods, for a paper.
 %     inForce       For each sampling rate, the values that were used.
@@ -42,7 +43,7 @@ function T = analyze(data, varargin)
 %     disp(mean(T.dfa.hurst, 2))
 %     fraceeg.plot(T, 'mfdfa.width');
 %
-%   See also fraceeg.plot, fraceeg.mfdfa.
+%   See also fraceeg.table, fraceeg.plot, fraceeg.mfdfa.
 
 if nargin < 1
   data = [];

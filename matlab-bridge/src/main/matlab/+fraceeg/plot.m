@@ -19,8 +19,10 @@ if nargin < 2
   feature = '';
 end
 if isfield(result, 'panels')
-  maps = isfield(result.panels, 'scalp') && ~isempty(result.panels) && ~isempty(result.panels(1).scalp);
-  made = fraceeg.internal.draw(result.panels(1:min(end, 9 - 3 * maps)), result.title);
+  if isempty(result.panels)
+    error('fraceeg:badResult', 'This result has no figure. Its notes and tables say what was found.');
+  end
+  made = fraceeg.internal.draw(result.panels, result.title);
 elseif isfield(result, 'method')
   result = rmfield(result, intersect(fieldnames(result), {'warnings', 'settings', 'conversion'}));
   panels = fraceeg.internal.call(struct('op', 'panels', 'result', result));

@@ -18,7 +18,7 @@ public final class MatlabSyntax {
       Pattern.compile(
           "[#\"!]|[-+*/^|&]=|\\+\\+|\\*\\*|\\)\\(|[\\])]\\{|^\\s*arguments\\b"
               + "|\\b(end(if|for|while|function|switch|_try_catch)|unwind_protect|until|javaaddpath|javaclasspath)\\b"
-              + "|(?<![\\w.])(printf|puts|fputs|fflush|table|rows|columns|isargout|print_usage|ifelse|merge|contains|string)\\(");
+              + "|(?<![\\w.])(?<!^function result = )(printf|puts|fputs|fflush|table|rows|columns|isargout|print_usage|ifelse|merge|contains|string)\\(");
 
   /** What may be empty, as an operand of && or ||: an error in MATLAB, and false in Octave. */
   private static final Pattern MAY_BE_EMPTY =
@@ -31,7 +31,26 @@ public final class MatlabSyntax {
   private static final Pattern CARELESS =
       Pattern.compile("(?<![\\w.])figure\\((?!fig\\))(?!\\s*_, \\[_ name\\])|^\\s*catch\\s*$");
 
+  /** Rows of empty text, of which MATLAB's cellstr makes one cell and Octave's makes one each. */
+  private static final Pattern EMPTY_ROWS = Pattern.compile("cellstr\\((char|strvcat)\\(");
+
+  /** A theme that is set outside try. R2024b has the property, and refuses every value. */
+  private static final Pattern UNGUARDED_THEME =
+      Pattern.compile("(?m)(?<!try\\R)^[^%\\n]*('Theme'|\\.Theme\\b|\\btheme\\()");
+
   private MatlabSyntax() {}
+
+  /** The slips that only the whole text of a file shows, each by its name. */
+  public static List<String> slipsOfFile(String text) {
+    List<String> found = new ArrayList<>();
+    if (UNGUARDED_THEME.matcher(text).find()) {
+      found.add("a theme outside try");
+    }
+    if (text.contains("iscellstr(") && !text.contains("internal.plain(")) {
+      found.add("a test for a cell array of text that a string array would fail");
+    }
+    return found;
+  }
 
   public static boolean slips(String line) {
     String code =
@@ -41,6 +60,7 @@ public final class MatlabSyntax {
             .replaceAll("\\.\\((\\w|\\{\\w+}|\\.)+\\)|@\\([^)]*\\)", ".x");
     return SLIP.matcher(code).find()
         || MAY_BE_EMPTY.matcher(code).find()
+        || EMPTY_ROWS.matcher(code).find()
         || CARELESS.matcher(code).find()
         || !line.chars().allMatch(c -> c < 128);
   }
@@ -52,8 +72,9 @@ public final class MatlabSyntax {
       List<Path> files = all.filter(file -> file.toString().endsWith(".m")).toList();
       assertThat(files).isNotEmpty();
       for (Path file : files) {
-        Files.readAllLines(file).stream()
-            .filter(MatlabSyntax::slips)
+        Stream.concat(
+                Files.readAllLines(file).stream().filter(MatlabSyntax::slips),
+                slipsOfFile(Files.readString(file)).stream())
             .forEach(line -> found.add(file.getFileName() + ": " + line));
       }
     }

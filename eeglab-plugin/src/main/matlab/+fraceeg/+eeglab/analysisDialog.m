@@ -14,7 +14,8 @@ controls = {label('Methods'), list('listbox', 'methods', strcat(offered.methods,
   label('Recipe'), list('popupmenu', 'preset', {'eeg: EEG channels at 128 Hz, without hum and artefacts', ...
                                                 'none: the data as it is, and each method''s own defaults', ...
                                                 'sleep: as eeg, but the large waves of sleep are kept', ...
-                                                'seizure: as eeg, but a seizure is kept'}), ...
+                                                'seizure: as eeg, but a seizure is kept'}, ...
+                        'callback', @choosePreset), ...
   label('Analyse'), list('popupmenu', 'kind', offered.kind, 'callback', @(from, ~) set(beside(from, 'which'), 'String', '')), ...
   label('Which (empty: all)'), field('which', true), button('Choose...', 'pick', @pick), ...
   label('Cut into'), list('popupmenu', 'mode', offered.mode, 'callback', @chooseMode), ...
@@ -28,11 +29,12 @@ controls = {label('Methods'), list('listbox', 'methods', strcat(offered.methods,
   button('Artefacts, time...', 'more', @(from, ~) edit(from, 'details')), ...
   {}, [label(summary(state.details)), {'tag', 'summary'}], button('Defaults', 'defaults', @restore), ...
   {}, {'style', 'checkbox', 'string', 'Show a scalp map when done', 'tag', 'map', 'value', state.map}};
-[~, context, ~, fields] = inputgui('title', 'FracEEG: analyze -- pop_fraceeg()', 'uilist', controls, ...
+explain = fraceeg.eeglab.helpButton('Compute fractal measures for each channel and epoch, and store them in the dataset.', helpText());
+[~, context, ~, fields] = inputgui(explain{:}, 'title', 'FracEEG: analyze -- pop_fraceeg()', 'uilist', controls, ...
   'geometry', {[1.4, 3], [1.4, 3], [1.4, 3], [1.4, 2.3, 0.7], [1.4, 3], [1.4, 1, 1, 1], [1.4, 3], [1.4, 3], ...
                [1.4, 1, 2], [1.4, 1, 1, 1], [1.4, 2.3, 0.7], [1.4, 3]}, ...
-  'geomvert', [5, 1, 1, 1, 1, 1, 1, 2.5, 1, 1, 1, 1], 'helpcom', 'fraceeg.eeglab.showHelp();', ...
-  'userdata', struct('EEG', EEG, 'offered', offered, 'details', state.details), 'minwidth', 760, 'skipline', 'off');
+  'geomvert', [5, 1, 1, 1, 1, 1, 1, 2.5, 1, 1, 1, 1], ...
+  'userdata', struct('EEG', EEG, 'offered', offered, 'details', state.details, 'advice', state.advice), 'minwidth', 760, 'skipline', 'off');
 answer = [];
 if ~isempty(fields)
   for name = {'which', 'epoch', 'step', 'scaleRange', 'map'}
@@ -45,8 +47,42 @@ if ~isempty(fields)
   events = fraceeg.eeglab.eventValues(EEG, state.field);
   state.events = events(fields.events(all(fields.events > 1) & fields.events > 1) - 1);
   state.details = context.details;
-  fraceeg.eeglab.remember('analysis', state);
-  answer = struct('showMap', state.map ~= 0, 'options', {optionsOf(state)});
+  state.advice = context.advice;
+  mapped = {};
+  if isempty(state.advice)
+    fraceeg.eeglab.remember('analysis', state);
+    fraceeg.eeglab.remember('advised', []);
+  else
+    % Advice is fitted to one dataset, so it is kept apart from what the next one is offered.
+    fraceeg.eeglab.remember('advised', state);
+    if any(strcmp(state.methods, strtok(state.advice.feature, '_')))
+      mapped = {'feature', state.advice.feature};
+    end
+  end
+  answer = struct('showMap', state.map ~= 0, 'mapped', {mapped}, 'options', {optionsOf(state)});
+end
+end
+
+function paragraphs = helpText()
+paragraphs = {
+  'Methods: what is computed. Hold Ctrl to choose several.', ...
+  ['Recipe: a set of filters, artefact rules and scales that work together. With eeg, datasets of different ' ...
+   'sampling rates can be compared. The dataset''s own samples are never changed.'], ...
+  'Analyse, Which: channels or ICA components, by name or number. An empty field takes all that the recipe allows.', ...
+  ['Cut into, Epoch length, Step: each epoch gets its own values. The length offered holds at least 1000 samples at ' ...
+   'the rate of the recipe, unless the recipe has a length of its own. Without a step the epochs do not overlap.'], ...
+  'States from the event field, Only these states: where each epoch''s label comes from, and which epochs to keep.', ...
+  'Scales from, to: the shortest and the longest time scale of the fit. The longest should fit four times into an epoch.', ...
+  'More settings: those of each chosen method, the filters and the reference, and the rejection of artefacts.', ...
+  'Defaults: forgets what was entered before.'};
+end
+
+function choosePreset(from, ~)
+% A length that the user has typed stays.
+context = get(ancestor(from, 'figure'), 'UserData');
+offer = context.offered.epochs{get(from, 'Value')};
+if ~isempty(offer) && any(strcmp(get(beside(from, 'epoch'), 'String'), context.offered.epochs))
+  set(beside(from, 'epoch'), 'String', offer);
 end
 end
 
@@ -129,6 +165,7 @@ for name = {'which', 'epoch', 'step', 'scaleRange'}
 end
 chooseMode(from);
 chooseField(from);
+context.advice = [];
 keep(from, context, state.details);
 end
 
@@ -173,7 +210,7 @@ kinds = {'channels', 'components'};
 kind = kinds{get(beside(from, 'kind'), 'Value')};
 [~, survey] = fraceeg.eeglab.describe(context.EEG(1), kind);
 typed = strtrim(strsplit(get(beside(from, 'which'), 'String'), ','));
-names = fraceeg.eeglab.pickFrom(kind, survey.names, typed(ismember(typed, survey.names)));
+names = fraceeg.eeglab.pickFrom(kind, survey.names, typed(ismember(typed, survey.names)), survey.names);
 text = strjoin(names, ', ');
 if ~isempty(regexp(strjoin(names, '|'), '[,*?]|(^|\|)[\d\s:.]+(\||$)', 'once'))
   % Such names would be read as lists, patterns or indices.

@@ -3,7 +3,7 @@ function [lines, last] = analysisList(EEG)
 
 all = fraceeg.eeglab.stored(EEG);
 if isempty(all)
-  fraceeg.eeglab.result(EEG, []);
+  fraceeg.eeglab.result(EEG, [], 'ignore');
 end
 last = numel(all);
 lines = arrayfun(@(k) sprintf('%d: %s; %d %s by %d epochs', k, strjoin(all{k}.methods, ', '), ...

@@ -7,6 +7,11 @@ end
 [progress, options] = fraceeg.internal.takeOption(options, 'progress', true);
 [replace, options] = fraceeg.internal.takeOption(options, 'replace', false);
 replace = fraceeg.internal.isOn('replace', replace);
+[refresh, options] = fraceeg.internal.takeOption(options, 'refresh', false);
+refresh = fraceeg.internal.isOn('refresh', refresh);
+if refresh && ~any(fraceeg.eeglab.hasResults(EEG))
+  fraceeg.eeglab.result(EEG(1), [], 'ignore');
+end
 for k = 1:numel(EEG)
   share = progress;
   if isa(progress, 'function_handle')
@@ -14,24 +19,28 @@ for k = 1:numel(EEG)
   end
   try
     earlier = fraceeg.eeglab.stored(EEG(k));
-    T = analyzeOne(EEG(k), [options, {'progress', share}]);
+    own = options;
+    if refresh && (isempty(earlier) || ~fraceeg.eeglab.isStale(EEG(k), earlier{end}))
+      continue
+    elseif refresh
+      own = [repeating(earlier{end}), options];
+    end
+    done = fraceeg.eeglab.keep(EEG(k), analyzeOne(EEG(k), [own, {'progress', share}]), replace);
   catch failure
     if isscalar(EEG) || ~strncmp(failure.identifier, 'fraceeg:', 8)
       rethrow(failure);
     end
     error(failure.identifier, 'Dataset %d of %d: %s', k, numel(EEG), failure.message);
   end
-  repeats = cellfun(@(old) isequal(old.source, T.source) && isequal(old.settings, T.settings) ...
-    && isequal(old.label, T.label) && isequal(old.version, T.version), earlier);
-  T.earlier = earlier(~repeats & ~replace);
-  for name = {'MFDFA1', 'MFDFA2'}
-    if isfield(EEG(k), 'etc') && isfield(EEG(k).etc, 'fraceeg') && isfield(EEG(k).etc.fraceeg, name{1})
-      T.(name{1}) = EEG(k).etc.fraceeg.(name{1});
-    end
-  end
-  EEG(k).etc.fraceeg = T;
-  EEG(k).saved = 'no';
-  report(T);
+  [EEG(k).etc, EEG(k).saved] = deal(done.etc, done.saved);
+  report(done.etc.fraceeg);
+end
+end
+
+function options = repeating(T)
+options = {T.settings};
+if strcmp(T.source.kind, 'components')
+  options = [options, {'components', 'all'}];
 end
 end
 

@@ -3,12 +3,16 @@ function [S, panels] = answer(name, about, EEG, design, options)
 
 fetch = [];
 if any(strcmp(about.takes, 'locations'))
-  options = [{'locations', locations(EEG(1))}, options];
+  options = [{'locations', fraceeg.eeglab.locations(EEG)}, options];
 end
-if about.many
+if about.many || (strcmp(about.input, 'recordings') && ~isscalar(EEG))
+  if ~about.many
+    options = byColumn(EEG(1), options);
+  end
   [source, fetch] = fraceeg.eeglab.describeAll(EEG, design, options);
 elseif strcmp(about.input, 'table')
-  results = arrayfun(@(one) {fraceeg.eeglab.result(one, [])}, EEG);
+  [EEG, design] = fraceeg.eeglab.analysed(EEG, design);
+  results = arrayfun(@(one) {fraceeg.eeglab.result(one, [], 'refuse')}, EEG);
   if isempty(fraceeg.eeglab.option(options, 'by')) && any(strcmp(about.takes, 'states')) ...
       && all(cellfun(@(T) all(strcmp(T.label, results{1}.label{1})), results))
     lists = fraceeg.eeglab.offers(EEG, design, true);
@@ -25,7 +29,15 @@ else
   source = fraceeg.eeglab.describe(EEG, 'channels', options);
   fetch = fraceeg.eeglab.samples(EEG, 'channels');
 end
-[S, panels] = fraceeg.internal.answer(name, source, fetch, options);
+try
+  [S, panels] = fraceeg.internal.answer(name, source, fetch, options);
+catch failure
+  if strcmp(failure.identifier, 'fraceeg:modelMismatch') && ~isempty(strfind(failure.message, 'each person has one'))
+    error(failure.identifier, ['The model compares each person''s datasets with each other, and here each person has one. ' ...
+      'Select the STUDY, or all datasets of a person. For a model that takes a single dataset, use Train a classifier.']);
+  end
+  rethrow(failure);
+end
 end
 
 function yes = isField(EEG, name)
@@ -50,16 +62,5 @@ end
 for k = 1:numel(EEG)
   results{k}.label = fraceeg.internal.call(struct('op', 'relabel', 'field', by, ...
     'source', fraceeg.eeglab.describe(EEG(k), 'channels', options), 'start', results{k}.start, 'stop', results{k}.stop));
-end
-end
-
-function places = locations(EEG)
-places = [];
-if isfield(EEG, 'chanlocs') && all(isfield(EEG.chanlocs, {'labels', 'theta', 'radius'}))
-  known = EEG.chanlocs(arrayfun(@(one) numel([one.theta, one.radius]) == 2 && ~isempty(one.labels) ...
-    && isfinite(one.theta + one.radius), EEG.chanlocs));
-  if ~isempty(known)
-    places = arrayfun(@(one) {sprintf('%s=%.6g/%.6g', num2str(one.labels), one.theta, one.radius)}, known);
-  end
 end
 end

@@ -1,27 +1,30 @@
-function [com, S, EEG] = command(name, EEG, options)
+function [com, S, EEG] = command(name, EEG, options, stores)
 %COMMAND Run a declared command on datasets, after its dialog if there are no options.
+%   With STORES, the third output is EEG or ALLEEG with what the command adds to them.
 
 com = '';
-S = [];
 about = fraceeg.internal.call(struct('op', 'about', 'name', name));
-STUDY = EEG;
+about.name = name;
+[STUDY, given] = deal(EEG, options);
 usual = fraceeg.eeglab.studyDesign(STUDY);
-[EEG, design, inputs, options] = fraceeg.eeglab.datasets(EEG, options);
-choose = @(given) true(size(EEG));
-if isfield(STUDY, 'datasetinfo') && (about.many || strcmp(about.input, 'table'))
-  choose = @(given) fraceeg.eeglab.studySelection(STUDY, given);
-end
-if ~any(strcmp(about.takes, 'states'))
-  usual = {};
+[sets, design, inputs, options] = fraceeg.eeglab.datasets(EEG, options);
+[whole, places] = deal('EEG', 1:numel(sets));
+choose = @(asked) true(size(sets));
+if isfield(STUDY, 'datasetinfo')
+  [whole, places, EEG] = deal('ALLEEG', [design.index], given{1});
+  if about.many || strcmp(about.input, 'table')
+    choose = @(asked) fraceeg.eeglab.studySelection(STUDY, asked);
+  end
 end
 usual = reshape(usual, 2, []);
-usual = reshape(usual(:, ismember(usual(1, :), about.takes)), 1, []);
-if about.marks && isscalar(EEG) && isfield(EEG, 'trials') && EEG.trials > 1
+usual = reshape(usual(:, ismember(usual(1, :), about.takes) & any(strcmp(about.takes, 'states'))), 1, []);
+if about.marks && isscalar(sets) && isfield(sets, 'trials') && any(sets.trials > 1)
   error('fraceeg:badInput', 'An episode needs continuous data, and the dataset has trials.');
 end
+
 asks = isempty(options);
 if asks
-  [S, options] = converse(name, about, EEG, design, usual, choose);
+  [S, options, kept, folder] = fraceeg.eeglab.converse(about, sets, design, usual, choose);
   if isempty(S)
     return
   end
@@ -30,93 +33,46 @@ else
     usual = {};
   end
   kept = choose(options);
-  S = fraceeg.eeglab.answer(name, about, EEG(kept), design(kept), [usual, options]);
+  S = fraceeg.eeglab.answer(name, about, sets(kept), design(kept), [usual, options]);
   if fraceeg.internal.isOn('dryRun', fraceeg.internal.takeOption(options, 'dryRun', false))
-    fraceeg.eeglab.present(S, false, '');
+    fraceeg.eeglab.present(S, '');
     return
   end
 end
-com = ['pop_fraceeg_' name '(' inputs fraceeg.eeglab.asCode(options) ');'];
-if about.marks && isfield(S, 'events')
-  EEG = fraceeg.eeglab.addEvents(EEG, S.events, 'predicted_', S.events.probability);
-elseif about.marks && isfield(S, 'episodes') && isscalar(EEG)
-  EEG = fraceeg.eeglab.addEvents(EEG, S.episodes, 'episode_', S.episodes.peak);
-end
+
+said = {};
+outputs = '[~, FRACEEG] = ';
 if about.marks
-  com = ['EEG = ' com];
-elseif ~about.speaks
-  com = ['[~, FRACEEG] = ' com];
+  [sets, said] = fraceeg.eeglab.markEpisodes(sets, design, S);
+  outputs = [whole ' = '];
+elseif stores && isfield(S, 'analysis')
+  done = fraceeg.eeglab.keepFeatures(sets(kept), design(kept), S);
+  sets = withFields(sets, find(kept), done, {'etc', 'saved'});
+  said = {'Each dataset now holds its features, for further questions. Save the datasets to keep them.'};
+  outputs = ['[~, FRACEEG, ' whole '] = '];
+elseif about.speaks
+  outputs = '';
 end
-fraceeg.eeglab.present(S, asks, fraceeg.eeglab.option(options, 'out'));
+if stores
+  EEG = withFields(EEG, places, sets, {'etc', 'event', 'saved'});
 end
-
-function [S, options] = converse(name, about, EEG, design, usual, choose)
-% After a failure the dialog opens again, as it was left.
-S = [];
-form = struct('title', about.label, 'lists', fraceeg.eeglab.offers(EEG, design, strcmp(about.input, 'table')), ...
-  'memory', name, ...
-  'top', {{'Show the figure', {'style', 'checkbox', 'value', ~about.speaks, 'tag', 'plot'}}});
-if isempty(usual) && any(strcmp(about.takes, 'states'))
-  usual = {'by', form.lists.by};
+if about.many && isfield(S, 'analysis')
+  S = rmfield(S, 'analysis');
 end
-if isfield(design, 'subject') && ~isempty(design(1).subject)
-  form.hidden = {'names'};
-end
-usual = [usual, reshape(about.suggested, 1, [])];
-fresh = '';
-if about.many
-  fresh = freshFolder(EEG(1));
-  usual = [usual, {'out', fresh}];
-end
-while isempty(S)
-  [options, accepted, above] = fraceeg.eeglab.parameterDialog(name, usual, form);
-  if ~accepted
-    return
-  elseif about.many && strcmp(fraceeg.eeglab.option(options, 'out'), fresh)
-    % The folder is new, and the history may write it again.
-    [~, options] = fraceeg.internal.takeOption(options, 'overwrite', []);
-    options = [options, {'overwrite', true}]; %#ok<AGROW>
+com = [outputs 'pop_fraceeg_' name '(' inputs fraceeg.eeglab.asCode(options) ');'];
+out = fraceeg.eeglab.option(options, 'out');
+fraceeg.eeglab.present(S, out);
+if asks
+  if ~isempty(out)
+    said{end + 1} = ['The tables and the report are in ' folder '.'];
   end
-  try
-    kept = choose(options);
-    ask = @(more) fraceeg.eeglab.withProgress([about.label '...'], @(progress) ...
-      fraceeg.eeglab.answer(name, about, EEG(kept), design(kept), [options, more, {'progress', progress}]));
-    if ~about.many || isConfirmed(ask({'dryRun', true}), kept)
-      [S, panels] = ask({});
-    end
-  catch failure
-    if strcmp(failure.identifier, 'fraceeg:cancelled')
-      return
-    end
-    fraceeg.eeglab.complain(failure.message);
-  end
-end
-options = [options, {'plot', above.plot ~= 0}];
-if above.plot && ~isempty(panels)
-  fraceeg.plot(struct('panels', panels, 'title', about.label));
+  fraceeg.eeglab.showAnswer(name, S, fullfile(folder, about.page), said);
 end
 end
 
-function yes = isConfirmed(understood, kept)
-paragraphs = reshape(understood.notes, 1, []);
-if ~all(kept)
-  paragraphs{end + 1} = sprintf('The STUDY''s current design takes %d of its %d datasets.', nnz(kept), numel(kept));
-end
-for doubt = reshape(understood.warnings, 1, [])
-  paragraphs = [paragraphs, {'', ['Warning: ' doubt.message]}]; %#ok<AGROW>
-end
-yes = ~fraceeg.eeglab.notice('FracEEG: what was understood', [paragraphs, {'', 'Press OK to start, if that is right.'}], 'Back', true);
-end
-
-function folder = freshFolder(EEG)
-parent = pwd;
-if isfield(EEG, 'filepath') && ~isempty(EEG.filepath) && exist(EEG.filepath, 'dir')
-  parent = EEG.filepath;
-end
-folder = fullfile(parent, 'fraceeg-study');
-number = 1;
-while exist(folder, 'file')
-  number = number + 1;
-  folder = fullfile(parent, sprintf('fraceeg-study-%d', number));
+function EEG = withFields(EEG, places, from, names)
+% Field by field, since a dataset that was a plain struct may have gained one.
+for name = names(isfield(from, names))
+  [EEG(places).(name{1})] = from.(name{1});
 end
 end

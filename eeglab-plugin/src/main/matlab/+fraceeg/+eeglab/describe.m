@@ -1,7 +1,7 @@
 function [source, survey] = describe(EEG, kind, options)
 %DESCRIBE Describe a dataset's 'channels' or 'components' to the core, without its samples.
-%   SURVEY has their unique names, the cuts, the types of event, an epoch that
-%   suits, and the methods. See Datasets.java. Of the events' further fields,
+%   SURVEY has their unique names, the cuts, the types of event, and the
+%   methods. See Datasets.java. Of the events' further fields,
 %   the values are sent of those that OPTIONS name.
 
 if ~isstruct(EEG) || ~isscalar(EEG) || ~all(isfield(EEG, {'data', 'srate'}))
@@ -34,7 +34,7 @@ end
 [types, ~, type] = unique(fraceeg.eeglab.texts({events.type}));
 source = struct('rows', numel(names), 'points', shape(2), 'samples', shape(2) * shape(3), ...
   'srate', EEG.srate, 'channels', {names}, 'channelTypes', {kinds}, 'types', {types}, 'type', type, ...
-  'latencies', numbers(events, 'latency'), 'durations', numbers(events, 'duration'), ...
+  'latencies', fraceeg.eeglab.numbers(events, 'latency'), 'durations', fraceeg.eeglab.numbers(events, 'duration'), ...
   'fields', {fieldnames(events).'}, 'values', struct(), 'xmin', 0, 'rejected', marked(EEG, shape(3)), ...
   'bad', [], 'flagged', [], 'badEvents', []);
 if isfield(EEG, 'reject') && isfield(EEG.reject, 'gcompreject')
@@ -78,13 +78,4 @@ if count > 1 && isfield(EEG, 'reject') && isstruct(EEG.reject)
   end
 end
 trials = find(marks);
-end
-
-function values = numbers(events, name)
-values = NaN(1, numel(events));
-if isfield(events, name)
-  items = {events.(name)};
-  given = cellfun(@isnumeric, items) & cellfun('prodofsize', items) == 1;
-  values(given) = cellfun(@double, items(given));
-end
 end

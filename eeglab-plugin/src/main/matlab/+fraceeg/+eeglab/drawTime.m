@@ -1,13 +1,12 @@
-function fig = drawTime(EEG, T, wish)
+function fig = drawTime(EEG, T, wish, marksEvents)
 %DRAWTIME Draw a feature over time, with a row of marks for each type of event.
+%   MARKSEVENTS is false where the events no longer belong to the analysis' times.
 
 [values, name] = fraceeg.internal.feature(T, wish.feature);
 if isscalar(T.start)
   error('fraceeg:badSetting', 'The analysis has one epoch, so no course over time. Analyse with an epoch.');
 elseif isempty(wish.channel)
-  known = ~isnan(values);
-  values(~known) = 0;
-  values = sum(values, 1) ./ sum(known, 1);
+  values = fraceeg.internal.meanOfKnown(values, 1);
   heading = sprintf('Mean of %d %s', numel(T.channels), T.source.kind);
 else
   k = fraceeg.internal.choose('channel', wish.channel, T.channels);
@@ -16,8 +15,10 @@ else
 end
 [source, survey] = fraceeg.eeglab.describe(EEG, 'channels');
 types = chosenTypes(T, wish, survey.events);
+types = types(1:end * marksEvents);
 colours = fraceeg.internal.colours(values);
-fig = fraceeg.internal.newFigure(name, 860, 380 + 16 * numel(types));
+caption = fraceeg.internal.captions({name}, T);
+fig = fraceeg.internal.newFigure(caption{1}, 860, 380 + 16 * numel(types));
 marks = 16 * numel(types) / (380 + 16 * numel(types));
 ax = axes('Parent', fig, 'Position', [0.11, 0.14, 0.85, 0.76 - marks], 'Box', 'off', 'TickDir', 'out', ...
   'TickLength', [0.004, 0.004], 'FontSize', 10, 'XLim', [T.start(1), T.stop(end)]);
@@ -30,8 +31,8 @@ x((1:numel(values)) + after) = (T.start + T.stop) / 2;
 y((1:numel(values)) + after) = values;
 line('Parent', ax, 'XData', x, 'YData', y, 'Color', colours.distinct(1, :), 'LineWidth', 1, ...
   'Marker', '.', 'MarkerSize', 3 + 7 * (numel(x) < 300));
-xlabel(ax, 'time (s)');
-ylabel(ax, fraceeg.internal.axisLabel(T, name));
+xlabel(ax, 'Time (s)');
+ylabel(ax, fraceeg.internal.textLines(fraceeg.internal.axisLabel(T, name), 280));
 if ~isempty(types)
   ax = drawEvents(fig, get(ax, 'XLim'), marks, source, types, colours.distinct(2:end, :));
 end

@@ -2,7 +2,6 @@ function enableMenus(EEG)
 %ENABLEMENUS Enable the menu entries that need results only if a selected dataset has some.
 
 states = {'off', 'on'};
-analysed = isstruct(EEG) && any(arrayfun(@(one) isfield(one, 'etc') ...
-  && isfield(one.etc, 'fraceeg') && isfield(one.etc.fraceeg, 'methods'), EEG));
+analysed = isstruct(EEG) && any(fraceeg.eeglab.hasResults(EEG));
 set(findobj('Tag', 'fraceeg results'), 'Enable', states{1 + analysed});
 end

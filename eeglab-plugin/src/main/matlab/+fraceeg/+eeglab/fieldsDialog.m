@@ -12,12 +12,13 @@ for k = 1:size(form.top, 1)
 end
 if any([fields.behind])
   controls = [controls, {{}, {'style', 'pushbutton', 'string', 'More settings...', 'tag', 'more', 'callback', @more}, ...
-    {}, {'style', 'text', 'string', summary(fields, values), 'tag', 'summary'}}];
+    {}, {'style', 'text', 'string', summary(fields, values), 'tag', 'summary', 'fontsize', 8}}];
 end
 % inputgui widens the window until each text fits its share, so the shares follow the texts.
 letters = @(column) max([0, cellfun(@wordsOf, controls(column:4:end))]);
-shares = [letters(1) + 1, 26, 0.5 + 12 * (letters(3) > 0), letters(4) + 1];
-[~, state, ~, above] = inputgui('title', ['FracEEG: ' form.title], 'uilist', controls, ...
+shares = [letters(1) + 1, 24, 0.5 + 12 * (letters(3) > 0), 0.72 * letters(4) + 1];
+explain = fraceeg.eeglab.helpButton(form.help, arrayfun(@(f) {[f.caption ': ' helpOf(f)]}, fields(front)));
+[~, state, ~, above] = inputgui(explain{:}, 'eval', 'fraceeg.eeglab.unfoldHints();', 'title', ['FracEEG: ' form.title], 'uilist', controls, ...
   'minwidth', 8 * sum(shares), 'geometry', repmat({shares}, 1, numel(controls) / 4), 'skipline', 'off', ...
   'userdata', struct('form', form, 'fields', fields, 'values', {values}));
 if isempty(above)
@@ -64,9 +65,17 @@ if isfield(choosers, f.pick)
 elseif ~isempty(f.items)
   button = {'style', 'pushbutton', 'string', 'Choose...', 'tag', ['pick_' f.name], 'callback', @(from, ~) pick(from, f)};
 end
-tip = {'tooltipstring', [f.help ' Default: ' f.rule '. In scripts: ' f.name]};
+tip = {'tooltipstring', helpOf(f)};
+% A hint takes at most two lines. inputgui is given the longer one, and makes room for that.
+hint = brief(f);
+hint = strtrim(fraceeg.internal.wrap({hint}, max(56, ceil(numel(hint) / 2) + 12)));
+[~, longer] = max(cellfun('length', hint));
 controls = {[{'style', 'text', 'string', f.caption}, tip], [control, {'tag', f.name}, tip], button, ...
-  [{'style', 'text', 'string', [' ' brief(f)]}, tip]};
+  [{'style', 'text', 'string', [hint{longer} ' '], 'fontsize', 8, 'userdata', struct('hint', {hint})}, tip]};
+end
+
+function text = helpOf(f)
+text = [f.help ' Default: ' f.rule '. In scripts: ' f.name];
 end
 
 function text = asText(value)
@@ -77,7 +86,7 @@ end
 end
 
 function text = brief(f)
-% What an empty field means, or else the first clause of the help; the tooltip has the rest.
+% What an empty field means, or else the first clause of the help; the tooltip and Help have the rest.
 text = regexprep(f.help, '(\. [A-Z0-9]|[;:]| \().*|\.$', '');
 if ~isempty(f.hint) && isempty(f.choices)
   text = ['Empty: ' f.hint];
@@ -86,14 +95,12 @@ elseif isempty(f.preset) && ~strcmp(f.rule, 'none')
 end
 if strcmpi(text, f.caption)
   text = '';
-elseif numel(text) > 56
-  text = regexprep(text(1:54), '[,;]? \S*$', '...');
 end
 end
 
 function text = summary(fields, values)
 own = find([fields.behind] & ~cellfun(@isequal, values, {fields.preset}));
-text = strjoin(arrayfun(@(k) [fields(k).name ' ' asText(values{k})], own, 'UniformOutput', false), '; ');
+text = strjoin(arrayfun(@(k) [fields(k).caption ': ' asText(values{k})], own, 'UniformOutput', false), '; ');
 end
 
 function pick(from, f)
@@ -107,7 +114,11 @@ if strcmp(f.list, 'states')
 end
 field = findobj(fig, 'Tag', f.name);
 typed = strtrim(strsplit(get(field, 'String'), ','));
-chosen = fraceeg.eeglab.pickFrom(f.list, items, typed(ismember(typed, items)));
+captions = items;
+if strcmp(f.list, 'features')
+  captions = state.form.lists.captions;
+end
+chosen = fraceeg.eeglab.pickFrom(f.list, items, typed(ismember(typed, items)), captions);
 if ishandle(fig)
   state.values{strcmp({state.fields.name}, f.name)} = chosen;
   set(fig, 'UserData', state);

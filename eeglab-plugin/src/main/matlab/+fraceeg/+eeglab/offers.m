@@ -1,9 +1,10 @@
 function lists = offers(EEG, design, ofResults)
 %OFFERS What a command's dialog lets the user pick: channels, events, methods, features and columns.
 %   LISTS.states has the values of each of LISTS.columns, and LISTS.by is the
-%   first column that holds a question. With OFRESULTS, the stored analyses count.
+%   first column that holds a question; LISTS.byLasting is the first whose states
+%   last some time. With OFRESULTS, the stored analyses count.
 
-[~, survey] = fraceeg.eeglab.describe(EEG(1), 'channels');
+[source, survey] = fraceeg.eeglab.describe(EEG(1), 'channels');
 [headings, cells] = fraceeg.eeglab.origins(EEG, design, true);
 states = arrayfun(@(k) {reshape(setdiff(fraceeg.eeglab.texts(cells(:, k)), {''}), 1, [])}, 1:numel(headings));
 lists = struct('channels', {survey.names}, 'events', {fraceeg.eeglab.eventValues(EEG, 'type')}, ...
@@ -11,8 +12,8 @@ lists = struct('channels', {survey.names}, 'events', {fraceeg.eeglab.eventValues
 labels = lists.events;
 telling = numel(labels) > 1;
 if ofResults
-  results = arrayfun(@(one) {fraceeg.eeglab.result(one, [], false)}, EEG);
-  lists.features = fraceeg.internal.features(results{1});
+  results = arrayfun(@(one) {fraceeg.eeglab.result(one, [], 'ignore')}, EEG);
+  [lists.features, lists.captions] = fraceeg.eeglab.namedFeatures(results{1});
   lists.channels = results{1}.channels;
   each = cellfun(@(T) {T.label(:).'}, results);
   each = [each{:}];
@@ -29,4 +30,8 @@ lists.states = [states(varied), {labels}, values(useful)];
 wishes = [{'condition', 'task', 'group', 'session'}, repmat({'label'}, 1, double(telling)), ...
           fields(useful & ~strcmp(fields, 'type')), {'label'}];
 lists.by = wishes{find(ismember(wishes, lists.columns), 1)};
+% The types of instants, such as a stimulus and its response, are no states that epochs of any length could share.
+instants = ~ofResults && ~any(source.durations > 1);
+wishes = [wishes(~(instants & strcmp(wishes, 'label'))), {'label'}];
+lists.byLasting = wishes{find(ismember(wishes, lists.columns), 1)};
 end

@@ -7,15 +7,20 @@ function [pairs, accepted, above] = parameterDialog(group, pairs, form)
 %     lists           What may be picked, as fraceeg.eeglab.offers gives it.
 %     preset          'eeg' shows that recipe's values as the defaults.
 %     hidden          The names of parameters to leave out.
+%     help            What the dialog is for, in a sentence.
+%     newest          The names of parameters whose value in PAIRS goes before the last entry.
 %     memory          A name under which the entries are kept for the next time.
 
 usual = struct('samples', [0, 0], 'srate', NaN, 'top', {cell(0, 2)}, 'lists', struct(), 'hidden', {{}}, ...
-  'memory', '', 'title', group, 'preset', '');
+  'memory', '', 'title', group, 'preset', '', 'help', '', 'newest', {{}});
 for name = setdiff(fieldnames(usual).', fieldnames(form).')
   form.(name{1}) = usual.(name{1});
 end
 fields = fraceeg.internal.call(struct('op', 'form', 'group', group, 'samples', form.samples, 'srate', form.srate, ...
   'preset', form.preset));
+if isempty(form.help)
+  form.help = fraceeg.internal.call(struct('op', 'purpose', 'group', group));
+end
 fields = withLists(fields(~ismember({fields.name}, form.hidden)), form.lists);
 values = {fields.preset};
 [~, given] = ismember(pairs(1:2:end), {fields.name});
@@ -80,7 +85,7 @@ last = fraceeg.eeglab.recall(form.memory, []);
 if isempty(last)
   return
 end
-for k = find(ismember({fields.name}, last.names) & ~strcmp({fields.name}, 'overwrite'))
+for k = find(ismember({fields.name}, last.names) & ~ismember({fields.name}, [{'overwrite'}, form.newest]))
   value = last.values{strcmp(last.names, fields(k).name)};
   stale = ~isequal(last.lists, form.lists) && ~any(strcmp(fields(k).list, {'', 'methods'}));
   used = strcmp(fields(k).name, 'out') && ~isempty(values{k}) && exist(value, 'dir');

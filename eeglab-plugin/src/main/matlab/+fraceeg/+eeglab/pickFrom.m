@@ -1,13 +1,16 @@
-function chosen = pickFrom(what, names, chosen)
-%PICKFROM Let the user pick several of NAMES from a list, which opens on those CHOSEN. Cancel changes nothing.
+function chosen = pickFrom(what, names, chosen, captions)
+%PICKFROM Let the user pick several of NAMES from a list of their CAPTIONS, which opens on those CHOSEN.
+%   Cancel changes nothing.
 
 if isempty(names)
   fraceeg.eeglab.notice('FracEEG: choose', {['There are no ' what ' to choose from here.']});
   return
 end
-answer = inputgui('title', 'FracEEG: choose', 'geometry', {1, 1}, 'geomvert', [1, 10], 'skipline', 'off', ...
-  'minwidth', 400, 'uilist', {{'style', 'text', 'string', ['Choose ' what '; hold Ctrl for several.']}, ...
-  {'style', 'listbox', 'string', names, 'max', 2, 'tag', 'names', 'value', find(ismember(names, chosen))}});
+explain = fraceeg.eeglab.helpButton(['Choose the ' what ' to use.'], ...
+  {'Hold Ctrl to add one, or Shift for a range. If none is chosen, the field stays empty and takes its default.'});
+answer = inputgui(explain{:}, 'title', 'FracEEG: choose', 'geometry', {1, 1}, 'geomvert', [1, 10], 'skipline', 'off', ...
+  'minwidth', 520, 'uilist', {{'style', 'text', 'string', ['Choose ' what '; hold Ctrl for several.']}, ...
+  {'style', 'listbox', 'string', captions, 'max', 2, 'tag', 'names', 'value', find(ismember(names, chosen))}});
 if ~isempty(answer)
   picked = names(answer{1});
   % Those that stay keep their order, since the first state is the reference.

@@ -3,10 +3,12 @@ function options = plotDialog(many, design, type)
 
 options = {};
 kinds = fraceeg.eeglab.plotKinds();
-EEG = many(1);
+[~, first] = max(fraceeg.eeglab.hasResults(many));
+EEG = many(first);
 [analyses, last] = fraceeg.eeglab.analysisList(EEG);
 if nargin < 3
-  type = inputgui('title', 'FracEEG: plot', 'geometry', {[1, 3]}, 'skipline', 'off', 'minwidth', 420, ...
+  explain = fraceeg.eeglab.helpButton('Draw the results that the dataset holds.', strcat(kinds(:, 2), {': '}, kinds(:, 4)).');
+  type = inputgui(explain{:}, 'title', 'FracEEG: plot', 'geometry', {[1, 3]}, 'skipline', 'off', 'minwidth', 420, ...
     'uilist', {{'style', 'text', 'string', 'Plot'}, {'style', 'popupmenu', 'string', kinds(:, 2), 'tag', 'type'}});
   if isempty(type)
     return
@@ -32,14 +34,17 @@ for name = kind{3}
   if isfield(was, name{1})
     value = max([1, find(strcmp(offers(last).(name{1}), was.(name{1})))]);
   end
-  controls = [controls, {{'style', 'text', 'string', captions.(name{1})}, ...
-    {'style', 'popupmenu', 'string', offers(last).(name{1}), 'tag', name{1}, 'value', value}}]; %#ok<AGROW>
+  control = {'style', 'popupmenu', 'string', shown(offers(last), name{1}), 'tag', name{1}, 'value', value};
+  controls = [controls, {{'style', 'text', 'string', captions.(name{1})}, control}]; %#ok<AGROW>
 end
 if ~isscalar(many) && ~strcmp(kind{1}, 'scalp')
-  controls = [controls, {{'style', 'text', 'string', 'Dataset'}, {'style', 'popupmenu', 'string', cells(:, 1), 'tag', 'dataset'}}];
+  controls = [controls, {{'style', 'text', 'string', 'Dataset'}, {'style', 'popupmenu', 'string', cells(:, 1), 'tag', 'dataset', ...
+    'value', first}}];
 end
-[~, ~, ~, fields] = inputgui('title', ['FracEEG: ' lower(kind{2}) ' -- pop_fraceeg_plot()'], ...
-  'uilist', controls, 'geometry', repmat({[1.6, 4]}, 1, numel(controls) / 2), 'skipline', 'off', 'minwidth', 540);
+explain = fraceeg.eeglab.helpButton(kind{2}, {kind{4}, '', ...
+  'Analysis: a dataset keeps every analysis that was run on it, and this chooses one of them.'});
+[~, ~, ~, fields] = inputgui(explain{:}, 'title', ['FracEEG: ' lower(kind{2}) ' -- pop_fraceeg_plot()'], ...
+  'uilist', controls, 'geometry', repmat({[1.6, 4]}, 1, numel(controls) / 2), 'skipline', 'off', 'minwidth', 640);
 if isempty(fields)
   return
 end
@@ -47,9 +52,9 @@ options = {'type', kind{1}};
 for name = kind{3}
   k = fields.(name{1});
   was.(name{1}) = offers(fields.analysis).(name{1}){k};
-  optional = any(strcmp(name{1}, {'label', 'events'})) || isequal({name{1}, kind{1}}, {'channel', 'time'});
-  if strcmp(name{1}, 'epoch')
-    options = [options, {'epoch', k}]; %#ok<AGROW>
+  optional = any(strcmp(name{1}, {'label', 'events', 'epoch'})) || isequal({name{1}, kind{1}}, {'channel', 'time'});
+  if strcmp(name{1}, 'epoch') && k > 1
+    options = [options, {'epoch', k - 1}]; %#ok<AGROW>
   elseif k > 1 || ~optional
     options = [options, name, offers(fields.analysis).(name{1})(k)]; %#ok<AGROW>
   end
@@ -66,8 +71,14 @@ end
 function offer = offered(T, type, survey)
 labels = unique(T.label(~cellfun('isempty', T.label)));
 epochs = strsplit(sprintf('%d: %g to %g s;', [1:numel(T.start); T.start; T.stop]), ';');
-offer = struct('feature', {fraceeg.internal.features(T)}, 'label', {[{'(all epochs)'}, labels(:).']}, ...
-  'method', {T.methods}, 'channel', {T.channels}, 'epoch', {epochs(1:end - 1)}, ...
+lost = sum(~fraceeg.eeglab.usable(T, T.methods{1}), 1);
+for k = find(lost)
+  epochs{k} = sprintf('%s, rejected in %d of %d %s', epochs{k}, lost(k), numel(T.channels), T.source.kind);
+end
+[features, captions] = fraceeg.eeglab.namedFeatures(T);
+offer = struct('feature', {features}, 'captions', {captions}, ...
+  'label', {[{'(all epochs)'}, labels(:).']}, ...
+  'method', {T.methods}, 'channel', {T.channels}, 'epoch', {[{'(the first that was not rejected)'}, epochs(1:end - 1)]}, ...
   'events', {[{'(those that label epochs)'}, survey.events]});
 if strcmp(type, 'time')
   offer.channel = [{'(mean of all)'}, T.channels];
@@ -77,6 +88,10 @@ end
 function refill(from, offers, names)
 for name = names
   set(findobj(ancestor(from, 'figure'), 'Tag', name{1}), 'Value', 1, ...
-    'String', offers(get(from, 'Value')).(name{1}));
+    'String', shown(offers(get(from, 'Value')), name{1}));
 end
+end
+
+function items = shown(offer, name)
+items = offer.(strrep(name, 'feature', 'captions'));
 end

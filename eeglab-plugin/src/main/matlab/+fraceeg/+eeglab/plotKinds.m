@@ -1,9 +1,15 @@
 function kinds = plotKinds()
-%PLOTKINDS A row for each plot: its type, its title, and the options that it takes.
+%PLOTKINDS A row for each plot: its type, its title, the options that it takes, and its help.
 
 kinds = {
-  'scalp', 'Scalp map', {'feature', 'label'}
-  'fit', 'Fit and spectrum of a channel', {'method', 'channel', 'epoch'}
-  'time', 'Feature over time', {'feature', 'channel', 'events'}
-  'image', 'Channel by time image', {'feature'}};
+  'scalp', 'Scalp map', {'feature', 'label'}, ...
+    ['The mean of a feature over the epochs, at the place of each channel. Of several datasets it is the mean over ' ...
+     'them. A state keeps only its own epochs or datasets. A channel without a place is on no map.']
+  'fit', 'Fit and spectrum of a channel', {'method', 'channel', 'epoch'}, ...
+    ['The points from which one epoch''s exponents were fitted. An exponent means something only where they lie ' ...
+     'on a line; if they bend, analyse again with narrower scales.']
+  'time', 'Feature over time', {'feature', 'channel', 'events'}, ...
+    'A feature from epoch to epoch, in one channel or as the mean of all, with the events marked above it.'
+  'image', 'Channel by time image', {'feature'}, ...
+    'A feature as a colour for each channel and epoch. Grey cells were rejected or have no value.'};
 end

@@ -1,11 +1,8 @@
-function present(S, inDialog, out)
-%PRESENT Print a command's answer. A verdict that was asked for in a dialog is shown in one too.
+function present(S, out)
+%PRESENT Print a command's answer in the command window.
 
 if isfield(S, 'text')
   fprintf('%s', S.text);
-  if inDialog && isfield(S, 'verdict')
-    advise(S);
-  end
   return
 end
 if ~isempty(out)
@@ -20,17 +17,6 @@ if isfield(S, 'summary')
     cells = cellfun(@(name) [name ' ' shown(S.summary.(name), row)], names, 'UniformOutput', false);
     fprintf('  %s\n', strjoin(cells.', ', '));
   end
-end
-end
-
-function advise(S)
-entry = findobj(findobj('Tag', 'fraceeg tools'), 'Label', 'Analyze...');
-paragraphs = [{S.verdict, ''}, {S.findings.text}];
-if isempty(entry) || isempty(fieldnames(S.analysis))
-  fraceeg.eeglab.notice('FracEEG: verdict', paragraphs);
-elseif fraceeg.eeglab.notice('FracEEG: verdict', paragraphs, 'Analyze with the advised settings...')
-  fraceeg.eeglab.remember('advice', S.analysis);
-  evalin('base', get(entry(1), 'Callback'));
 end
 end
 

@@ -3,7 +3,8 @@ function [EEG, com, r] = published(method, EEG, options)
 
 com = '';
 r = [];
-if isempty(options)
+asks = isempty(options);
+if asks
   options = ask(method, EEG);
   if isempty(options)
     return
@@ -51,6 +52,9 @@ end
 EEG.etc.fraceeg.(method) = [earlier(~cellfun(@(old) isequaln(old, r), earlier)), {r}];
 EEG.saved = 'no';
 fprintf('FracEEG: the result is in EEG.etc.fraceeg.%s{end}.\n', method);
+if asks && ~isempty(r.warnings)
+  fraceeg.eeglab.showFinding(method, {[method ' of ' r.channel ' is done, and stored in the dataset.']}, {}, r.warnings, cell(0, 2));
+end
 com = ['EEG = pop_' lower(method) '(EEG' fraceeg.eeglab.asCode(options) ');'];
 end
 

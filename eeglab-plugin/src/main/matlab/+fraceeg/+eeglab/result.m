@@ -1,6 +1,6 @@
-function [T, changed] = result(EEG, number, checks)
-%RESULT One of a dataset's analyses, by default the last. Unless CHECKS is false, it
-%   warns if the data has changed since.
+function [T, changed] = result(EEG, number, ifChanged)
+%RESULT One of a dataset's analyses, by default the last.
+%   IFCHANGED says what to do if the data has changed since: 'warn', 'refuse' or 'ignore'.
 
 all = fraceeg.eeglab.stored(EEG);
 if isempty(all)
@@ -10,17 +10,12 @@ elseif isempty(number)
   number = numel(all);
 end
 T = all{fraceeg.internal.choose('analysis', number, cellstr(num2str((1:numel(all)).')))};
-changed = false;
-if nargin > 2 && ~checks
-  return
-end
-changed = strcmp(T.source.kind, 'components') && isempty(EEG.icaweights);
-if ~changed
-  [~, fingerprint] = fraceeg.eeglab.samples(EEG, T.source.kind);
-  changed = ~isequal(fingerprint, T.source.fingerprint);
-end
-if changed
-  fraceeg.internal.raise(struct('code', 'dataChanged', 'message', ...
-    [fraceeg.eeglab.name(EEG) ' has changed since this analysis. Analyse it again.']));
+changed = ~strcmp(ifChanged, 'ignore') && fraceeg.eeglab.isStale(EEG, T);
+message = [fraceeg.eeglab.name(EEG) ' has changed since this analysis. Analyse it again: ' ...
+  'EEG = pop_fraceeg(EEG, ''refresh'', true) repeats the last analysis with its settings.'];
+if changed && strcmp(ifChanged, 'refuse')
+  error('fraceeg:dataChanged', '%s', message);
+elseif changed
+  fraceeg.internal.raise(struct('code', 'dataChanged', 'message', message));
 end
 end

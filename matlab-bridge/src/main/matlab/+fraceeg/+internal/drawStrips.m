@@ -1,34 +1,51 @@
 function fig = drawStrips(panels, name)
 %DRAWSTRIPS Draw panels through time one below the other, as many as a screen holds.
 
-heights = arrayfun(@(panel) 0.7 * double(panel.strip.height) + 62, panels);
+width = 880;
+keys = arrayfun(@(panel) fraceeg.internal.legendPart(panel.traces, width), panels);
+margins = 72 + arrayfun(@(key) key.size(2), keys);
+% Where the panels are of several recordings, only the caption says which is whose.
+captions = repmat({{}}, size(panels));
+if isfield(panels, 'caption') && nnz(strcmp({panels.title}, panels(1).title)) > 1
+  captions = cellfun(@(words) {fraceeg.internal.textLines(regexprep(words, '\. .*', '.'), 1.1 * width)}, {panels.caption});
+end
+above = 18 * cellfun('length', captions);
+heights = arrayfun(@(panel) 0.7 * double(panel.strip.height), panels) + margins + above;
 screen = get(0, 'ScreenSize');
-room = max(600, screen(4) - 150);
-% The panels may shrink by a seventh before their texts touch.
-panels = panels(cumsum(heights) <= max(min(1000, room * 7 / 6), heights(1)));
-heights = heights(1:numel(panels));
-total = sum(heights);
-fig = fraceeg.internal.newFigure(name, 1100, min(total, room));
-for k = 1:numel(panels)
-  frame = [0.1, (total - sum(heights(1:k)) + 38) / total, 0.81, (heights(k) - 62) / total];
-  ax = axes('Parent', fig, 'Box', 'off', 'TickDir', 'out', 'TickLength', [0.004, 0.004], 'FontSize', 9, 'Position', frame);
+shown = max(1, nnz(cumsum(heights) <= min(1000, max(700, screen(4) - 150))));
+total = sum(heights(1:shown));
+names = arrayfun(@(panel) {panel.strip.rows}, panels(1:shown));
+left = 24 + max([76, 6 * cellfun('length', [names{:}])]);
+fig = fraceeg.internal.newFigure(name, left + width + 120, total);
+for k = 1:shown
+  bottom = total - sum(heights(1:k));
+  box = [left, bottom + margins(k) - 28, width, heights(k) - margins(k) - above(k)];
+  ax = fraceeg.internal.axesAt(fig, box);
   strip = panels(k).strip;
   count = numel(strip.rows);
+  meaning = fraceeg.internal.textLines(panels(k).ylabel, box(4) + 50);
   if isfield(strip, 'pixels')
-    drawImage(ax, panels(k), frame);
+    drawImage(ax, strip);
+    fraceeg.internal.drawKey(fig, [left + width + 8, box(2), 11, box(4)], strip.ramp, strip.range, meaning);
   else
-    fraceeg.internal.drawPanel(ax, panels(k));
+    fraceeg.internal.drawTraces(ax, panels(k).traces);
+    ylabel(ax, meaning, 'FontSize', 9);
+    keys(k).draw(fig, [left + (width - keys(k).size(1)) / 2, bottom + 2]);
   end
   set(ax, 'XLim', strip.span, 'XTickMode', 'auto');
   if count > 0
-    named = fliplr(1:double(strip.every):count);
+    named = fliplr(1:ceil(11 * count / box(4)):count);
     set(ax, 'YLim', [-count - 0.5, -0.5], 'YDir', 'normal', 'YTick', -named, 'YTickLabel', strip.rows(named), 'FontSize', 8);
   end
+  title(ax, [captions{k}, {panels(k).title}], 'FontSize', 10);
+  xlabel(ax, panels(k).xlabel);
+end
+if shown < numel(panels)
+  fraceeg.internal.caption(fig, sprintf('Panels shown: %d of %d. The report has all of them.', shown, numel(panels)), false);
 end
 end
 
-function drawImage(ax, panel, frame)
-strip = panel.strip;
+function drawImage(ax, strip)
 count = numel(strip.rows);
 pixels = flipud(reshape(double(strip.pixels), [], count).');
 if count == 1
@@ -36,12 +53,5 @@ if count == 1
 end
 half = diff(strip.span) / size(pixels, 2) / 2;
 image('Parent', ax, 'XData', strip.span + [half, -half], 'YData', [-count, -1] + (count == 1) * [-0.25, 0.25], ...
-  'CData', mod(floor(cat(3, pixels / 65536, pixels / 256, pixels)), 256) / 255);
-title(ax, panel.title, 'FontSize', 11);
-xlabel(ax, panel.xlabel);
-key = axes('Parent', get(ax, 'Parent'), 'Position', [frame(1) + frame(3) + 0.008, frame(2), 0.01, frame(4)]);
-image('Parent', key, 'CData', reshape(strip.ramp, [], 1, 3), 'YData', strip.range);
-set(key, 'XLim', [0.5, 1.5], 'YLim', strip.range, 'YDir', 'normal', 'XTick', [], 'YAxisLocation', 'right', ...
-  'TickLength', [0, 0], 'FontSize', 8);
-ylabel(key, panel.ylabel);
+  'CData', fraceeg.internal.rgbImage(pixels));
 end

@@ -6,26 +6,12 @@ tables = cell(size(results));
 matrices = cell(size(results));
 for k = 1:numel(results)
   T = results{k};
-  if ~isstruct(T) || ~isscalar(T) || ~all(isfield(T, {'methods', 'channels', 'start', 'warnings', 'settings', 'inForce'}))
-    error('fraceeg:badResult', 'Give the struct that fraceeg.analyze returned.');
-  end
-  [names, values] = fraceeg.internal.features(T);
-  for counted = {'blinks', 'muscle'}
-    if isfield(T, counted{1}) && isnumeric(T.(counted{1}))
-      names = [names, counted]; %#ok<AGROW>
-      values = [values, {T.(counted{1})}]; %#ok<AGROW>
-    end
-  end
-  ofRows = T.warnings(~cellfun('isempty', {T.warnings.where}));
-  matrices{k} = [values, {ofRows.where}];
-  if any(cellfun('prodofsize', matrices{k}) ~= numel(T.channels) * numel(T.start))
-    error('fraceeg:badResult', 'The features are not channels by epochs. Pass the result unchanged.');
-  end
+  [names, values, codes, where] = fraceeg.internal.matrices(T);
+  matrices{k} = [values, where];
   [labels, ~, label] = unique(T.label);
   tables{k} = struct('leading', {origins(k, :)}, 'channels', {T.channels}, 'columns', {names}, ...
     'start', T.start, 'stop', T.stop, 'labels', {labels}, 'label', label, ...
-    'codes', {arrayfun(@(w) regexprep([w.method ':' w.code], '^:', ''), ofRows, 'UniformOutput', false)}, ...
-    'options', {{T.settings}}, 'inForce', {T.inForce});
+    'codes', {codes}, 'options', {{T.settings}}, 'inForce', {T.inForce});
 end
 written = fraceeg.internal.job(struct('op', 'export', 'file', fraceeg.internal.absolute(file), ...
   'overwrite', overwrite, 'leading', {leading}, 'tables', {tables}), ...

@@ -63,10 +63,19 @@ class PluginIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"test_continuous", "test_study", "test_defaults"})
+  @ValueSource(strings = {"test_continuous", "test_study", "test_defaults", "test_tour"})
   void menusWorkInEeglab(String script) throws Exception {
     eeglab();
     new Octave(folder).withDisplay().run(script);
+  }
+
+  @Test
+  void theScriptOfTheWorkflowRunsInEeglab() throws Exception {
+    eeglab();
+    new Octave(folder)
+        .with("PLATFORMS", Shared.ROOT.resolve("test-support/platforms"))
+        .withDisplay()
+        .run("test_workflow");
   }
 
   @Test

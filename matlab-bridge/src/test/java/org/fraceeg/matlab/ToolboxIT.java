@@ -49,7 +49,7 @@ class ToolboxIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"test_series", "test_analyze", "test_trust"})
+  @ValueSource(strings = {"test_series", "test_analyze", "test_trust", "test_newcomer"})
   void passes(String script) throws Exception {
     octave().run(script);
   }
@@ -143,9 +143,15 @@ class ToolboxIT {
                 "printf('a');",
                 "# note",
                 "n = size(x)(1);",
+                "if max(x) > 1 && y",
+                "names = cellstr(char(names));",
+                "fig = figure();",
                 "javaaddpath(jar)"))
         .allMatch(MatlabSyntax::slips);
     assertThat(List.of("y = x';  % don't!", "fprintf('\"#%d', a ~= b)"))
         .noneMatch(MatlabSyntax::slips);
+    assertThat(MatlabSyntax.slipsOfFile("if iscellstr(x)\n  set(fig, 'Theme', 'light');\nend"))
+        .hasSize(2);
+    assertThat(MatlabSyntax.slipsOfFile("try\n  set(fig, 'Theme', 'light');\nend")).isEmpty();
   }
 }

@@ -95,11 +95,7 @@ public final class Check {
    */
   public Result run(Recording recording, Progress progress) {
     List<Channel> channels = recording.channels();
-    int index =
-        options
-            .find(CheckParameters.CHANNEL)
-            .map(wish -> ChannelChoice.matching(channels, wish))
-            .orElseGet(() -> ChannelChoice.signals(channels))[0];
+    int index = CheckParameters.channel(channels, options);
     double stated = channels.get(index).rate();
     double given = options.find(ReadOptions.SRATE).orElse(Double.NaN);
     double rate = Double.isNaN(stated) ? given : stated;

@@ -20,6 +20,7 @@ import org.fraceeg.recording.internal.Contents;
 import org.fraceeg.recording.internal.Description;
 import org.fraceeg.recording.internal.formats.Formats;
 import org.fraceeg.recording.internal.labels.Labels;
+import org.fraceeg.recording.internal.scalp.Locations;
 import org.fraceeg.recording.spi.ReadOptions;
 
 /** What the adapters need to know of signals: those in files, generated ones and their own. */
@@ -64,6 +65,14 @@ public final class HostData {
         System.arraycopy(values, (int) from, into, offset, count);
       }
     };
+  }
+
+  /**
+   * The setting locations for the channels of an EEGLAB dataset that have a place. Each is given as
+   * its theta, radius and Z, with NaN for an empty field.
+   */
+  public static List<String> locations(List<String> names, List<double[]> fields) {
+    return Locations.ofEeglab(names, fields);
   }
 
   /** The kernel that runs, and why. */

@@ -1,6 +1,7 @@
 package org.fraceeg.host;
 
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,11 @@ public final class Recipe {
   /** From a settings.json. */
   public static Recipe read(Path file) {
     return new Recipe(SettingsFile.read(file));
+  }
+
+  /** The settings that a table was computed with. */
+  public static Recipe of(Table table) {
+    return new Recipe(SettingsFile.settings(table.provenance(), Paths.get(Provenance.FILE)));
   }
 
   public Recipe with(Map<String, ?> given) {

@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.parameter.PresetValue;
 import org.fraceeg.foundation.text.Json;
+import org.fraceeg.preprocess.internal.Preprocessing;
 
 /** What a dialog offers for data of a given rate and length. */
 public final class Suggestions {
@@ -20,10 +22,19 @@ public final class Suggestions {
 
   private Suggestions() {}
 
-  /** A round length of epoch in seconds, or NaN if the longest stretch holds fewer than two. */
-  public static double epoch(double rate, long longest) {
-    return Arrays.stream(ROUND_SECONDS)
-        .filter(seconds -> seconds * rate >= ENOUGH && 2 * seconds * rate <= longest)
+  /**
+   * The length of epoch to offer under a preset, in seconds: the preset's own, or else a round one
+   * that holds enough samples at the rate that the methods will see. It is NaN if the longest
+   * stretch of the data, of so many samples at this rate, holds fewer than two.
+   */
+  public static double epoch(String preset, double rate, long longest) {
+    Recipe recipe = Recipe.of(Json.object("preset", preset));
+    double seen = recipe.find(Preprocessing.RESAMPLE).orElse(rate);
+    return recipe
+        .find(Common.EPOCH)
+        .map(DoubleStream::of)
+        .orElseGet(() -> Arrays.stream(ROUND_SECONDS).filter(seconds -> seconds * seen >= ENOUGH))
+        .filter(seconds -> 2 * seconds * rate <= longest)
         .findFirst()
         .orElse(Double.NaN);
   }

@@ -18,6 +18,7 @@ import org.fraceeg.foundation.text.FeatureCsv;
 import org.fraceeg.foundation.text.Json;
 import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.Recipe;
+import org.fraceeg.host.Wording;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.table.Column;
 import org.fraceeg.table.Table;
@@ -109,6 +110,55 @@ final class Analyses {
     return struct;
   }
 
+  /**
+   * What the host needs to cut a table of several recordings into one struct T for each: the fields
+   * that they share, the columns of the features, and the kinds of warning.
+   */
+  static Map<String, Object> shared(Table table) {
+    Recipe recipe = Recipe.of(table);
+    Wire.Records warnings = new Wire.Records("code", "message", "parts", "ofRows");
+    table
+        .warnings()
+        .forEach(
+            w ->
+                warnings.add(
+                    w.code(), Warnings.message(w), Wording.stored(w), Codes.isOfRows(w.code())));
+    return Json.object(
+        "formatVersion",
+        Recipe.FORMAT_VERSION,
+        "version",
+        Build.version(),
+        "methods",
+        MethodSpec.names(recipe.methods()),
+        "features",
+        table.columns().stream().filter(one -> !one.method().isEmpty()).map(Column::name).toArray(),
+        "counts",
+        FeatureCsv.COUNTS.stream().filter(table::has).toArray(),
+        "warnings",
+        warnings,
+        "settings",
+        nested(recipe.stated()),
+        "inForce",
+        withVectors(Recipe.inForce(table)),
+        "paragraph",
+        recipe.paragraph(table));
+  }
+
+  /** A value that was read from JSON, with its lists of numbers as the vectors that they were. */
+  private static Object withVectors(Object value) {
+    if (value instanceof Map) {
+      Map<Object, Object> fields = new LinkedHashMap<>();
+      ((Map<?, ?>) value).forEach((name, field) -> fields.put(name, withVectors(field)));
+      return fields;
+    } else if (!(value instanceof List)) {
+      return value;
+    }
+    List<?> items = (List<?>) value;
+    return !items.isEmpty() && items.stream().allMatch(Number.class::isInstance)
+        ? items.stream().mapToDouble(item -> ((Number) item).doubleValue()).toArray()
+        : items.stream().map(Analyses::withVectors).toArray();
+  }
+
   /** The distinct labels and an index into them, which the host expands far sooner than a list. */
   static List<Object> labels(List<String> labels) {
     Map<String, Integer> numbers = new LinkedHashMap<>();
@@ -120,21 +170,22 @@ final class Analyses {
   }
 
   private static Wire.Records warnings(Table table, int channels, Job job) {
-    Wire.Records records = new Wire.Records("code", "method", "message", "where");
+    Wire.Records records = new Wire.Records("code", "method", "message", "where", "parts");
     Column codes = table.column("warnings");
     for (Warning warning : table.warnings()) {
       int colon = warning.code().indexOf(':');
       records.add(
           warning.code().substring(colon + 1),
           warning.code().substring(0, Math.max(0, colon)),
-          warning.message(),
+          Warnings.message(warning),
           Codes.isOfRows(warning.code())
               ? job.send(
                   channels,
                   table.rows() / channels,
                   true,
                   row -> Codes.has(codes.text(row), warning.code()) ? 1 : 0)
-              : new double[0][]);
+              : new double[0][],
+          Wording.stored(warning));
     }
     return records;
   }

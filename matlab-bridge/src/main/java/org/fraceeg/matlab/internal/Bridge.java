@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fraceeg.FracEegException;
-import org.fraceeg.Warning;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.text.Faults;
 import org.fraceeg.host.Commands;
@@ -60,6 +59,8 @@ public final class Bridge {
         return Figures.panels(new Request(request.get("result")));
       case "pairs":
         return Figures.pairs(request);
+      case "scalp":
+        return Figures.scalpMap(request);
       case "colours":
         return Figures.colours(request.numbers("values"));
       case "feature":
@@ -120,16 +121,11 @@ public final class Bridge {
                 breaks,
                 Double.NaN)
             : method.report(request.options(), request.numbers("series"), breaks, Double.NaN);
-    result.put("warnings", warnings((List<?>) Objects.requireNonNull(result.get("warnings"))));
+    result.put(
+        "warnings", Warnings.records((List<?>) Objects.requireNonNull(result.get("warnings"))));
     if (request.has("only")) {
       result.keySet().retainAll(request.texts("only"));
     }
     return result;
-  }
-
-  static Wire.Records warnings(List<?> warnings) {
-    Wire.Records records = new Wire.Records("code", "message");
-    warnings.stream().map(Warning.class::cast).forEach(w -> records.add(w.code(), w.message()));
-    return records;
   }
 }

@@ -104,7 +104,8 @@ final class CommandStubs {
           + command.name()
           + "');\nend\n";
     }
-    String outputs = marks ? "[EEG, com, S]" : "[com, S]";
+    boolean many = command.has(Command.Trait.MANY);
+    String outputs = marks ? "[EEG, com, S]" : many ? "[com, S, EEG]" : "[com, S]";
     String usage = outputs.toUpperCase(Locale.ROOT) + " = " + name;
     return "function "
         + outputs
@@ -125,13 +126,17 @@ final class CommandStubs {
                 + (command.input() == Command.Input.TABLE
                     ? " STUDY and ALLEEG may stand for EEG. It uses each dataset's last analysis."
                     : "")
-                + (command.has(Command.Trait.MANY)
+                + (many
                     ? " STUDY and ALLEEG may stand for EEG. Each dataset's subject, group,"
-                        + " condition and session are the design."
+                        + " condition and session are the design. If the third output is asked"
+                        + " for, it is EEG or ALLEEG with the features stored as each dataset's"
+                        + " last analysis."
                     : "")
                 + (marks
                     ? " Its events are added to the dataset, with types such as predicted_seizure"
-                        + " or episode_change, in the place of earlier ones."
+                        + " or episode_change, in the place of earlier ones. Several datasets, or"
+                        + " STUDY and ALLEEG, may stand for EEG; the first output is then all of"
+                        + " them."
                     : " The menu leaves S in the variable FRACEEG."))
         + "%\n%   See also fraceeg."
         + command.name()
@@ -140,10 +145,12 @@ final class CommandStubs {
         + name
         + "');\n  com = '';\n  return\nend\n"
         + "[com, S"
-        + (marks ? ", EEG" : "")
+        + (marks || many ? ", EEG" : "")
         + "] = fraceeg.eeglab.command('"
         + command.name()
-        + "', EEG, varargin);\nend\n";
+        + "', EEG, varargin, "
+        + (many ? "nargout > 2" : marks)
+        + ");\nend\n";
   }
 
   /** The function that lists EEGLAB's menu entries, which are made before Java has started. */

@@ -111,6 +111,23 @@ final class Datasets {
         .collect(Collectors.toList());
   }
 
+  /** The epoch to offer for a dataset under a preset, in seconds, or NaN. */
+  static double epoch(Request request) {
+    return Suggestions.epoch(
+        request.text("preset"), request.numbers("srate")[0], request.whole("longest"));
+  }
+
+  /** The setting locations, from theta, radius and Z of each of a dataset's channels. */
+  static List<String> locations(Request request) {
+    List<String> names = request.texts("names");
+    double[] all = request.numbers("places");
+    return HostData.locations(
+        names,
+        IntStream.range(0, names.size())
+            .mapToObj(c -> Arrays.copyOfRange(all, 3 * c, 3 * c + 3))
+            .collect(Collectors.toList()));
+  }
+
   /** What dialogs and plots need to know of a dataset and of the catalogue. */
   static Map<String, Object> survey(Request request) {
     Request source = new Request(request.get("source"));
@@ -135,8 +152,6 @@ final class Datasets {
         breaks,
         "longest",
         longest,
-        "epoch",
-        Suggestions.epoch(rate, longest),
         "events",
         source.texts("types").stream().filter(type -> !Latencies.isBoundary(type)).toArray(),
         "fields",

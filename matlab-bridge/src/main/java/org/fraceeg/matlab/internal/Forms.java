@@ -30,6 +30,18 @@ final class Forms {
         return check(request);
       case "relabel":
         return Datasets.labels(request);
+      case "worded":
+        return Warnings.forDialogs(request);
+      case "purpose":
+        return purpose(request.text("group"));
+      case "epoch":
+        return Datasets.epoch(request);
+      case "locations":
+        return Datasets.locations(request);
+      case "captions":
+        return request.texts("names").stream()
+            .map(name -> Captions.ofFeature(name, request.text("unit")))
+            .toArray();
       case "caption":
         return Figures.tex(Captions.ofFeature(request.text("name"), request.text("unit")));
       case "show":
@@ -52,6 +64,15 @@ final class Forms {
 
   static boolean flag(String name, Object value) {
     return Parameter.flag(name, false, "").read(value);
+  }
+
+  private static String purpose(String group) {
+    if (group.equals("preprocessing")) {
+      return "What is done to the signal before the methods see it. The dataset stays as it is.";
+    }
+    return group.equals("details")
+        ? "Which channels, epochs and times are analysed."
+        : MethodSpec.find(group).title() + ".";
   }
 
   private static List<Parameter<?>> parameters(String group) {

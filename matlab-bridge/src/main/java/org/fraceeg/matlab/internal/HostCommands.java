@@ -54,6 +54,12 @@ final class HostCommands {
             .toArray(),
         "label",
         command.label(),
+        "help",
+        command.help(),
+        "page",
+        command.pageFile(),
+        "model",
+        CommandOutput.MODEL_FILE,
         "paths",
         Parameter.join(command.parameters(), Collections.singletonList(Common.OUT)).stream()
             .filter(Parameter::isPath)
@@ -65,7 +71,13 @@ final class HostCommands {
     Command command = Commands.find(request.text("name"));
     Map<String, Object> options = request.options();
     Source source = source(new Request(request.get("source")), options, job);
-    return struct(command, command.run(source, options, job), job);
+    CommandOutput answer = command.run(source, options, job);
+    Map<String, Object> struct = struct(command, answer, job);
+    if (new Request(request.get("source")).has("datasets")
+        && answer.tables().containsKey("features")) {
+      struct.put("analysis", Analyses.shared(answer.table("features")));
+    }
+    return struct;
   }
 
   private static Source source(Request source, Map<String, Object> options, Job job) {
@@ -119,10 +131,12 @@ final class HostCommands {
             tables,
             "title",
             answer.title(),
+            "headline",
+            answer.headline(),
             "notes",
             answer.notes(),
             "warnings",
-            Bridge.warnings(answer.warnings()),
+            Warnings.records(answer.warnings()),
             "panels",
             Figures.panels(answer.panels()));
     if (command.has(Command.Trait.SPEAKS)) {

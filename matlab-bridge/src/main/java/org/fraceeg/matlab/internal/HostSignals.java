@@ -51,7 +51,7 @@ final class HostSignals {
       job.advance((c + 1.0) / rows);
     }
     return Json.object(
-        "data", data, "srate", first.rate(), "warnings", Bridge.warnings(recording.warnings()));
+        "data", data, "srate", first.rate(), "warnings", Warnings.records(recording.warnings()));
   }
 
   static Map<String, Object> read(Request request, Job job) {
@@ -99,7 +99,7 @@ final class HostSignals {
           "gaps",
           gaps,
           "warnings",
-          Bridge.warnings(recording.warnings()));
+          Warnings.records(recording.warnings()));
     }
   }
 

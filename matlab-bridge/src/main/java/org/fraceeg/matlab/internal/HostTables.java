@@ -59,7 +59,7 @@ final class HostTables {
                 table -> (long) table.texts("channels").size() * table.numbers("start").length)
             .sum(),
         "warnings",
-        Bridge.warnings(unlike));
+        Warnings.records(unlike));
   }
 
   /** How many of the columns are features. The counts of artefacts follow them. */

@@ -6,6 +6,8 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.FracEegException;
@@ -74,18 +76,30 @@ public final class Words {
         + (known.isEmpty() ? "" : " Choose from: " + list + (known.size() > 40 ? ", ..." : "."));
   }
 
-  /** As {@link #unknown}, without the list. */
+  /**
+   * As {@link #unknown}, without the list. A name from another toolbox leads to ours, and a name
+   * that resembles none gets no guess.
+   */
   public static String nearest(String kind, String name, Collection<String> known) {
+    String lead = "There is no " + kind + " " + quoted(name) + ".";
+    Optional<String> ours = ForeignNames.among(name, known);
+    if (ours.isPresent()) {
+      return lead + " Did you mean " + quoted(ours.get()) + "?";
+    } else if (ForeignNames.isRate(name) && kind.equals("parameter")) {
+      return lead + " No sampling rate is needed here.";
+    }
     String wanted = name.toLowerCase(Locale.ROOT);
-    return "There is no "
-        + kind
-        + " "
-        + quoted(name)
-        + "."
+    ToIntFunction<String> edits = other -> distance(wanted, other.toLowerCase(Locale.ROOT));
+    return lead
         + known.stream()
-            .min(Comparator.comparingInt(k -> distance(wanted, k.toLowerCase(Locale.ROOT))))
+            .filter(other -> 3 * edits.applyAsInt(other) <= 2 * longer(wanted, other))
+            .min(Comparator.comparingInt(edits))
             .map(best -> " Did you mean " + quoted(best) + "?")
             .orElse("");
+  }
+
+  private static int longer(String a, String b) {
+    return Math.max(a.length(), b.length());
   }
 
   /** Levenshtein's edit distance. */

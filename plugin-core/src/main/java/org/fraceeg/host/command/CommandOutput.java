@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a command gives every host: its findings, and what else a host needs to show them. */
 public final class CommandOutput {
+  /** The name of the model in a folder of results. */
+  public static final String MODEL_FILE = ResultKind.MODEL;
+
   private final Findings findings;
   private Map<String, Object> fields = Collections.emptyMap();
   private @Nullable Table overview;

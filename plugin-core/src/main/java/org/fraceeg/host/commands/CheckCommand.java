@@ -2,6 +2,8 @@ package org.fraceeg.host.commands;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.fraceeg.check.Advice;
@@ -16,6 +18,8 @@ import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.command.Call;
 import org.fraceeg.host.command.Command;
 import org.fraceeg.host.command.CommandOutput;
+import org.fraceeg.recording.Channel;
+import org.fraceeg.recording.ChannelType;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.formats.Formats;
 import org.fraceeg.recording.spi.ReadOptions;
@@ -28,7 +32,8 @@ public final class CheckCommand {
               "Check a channel",
               "Say whether one channel's numbers can be trusted, and which settings to use.",
               "verdict; findings, each with topic, result, ok and text; settings, the ones to use;"
-                  + " analysis, the same as an analysis takes them; and text, all of it as a page.")
+                  + " analysis, the same as an analysis takes them; feature, the one to report;"
+                  + " types, the channels that the advice is for; and text, all of it as a page.")
           .taking(Arrays.asList(CheckParameters.CHANNEL, CheckParameters.TIME_RANGE))
           .taking(ReadOptions.PARAMETERS)
           .with(Command.Trait.SPEAKS);
@@ -44,11 +49,11 @@ public final class CheckCommand {
             options);
     if (!call.source().inputs().recordings().isEmpty()) {
       Recording held = call.source().inputs().recordings().values().iterator().next();
-      return answer(with(check, ReadOptions.SRATE, options).run(held, call.progress()));
+      return answer(with(check, ReadOptions.SRATE, options), held, call);
     }
     try (Recording recording =
         Formats.open(call.source().inputs().paths().get(0), new ReadOptions(options))) {
-      return answer(check.run(recording, call.progress()));
+      return answer(check, recording, call);
     }
   }
 
@@ -56,30 +61,43 @@ public final class CheckCommand {
     return options.find(parameter).map(value -> check.with(parameter.name(), value)).orElse(check);
   }
 
-  private static CommandOutput answer(Check.Result result) {
+  private static CommandOutput answer(Check check, Recording recording, Call call) {
+    Check.Result result = check.run(recording, call.progress());
+    List<Channel> channels = recording.channels();
+    ChannelType type = channels.get(CheckParameters.channel(channels, call.options())).type();
+    boolean multifractal =
+        result.findings().stream().anyMatch(one -> one.result().equals("beaten"));
 
     Map<String, Object> analysis = forAnalysis(result);
     return new CommandOutput(result)
         .speaking(
             Json.object(
-                "verdict", result.verdict(),
+                "verdict",
+                result.verdict(),
                 "findings",
-                    result.findings().stream()
-                        .map(
-                            one ->
-                                Json.object(
-                                    "topic",
-                                    one.topic(),
-                                    "result",
-                                    one.result(),
-                                    "ok",
-                                    one.isOk(),
-                                    "text",
-                                    one.text()))
-                        .collect(Collectors.toList()),
-                "settings", result.advice(),
-                "analysis", analysis,
-                "text", page(result, analysis)));
+                result.findings().stream()
+                    .map(
+                        one ->
+                            Json.object(
+                                "topic",
+                                one.topic(),
+                                "result",
+                                one.result(),
+                                "ok",
+                                one.isOk(),
+                                "text",
+                                one.text()))
+                    .collect(Collectors.toList()),
+                "settings",
+                result.advice(),
+                "analysis",
+                analysis,
+                "feature",
+                multifractal ? "mfdfa_width" : "mfdfa_h2",
+                "types",
+                type.name().toLowerCase(Locale.ROOT),
+                "text",
+                page(result, analysis)));
   }
 
   /**

@@ -47,6 +47,11 @@ public final class RecordingCommands {
                               .contains(p))
                   .map(p -> p.equals(Common.METHODS) ? Common.METHODS.orElse(RateSweep.METHOD) : p)
                   .collect(Collectors.toList()))
+          .asking("by", "states", "methods", "feature", "rates", "lengths", "types")
+          // The paper's method needs longer epochs than most states hold.
+          .suggesting(Common.METHODS, "higuchi")
+          .suggesting(RateSweep.LENGTHS, "64,128,256,512,1024,2048")
+          .suggesting(Common.TYPES, "eeg")
           .with(Command.Trait.RESUMES);
 
   public static final Command PREDICT =

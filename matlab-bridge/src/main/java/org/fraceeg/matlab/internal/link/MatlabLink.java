@@ -217,7 +217,7 @@ public final class MatlabLink {
                 "fraceeg_value.fraceeg_new = "
                     + (table.column(column).isNumeric()
                         ? "double(fraceeg_part(:));"
-                        : "cellstr(char(fraceeg_part));"));
+                        : textColumn(table.texts(column))));
             set("fraceeg_part", field(column, taken));
             run(
                 "fraceeg_value.(fraceeg_part) = fraceeg_value.fraceeg_new; fraceeg_value ="
@@ -226,6 +226,13 @@ public final class MatlabLink {
           run("assignin('base', fraceeg_name, fraceeg_value);");
           return true;
         });
+  }
+
+  /** MATLAB's cellstr makes one cell of any number of empty rows. */
+  private static String textColumn(String[] texts) {
+    return Arrays.stream(texts).allMatch(String::isEmpty)
+        ? "repmat({''}, " + texts.length + ", 1);"
+        : "cellstr(char(fraceeg_part));";
   }
 
   private static String field(String column, Set<String> taken) {

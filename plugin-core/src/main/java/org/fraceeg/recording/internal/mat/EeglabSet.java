@@ -12,7 +12,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fraceeg.foundation.text.Disk;
-import org.fraceeg.foundation.text.Words;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.internal.Companions;
@@ -21,6 +20,7 @@ import org.fraceeg.recording.internal.Encoding;
 import org.fraceeg.recording.internal.Limits;
 import org.fraceeg.recording.internal.SampleGrid;
 import org.fraceeg.recording.internal.Samples;
+import org.fraceeg.recording.internal.scalp.Locations;
 import org.fraceeg.recording.spi.BadMarks;
 import org.fraceeg.recording.spi.Latencies;
 import org.fraceeg.recording.spi.StatedFilters;
@@ -128,22 +128,20 @@ final class EeglabSet {
   }
 
   private void places(MatValue locations) {
-    List<String> places = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    List<double[]> fields = new ArrayList<>();
     for (int c = 0;
         c < Math.min(channels, locations.count()) && locations.fields().contains("theta");
         c++) {
-      double angle = locations.field(c, "theta").number();
-      double radius = locations.field(c, "radius").number();
-      if (Double.isFinite(angle + radius)) {
-        places.add(
-            contents.channels().get(c).name()
-                + "="
-                + Words.exact(angle)
-                + "/"
-                + Words.exact(radius));
-      }
+      names.add(contents.channels().get(c).name());
+      fields.add(
+          new double[] {
+            locations.field(c, "theta").number(),
+            locations.field(c, "radius").number(),
+            locations.fields().contains("Z") ? locations.field(c, "Z").number() : Double.NaN
+          });
     }
-    contents.locations(places);
+    contents.locations(Locations.ofEeglab(names, fields));
   }
 
   private void events(long samples) {

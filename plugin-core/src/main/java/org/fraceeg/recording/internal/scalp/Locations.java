@@ -44,6 +44,27 @@ public final class Locations {
     return locations;
   }
 
+  /**
+   * The places of an EEGLAB dataset's channels, each given as theta, radius and Z, with NaN for an
+   * empty field. A channel without a place may have theta and radius 0, as the vertex has. It lies
+   * there only if it is Cz or if Z says so; where no channel has a Z, if it is the only one.
+   */
+  public static List<String> ofEeglab(List<String> names, List<double[]> fields) {
+    boolean anyHeight = fields.stream().anyMatch(own -> Double.isFinite(own[2]) && own[2] != 0);
+    long atVertex = fields.stream().filter(own -> own[1] == 0).count();
+    List<String> locations = new ArrayList<>();
+    for (int c = 0; c < names.size(); c++) {
+      double[] own = fields.get(c);
+      boolean isTop = anyHeight ? own[2] > 0 : atVertex == 1;
+      if (!names.get(c).isEmpty()
+          && Double.isFinite(own[0] + own[1])
+          && (own[1] != 0 || isTop || Electrodes.plain(names.get(c)).equals("CZ"))) {
+        locations.add(names.get(c) + "=" + Words.exact(own[0]) + "/" + Words.exact(own[1]));
+      }
+    }
+    return locations;
+  }
+
   /** Files write zeros or NaN for a place that was not measured. */
   private static Map<String, double[]> known(Map<String, double[]> points) {
     Map<String, double[]> known = new LinkedHashMap<>(points);
