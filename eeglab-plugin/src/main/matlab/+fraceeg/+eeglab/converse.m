@@ -10,11 +10,7 @@ form = struct('title', about.label, 'help', about.help, 'memory', about.name, ..
   'lists', fraceeg.eeglab.offers(EEG(shown), design(shown), ofResults), ...
   'top', {{'Show the figure', {'style', 'checkbox', 'value', ~about.speaks, 'tag', 'plot'}}});
 if isempty(usual) && any(strcmp(about.takes, 'states'))
-  % A study cuts its epochs from each event where it must, and the other commands do not.
-  usual = {'by', form.lists.byLasting};
-  if about.many
-    usual{2} = form.lists.by;
-  end
+  usual = {'by', form.lists.by};
 end
 if isfield(design, 'subject') && ~isempty(design(1).subject)
   form.hidden = {'names'};

@@ -1,8 +1,7 @@
 function lists = offers(EEG, design, ofResults)
 %OFFERS What a command's dialog lets the user pick: channels, events, methods, features and columns.
 %   LISTS.states has the values of each of LISTS.columns, and LISTS.by is the
-%   first column that holds a question; LISTS.byLasting is the first whose states
-%   last some time. With OFRESULTS, the stored analyses count.
+%   first column that holds a question. With OFRESULTS, the stored analyses count.
 
 [source, survey] = fraceeg.eeglab.describe(EEG(1), 'channels');
 [headings, cells] = fraceeg.eeglab.origins(EEG, design, true);
@@ -10,7 +9,8 @@ states = arrayfun(@(k) {reshape(setdiff(fraceeg.eeglab.texts(cells(:, k)), {''})
 lists = struct('channels', {survey.names}, 'events', {fraceeg.eeglab.eventValues(EEG, 'type')}, ...
   'methods', {survey.methods}, 'features', {{}}, 'by', 'label');
 labels = lists.events;
-telling = numel(labels) > 1;
+% The types of instants, such as a stimulus and its response, are seldom the states in question.
+telling = numel(labels) > 1 && any(source.durations > 1);
 if ofResults
   results = arrayfun(@(one) {fraceeg.eeglab.result(one, [], 'ignore')}, EEG);
   [lists.features, lists.captions] = fraceeg.eeglab.namedFeatures(results{1});
@@ -30,8 +30,4 @@ lists.states = [states(varied), {labels}, values(useful)];
 wishes = [{'condition', 'task', 'group', 'session'}, repmat({'label'}, 1, double(telling)), ...
           fields(useful & ~strcmp(fields, 'type')), {'label'}];
 lists.by = wishes{find(ismember(wishes, lists.columns), 1)};
-% The types of instants, such as a stimulus and its response, are no states that epochs of any length could share.
-instants = ~ofResults && ~any(source.durations > 1);
-wishes = [wishes(~(instants & strcmp(wishes, 'label'))), {'label'}];
-lists.byLasting = wishes{find(ismember(wishes, lists.columns), 1)};
 end
