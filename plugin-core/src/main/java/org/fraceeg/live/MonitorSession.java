@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -169,41 +168,7 @@ public final class MonitorSession implements AutoCloseable {
 
   /** What it does, and where that differs from an analysis of the whole recording, in sentences. */
   public List<String> notes() {
-    double epoch = settings.general().get(Common.EPOCH);
-    List<String> notes = new ArrayList<>();
-    notes.add(
-        "It analyses "
-            + Words.count(channels.size(), "channel")
-            + " in epochs of "
-            + Words.rounded(epoch, 6)
-            + " s, one every "
-            + Words.rounded(step(), 6)
-            + " s. The delay of a row after its epoch is "
-            + Words.rounded(delay(), 4)
-            + " s"
-            + (delay() < needed - 1e-6
-                ? ", which is less than the "
-                    + Words.rounded(needed, 3)
-                    + " s that the filters need, so the numbers differ a little from those of"
-                    + " analyze."
-                : "."));
-    String reject = settings.find(Common.REJECT).orElse("none").toLowerCase(Locale.ROOT);
-    if (reject.equals("auto")
-        || (reject.equals("technical") && settings.preprocessing().references())) {
-      notes.add(
-          "reject "
-              + reject
-              + " works from the past alone: it judges "
-              + (reject.equals("auto") ? "an epoch against" : "the channels of the reference by")
-              + " the "
-              + StreamPlans.MEMORY_SECONDS / 60
-              + " minutes before, and knows no labels.");
-    }
-    if (announcer.isOn()) {
-      notes.add(announcer.words(epoch, step(), delay()));
-    }
-    notes.add("This is for research. It is never an alarm for patients.");
-    return notes;
+    return MonitorNotes.of(this, settings, needed, announcer);
   }
 
   /**

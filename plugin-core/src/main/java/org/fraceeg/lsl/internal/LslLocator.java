@@ -44,7 +44,8 @@ public final class LslLocator {
   /** The files to try, in order, and last the name by which the system looks. */
   static List<String> candidates(Map<String, String> environment) {
     if (!environment.getOrDefault(VARIABLE, "").isEmpty()) {
-      return Collections.singletonList(new File(environment.get(VARIABLE)).getAbsolutePath());
+      return Collections.singletonList(
+          new File(environment.getOrDefault(VARIABLE, "")).getAbsolutePath());
     }
     Stream<String> files =
         Arrays.stream(FOLDERS)
