@@ -136,19 +136,7 @@
                   <exclude>module-info.class</exclude>
                   <exclude>META-INF/versions/**</exclude>
                   <exclude>META-INF/MANIFEST.MF</exclude>
-                  <!-- Tribuo's stored forms. Models are kept as our own JSON. -->
-                  <exclude>org/tribuo/protos/core/**</exclude>
-                  <exclude>org/tribuo/*/**/protos/**</exclude>
                 </excludes>
-              </filter>
-              <filter>
-                <!-- Tribuo's types name these interfaces, and never call them here. -->
-                <artifact>com.google.protobuf:protobuf-java</artifact>
-                <includes>
-                  <include>com/google/protobuf/Message.class</include>
-                  <include>com/google/protobuf/MessageLite.class</include>
-                  <include>com/google/protobuf/Message*OrBuilder.class</include>
-                </includes>
               </filter>
             </filters>
             <transformers>

@@ -101,8 +101,6 @@
           <relocations>
             <relocation><pattern>org.apache</pattern><shadedPattern>org.fraceeg.internal.apache</shadedPattern></relocation>
             <relocation><pattern>com.google</pattern><shadedPattern>org.fraceeg.internal.google</shadedPattern></relocation>
-            <relocation><pattern>com.oracle.labs</pattern><shadedPattern>org.fraceeg.internal.oracle</shadedPattern></relocation>
-            <relocation><pattern>org.tribuo</pattern><shadedPattern>org.fraceeg.internal.tribuo</shadedPattern></relocation>
             <relocation><pattern>com.ning</pattern><shadedPattern>org.fraceeg.internal.ning</shadedPattern></relocation>
             <relocation><pattern>io.jhdf</pattern><shadedPattern>org.fraceeg.internal.jhdf</shadedPattern></relocation>
             <relocation><pattern>matlabcontrol</pattern><shadedPattern>org.fraceeg.internal.matlabcontrol</shadedPattern></relocation>

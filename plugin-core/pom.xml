@@ -53,34 +53,6 @@
       <version>1.1</version>
     </dependency>
     <dependency>
-      <groupId>org.tribuo</groupId>
-      <artifactId>tribuo-classification-tree</artifactId>
-      <version>4.3.2</version>
-      <!-- Its shell, loaders and exporters, none of which grows a tree. -->
-      <exclusions>
-        <exclusion>
-          <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.fusesource.jansi</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.tribuo</groupId>
-          <artifactId>tribuo-data</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.tribuo</groupId>
-          <artifactId>tribuo-util-onnx</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.oracle.labs.olcut</groupId>
-          <artifactId>olcut-config-protobuf</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <!-- Binds liblsl, and is loaded only with it. -->
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>

@@ -88,7 +88,7 @@ final class Rounds {
    */
   List<List<double[][]>> run(
       Matrix inputs, Matrix asPredicted, int[] rows, int parts, long seed, Progress progress) {
-    // A forest holds a copy of its inputs in the heap.
+    // A learner may hold a copy of its inputs in the heap.
     long bytes = (long) Double.BYTES * rows.length * inputs.width();
     return Threads.map(
         rounds.size(),
@@ -114,22 +114,21 @@ final class Rounds {
           return IntStream.rangeClosed(0, parts)
               .mapToObj(
                   part ->
-                      IntStream.range(0, tested.length)
-                          .mapToObj(
-                              i -> {
-                                double[] row = asPredicted.row(rows[tested[i]]);
-                                if (part > 0) {
-                                  int width = row.length / parts;
-                                  System.arraycopy(
-                                      inputs.row(rows[others[i]]),
-                                      (part - 1) * width,
-                                      row,
-                                      (part - 1) * width,
-                                      width);
-                                }
-                                return learnt.probabilities(row);
-                              })
-                          .toArray(double[][]::new))
+                      learnt.probabilities(
+                          tested.length,
+                          i -> {
+                            double[] row = asPredicted.row(rows[tested[i]]);
+                            if (part > 0) {
+                              int width = row.length / parts;
+                              System.arraycopy(
+                                  inputs.row(rows[others[i]]),
+                                  (part - 1) * width,
+                                  row,
+                                  (part - 1) * width,
+                                  width);
+                            }
+                            return row;
+                          }))
               .map(all -> order.map(known -> smoothed(known, tested, all)).orElse(all))
               .collect(Collectors.toList());
         });
