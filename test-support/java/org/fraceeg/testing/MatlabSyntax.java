@@ -18,7 +18,8 @@ public final class MatlabSyntax {
       Pattern.compile(
           "[#\"!]|[-+*/^|&]=|\\+\\+|\\*\\*|\\)\\(|[\\])]\\{|^\\s*arguments\\b"
               + "|\\b(end(if|for|while|function|switch|_try_catch)|unwind_protect|until|javaaddpath|javaclasspath)\\b"
-              + "|(?<![\\w.])(?<!^function result = )(printf|puts|fputs|fflush|table|rows|columns|isargout|print_usage|ifelse|merge|contains|string)\\(");
+              + "|(?<![\\w.])(?<!^function\\sresult\\s=\\s)"
+              + "(printf|puts|fputs|fflush|table|rows|columns|isargout|print_usage|ifelse|merge|contains|string)\\(");
 
   /** What may be empty, as an operand of && or ||: an error in MATLAB, and false in Octave. */
   private static final Pattern MAY_BE_EMPTY =

@@ -59,10 +59,24 @@ final class Density {
 
   /** The squared modulus of the transform, from 0 to half the rate. */
   static double[] periodogram(double[] x, DoubleFFT_1D transform) {
-    double[] parts = Arrays.copyOf(x, 2 * x.length);
-    transform.realForwardFull(parts);
-    return Vectors.of(
-        x.length / 2 + 1, k -> parts[2 * k] * parts[2 * k] + parts[2 * k + 1] * parts[2 * k + 1]);
+    double[] power = new double[x.length / 2 + 1];
+    addPower(x.clone(), transform, power);
+    return power;
+  }
+
+  /** Adds the periodogram to sums. The samples are overwritten. */
+  private static void addPower(double[] x, DoubleFFT_1D transform, double[] sums) {
+    int size = x.length;
+    int top = size / 2;
+    transform.realForward(x);
+    sums[0] += x[0] * x[0];
+    for (int k = 1; k < top; k++) {
+      sums[k] += x[2 * k] * x[2 * k] + x[2 * k + 1] * x[2 * k + 1];
+    }
+    // The second place holds a part of the highest frequency.
+    if (top > 0) {
+      sums[top] += x[1] * x[1] + (size % 2 == 0 ? 0 : x[size - 1] * x[size - 1]);
+    }
   }
 
   /** The distance between bins, in Hz. */
@@ -97,20 +111,21 @@ final class Density {
   private int estimate(double[][] pieces, double[] sums) {
     int size = taper.length;
     int count = 0;
+    double[] window = new double[size];
     for (double[] x : pieces) {
       for (int start = 0; start + size <= x.length; start += size - size / 2, count++) {
-        int from = start;
-        double mean = Vectors.sum(x, from, from + size) / size;
-        double[] power =
-            periodogram(Vectors.of(size, i -> (x[from + i] - mean) * taper[i]), transform);
-        Arrays.setAll(sums, k -> sums[k] + (2 * k == size ? 1 : 2) * power[k]);
+        double mean = Vectors.sum(x, start, start + size) / size;
+        for (int i = 0; i < size; i++) {
+          window[i] = (x[start + i] - mean) * taper[i];
+        }
+        addPower(window, transform, sums);
       }
     }
     if (!Arrays.stream(bins).allMatch(k -> sums[k] > 0)) {
       throw Notes.nothingLeft(size);
     }
     double unit = count * rate * Vectors.dot(taper, taper);
-    Arrays.setAll(sums, k -> sums[k] / unit);
+    Arrays.setAll(sums, k -> (2 * k == size ? 1 : 2) * sums[k] / unit);
     return count;
   }
 }

@@ -157,7 +157,13 @@ public final class Preprocessing {
 
   /** The steps of preset eeg alone. */
   public static Preprocessing eeg() {
-    return new Preprocessing(Options.of(PARAMETERS).with(Common.PRESET, Preset.EEG));
+    return Usual.EEG;
+  }
+
+  /** Made on first use, since a monitor asks for it at every epoch. */
+  private static final class Usual {
+    static final Preprocessing EEG =
+        new Preprocessing(Options.of(PARAMETERS).with(Common.PRESET, Preset.EEG));
   }
 
   /** Whether the filters and the rate are just those of preset eeg. */

@@ -43,8 +43,17 @@ final class ComparisonFigures {
     names = new Features(comparison.given());
   }
 
-  private static String contrast(Table tests) {
-    return tests.column("state").text(0) + " minus " + tests.column("reference").text(0);
+  private String contrast(Table tests) {
+    return contrast(tests.column("state").text(0), tests.column("reference").text(0));
+  }
+
+  private String contrast(String state, String reference) {
+    return named(state) + " minus " + named(reference);
+  }
+
+  /** A state that is a number would read as one, so it follows its factor. */
+  private String named(String state) {
+    return state.matches("[-+]?[0-9.]+") ? factor + " " + state : state;
   }
 
   private PeopleFigures people(String feature) {
@@ -208,7 +217,7 @@ final class ComparisonFigures {
         new Panel(
                 FeatureNames.of(feature),
                 several ? "" : Words.capitalised(factor),
-                "Effect size against " + states.get(0))
+                "Effect size against " + named(states.get(0)))
             .naming(places)
             .addZero(places.size());
     for (int s = 1; s < states.size(); s++) {
@@ -217,7 +226,7 @@ final class ComparisonFigures {
       panel.add(
           Trace.Style.POINTS,
           s,
-          several ? states.get(s) + " minus " + states.get(0) : "",
+          several ? contrast(states.get(s), states.get(0)) : "",
           Vectors.of(
               rows.rows(),
               row -> several ? 1 + channels.indexOf(rows.column("channel").text(row)) : state),
