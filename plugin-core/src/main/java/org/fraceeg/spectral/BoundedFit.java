@@ -79,21 +79,11 @@ final class BoundedFit {
   /** Solves the damped normal equations, of which it takes the lower triangle, by Cholesky. */
   private double[] next(
       int[] free, double[][] products, double[] pull, double[] sizes, double damping) {
-    double[][] root = new double[free.length][free.length];
-    double[] change = new double[free.length];
-    for (int a = 0; a < free.length; a++) {
-      for (int b = 0; b < a; b++) {
-        root[a][b] = (products[a][b] - dot(root[a], root[b], b)) / root[b][b];
-      }
-      root[a][a] = Math.sqrt(products[a][a] + damping * sizes[free[a]] - dot(root[a], root[a], a));
-      change[a] = (pull[free[a]] - dot(root[a], change, a)) / root[a][a];
-    }
+    double[] change =
+        new Cholesky(products, Vectors.of(free.length, a -> damping * sizes[free[a]]))
+            .solve(Vectors.of(free.length, a -> pull[free[a]]));
     double[] next = values.clone();
-    for (int a = free.length - 1; a >= 0; a--) {
-      change[a] /= root[a][a];
-      for (int b = 0; b < a; b++) {
-        change[b] -= root[a][b] * change[a];
-      }
+    for (int a = 0; a < free.length; a++) {
       int i = free[a];
       next[i] = Math.max(low[i], Math.min(high[i], values[i] + change[a]));
     }
@@ -114,13 +104,5 @@ final class BoundedFit {
       cost = squares;
     }
     return better;
-  }
-
-  private static double dot(double[] a, double[] b, int count) {
-    double sum = 0;
-    for (int i = 0; i < count; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

@@ -8,14 +8,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
-import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.util.Pair;
 import org.fraceeg.numerics.internal.Statistics;
 import org.fraceeg.numerics.internal.Vectors;
 
@@ -26,7 +18,6 @@ import org.fraceeg.numerics.internal.Vectors;
 final class Peaks {
   private static final double NARROWEST = 0.25;
   private static final double WIDEST = 6;
-  private static final int MOST_STEPS = 200;
 
   private final double[] frequencies;
   private final double[] flat;
@@ -136,19 +127,7 @@ final class Peaks {
                     Math.max(
                         -0.999,
                         Math.min(0.999, 2 * (values[i] - low[i]) / (high[i] - low[i]) - 1))));
-    try {
-      new LevenbergMarquardtOptimizer()
-          .withCostRelativeTolerance(1e-8)
-          .withInitialStepBoundFactor(0.1)
-          .optimize(
-              new LeastSquaresBuilder()
-                  .start(start)
-                  .target(flat)
-                  .model(this::model)
-                  .maxEvaluations(MOST_STEPS)
-                  .maxIterations(MOST_STEPS)
-                  .build());
-    } catch (MathIllegalStateException e) {
+    if (!new TrustRegionFit(this::model, flat, start).settles()) {
       // A sine is level at a bound, so a value that ends there slows all others to a crawl.
       BoundedFit rest = new BoundedFit(this::bells, flat, values.clone(), low, high);
       System.arraycopy(rest.values(), 0, values, 0, values.length);
@@ -161,45 +140,39 @@ final class Peaks {
     return converged;
   }
 
-  private Pair<RealVector, RealMatrix> model(RealVector angles) {
+  private double[] model(double[] angles, double[][] slopes) {
     double[] own =
-        Vectors.of(
-            values.length,
-            i -> low[i] + (high[i] - low[i]) * (1 + Math.sin(angles.getEntry(i))) / 2);
-    double[] rates =
-        Vectors.of(values.length, i -> (high[i] - low[i]) * Math.cos(angles.getEntry(i)) / 2);
-    double[] sums = new double[flat.length];
-    double[][] slopes = new double[flat.length][own.length];
+        Vectors.of(values.length, i -> low[i] + (high[i] - low[i]) * (1 + Math.sin(angles[i])) / 2);
+    double[] sums = bells(own, slopes);
+    for (int i = 0; i < own.length; i++) {
+      double rate = (high[i] - low[i]) * Math.cos(angles[i]) / 2;
+      for (int k = 0; k < flat.length; k++) {
+        slopes[i][k] *= rate;
+      }
+    }
     double cost = 0;
     for (int k = 0; k < flat.length; k++) {
-      for (int i = 0; i < own.length; i += 3) {
-        double z = (frequencies[k] - own[i]) / own[i + 2];
-        double bell = Math.abs(z) > 8 ? 0 : Math.exp(-0.5 * z * z);
-        sums[k] += own[i + 1] * bell;
-        slopes[k][i] = own[i + 1] * bell * z / own[i + 2] * rates[i];
-        slopes[k][i + 1] = bell * rates[i + 1];
-        slopes[k][i + 2] = own[i + 1] * bell * z * z / own[i + 2] * rates[i + 2];
-      }
       cost += (sums[k] - flat[k]) * (sums[k] - flat[k]);
     }
     if (cost < leastCost) {
       leastCost = cost;
       System.arraycopy(own, 0, values, 0, own.length);
     }
-    return new Pair<>(new ArrayRealVector(sums, false), new Array2DRowRealMatrix(slopes, false));
+    return sums;
   }
 
   /** The model of {@link BoundedFit}, in the values themselves. */
   private double[] bells(double[] own, double[][] slopes) {
     double[] sums = new double[flat.length];
     for (int i = 0; i < own.length; i += 3) {
+      double sharpness = 1 / own[i + 2];
       for (int k = 0; k < flat.length; k++) {
-        double z = (frequencies[k] - own[i]) / own[i + 2];
+        double z = (frequencies[k] - own[i]) * sharpness;
         double bell = Math.abs(z) > 8 ? 0 : Math.exp(-0.5 * z * z);
         sums[k] += own[i + 1] * bell;
-        slopes[i][k] = own[i + 1] * bell * z / own[i + 2];
+        slopes[i][k] = own[i + 1] * bell * z * sharpness;
         slopes[i + 1][k] = bell;
-        slopes[i + 2][k] = own[i + 1] * bell * z * z / own[i + 2];
+        slopes[i + 2][k] = own[i + 1] * bell * z * z * sharpness;
       }
     }
     return sums;
