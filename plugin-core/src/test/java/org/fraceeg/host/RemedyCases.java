@@ -217,6 +217,12 @@ final class RemedyCases extends RemedyData {
               onTable("train", people("a a a a b b b c")),
               "by=state subject=who features=value learner=logistic",
               "a,b");
+      default -> ofEpisodes(advice);
+    };
+  }
+
+  private Case ofEpisodes(Advice advice) throws IOException {
+    return switch (advice) {
       case TRAIN_UNSCALED ->
           new Case(
               given ->

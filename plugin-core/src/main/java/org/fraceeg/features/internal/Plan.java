@@ -103,10 +103,7 @@ public final class Plan {
                         chosen.length,
                         settings.counts() || settings.hasPairs()))
             .collect(Collectors.toList());
-    if (lanes.stream().allMatch(lane -> lane.refusal != null)) {
-      throw Objects.requireNonNull(
-          Collections.max(lanes, Comparator.comparingDouble(lane -> lane.track().rate())).refusal);
-    }
+    checkAnyServes(lanes);
     Map<Double, Track> byRate = new LinkedHashMap<>();
     lanes.forEach(lane -> byRate.putIfAbsent(lane.track().rate(), lane.track()));
     epochs =
@@ -130,6 +127,14 @@ public final class Plan {
       addPairs();
     }
     warnings.addAll(settings.leftOut());
+  }
+
+  /** If every channel is refused, the fastest gives the reason. */
+  private static void checkAnyServes(List<ChannelPlan> lanes) {
+    if (lanes.stream().allMatch(lane -> lane.refusal != null)) {
+      throw Objects.requireNonNull(
+          Collections.max(lanes, Comparator.comparingDouble(lane -> lane.track().rate())).refusal);
+    }
   }
 
   /** The pairs follow the channels, which stay only if some method is for them. */
