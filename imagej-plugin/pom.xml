@@ -76,6 +76,25 @@
               <outputDirectory>${project.build.outputDirectory}/org/fraceeg</outputDirectory>
             </configuration>
           </execution>
+          <execution>
+            <!-- An older release, which a test puts first on the class path as Fiji does with its own. -->
+            <id>older-jna</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>net.java.dev.jna</groupId>
+                  <artifactId>jna</artifactId>
+                  <version>5.8.0</version>
+                  <destFileName>older-jna.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/dependency</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -60,7 +60,7 @@ public final class DialogUser {
   }
 
   /** Halting runs no shutdown hook, so a coverage agent is told to write its counts first. */
-  private static void saveCoverage() throws ReflectiveOperationException {
+  public static void saveCoverage() throws ReflectiveOperationException {
     if (ClassLoader.getSystemResource("org/jacoco/agent/rt/RT.class") != null) {
       Object agent = Class.forName("org.jacoco.agent.rt.RT").getMethod("getAgent").invoke(null);
       Class.forName("org.jacoco.agent.rt.IAgent")
@@ -213,7 +213,7 @@ public final class DialogUser {
   }
 
   /** Fills in each dialog that some work opens. Every entry must find its field. */
-  private static void attend(Thread work, String name, String entries) throws Exception {
+  public static void attend(Thread work, String name, String entries) throws Exception {
     List<String> left =
         new ArrayList<>(
             entries == null || entries.isEmpty() ? List.of() : List.of(entries.split(";")));
@@ -332,14 +332,14 @@ public final class DialogUser {
     }
   }
 
-  private static Stream<Component> parts(Component component) {
+  public static Stream<Component> parts(Component component) {
     return component instanceof Container container
         ? Stream.concat(
             Stream.of(component), Stream.of(container.getComponents()).flatMap(DialogUser::parts))
         : Stream.of(component);
   }
 
-  private static void shoot(Window window, String name) throws Exception {
+  public static void shoot(Window window, String name) throws Exception {
     if (System.getenv("SCREENSHOTS") != null && name != null) {
       if (window != null) {
         // Without a window manager, a window learns where it is only by being moved.

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fraceeg.testing.Outcome;
 
@@ -24,6 +25,13 @@ record ImageJ(Path folder) {
 
   /** Starts a class with ImageJ on its class path, under Xvfb or with no display. */
   Outcome start(boolean display, Object... arguments) throws Exception {
+    return Outcome.of(
+            new ProcessBuilder(command(display, List.of(), arguments)).directory(folder.toFile()))
+        .succeeded();
+  }
+
+  /** The command that does so, with some jars before ImageJ on the class path. */
+  List<String> command(boolean display, List<Path> first, Object... arguments) throws Exception {
     Path jar = Files.createDirectories(folder.resolve("plugins")).resolve("FracEEG_.jar");
     Files.copy(Path.of("target/FracEEG_.jar"), jar, StandardCopyOption.REPLACE_EXISTING);
     Path ij = Path.of(IJ.class.getProtectionDomain().getCodeSource().getLocation().toURI());
@@ -38,10 +46,12 @@ record ImageJ(Path folder) {
                 "-Duser.home=" + folder,
                 "-Dplugins.dir=" + folder,
                 "-cp",
-                ij + File.pathSeparator + Path.of("target/test-classes").toAbsolutePath())
+                Stream.concat(first.stream(), Stream.of(ij, Path.of("target/test-classes")))
+                    .map(entry -> entry.toAbsolutePath().toString())
+                    .collect(Collectors.joining(File.pathSeparator)))
             .command());
     Stream.of(arguments).map(Object::toString).forEach(command::add);
-    return Outcome.of(new ProcessBuilder(command).directory(folder.toFile())).succeeded();
+    return command;
   }
 
   /** What a macro prints in batch mode. It ends in {@link #END} unless it was stopped. */

@@ -95,7 +95,12 @@ public final class LiveMonitor {
 
   /** The names of the streams of samples that can be seen. It takes a second. */
   public static List<String> streams() {
-    return StreamChoice.names(LslLocator.load());
+    return streams(LslLocator::load);
+  }
+
+  /** The same with a given library. */
+  public static List<String> streams(Supplier<Lsl> library) {
+    return StreamChoice.names(library.get());
   }
 
   /** Plays a file as a stream, until its end or until the progress says to stop. */

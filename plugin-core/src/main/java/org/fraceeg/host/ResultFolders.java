@@ -13,15 +13,27 @@ public final class ResultFolders {
   /** The name of the model in a folder of results. */
   public static final String MODEL = ResultKind.MODEL;
 
+  /** The name of the report in a monitor's folder. */
+  public static final String MONITOR_PAGE = ResultKind.MONITORING.pageFile();
+
   private ResultFolders() {}
 
   /** Whether a command would refuse a folder, because it holds files that it would replace. */
   public static boolean isOccupied(Path folder, Command command) {
+    return isOccupied(folder, ResultKind.of(command.name()));
+  }
+
+  /** Whether a monitor would refuse a folder, because it holds files that it would replace. */
+  public static boolean isOccupiedForMonitor(Path folder) {
+    return isOccupied(folder, ResultKind.MONITORING);
+  }
+
+  private static boolean isOccupied(Path folder, ResultKind kind) {
     if (!Files.isDirectory(folder)) {
       return false;
     }
     try {
-      ResultFolder.claim(folder, ResultKind.of(command.name()), false).close();
+      ResultFolder.claim(folder, kind, false).close();
       return false;
     } catch (FracEegException e) {
       if (e.code().equals("outputExists")) {

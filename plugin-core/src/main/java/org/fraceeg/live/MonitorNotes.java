@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.fraceeg.features.internal.StreamPlans;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.text.Words;
+import org.fraceeg.live.internal.MonitorOptions;
 import org.fraceeg.settings.internal.Settings;
 
 /** The sentences in which a session says what it does. */
@@ -48,7 +49,7 @@ final class MonitorNotes {
     if (announcer.isOn()) {
       notes.add(announcer.words(epoch, session.step(), session.delay()));
     }
-    notes.add("This is for research. It is never an alarm for patients.");
+    notes.add(MonitorOptions.NO_ALARM);
     return notes;
   }
 }

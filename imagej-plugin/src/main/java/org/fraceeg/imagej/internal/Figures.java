@@ -110,7 +110,7 @@ final class Figures {
     return image;
   }
 
-  private static BufferedImage picture(List<Panel> panels) {
+  static BufferedImage picture(List<Panel> panels) {
     return Drawing.image(panels, Prefs.getGuiScale());
   }
 

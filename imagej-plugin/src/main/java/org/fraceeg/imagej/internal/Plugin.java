@@ -35,7 +35,10 @@ public final class Plugin implements PlugIn {
 
   /** Opens a command's dialog with some values in its fields, records it, and runs it. */
   static void ask(String name, Map<String, String> carried, boolean inMacro) {
-    MenuEntry command = Menu.find(name);
+    ask(name, Menu.find(name), carried, inMacro);
+  }
+
+  static void ask(String name, MenuEntry command, Map<String, String> carried, boolean inMacro) {
     Form form = new Form("FracEEG " + name);
     form.carry(carried);
     if (command.ask(form)) {

@@ -33,6 +33,16 @@ final class Replacement {
         && (!savesModel || ask(form, MODEL, Files::exists));
   }
 
+  /** The same for the folder of a monitor. */
+  static boolean settleMonitor(Form form) {
+    String out = Common.OUT.name();
+    if (form.get(out).isEmpty()) {
+      return true;
+    }
+    form.willWrite();
+    return ask(form, out, ResultFolders::isOccupiedForMonitor);
+  }
+
   /** Whether it puts a model into its folder, for want of another place. */
   private static boolean savesModelIn(Command command, Form form) {
     return form.get(MODEL).isEmpty()

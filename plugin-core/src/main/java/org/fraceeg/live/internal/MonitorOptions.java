@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings of a monitor beyond those of its analysis, and what it cannot take of those. */
 public final class MonitorOptions {
+  public static final String NO_ALARM = "This is for research. It is never an alarm for patients.";
+
   public static final Parameter<Double> DELAY =
       Parameter.number(
               "delay",
