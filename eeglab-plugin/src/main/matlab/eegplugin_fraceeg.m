@@ -1,7 +1,7 @@
 function vers = eegplugin_fraceeg(fig, ~, ~)
 %EEGPLUGIN_FRACEEG Add FracEEG to EEGLAB's Tools and Plot menus. EEGLAB calls this as it starts.
 %
-%   See also pop_fraceeg, pop_fraceeg_plot, pop_fraceeg_export, pop_mfdfa1, pop_mfdfa2.
+%   See also pop_fraceeg, pop_fraceeg_plot, pop_fraceeg_export, pop_fraceeg_monitor, pop_mfdfa1, pop_mfdfa2.
 
 vers = 'fraceeg${project.version}';
 one = 'startup:off';
@@ -30,6 +30,12 @@ for k = 1:size(commands, 1)
       action = {one, reads(['[LASTCOM, FRACEEG] = ' pop '(EEG);'])};
   end
   entry(tools, commands{k, 2}, action{:}, 'Separator', separators{1 + (k == 1)});
+end
+monitor = reads('[LASTCOM, FRACEEG] = pop_fraceeg_monitor();');
+entry(tools, 'Monitor a stream...', 'study:on', monitor);
+% A stream needs no dataset, and without one EEGLAB shuts its Tools menu.
+for imports = findobj(fig, 'Type', 'uimenu', 'Tag', 'import data').'
+  entry(imports, 'Monitor a stream with FracEEG...', 'study:on', monitor, 'Tag', 'fraceeg monitor', 'Separator', 'on');
 end
 entry(tools, 'Export table...', many, ofResults('LASTCOM = pop_fraceeg_export', ''), ...
   'Tag', 'fraceeg results', 'Separator', 'on');

@@ -2,7 +2,8 @@ function press_ok(missing)
 % Presses Ok on every entry of both menus. Each must give a result, but for those in MISSING, which say what they lack.
 global STEPS COMPLAINTS ALLCOM
 for menu = {'tools', 'plot'}
-  done = {'Help'};
+  % A monitor would look for streams on the network, which only test_monitor may do.
+  done = {'Help', 'Monitor a stream...'};
   while ~isempty(setdiff(enabled(menu{1}), done))
     label = setdiff(enabled(menu{1}), done, 'stable'){1};
     done{end + 1} = label;

@@ -20,6 +20,7 @@ public final class Octave {
   private final Map<String, String> environment = new HashMap<>();
   private final List<Path> path = new ArrayList<>();
   private boolean display;
+  private String besideLsl = "";
 
   /** An Octave whose current and home folder is this one, with these folders on its path. */
   public Octave(Path folder, Path... path) {
@@ -50,8 +51,21 @@ public final class Octave {
     return this;
   }
 
+  /** Runs Octave, as "$@", from a script of {@link LslNamespace}. */
+  public Octave besideLsl(String script) {
+    besideLsl = script;
+    return this;
+  }
+
   /** Runs a script, which fails by an error. */
   public Outcome run(String script) throws IOException, InterruptedException {
+    Outcome outcome = attempt(script).succeeded();
+    assertThat(outcome.out()).as(outcome.err()).contains(END);
+    return outcome;
+  }
+
+  /** Runs a script, which need not come to its end. */
+  public Outcome attempt(String script) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     if (display) {
       command.addAll(Outcome.onDisplay());
@@ -63,14 +77,15 @@ public final class Octave {
     String save = agent.isPresent() ? "; save_coverage" : "";
     command.addAll(List.of("--eval", script + save + "; disp('" + END + "')"));
     ProcessBuilder program = new ProcessBuilder(command).directory(folder.toFile());
-    program.environment().putAll(environment);
+    if (!besideLsl.isEmpty()) {
+      program = LslNamespace.around(folder, besideLsl);
+      program.command().add("bash");
+      program.command().addAll(command);
+    }
+    Map<String, String> variables = program.environment();
+    variables.putAll(environment);
     agent.ifPresent(
-        option ->
-            program
-                .environment()
-                .merge("JAVA_TOOL_OPTIONS", '"' + option + '"', (a, b) -> a + " " + b));
-    Outcome outcome = Outcome.of(program).succeeded();
-    assertThat(outcome.out()).as(outcome.err()).contains(END);
-    return outcome;
+        option -> variables.merge("JAVA_TOOL_OPTIONS", '"' + option + '"', (a, b) -> a + " " + b));
+    return Outcome.of(program);
   }
 }

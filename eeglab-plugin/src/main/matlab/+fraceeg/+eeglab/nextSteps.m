@@ -18,6 +18,8 @@ switch step
     next = [compare; map];
   case {'sweep', 'timecourse', 'predict'}
     next = same('Analyze...');
+  case 'monitor'
+    next = {'Monitor again...', 'Monitor a stream...'};
   otherwise
     next = cell(0, 2);
 end

@@ -1,5 +1,5 @@
 function [pairs, accepted, above] = parameterDialog(group, pairs, form)
-%PARAMETERDIALOG Ask for the parameters of a method, a command, 'preprocessing' or 'details'.
+%PARAMETERDIALOG Ask for the parameters of a method, a command, 'monitor', 'preprocessing' or 'details'.
 %   PAIRS holds the names and values that differ from the defaults. FORM may have
 %     samples, srate  The length in all and between two cuts, for the defaults.
 %     top             More rows, each a caption and a control with a tag. ABOVE

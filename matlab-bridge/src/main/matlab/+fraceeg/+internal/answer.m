@@ -23,20 +23,11 @@ if about.speaks
   S = structfun(@records, S.fields, 'UniformOutput', false);
   return
 end
-for table = fieldnames(S.tables).'
-  S.(table{1}) = structfun(@expanded, S.tables.(table{1}), 'UniformOutput', false);
-end
-S = rmfield(S, 'tables');
+S = fraceeg.internal.withTables(S);
 end
 
 function value = records(value)
 if iscell(value) && ~isempty(value) && isstruct(value{1})
   value = [value{:}];
-end
-end
-
-function column = expanded(column)
-if iscell(column)
-  column = reshape(column{1}(column{2}), [], 1);
 end
 end

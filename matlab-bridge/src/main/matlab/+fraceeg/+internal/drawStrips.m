@@ -1,5 +1,6 @@
-function fig = drawStrips(panels, name)
+function fig = drawStrips(panels, name, fig, foot)
 %DRAWSTRIPS Draw panels through time one below the other, as many as a screen holds.
+%   With FIG, they fill that figure instead, above a share FOOT of its height.
 
 width = 880;
 keys = arrayfun(@(panel) fraceeg.internal.legendPart(panel.traces, width), panels);
@@ -16,7 +17,14 @@ shown = max(1, nnz(cumsum(heights) <= min(1000, max(700, screen(4) - 150))));
 total = sum(heights(1:shown));
 names = arrayfun(@(panel) {panel.strip.rows}, panels(1:shown));
 left = 24 + max([76, 6 * cellfun('length', [names{:}])]);
-fig = fraceeg.internal.newFigure(name, left + width + 120, total);
+if nargin < 3
+  fig = fraceeg.internal.newFigure(name, left + width + 120, total);
+else
+  frame = get(fig, 'Position');
+  [shown, total, width] = deal(numel(panels), frame(4), max(100, frame(3) - left - 120));
+  inner = heights - margins - above;
+  heights = margins + above + inner * max(0.1, ((1 - foot) * total - sum(margins + above)) / sum(inner));
+end
 for k = 1:shown
   bottom = total - sum(heights(1:k));
   box = [left, bottom + margins(k) - 28, width, heights(k) - margins(k) - above(k)];

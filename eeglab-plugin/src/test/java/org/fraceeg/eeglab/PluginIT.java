@@ -20,6 +20,7 @@ import org.fraceeg.testing.Shared;
 import org.fraceeg.testing.StoredStudy;
 import org.fraceeg.testing.Zips;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,13 @@ class PluginIT {
   void menusWorkInEeglab(String script) throws Exception {
     eeglab();
     new Octave(folder).withDisplay().run(script);
+  }
+
+  @Test
+  @Tag("lsl")
+  void aRealStreamIsMonitoredFromTheMenuUntilStop() throws Exception {
+    eeglab();
+    new Octave(folder).withDisplay().besideLsl("./peer send 1 &\n\"$@\"").run("test_monitor");
   }
 
   @Test

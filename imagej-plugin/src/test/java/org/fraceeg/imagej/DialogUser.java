@@ -344,7 +344,9 @@ public final class DialogUser {
       if (window != null) {
         // Without a window manager, a window learns where it is only by being moved.
         Thread.sleep(300);
-        window.setLocation(window instanceof GenericDialog ? 20 : 940, 131 - window.getY() % 2);
+        window.setLocation(
+            window instanceof GenericDialog || window.getWidth() > 900 ? 20 : 940,
+            131 - window.getY() % 2);
         window.toFront();
       }
       Thread.sleep(600);

@@ -30,7 +30,7 @@ public final class Captions {
 
   /**
    * What its values are picked from: column, columns, states, features, channels, events, methods,
-   * or nothing.
+   * streams, or nothing.
    */
   public static String list(Parameter<?> parameter) {
     String[] cells = FIELDS.getOrDefault(parameter.name(), new String[0]);

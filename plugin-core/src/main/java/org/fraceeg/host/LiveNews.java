@@ -13,17 +13,27 @@ import org.fraceeg.table.Table;
 public final class LiveNews {
   private final List<MonitorUpdate> updates;
   private final List<String> lines = new ArrayList<>();
+  private final List<String> withoutWarnings = new ArrayList<>();
   private final Optional<MonitorSession> session;
 
   /** Takes the news from a monitor, which then no longer has them. */
   public LiveNews(LiveMonitor monitor, Wording wording) {
     updates = monitor.updates();
     monitor.lines().forEach(line -> lines.add(Words.printable(line)));
+    withoutWarnings.addAll(lines);
     session = monitor.session();
     for (MonitorUpdate update : updates) {
       update.warnings().forEach(one -> lines.add(Words.printable("Warning: " + wording.say(one))));
-      LiveMonitor.announcements(update).forEach(text -> lines.add("Episode: " + text + "."));
+      for (String announcement : LiveMonitor.announcements(update)) {
+        lines.add(episode(announcement));
+        withoutWarnings.add(episode(announcement));
+      }
     }
+  }
+
+  /** An announcement as a line for people. */
+  public static String episode(String announcement) {
+    return "Episode: " + announcement + ".";
   }
 
   public List<MonitorUpdate> updates() {
@@ -33,6 +43,11 @@ public final class LiveNews {
   /** The sentences on the stream, and then the warnings and the episodes as they came. */
   public List<String> lines() {
     return Collections.unmodifiableList(lines);
+  }
+
+  /** The same for a host that raises the warnings in its own way. */
+  public List<String> withoutWarnings() {
+    return Collections.unmodifiableList(withoutWarnings);
   }
 
   /** The line on the latest epoch, if a new one is complete. */

@@ -122,7 +122,7 @@ final class LiveWindow {
     below.add(right, BorderLayout.EAST);
     GUI.scale(below);
     picture.setBackground(Color.WHITE);
-    picture.setPreferredSize(new Dimension((int) (1000 * scale), (int) (560 * scale)));
+    picture.setPreferredSize(new Dimension((int) (1150 * scale), (int) (500 * scale)));
     frame.add(picture, BorderLayout.CENTER);
     frame.add(below, BorderLayout.SOUTH);
     for (Component part : new Component[] {frame, picture, log, stop}) {

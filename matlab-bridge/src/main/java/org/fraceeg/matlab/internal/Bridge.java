@@ -11,11 +11,14 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.text.Faults;
 import org.fraceeg.host.Commands;
+import org.fraceeg.host.LiveDisplay;
 import org.fraceeg.host.MethodSpec;
+import org.fraceeg.host.command.CommandOutput;
 
 /** All that the toolbox calls. A failure comes back as data, so no Java trace reaches the user. */
 public final class Bridge {
   private final Map<Integer, Job> jobs = new HashMap<>();
+  private final Monitors monitors = new Monitors(LiveDisplay.LIBLSL);
   private int lastJob;
 
   /** Answers a struct whose {@code op} says what to do, with {code, message or answer}. */
@@ -84,6 +87,11 @@ public final class Bridge {
         return start(job -> HostSignals.read(request, job));
       case "preprocess":
         return start(job -> HostSignals.preprocess(request, job));
+      case "monitor":
+        return monitors.answer(request);
+      case "monitored":
+        CommandOutput found = monitors.output(request);
+        return start(job -> HostCommands.struct(found, job));
       case "result":
         return job(request).result();
       case "stop":

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.parameter.Values;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.Captions;
 import org.fraceeg.host.Commands;
+import org.fraceeg.host.LiveDisplay;
 import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.Recipe;
 import org.fraceeg.host.Suggestions;
@@ -20,6 +22,8 @@ import org.fraceeg.recording.spi.ReadOptions;
 
 /** Describes the fields of a dialog from the catalogue, and checks what was typed into them. */
 final class Forms {
+  private static final String MONITOR = "monitor";
+
   private Forms() {}
 
   static Object answer(Request request) {
@@ -67,7 +71,9 @@ final class Forms {
   }
 
   private static String purpose(String group) {
-    if (group.equals("preprocessing")) {
+    if (group.equals(MONITOR)) {
+      return LiveDisplay.PURPOSE + " " + LiveDisplay.NO_ALARM;
+    } else if (group.equals("preprocessing")) {
       return "What is done to the signal before the methods see it. The dataset stays as it is.";
     }
     return group.equals("details")
@@ -78,6 +84,9 @@ final class Forms {
   private static List<Parameter<?>> parameters(String group) {
     if (group.equals("preprocessing")) {
       return Recipe.PREPROCESSING;
+    } else if (group.equals(MONITOR)) {
+      return Parameter.join(
+          LiveDisplay.OPENING, Collections.singletonList(Common.OVERWRITE), LiveDisplay.FURTHER);
     }
     if (Commands.names().contains(group)) {
       Command command = Commands.find(group);
@@ -104,7 +113,7 @@ final class Forms {
     List<Parameter<?>> behind =
         Commands.names().contains(group)
             ? Commands.find(group).fields(false)
-            : Collections.emptyList();
+            : group.equals(MONITOR) ? LiveDisplay.FURTHER : Collections.emptyList();
     for (Parameter<?> parameter :
         Suggestions.under(request.text("preset"), group, parameters(group))) {
       String rule =

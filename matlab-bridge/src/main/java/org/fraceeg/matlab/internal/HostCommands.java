@@ -72,7 +72,10 @@ final class HostCommands {
     Map<String, Object> options = request.options();
     Source source = source(new Request(request.get("source")), options, job);
     CommandOutput answer = command.run(source, options, job);
-    Map<String, Object> struct = struct(command, answer, job);
+    Map<String, Object> struct = struct(answer, job);
+    if (command.has(Command.Trait.SPEAKS)) {
+      struct.put("fields", answer.fields());
+    }
     if (new Request(request.get("source")).has("datasets")
         && answer.tables().containsKey("features")) {
       struct.put("analysis", Analyses.shared(answer.table("features")));
@@ -104,7 +107,7 @@ final class HostCommands {
   }
 
   /** Text goes as its distinct values and an index into them, as an analysis' labels do. */
-  private static Map<String, Object> struct(Command command, CommandOutput answer, Job job) {
+  static Map<String, Object> struct(CommandOutput answer, Job job) {
     Map<String, Object> tables = new LinkedHashMap<>();
     answer
         .tables()
@@ -125,24 +128,19 @@ final class HostCommands {
                                   : Analyses.labels(Arrays.asList(column.texts()))));
               tables.put(name, columns);
             });
-    Map<String, Object> struct =
-        Json.object(
-            "tables",
-            tables,
-            "title",
-            answer.title(),
-            "headline",
-            answer.headline(),
-            "notes",
-            answer.notes(),
-            "warnings",
-            Warnings.records(answer.warnings()),
-            "panels",
-            Figures.panels(answer.panels()));
-    if (command.has(Command.Trait.SPEAKS)) {
-      struct.put("fields", answer.fields());
-    }
-    return struct;
+    return Json.object(
+        "tables",
+        tables,
+        "title",
+        answer.title(),
+        "headline",
+        answer.headline(),
+        "notes",
+        answer.notes(),
+        "warnings",
+        Warnings.records(answer.warnings()),
+        "panels",
+        Figures.panels(answer.panels()));
   }
 
   /**

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.host.Commands;
+import org.fraceeg.host.LiveMonitor;
 import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.Recipe;
 import org.fraceeg.host.command.Command;
@@ -61,6 +62,7 @@ public final class ToolboxWriter {
         Commands.all().stream()
             .map(c -> Help.entry(c.name(), c.label()))
             .collect(Collectors.joining()));
+    lists.put("%<monitor>\n", Help.parameters(LiveMonitor.PARAMETERS));
     lists.put("%<read>\n", Help.parameters(ReadOptions.PARAMETERS));
     lists.put("%<preprocess>\n", Help.parameters(Recipe.PREPROCESSING));
     lists.put(

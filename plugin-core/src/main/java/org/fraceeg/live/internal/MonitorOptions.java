@@ -44,6 +44,8 @@ public final class MonitorOptions {
   public static final Parameter<String> BASELINE =
       Parameter.text(
           CourseOptions.BASELINE.name(),
+          "two times in seconds",
+          text -> !text.isEmpty(),
           "The quiet seconds from the start, such as 0,120. Episodes of change from them are"
               + " announced.");
 

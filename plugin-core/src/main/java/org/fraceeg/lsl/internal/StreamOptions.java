@@ -8,7 +8,11 @@ import org.fraceeg.foundation.parameter.Parameter;
 /** The settings that say which stream is monitored, for how long, and what is offered. */
 public final class StreamOptions {
   public static final Parameter<String> STREAM =
-      Parameter.text("stream", "The name, type or source of the LSL stream.")
+      Parameter.text(
+              "stream",
+              "text",
+              text -> !text.isEmpty(),
+              "The name, type or source of the LSL stream.")
           .byDefault("the only stream of EEG");
   public static final Parameter<String[]> MARKERS =
       Parameter.names(
