@@ -16,7 +16,7 @@ public final class Plugin implements PlugIn {
     boolean inMacro =
         Thread.currentThread().getName().startsWith("Run$_") || name.equals(Menu.EXTENSIONS);
     boolean done =
-        options != null || (inMacro && Host.unattended())
+        (options != null || (inMacro && Host.unattended()))
             ? Host.guarded(
                 inMacro,
                 () ->
