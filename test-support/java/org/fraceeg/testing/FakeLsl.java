@@ -31,6 +31,9 @@ public final class FakeLsl implements CLibrary {
   /** The seconds that it takes to work through one pulled sample. */
   public double cost;
 
+  /** From so many seconds after the start, a pause takes its time, so that a user can act. */
+  public double realTimeFrom = Double.POSITIVE_INFINITY;
+
   /** One push. */
   public record Sent(Object content, double stamp) {}
 
@@ -121,7 +124,10 @@ public final class FakeLsl implements CLibrary {
   }
 
   @Override
-  public void pause(double seconds) {
+  public void pause(double seconds) throws InterruptedException {
+    if (now >= START + realTimeFrom) {
+      CLibrary.super.pause(seconds);
+    }
     now += seconds;
   }
 

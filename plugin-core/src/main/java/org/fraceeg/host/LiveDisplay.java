@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.parameter.Common;
@@ -13,15 +12,10 @@ import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.command.CommandOutput;
 import org.fraceeg.live.internal.MonitorOptions;
-import org.fraceeg.lsl.internal.Lsl;
-import org.fraceeg.lsl.internal.LslLocator;
 import org.fraceeg.table.Table;
 
 /** The fields and the words that the dialogs and live windows of all hosts share. */
 public final class LiveDisplay {
-  /** Loads the real liblsl when it is asked. */
-  public static final Supplier<Lsl> LIBLSL = LslLocator::load;
-
   /** Every live window shows this for as long as it is open. */
   public static final String NO_ALARM = MonitorOptions.NO_ALARM;
 

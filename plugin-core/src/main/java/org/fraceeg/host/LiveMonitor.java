@@ -25,7 +25,6 @@ import org.fraceeg.lsl.internal.Lsl;
 import org.fraceeg.lsl.internal.LslLocator;
 import org.fraceeg.lsl.internal.Receiver;
 import org.fraceeg.lsl.internal.Replay;
-import org.fraceeg.lsl.internal.StreamChoice;
 import org.fraceeg.lsl.internal.StreamOptions;
 import org.fraceeg.recording.Recording;
 import org.fraceeg.recording.internal.formats.Formats;
@@ -91,16 +90,6 @@ public final class LiveMonitor {
     thread.setDaemon(true);
     thread.start();
     return monitor;
-  }
-
-  /** The names of the streams of samples that can be seen. It takes a second. */
-  public static List<String> streams() {
-    return streams(LslLocator::load);
-  }
-
-  /** The same with a given library. */
-  public static List<String> streams(Supplier<Lsl> library) {
-    return StreamChoice.names(library.get());
   }
 
   /** Plays a file as a stream, until its end or until the progress says to stop. */

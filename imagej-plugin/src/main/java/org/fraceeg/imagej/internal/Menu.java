@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import org.fraceeg.foundation.text.Disk;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.Commands;
-import org.fraceeg.host.LiveDisplay;
 import org.fraceeg.host.MethodSpec;
+import org.fraceeg.host.StreamSource;
 import org.fraceeg.matlab.internal.link.MatlabLauncher;
 
 /** The entries of Plugins &gt; FracEEG. The build writes plugins.config from them. */
@@ -35,7 +35,7 @@ public final class Menu {
     Commands.inMenus().stream()
         .map(RunCommand::new)
         .forEach(entry -> commands.put(entry.name(), entry));
-    commands.put(MonitorStream.NAME, new MonitorStream(LiveDisplay.LIBLSL));
+    commands.put(MonitorStream.NAME, new MonitorStream(StreamSource.LIBLSL));
     Map<String, MenuEntry> signals = new LinkedHashMap<>();
     signals.put("Open Recording", new OpenRecording());
     signals.put("Generate", new Generate());

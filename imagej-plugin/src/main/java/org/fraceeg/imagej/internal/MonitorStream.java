@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Parameter;
 import org.fraceeg.foundation.text.Disk;
@@ -15,8 +14,8 @@ import org.fraceeg.host.LiveDisplay;
 import org.fraceeg.host.LiveMonitor;
 import org.fraceeg.host.LiveNews;
 import org.fraceeg.host.ResultFolders;
+import org.fraceeg.host.StreamSource;
 import org.fraceeg.host.command.CommandOutput;
-import org.fraceeg.lsl.internal.Lsl;
 import org.fraceeg.table.Table;
 
 /** Monitors an LSL stream in a live window, and then shows what it found. */
@@ -26,16 +25,16 @@ final class MonitorStream implements MenuEntry {
   private static final Parameter<Boolean> MORE =
       Parameter.flag("more", false, "Go on to further settings.");
 
-  private final Supplier<Lsl> library;
+  private final StreamSource source;
 
-  MonitorStream(Supplier<Lsl> library) {
-    this.library = library;
+  MonitorStream(StreamSource source) {
+    this.source = source;
   }
 
   @Override
   public boolean ask(Form form) {
     IJ.showStatus("FracEEG: looking for streams");
-    String seen = LiveDisplay.seen(LiveMonitor.streams(library));
+    String seen = LiveDisplay.seen(source.streams());
     IJ.showStatus("");
     form.put(Estimates.PLOT.name(), "true");
     return form.details(
@@ -56,7 +55,7 @@ final class MonitorStream implements MenuEntry {
     Signal.require(
         watched || settings.keySet().stream().anyMatch("duration"::equalsIgnoreCase),
         "Without ImageJ's window, nobody can stop the monitor. Give duration, in seconds.");
-    LiveMonitor monitor = LiveMonitor.start(library, settings);
+    LiveMonitor monitor = source.start(settings);
     CommandOutput output = LiveDisplay.withRows(follow(monitor, given, watched));
 
     Map<String, Table> further = new LinkedHashMap<>(output.tables());

@@ -24,7 +24,7 @@ class MonitorStreamTest {
   }
 
   private static void run(String options) {
-    new MonitorStream(MonitorUser::amplifier).run(Given.parse(options, true).forCommand());
+    new MonitorStream(MonitorUser.amplifier()).run(Given.parse(options, true).forCommand());
   }
 
   @Test

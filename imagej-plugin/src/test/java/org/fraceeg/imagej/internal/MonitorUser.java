@@ -1,6 +1,5 @@
 package org.fraceeg.imagej.internal;
 
-import ij.IJ;
 import ij.WindowManager;
 import ij.plugin.frame.Recorder;
 import java.awt.Button;
@@ -13,9 +12,8 @@ import java.awt.event.KeyEvent;
 import java.awt.event.WindowEvent;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.fraceeg.host.StreamSource;
 import org.fraceeg.imagej.DialogUser;
-import org.fraceeg.lsl.internal.CLibrary;
-import org.fraceeg.lsl.internal.Lsl;
 import org.fraceeg.testing.FakeLsl;
 import org.fraceeg.testing.Signals;
 
@@ -69,31 +67,15 @@ public final class MonitorUser {
   }
 
   /** The stream comes at once. After it the clock runs in real time, until the user stops. */
-  static Lsl amplifier() {
+  static StreamSource amplifier() {
+    return new StreamSource(() -> scripted().library());
+  }
+
+  private static FakeLsl scripted() {
     FakeLsl fake = new FakeLsl();
+    fake.realTimeFrom = SECONDS + 5;
     fake.stream("<html>amp", RATE, 0, 1e6, "Fz", "Cz", "Pz", "Oz").samples(2, RATE, 0, samples());
-    return new Lsl(
-        new CLibrary() {
-          private double waited;
-
-          @Override
-          public <T> T call(Class<T> result, String function, Object... arguments) {
-            return fake.call(result, function, arguments);
-          }
-
-          @Override
-          public String text(long address) {
-            return fake.text(address);
-          }
-
-          @Override
-          public void pause(double seconds) {
-            fake.pause(seconds);
-            waited += seconds;
-            IJ.wait(waited > SECONDS + 5 ? (int) (1000 * seconds) : 0);
-          }
-        },
-        "a stand-in");
+    return fake;
   }
 
   private static Button stop(Frame frame) {
@@ -110,7 +92,7 @@ public final class MonitorUser {
   }
 
   private static void watch(String way, String entries, Consumer<Frame> stopping) throws Exception {
-    MonitorStream entry = new MonitorStream(MonitorUser::amplifier);
+    MonitorStream entry = new MonitorStream(amplifier());
     Thread work = new Thread(() -> Plugin.ask(MonitorStream.NAME, entry, Map.of(), false));
     Thread user =
         new Thread(

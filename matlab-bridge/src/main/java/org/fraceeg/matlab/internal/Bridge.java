@@ -11,14 +11,14 @@ import org.fraceeg.FracEegException;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.text.Faults;
 import org.fraceeg.host.Commands;
-import org.fraceeg.host.LiveDisplay;
 import org.fraceeg.host.MethodSpec;
+import org.fraceeg.host.StreamSource;
 import org.fraceeg.host.command.CommandOutput;
 
 /** All that the toolbox calls. A failure comes back as data, so no Java trace reaches the user. */
 public final class Bridge {
   private final Map<Integer, Job> jobs = new HashMap<>();
-  private final Monitors monitors = new Monitors(LiveDisplay.LIBLSL);
+  private final Monitors monitors = new Monitors(StreamSource.LIBLSL);
   private int lastJob;
 
   /** Answers a struct whose {@code op} says what to do, with {code, message or answer}. */

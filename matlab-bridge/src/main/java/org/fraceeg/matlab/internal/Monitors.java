@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
 import org.fraceeg.Warning;
@@ -23,11 +22,11 @@ import org.fraceeg.host.LiveMonitor;
 import org.fraceeg.host.LiveNews;
 import org.fraceeg.host.MethodSpec;
 import org.fraceeg.host.ResultFolders;
+import org.fraceeg.host.StreamSource;
 import org.fraceeg.host.Wording;
 import org.fraceeg.host.command.CommandOutput;
 import org.fraceeg.live.MonitorSession;
 import org.fraceeg.live.MonitorUpdate;
-import org.fraceeg.lsl.internal.Lsl;
 import org.fraceeg.recording.Channel;
 import org.fraceeg.recording.Event;
 import org.fraceeg.recording.spi.ChannelChoice;
@@ -38,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The monitors that monitor.m has started: of a stream, or of samples that the host pushes. */
 final class Monitors {
-  private final Supplier<Lsl> library;
+  private final StreamSource source;
   private final Map<Integer, Started> started = new HashMap<>();
   private int last;
 
@@ -50,8 +49,8 @@ final class Monitors {
     @Nullable CommandOutput output;
   }
 
-  Monitors(Supplier<Lsl> library) {
-    this.library = library;
+  Monitors(StreamSource source) {
+    this.source = source;
   }
 
   /** Answers a request whose {@code step} says what to do. */
@@ -60,7 +59,7 @@ final class Monitors {
       case "dialog":
         return Json.object(
             "streams",
-            LiveMonitor.streams(library),
+            source.streams(),
             "methods",
             MethodSpec.names(MethodSpec.ofAnalyses()),
             "page",
@@ -106,7 +105,7 @@ final class Monitors {
       one.pushed = LiveMonitor.monitor(options).start("data", channels);
       notes = one.pushed.notes();
     } else {
-      one.stream = LiveMonitor.start(library, options);
+      one.stream = source.start(options);
     }
     started.put(++last, one);
     return Json.object(

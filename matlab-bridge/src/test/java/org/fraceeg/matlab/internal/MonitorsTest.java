@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.fraceeg.host.StreamSource;
 import org.fraceeg.testing.FakeLsl;
 import org.fraceeg.testing.Signals;
 import org.junit.jupiter.api.Test;
@@ -12,7 +13,7 @@ import org.junit.jupiter.api.Test;
 /** What monitor.m asks about a stream, on a scripted one. */
 class MonitorsTest {
   private final FakeLsl lsl = new FakeLsl();
-  private final Monitors monitors = new Monitors(lsl::library);
+  private final Monitors monitors = new Monitors(new StreamSource(lsl::library));
 
   private Request ask(String step, Object... options) {
     return new Request(
