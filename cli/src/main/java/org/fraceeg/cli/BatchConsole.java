@@ -53,16 +53,19 @@ final class BatchConsole implements Listener {
       shown = now;
       long left = Math.round((now - begun) * (1 - share) / share / 1000);
       int filled = (int) (share * BAR);
+      // The first moments are mostly the start, and say little of the pace.
+      boolean early = share < 0.02 && now - begun < 60_000;
       String line =
           String.format(
               Locale.ROOT,
-              "[%s%s] %3d%%, %d:%02d:%02d left",
+              "[%s%s] %3d%%%s",
               repeat("#", filled),
               repeat(".", BAR - filled),
               (int) (100 * share),
-              left / 3600,
-              left / 60 % 60,
-              left % 60);
+              early
+                  ? ""
+                  : String.format(
+                      Locale.ROOT, ", %d:%02d:%02d left", left / 3600, left / 60 % 60, left % 60));
       err.print(terminal ? "\r" + line : line + System.lineSeparator());
       err.flush();
       drawn = terminal ? line.length() : 0;

@@ -2,15 +2,15 @@ package org.fraceeg.cli;
 
 import java.io.PrintWriter;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import org.fraceeg.foundation.text.Words;
 import org.fraceeg.host.LiveMonitor;
 import org.fraceeg.live.MonitorUpdate;
-import org.fraceeg.numerics.internal.Statistics;
-import org.fraceeg.numerics.internal.Vectors;
 import org.fraceeg.table.Table;
 
 /**
@@ -54,8 +54,8 @@ final class LiveView {
   }
 
   private void show(Table epoch, String feature) {
-    double[] values = Statistics.finite(epoch.numbers(feature));
-    means.add(Vectors.mean(values));
+    double[] values = Arrays.stream(epoch.numbers(feature)).filter(Double::isFinite).toArray();
+    means.add(Arrays.stream(values).average().orElse(Double.NaN));
     if (means.size() > TRAIL) {
       means.remove();
     }
@@ -84,8 +84,9 @@ final class LiveView {
   /** The latest means, each as a sign between the lowest and the highest of them. */
   private String trail() {
     double[] all = means.stream().mapToDouble(Double::doubleValue).toArray();
-    double low = Vectors.min(all);
-    double span = Math.max(Double.MIN_NORMAL, Vectors.max(all) - low);
+    DoubleSummaryStatistics known = Arrays.stream(all).filter(Double::isFinite).summaryStatistics();
+    double low = known.getMin();
+    double span = Math.max(Double.MIN_NORMAL, known.getMax() - low);
     StringBuilder signs = new StringBuilder("[");
     for (int i = 0; i < TRAIL; i++) {
       signs.append(
