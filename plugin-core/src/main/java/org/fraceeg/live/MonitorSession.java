@@ -15,6 +15,7 @@ import org.fraceeg.features.internal.Plan;
 import org.fraceeg.features.internal.Row;
 import org.fraceeg.features.internal.StreamPlans;
 import org.fraceeg.features.internal.Tabulator;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.SetBy;
@@ -339,7 +340,11 @@ public final class MonitorSession implements AutoCloseable {
 
   private void count(Warning warning, Row row, double start) {
     if (!log.count(warning)) {
-      Warning advised = settings.advised(warning, true);
+      // Automatic scales need the whole recording.
+      Warning advised =
+          Advice.keeping(
+              settings.advised(warning, true),
+              remedy -> !Advice.AUTOMATIC_SCALES.isGivenBy(remedy));
       log.first(advised, channels.get(row.channel()) + " at " + Words.exact(start) + " s");
       update.warnings.add(advised);
     }

@@ -55,6 +55,43 @@ class EvidenceTest {
         .with("x", Vectors.of(ROWS, row -> noise[row] + added.applyAsDouble(row)));
   }
 
+  /**
+   * People at rest and in a task, at Fz and at O1, which is higher by 10 and which the task has
+   * lost.
+   */
+  private static Comparison.Result paired(int people) {
+    int rows = 4 * people;
+    double[] noise = Signals.noise(rows, 5);
+    return Comparison.withDefaults()
+        .by("state")
+        .with("paired", true)
+        .run(
+            Table.empty()
+                .with("file", rows, row -> row / 2 + ".edf")
+                .with("subject", rows, row -> "s" + row / 4)
+                .with("state", rows, row -> row % 4 < 2 ? "rest" : "task")
+                .with("channel", rows, row -> row % 2 == 0 ? "Fz" : "O1")
+                .with("start_s", new double[rows])
+                .with("end_s", Vectors.of(rows, row -> row % 4 < 2 ? 600 + row * row : 60))
+                .with(
+                    "x",
+                    Vectors.of(
+                        rows, row -> row % 4 == 3 ? Double.NaN : noise[row] / 10 + row % 2 * 10)));
+  }
+
+  @Test
+  void aChannelThatOneStateHasLostIsInNeitherMean() {
+    assertThat(Arrays.stream(paired(6).table("subjects").numbers("x")))
+        .hasSize(12)
+        .allMatch(mean -> Math.abs(mean) < 1);
+  }
+
+  @Test
+  void fewPeopleAreNotCalledAlike() {
+    assertThat(paired(4).table("balance").texts("differs")).containsExactly("too few people");
+    assertThat(paired(6).table("balance").texts("differs")).containsExactly("true");
+  }
+
   @Test
   void aFindingThatAgeExplainsIsGoneWithIt() {
     Table table = people(row -> age(row) / 5).with("age", ROWS, row -> Words.exact(age(row)));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -84,6 +85,7 @@ public final class Balance {
   private final Compare comparison;
   private final Table table;
   private final List<Item> items = new ArrayList<>();
+  private final Set<String> untestable = new HashSet<>();
 
   /** For each state, the rows of each person. */
   private final List<Map<String, List<Integer>>> rows = new ArrayList<>();
@@ -264,9 +266,14 @@ public final class Balance {
             .map(
                 own -> own.isEmpty() ? "" : Words.rounded(Vectors.mean(BalanceTests.array(own)), 3))
             .collect(Collectors.toList());
-    double p =
-        BalanceTests.ofNumbers(
-            states, s -> comparison.hasSubjects() && comparison.people().arePaired(0, s));
+    IntPredicate paired = s -> comparison.hasSubjects() && comparison.people().arePaired(0, s);
+    double p = BalanceTests.ofNumbers(states, paired);
+    double smallest = BalanceTests.smallestP(states, paired);
+    if (smallest >= Effect.LEVEL) {
+      untestable.add(what);
+    }
+    // People who are enough for a finding may be too few for the stricter level.
+    boolean shown = p < LEVEL || (p <= smallest && p < Effect.LEVEL);
     double[] levels =
         states.stream().mapToDouble(own -> Vectors.mean(BalanceTests.array(own))).toArray();
     items.add(
@@ -275,7 +282,7 @@ public final class Balance {
             kind,
             means,
             p,
-            p < LEVEL
+            shown
                 && (kind != Kind.DRIFT
                     || Vectors.max(levels) - Vectors.min(levels) >= LEAST_DRIFT)));
   }
@@ -347,7 +354,10 @@ public final class Balance {
                   row.put(
                       comparison.states().get(s).replaceFirst("^(what|p|differs)$", "state $1"),
                       item.values.get(s)));
-      row.put("p", item.p).put("differs", Boolean.toString(item.differs));
+      row.put("p", item.p)
+          .put(
+              "differs",
+              untestable.contains(item.what) ? "too few people" : Boolean.toString(item.differs));
     }
     return all.table();
   }

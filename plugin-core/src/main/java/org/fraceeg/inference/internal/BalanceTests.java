@@ -1,5 +1,6 @@
 package org.fraceeg.inference.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,22 @@ final class BalanceTests {
       smallest = p < smallest ? p : smallest;
     }
     return Math.min(1, smallest * (states.size() - 1));
+  }
+
+  /** The p of {@link #ofNumbers} if the same people were wholly apart in each state. */
+  static double smallestP(List<Map<String, Double>> states, IntPredicate paired) {
+    List<Map<String, Double>> apart = new ArrayList<>();
+    double value = 0;
+    for (Map<String, Double> state : states) {
+      Map<String, Double> own = new TreeMap<>();
+      for (String person : new TreeMap<>(state).keySet()) {
+        value++;
+        // Squares, so that the differences of pairs have no ties.
+        own.put(person, value * value);
+      }
+      apart.add(own);
+    }
+    return ofNumbers(apart, paired);
   }
 
   static double[] array(Map<String, Double> values) {

@@ -38,6 +38,12 @@ public final class Excess {
           .map(Output::name)
           .collect(Collectors.toSet());
 
+  /**
+   * With fewer, the signs of people could not show an effect, and a t would rest on normality
+   * alone.
+   */
+  private static final int FEWEST_PEOPLE = 6;
+
   private final Compare comparison;
   private final List<String> features;
   private final List<String> measures;
@@ -53,7 +59,7 @@ public final class Excess {
     public final double value;
     public final double excess;
 
-    /** One-sided, and corrected for the number of measures. NaN without several people. */
+    /** One-sided, and corrected for the number of measures. NaN for too few people. */
     public final double p;
 
     Level(String feature, double value, double excess, double p) {
@@ -199,7 +205,7 @@ public final class Excess {
               * Math.sqrt(each.length)
               / Statistics.deviation(each);
       p =
-          each.length < 2 || !Double.isFinite(t)
+          each.length < FEWEST_PEOPLE || !Double.isFinite(t)
               ? Double.NaN
               : Math.min(
                   1,

@@ -82,7 +82,7 @@ final class ExcessText {
               + (Double.isNaN(level.p) || share < 0.005 ? "." : " (" + p(level.p) + ")."));
     }
     return (!tested
-            ? "That takes several people to test. "
+            ? "That takes at least six people to test.  "
             : shown
                 ? "It has more than noise with its power spectrum would. "
                 : "That is not shown. ")

@@ -178,10 +178,15 @@ public final class StudyReport {
 
   /** The page: the answer, and then the rest in order of need. */
   public Page page() {
-    Page page = new Page(title()).about(understood.notes().get(0)).answer(text.answer());
+    Page page =
+        new Page(title()).about(understood.notes().get(0) + compared()).answer(text.answer());
     grave.forEach(page::qualifier);
     text.qualifiers().forEach(page::qualifier);
     text.leadUnderControl().ifPresent(page::qualifier);
+    effects.stream()
+        .findFirst()
+        .flatMap(lead -> FoldText.of(comparison, lead.feature()))
+        .ifPresent(page::qualifier);
     if (robustness != null) {
       page.qualifier(RobustnessReport.verdict(robustness));
     }
@@ -212,6 +217,22 @@ public final class StudyReport {
       page.section(StatisticsReport.of(redundancy, features));
     }
     return page.section("Methods, for a paper").paragraph(paragraph());
+  }
+
+  /** How many recordings have a state that is compared, after a blank; nothing if all have. */
+  private String compared() {
+    Table table = comparison.features();
+    int[] state = comparison.stateOfRows();
+    String[] files = table.texts("file");
+    long count =
+        IntStream.range(0, state.length)
+            .filter(row -> state[row] >= 0)
+            .mapToObj(row -> files[row])
+            .distinct()
+            .count();
+    return count < Arrays.stream(features.texts("file")).distinct().count()
+        ? " The states that are compared lie in " + Words.count((int) count, "recording") + "."
+        : "";
   }
 
   private void details(Page page, List<Panel> strongest) {
@@ -310,7 +331,8 @@ public final class StudyReport {
                     .note(
                         "Each person counts once in each state. A thing differs if its p is under "
                             + Words.exact(Balance.LEVEL)
-                            + ", or if a way of recording goes wholly with one state.")
+                            + ", or as small as so few people allow, or if a way of recording goes"
+                            + " wholly with one state.")
                     .put("What was checked (balance.csv)", table)
                     .findings());
   }

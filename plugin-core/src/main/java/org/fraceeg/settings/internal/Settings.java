@@ -246,6 +246,9 @@ public final class Settings {
                             timed && ranges.sets(method, options(method)))
                         .fit(warning))
             .orElse(warning);
+    for (Variant variant : Variant.of(general())) {
+      fitted = variant.advised(fitted);
+    }
     return Advice.under(general().values(), fitted);
   }
 

@@ -11,7 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fraceeg.FracEegException;
+import org.fraceeg.Remedy;
+import org.fraceeg.Warning;
 import org.fraceeg.catalogue.internal.Catalogue;
+import org.fraceeg.foundation.parameter.Advice;
 import org.fraceeg.foundation.parameter.Common;
 import org.fraceeg.foundation.parameter.Options;
 import org.fraceeg.foundation.parameter.Parameter;
@@ -115,6 +118,37 @@ final class Variant {
         Preprocessing.replaced(general, steps).with(SETTING, plain, general.origin(SETTING));
     // A range that suits the signal lies within the memory of an envelope's filter.
     return steps.isGiven(Preprocessing.ENVELOPE) ? all.without(Common.SCALE_RANGE) : all;
+  }
+
+  /** A variant has no settings by its name, so the remedies of its warnings lead to its text. */
+  Warning advised(Warning warning) {
+    if (!warning.code().startsWith(name + ":")) {
+      return warning;
+    }
+    return new Warning(
+        warning.code(),
+        warning.cause(),
+        warning.remedies().stream()
+            .filter(remedy -> scaleRange == null || !Advice.AUTOMATIC_SCALES.isGivenBy(remedy))
+            .map(remedy -> remedy.setting().startsWith(name + ".") ? inText(remedy) : remedy)
+            .collect(Collectors.toList()));
+  }
+
+  private Remedy inText(Remedy remedy) {
+    String setting = remedy.setting().substring(name.length() + 1);
+    boolean ranged = scaleRange != null && setting.equals("scales");
+    String change =
+        remedy
+            .withSetting((ranged ? Common.SCALE_RANGE.name() : setting) + " of " + name)
+            .toString();
+    return new Remedy(
+        remedy.code(),
+        "",
+        SETTING.name(),
+        "",
+        "anew, and there "
+            + Character.toLowerCase(change.charAt(0))
+            + change.substring(1, change.length() - 1));
   }
 
   /** A method's options with those of this variant on top. */

@@ -45,6 +45,12 @@ import org.fraceeg.trust.internal.Trust;
 final class Question {
   private static final String SHORT = "dfaShort: dfa order=2 scaleRange=0.05,0.2";
   private static final String LONG = "; dfaLong: dfa scaleRange=0.25,1";
+  private static final String DROPPED =
+      " Since scales are given, dfaShort and dfaLong, which have their own, are left out. To keep"
+          + " them, set variants to "
+          + SHORT
+          + LONG
+          + ".";
   private static final int MOST_NAMED = 12;
   private static final String NOTHING =
       "There is nothing to compare: the recordings have no events, and the design has no condition"
@@ -57,6 +63,7 @@ final class Question {
   final String factor;
 
   private final Options own;
+  private final String dropped;
 
   Question(Inputs inputs, UserSettings asked, Options own, Memory memory, Progress progress) {
     this.own = own;
@@ -94,9 +101,9 @@ final class Question {
             general,
             dataset.inventory().facts().values(),
             column(dataset.design(), factor).equals("label"));
-    if (!typed.isGiven(Common.METHODS)
-        && !asked.setsScales()
-        && !typed.isGiven(Preprocessing.ENVELOPE)) {
+    boolean usual = !typed.isGiven(Common.METHODS) && !typed.isGiven(Preprocessing.ENVELOPE);
+    dropped = usual && asked.setsScales() && !typed.isGiven(Settings.VARIANTS) ? DROPPED : "";
+    if (usual && !asked.setsScales()) {
       general =
           general.orElse(
               Settings.VARIANTS,
@@ -221,7 +228,7 @@ final class Question {
             "A study needs the sampling rate, which the data does not state. Give srate, in Hz.");
       }
       if (isByEvents()) {
-        return understanding.asking(ofEvents(inventory));
+        return understanding.asking(ofEvents(inventory) + dropped);
       }
       Table files = StudyStages.renamed(inventory.used(dataset.design()).table(), by, settings);
       Options asked = StudyStages.asked(files, by, own, rows(files, inventory));
@@ -233,6 +240,7 @@ final class Question {
           .warning(people.check())
           .asking(
               sentence(factor, layout.states(), settings)
+                  + dropped
                   + (own.isGiven(StudyOptions.BY) || factor.equals("group") || !files.has("group")
                       ? ""
                       : " To compare the groups instead, set by to group."));
