@@ -24,6 +24,20 @@ jobs:
       - run: CI=false scripts/test
         shell: bash
 
+  # Once this has passed, macOS can take the native kernel without being asked (Kernels.fileFor).
+  macos-kernel:
+    runs-on: macos-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 17
+          cache: maven
+      - run: cc -O2 -shared -fPIC -fvisibility=hidden -Wno-psabi c/jni.c -o resources/org/fraceeg/kernel-macos-aarch64.dylib
+        working-directory: plugin-core/src/main
+      - run: CI=false FRACEEG_KERNEL=native mvn -B -ntp -pl plugin-core -am test -Dtest=KernelTest -Dsurefire.failIfNoSpecifiedTests=false
+
   matlab:
     strategy:
       fail-fast: false

@@ -34,6 +34,10 @@ run_commands() {
   grep -E 'java|system|kernel|numbers' "$name.txt"
   quietly "$@" analyze people "${ANALYSIS[@]}" --out "$name/analysé 脳"
   quietly "$@" study people --srate 256 --names "{subject}_{condition}.txt" --surrogates 19 --methods mfdfa --out "$name/study"
+  quietly "$@" timecourse "people/Zoë 脳1_rest.txt" --srate 256 --epoch 2 --baseline 0,20 --out "$name/timecourse"
+  quietly "$@" train "$name/study/features.csv" --by condition --subject subject --explain false --out "$name/forest"
+  # The streams themselves need liblsl, which LslIT has.
+  quietly "$@" monitor --help
 }
 
 # Fails unless two tables have the same text, and numbers within 1e-9 of each other, relative to those above 1.
@@ -58,7 +62,7 @@ same_table() {
 # As run_commands, and compares all with the standard.
 agrees() {
   run_commands "$@"
-  for table in "analysé 脳/features.csv" study/{features,compare,train}.csv; do
+  for table in "analysé 脳/features.csv" study/{features,compare,compare-excess,train}.csv timecourse/features.csv forest/train.csv; do
     same_table "standard/$table" "$1/$table"
   done
 }

@@ -33,12 +33,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class KernelTest {
   /** The Java kernel, then the native one at each width that this processor has. */
   private static List<Kernel> kernels() {
-    assumeTrue(
-        System.getProperty("os.name").equals("Linux")
-            && System.getProperty("os.arch").equals("amd64"));
-    Shared.require(
-        Kernels.class.getResource("/org/fraceeg/kernel-linux-amd64.so") != null,
-        "The build found no C compiler");
+    // Where the build makes no kernel, whoever asks for one has put it there, and it must load.
+    if (!"native".equals(System.getenv("FRACEEG_KERNEL"))) {
+      assumeTrue(
+          System.getProperty("os.name").equals("Linux")
+              && System.getProperty("os.arch").equals("amd64"));
+      Shared.require(
+          Kernels.class.getResource("/org/fraceeg/kernel-linux-amd64.so") != null,
+          "The build found no C compiler");
+    }
     Library library = Holder.LIBRARY;
     return Stream.concat(
             Stream.of(new JavaKernel()),
