@@ -6,7 +6,7 @@
 
   <groupId>org.fraceeg</groupId>
   <artifactId>fraceeg-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>FracEEG</name>
   <description>Fractal and multifractal analysis of EEG</description>
