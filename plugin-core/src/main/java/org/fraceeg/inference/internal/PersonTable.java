@@ -1,7 +1,6 @@
 package org.fraceeg.inference.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -110,7 +109,9 @@ public final class PersonTable {
           c -> Vectors.of(places.size(), r -> means[c][places.get(r)[0]][places.get(r)[1]]);
       double[][] each = IntStream.range(0, means.length).mapToObj(channel).toArray(double[][]::new);
       double[] overall =
-          Vectors.of(places.size(), r -> overChannels(means, places.get(r)[0], places.get(r)[1]));
+          Vectors.of(
+              places.size(),
+              r -> SubjectMeans.overChannels(means, places.get(r)[0], places.get(r)[1]));
       columns.add(
           Column.of(feature, Role.ESTIMATE, overall).in(source.unit()).from(source.method()));
       IntStream.range(0, each.length)
@@ -123,24 +124,6 @@ public final class PersonTable {
     }
     columns.addAll(byChannel);
     return columns;
-  }
-
-  /**
-   * The mean of the channels that a person has in each of their states. A channel that one state
-   * has lost would otherwise pass for a difference between the states.
-   */
-  private static double overChannels(double[][][] means, int state, int person) {
-    int[] states =
-        IntStream.range(0, means[0].length)
-            .filter(
-                s -> Arrays.stream(means).anyMatch(channel -> Double.isFinite(channel[s][person])))
-            .toArray();
-    return Vectors.mean(
-        Arrays.stream(means)
-            .filter(
-                channel -> Arrays.stream(states).allMatch(s -> Double.isFinite(channel[s][person])))
-            .mapToDouble(channel -> channel[state][person])
-            .toArray());
   }
 
   /** The states cannot go by the name of the subjects' column. */

@@ -103,6 +103,24 @@ public final class SubjectMeans {
     return means;
   }
 
+  /**
+   * The mean of the channels that a person has in each of their states. A channel that one state
+   * has lost would otherwise pass for a difference between the states.
+   */
+  public static double overChannels(double[][][] means, int state, int person) {
+    int[] states =
+        IntStream.range(0, means[0].length)
+            .filter(
+                s -> Arrays.stream(means).anyMatch(channel -> Double.isFinite(channel[s][person])))
+            .toArray();
+    return Vectors.mean(
+        Arrays.stream(means)
+            .filter(
+                channel -> Arrays.stream(states).allMatch(s -> Double.isFinite(channel[s][person])))
+            .mapToDouble(channel -> channel[state][person])
+            .toArray());
+  }
+
   /** The subjects that have rows in a state. */
   int[] having(int state) {
     return Arrays.stream(cells)

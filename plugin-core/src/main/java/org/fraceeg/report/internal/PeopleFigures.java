@@ -32,12 +32,7 @@ final class PeopleFigures {
     values =
         IntStream.range(0, states.size())
             .mapToObj(
-                s ->
-                    Vectors.of(
-                        people.names().size(),
-                        u ->
-                            Vectors.mean(
-                                Statistics.finite(Vectors.of(means.length, c -> means[c][s][u])))))
+                s -> Vectors.of(people.names().size(), u -> SubjectMeans.overChannels(means, s, u)))
             .toArray(double[][]::new);
   }
 
