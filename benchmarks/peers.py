@@ -1,6 +1,8 @@
 """Times the Python peers that are installed, on one thread, in the lines of scripts/benchmark."""
 
 import importlib.util
+import json
+import os
 import subprocess
 import sys
 import time
@@ -78,11 +80,63 @@ def paths() -> None:
         report("W7", "neurokit2", batch, calls=20)
 
 
+def once(work: str, peer: str, call: Callable[[], object]) -> None:
+    """Prints the CPU time of one call, and its time by the clock, in milliseconds."""
+    cpu, clock = time.process_time(), time.perf_counter()
+    call()
+    print(f"{work} {peer} cpu {1000 * (time.process_time() - cpu):.0f} clock {1000 * (time.perf_counter() - clock):.0f}", flush=True)
+
+
+def forest(results: Path) -> None:
+    """The rows, features and folds that FracEEG's own run of W8 has left in its folder."""
+    import pandas as pd
+    from sklearn.ensemble import RandomForestClassifier
+
+    keys = ["file", "channel", "start_s"]
+    folds = pd.read_csv(results / "W8" / "train-rows.csv")[keys + ["fold"]]
+    rows = pd.read_csv(results / "W9-W11" / "features.csv").merge(folds, on=keys)
+    x = rows[json.loads((results / "W8" / "model.json").read_text(encoding="utf-8"))["features"]]
+    x = x.fillna(x.median())
+
+    def work() -> None:
+        for fold in rows.fold.unique():
+            held = rows.fold == fold
+            RandomForestClassifier(100, max_depth=32).fit(x[~held], rows.condition[~held]).predict_proba(x[held])
+        RandomForestClassifier(100, max_depth=32).fit(x, rows.condition)
+
+    once("W8", "scikit-learn", work)
+
+
+def analysis() -> None:
+    """The filters, scales and orders of preset eeg, with no rejection, warnings or report."""
+    import antropy
+    import mne
+    import neurokit2
+
+    scales, q = np.array([6, 8, 10, 13, 17, 22, 28, 35, 45]), list(np.arange(-1, 2.1, 0.25))
+    for file in sorted((SHARED / "studies" / "arithmetic").glob("*.edf")):
+        raw = mne.io.read_raw_edf(file, include="EEG.*", preload=True, verbose="error")
+        raw.filter(None, 40, verbose="error").notch_filter([50, 60], verbose="error").resample(128, verbose="error")
+        epochs = mne.make_fixed_length_epochs(raw, 4, verbose="error").get_data(verbose="error")
+        for epoch in epochs.reshape(-1, epochs.shape[-1]):
+            neurokit2.fractal_dfa(epoch, scale=scales, overlap=False, multifractal=True, q=q)
+            antropy.higuchi_fd(epoch)
+
+
+def studies() -> None:
+    if has("sklearn"):
+        forest(Path(os.environ["RESULTS"]))
+    if has("mne") and has("neurokit2") and has("antropy"):
+        once("analysis", "mne+neurokit2+antropy", analysis)
+
+
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
     if "further" in sys.argv:
         further()
     if "paths" in sys.argv:
         paths()
+    if "studies" in sys.argv:
+        studies()
     if "W5" in sys.argv:
         read_filter_resample()
