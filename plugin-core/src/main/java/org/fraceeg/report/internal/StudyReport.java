@@ -231,7 +231,7 @@ public final class StudyReport {
             .distinct()
             .count();
     return count < Arrays.stream(features.texts("file")).distinct().count()
-        ? " The states that are compared lie in " + Words.count((int) count, "recording") + "."
+        ? " The states that are compared lie in " + Words.count(count, "recording") + "."
         : "";
   }
 
