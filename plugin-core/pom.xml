@@ -88,6 +88,36 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- ReleasedApiTest compiles release 0.2.0, which used it. -->
+      <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-classification-tree</artifactId>
+      <version>4.3.2</version>
+      <scope>test</scope>
+      <!-- Its shell, loaders and exporters, none of which grows a tree. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.fusesource.jansi</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.tribuo</groupId>
+          <artifactId>tribuo-data</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.tribuo</groupId>
+          <artifactId>tribuo-util-onnx</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.oracle.labs.olcut</groupId>
+          <artifactId>olcut-config-protobuf</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
