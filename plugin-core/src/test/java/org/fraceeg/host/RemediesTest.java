@@ -90,6 +90,21 @@ class RemediesTest {
   }
 
   @Test
+  void aVariantIsAdvisedWhereItsSettingsAre() {
+    var analysis = RemedyData.analysis(RemedyData.one(Signals.noise(8 * 128, 3)));
+    assertThat(analysis.apply(Map.of("methods", "katz", "variants", "slow: dfa scaleRange=0.25,4")))
+        .filteredOn(warning -> warning.code().equals("slow:fewSegments"))
+        .singleElement()
+        .satisfies(
+            warning ->
+                assertThat(warning.message())
+                    .contains("Set variants anew, and there set scaleRange of slow so that"));
+    assertThat(
+            analysis.apply(Map.of("methods", "katz", "variants", "slow: dfa scaleRange=0.05,0.5")))
+        .noneMatch(warning -> warning.code().equals("slow:fewSegments"));
+  }
+
+  @Test
   void aStricterOrMilderRuleCountsAsTaken() {
     Warning flat = Advice.REJECT_FLAT.after("Flat.");
     assertThat(Advice.under(Map.of("reject", "marked"), flat).remedies()).hasSize(1);

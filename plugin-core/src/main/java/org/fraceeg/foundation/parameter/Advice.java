@@ -184,6 +184,19 @@ public enum Advice {
     return new Warning(remedies[0].code(), cause, Arrays.asList(remedies));
   }
 
+  /** The same advice for what is not set by its name, but in the text of another setting. */
+  public static Remedy within(String setting, Remedy inner) {
+    String change = inner.toString();
+    return new Remedy(
+        inner.code(),
+        "",
+        setting,
+        "",
+        "anew, and there "
+            + Character.toLowerCase(change.charAt(0))
+            + change.substring(1, change.length() - 1));
+  }
+
   /** A warning with only some of its remedies. */
   public static Warning keeping(Warning warning, Predicate<Remedy> kept) {
     return new Warning(

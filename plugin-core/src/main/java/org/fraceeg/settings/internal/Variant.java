@@ -137,18 +137,9 @@ final class Variant {
   private Remedy inText(Remedy remedy) {
     String setting = remedy.setting().substring(name.length() + 1);
     boolean ranged = scaleRange != null && setting.equals("scales");
-    String change =
-        remedy
-            .withSetting((ranged ? Common.SCALE_RANGE.name() : setting) + " of " + name)
-            .toString();
-    return new Remedy(
-        remedy.code(),
-        "",
+    return Advice.within(
         SETTING.name(),
-        "",
-        "anew, and there "
-            + Character.toLowerCase(change.charAt(0))
-            + change.substring(1, change.length() - 1));
+        remedy.withSetting((ranged ? Common.SCALE_RANGE.name() : setting) + " of " + name));
   }
 
   /** A method's options with those of this variant on top. */
