@@ -117,8 +117,10 @@ def analysis() -> None:
     for file in sorted((SHARED / "studies" / "arithmetic").glob("*.edf")):
         raw = mne.io.read_raw_edf(file, include="EEG.*", preload=True, verbose="error")
         raw.filter(None, 40, verbose="error").notch_filter([50, 60], verbose="error").resample(128, verbose="error")
-        epochs = mne.make_fixed_length_epochs(raw, 4, verbose="error").get_data(verbose="error")
-        for epoch in epochs.reshape(-1, epochs.shape[-1]):
+        epochs = mne.make_fixed_length_epochs(raw, 4, verbose="error").get_data(units="uV", verbose="error")
+        rows = epochs.reshape(-1, epochs.shape[-1])
+        # NeuroKit fails on the flat epochs at the ends of these files.
+        for epoch in rows[rows.std(axis=1) > 0.5]:
             neurokit2.fractal_dfa(epoch, scale=scales, overlap=False, multifractal=True, q=q)
             antropy.higuchi_fd(epoch)
 
