@@ -24,6 +24,7 @@ rm held
 
 script -qec "wine cmd /c 'cli\\fraceeg.cmd' analyze --help" /dev/null </dev/null >console.txt
 grep -aq 'µV' console.txt || fail "the console garbles µV"
-if find "$WINEPREFIX"/drive_c/users/*/{Temp,AppData/Local/Temp} -type f -name '*fraceeg*' -o -name '*.dll' 2>/dev/null | grep .; then
+# One of the two folders may be missing. JNA deletes its own library at its next start.
+if { find "$WINEPREFIX"/drive_c/users/*/{Temp,AppData/Local/Temp} -type f -name '*fraceeg*' -o -name '*.dll' 2>/dev/null || true; } | grep -v /jna-; then
   fail "files are left in TEMP"
 fi
