@@ -45,6 +45,10 @@ click('tools', 'Sweep rates and epochs...', {'Sweep', 'shot', 'sweep-dialog'});
 drawn('sweep');
 assert(nnz(isfinite(FRACEEG.effects.effect)) >= 9);
 
+% Study has left its own features in the dataset.
+click('tools', 'Analyze...', {'analyze', 'defaults', []});
+assert(EEG.etc.fraceeg.settings, T.settings);
+
 % After a cut the old epochs no longer match the events. A script is refused, and the menu computes again.
 [ALLEEG, EEG, CURRENTSET] = eeg_store(ALLEEG, pop_select(EEG, 'notime', [0, 37]), CURRENTSET);
 assert_fails('dataChanged', @() pop_fraceeg_compare(EEG, 'by', 'position'), 'refresh');
@@ -61,8 +65,9 @@ delete('features.csv');
 
 [ALLEEG, EEG, CURRENTSET] = eeg_store([], pop_loadset('eeglab_data_epochs_ica.set', SAMPLES));
 eeglab('redraw');
-press_ok({});
+click('tools', 'Analyze...', {'analyze', 'map', 0});
 assert(unique(EEG.etc.fraceeg.label), {'square'});
+press_ok({});
 EEG.reject.rejmanual = (1:80) == 3;
 EEG = pop_fraceeg(EEG, 'preset', 'eeg', 'epoch', 'trials', 'labelColumn', 'position');
 assert(str2double(EEG.etc.fraceeg.label), [EEG.event(abs(mod([EEG.event.latency], EEG.pnts) - 129) < 1).position]);
