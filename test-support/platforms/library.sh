@@ -3,7 +3,8 @@ pom=$(echo plugin-core-*.pom)
 version=${pom#plugin-core-}
 quietly mvn -B -q org.apache.maven.plugins:maven-install-plugin:3.1.3:install-file -Dfile="${pom%.pom}.jar" -DpomFile="$pom"
 mkdir -p project/src/main/java recordings
-cp "$root/docs/examples/FromFolderToReport.java" project/src/main/java
+# The demo writes its recordings as CSV.
+sed "s/}.edf/}.csv/" "$root/docs/examples/FromFolderToReport.java" >project/src/main/java/FromFolderToReport.java
 sed "s/@VERSION@/${version%.pom}/" "$root/test-support/platforms/project.xml" >project/pom.xml
 quietly mvn -B -q -f project/pom.xml package
 for person in 1 2 3; do
